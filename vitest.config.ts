@@ -1,7 +1,7 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 /** These need a browser, Debian packages, the registry or `../shared`; `.ci/run` runs them. */
-const SUITES = ['browser', 'packaging', 'conformance'];
+const SUITES = ['chromium', 'packaging', 'conformance'];
 const limits = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 export default defineConfig({

@@ -7,9 +7,9 @@ import type { Page } from 'playwright-core';
 import { load } from '../eo-loader/load.ts';
 import type { Api } from '../eo-loader/model/api.ts';
 import { isClass } from '../eo-loader/model/members.ts';
-import { Names } from '../src/names/names.ts';
-import { launchBrowser } from './chromium.ts';
+import { Names } from '../src/project/names/names.ts';
 import { eodoc, type Bench, type Figure } from './bench.ts';
+import { launchBrowser } from './chromium.ts';
 import { quantile } from './processes.ts';
 
 const SAMPLED_NAMES = 40;

@@ -1,11 +1,11 @@
 import type { Api } from '../model/api.ts';
+import { derive } from '../model/derive.ts';
+import { baseUsesOf } from '../model/relatives.ts';
 import type { Class, Declaration } from '../model/types.ts';
 import { diagnosticAt, sortDiagnostics, type Diagnostic, type Severity } from '../source/diagnostic.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { CHECK_CODES, OPT_IN_CODES, STYLE_CODES } from './codes.ts';
-import { derive } from './derive.ts';
 import { findEra } from './era.ts';
-import { baseUsesOf } from './relatives.ts';
 import type { Context, Rule, Subject } from './rule.ts';
 import { RULES } from './rules.ts';
 import { slotUsesOf } from './slots.ts';

@@ -1,9 +1,9 @@
 /** What kind of thing a type is, once its aliases are followed. */
 import type { Api } from '../model/api.ts';
+import { derive } from '../model/derive.ts';
 import { isClassKind } from '../model/members.ts';
 import { printType } from '../model/print.ts';
 import type { Type } from '../model/types.ts';
-import { derive } from './derive.ts';
 import type { Finding } from './rule.ts';
 
 export interface Traits {

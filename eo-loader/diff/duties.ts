@@ -1,6 +1,6 @@
 /** Functions that those who extend a class must write, for a cause other than a new or changed member. */
-import { dutyKey, implementationsOf, overriddenBy, type Fn } from '../checks/implementation.ts';
 import type { Api } from '../model/api.ts';
+import { dutyKey, implementationsOf, overriddenBy, type Fn } from '../model/implementation.ts';
 import { accessorsOf, callablesOf } from '../model/members.ts';
 import type { AccessorKind, Callable, Class } from '../model/types.ts';
 import { breaks, codeList, mapPair, type Apis, type Pair } from './findings.ts';

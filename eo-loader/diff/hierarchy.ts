@@ -1,7 +1,7 @@
 /** Bases and requirements. A class answers for its own lists; what a base gains or loses is told there. */
-import { baseUsesOf } from '../checks/relatives.ts';
 import type { Api } from '../model/api.ts';
 import { reach } from '../model/graph.ts';
+import { baseUsesOf } from '../model/relatives.ts';
 import type { Class, NameUse } from '../model/types.ts';
 import { compareDuties } from './duties.ts';
 import { breaks, code, codeList, keeps, mapPair, type Apis, type Pair } from './findings.ts';

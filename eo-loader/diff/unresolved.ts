@@ -1,6 +1,6 @@
-import { baseUsesOf } from '../checks/relatives.ts';
 import type { Api } from '../model/api.ts';
 import { isClass, membersOf, typesWithin } from '../model/members.ts';
+import { baseUsesOf } from '../model/relatives.ts';
 import type { Declaration, NameUse, Type } from '../model/types.ts';
 import { docsOf, slotsOf } from '../model/walk.ts';
 import type { LoaderCode } from '../source/codes.ts';

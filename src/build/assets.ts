@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform, type CommonOptions, type Format, type Plugin } from 'esbuild';
 import { findFiles } from '../../eo-loader/source/find-files.ts';
-import { CODE_ROOT, codePath, PACKAGE_ROOT } from '../package-root.ts';
-import type { SiteFile } from '../project.ts';
-import { URLS } from '../urls.ts';
+import { CODE_ROOT, codePath, PACKAGE_ROOT } from '../core/node/package-root.ts';
+import { URLS } from '../core/urls.ts';
+import type { SiteFile } from '../project/project.ts';
 
 const BUNDLES: { url: string; entry: string; format?: Format }[] = [
-  { url: URLS.script, entry: 'client/site.ts', format: 'iife' },
-  { url: URLS.style, entry: 'styles/site.css' },
-  { url: URLS.searchScript, entry: 'search/client/dialog.ts', format: 'esm' },
-  { url: URLS.searchStyle, entry: 'search/client/dialog.css' },
+  { url: URLS.script, entry: 'browser/page/site.ts', format: 'iife' },
+  { url: URLS.style, entry: 'browser/styles/site.css' },
+  { url: URLS.searchScript, entry: 'browser/search/dialog/dialog.ts', format: 'esm' },
+  { url: URLS.searchStyle, entry: 'browser/styles/search.css' },
 ];
 
 const OPTIONS: CommonOptions = {

@@ -1,10 +1,11 @@
 import { hasErrors, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
-import { countOf, countProblems, Failure, printDiagnostics, printFailure, printNote, styled } from '../cli/output.ts';
-import { Progress } from '../cli/progress.ts';
-import { loadProject } from '../load-project.ts';
-import type { Project } from '../project.ts';
-import { fails, type Settings } from '../settings.ts';
+import { Failure } from '../core/errors.ts';
+import { Progress } from '../core/node/progress.ts';
+import { countOf, countProblems, printDiagnostics, printFailure, printNote, styled } from '../core/node/terminal.ts';
+import { fails, type Settings } from '../core/settings.ts';
+import { loadProject } from '../project/load.ts';
+import type { Project } from '../project/project.ts';
 import { checkOutFolder, type OutFolder } from './out-folder.ts';
 import { recover, stage } from './swap.ts';
 import type { Templates } from './templates.ts';

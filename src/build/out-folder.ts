@@ -4,10 +4,10 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { SITE_MARKER } from '../../eo-loader/source/find-files.ts';
 import { isWithin } from '../../eo-loader/source/paths.ts';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
-import { UsageError } from '../cli/output.ts';
-import type { Settings } from '../settings.ts';
+import { UsageError } from '../core/errors.ts';
+import { isScratch } from '../core/node/scratch.ts';
+import type { Settings } from '../core/settings.ts';
 import { readMarker } from './marker.ts';
-import { isScratch } from './scratch.ts';
 
 /** The start of the name of a build's work folder, where that has to lie inside the output. */
 export const WORK_PREFIX = '.eodoc-';

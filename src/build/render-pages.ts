@@ -3,7 +3,7 @@
 import { App, renderForPrerender } from 'astro/app';
 import { createApp } from 'astro/app/entrypoint';
 import { StaticPaths } from 'astro:static-paths';
-import { URLS } from '../urls.ts';
+import { URLS } from '../core/urls.ts';
 import type { Pages } from './templates.ts';
 
 const { manifest } = createApp();

@@ -3,8 +3,8 @@ import { copyFileSync, cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSyn
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type AstroIntegration } from 'astro';
-import { CODE_ROOT, codePath, PACKAGE_ROOT } from '../package-root.ts';
-import { removeScratch } from './scratch.ts';
+import { CODE_ROOT, codePath, PACKAGE_ROOT } from '../core/node/package-root.ts';
+import { removeScratch } from '../core/node/scratch.ts';
 
 const [root = '', target = ''] = process.argv.slice(2);
 if (!target || readdirSync(root).length > 0) throw new Error('Usage: run-astro EMPTY_ROOT TARGET');

@@ -1,8 +1,8 @@
-import { exportFiles } from '../exports/files.ts';
-import { guideFiles } from '../guides/files.ts';
-import type { Project, SiteFile } from '../project.ts';
-import { symbolIndexFile } from '../search/files.ts';
-import { customAssets } from './custom-assets.ts';
+import { customAssets } from '../project/custom-assets.ts';
+import type { Project, SiteFile } from '../project/project.ts';
+import { exportFiles } from '../render/exports/files.ts';
+import { guideFiles } from '../render/guides/files.ts';
+import { symbolIndexFile } from '../render/search/files.ts';
 
 /** A project's files, apart from its pages, the prose index, the sitemap and the built-in assets. */
 export function dataFiles(project: Project): SiteFile[] {

@@ -6,11 +6,11 @@ import { accessSync, chmodSync, constants, existsSync, mkdirSync, readdirSync, r
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { isWithin } from '../../eo-loader/source/paths.ts';
 import { SITE_MARKER } from '../../eo-loader/source/find-files.ts';
+import { isWithin } from '../../eo-loader/source/paths.ts';
+import { findAbandoned, isAbandoned, makeScratch, onExit, OWNER, removeScratch } from '../core/node/scratch.ts';
 import { readMarker, writeMarker } from './marker.ts';
 import { contentsOf, LOCK, refusal, WORK_PREFIX, type OutFolder } from './out-folder.ts';
-import { findAbandoned, isAbandoned, makeScratch, onExit, OWNER, removeScratch } from './scratch.ts';
 
 /** In a work folder: the new site, and the earlier one once it is moved away whole or entry by entry. */
 const NEW = 'new';

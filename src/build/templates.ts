@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
-import { Failure } from '../cli/output.ts';
-import { codePath } from '../package-root.ts';
-import { findAbandoned, makeScratch, onExit, removeScratch } from './scratch.ts';
+import { Failure } from '../core/errors.ts';
+import { codePath } from '../core/node/package-root.ts';
+import { findAbandoned, makeScratch, onExit, removeScratch } from '../core/node/scratch.ts';
 
 /** The pages of the current project, by site URL, each with the function that renders it. */
 export type Pages = Map<string, () => Promise<Uint8Array>>;

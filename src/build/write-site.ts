@@ -1,7 +1,8 @@
-import type { Progress } from '../cli/progress.ts';
-import { sitemapFiles } from '../exports/sitemap.ts';
-import { setCurrentProject, type Project } from '../project.ts';
-import { proseIndexFiles } from '../search/files.ts';
+import type { Progress } from '../core/node/progress.ts';
+import { setCurrentProject } from '../project/current.ts';
+import type { Project } from '../project/project.ts';
+import { sitemapFiles } from '../render/exports/sitemap.ts';
+import { proseIndexFiles } from '../render/search/files.ts';
 import { builtInAssets } from './assets.ts';
 import { dataFiles } from './site-files.ts';
 import type { Templates } from './templates.ts';

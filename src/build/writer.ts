@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { codePath } from '../package-root.ts';
-import type { SiteFile } from '../project.ts';
-import { filePathOf } from '../urls.ts';
+import { codePath } from '../core/node/package-root.ts';
+import { filePathOf } from '../core/urls.ts';
+import type { SiteFile } from '../project/project.ts';
 
 export type Batch = [path: string, content: string | Uint8Array][];
 

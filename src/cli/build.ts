@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { parseText } from '../config/values.ts';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../core/settings.ts';
+import { parseText } from '../project/config/values.ts';
+import { examples } from './help.ts';
 import { addGuideOptions, addSiteOptions, addSourceOptions, settingsOf } from './options.ts';
-import { examples } from './output.ts';
 
 export const buildCommand: Command = new Command('build')
   .description('write the documentation site')

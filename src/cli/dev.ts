@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { examples } from './help.ts';
 import {
   addGuideOptions,
   addServerOptions,
@@ -7,7 +8,6 @@ import {
   configPathOf,
   settingsOf,
 } from './options.ts';
-import { examples } from './output.ts';
 
 export const devCommand: Command = new Command('dev')
   .description('serve the site, and show each edit at once')
@@ -20,7 +20,7 @@ export const devCommand: Command = new Command('dev')
     ),
   )
   .action(async (sources: string[], _flags, command: Command) => {
-    const { serveLive } = await import('../serve/dev.ts');
+    const { serveLive } = await import('../build/serve/dev.ts');
     await serveLive(configPathOf(command), () => settingsOf(command, sources));
   });
 

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { sortDiagnostics } from '../../eo-loader/source/diagnostic.ts';
-import { applyRules } from '../report/rules.ts';
-import { fails } from '../settings.ts';
+import { printDiagnostics, printResult } from '../core/node/terminal.ts';
+import { fails } from '../core/settings.ts';
+import { applyRules } from '../project/rules.ts';
+import { examples } from './help.ts';
 import { addSourceOptions, settingsOf } from './options.ts';
-import { examples, printDiagnostics, printResult } from './output.ts';
 
 export const exportCommand: Command = new Command('export')
   .description('print the resolved model as JSON')
@@ -19,7 +20,7 @@ export const exportCommand: Command = new Command('export')
   )
   .action(async (sources: string[], _flags, command: Command) => {
     const settings = await settingsOf(command, sources);
-    const { loadReference } = await import('../load-project.ts');
+    const { loadReference } = await import('../project/load.ts');
     const { serializeModel } = await import('../../eo-loader/model/json.ts');
     const loaded = await loadReference({ ...settings, tagfiles: [] });
     const diagnostics = sortDiagnostics(applyRules(loaded.diagnostics, settings.rules));

@@ -1,6 +1,7 @@
 import { CommanderError } from 'commander';
-import { VERSION } from '../package-root.ts';
-import { Failure, InvalidSettings, printFailure, printNote } from './output.ts';
+import { Failure, InvalidSettings } from '../core/errors.ts';
+import { VERSION } from '../core/node/package-root.ts';
+import { printFailure, printNote } from '../core/node/terminal.ts';
 import { createProgram } from './program.ts';
 import { findUsageFaults } from './usage.ts';
 

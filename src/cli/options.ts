@@ -2,7 +2,10 @@
 import { lstatSync } from 'node:fs';
 import type { Command } from 'commander';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
-import type { Config } from '../config/read-config.ts';
+import { InvalidSettings } from '../core/errors.ts';
+import { printDiagnostics } from '../core/node/terminal.ts';
+import { CONFIG_FILE, DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
+import type { Config } from '../project/config/read-config.ts';
 import {
   InvalidValue,
   parseChoice,
@@ -14,9 +17,7 @@ import {
   parseSourceUrl,
   parseText,
   RULE_LEVELS,
-} from '../config/values.ts';
-import { CONFIG_FILE, DEFAULT_SETTINGS, type Settings } from '../settings.ts';
-import { InvalidSettings, printDiagnostics } from './output.ts';
+} from '../project/config/values.ts';
 
 export function addConfigOption(command: Command): Command {
   return command.option('--config <FILE>', `read settings from FILE (default: ${CONFIG_FILE}, if any)`, parseText);
@@ -119,7 +120,7 @@ async function configOf(command: Command): Promise<Config> {
   if (command.getOptionValue('config') === undefined && !lstatSync(path, { throwIfNoEntry: false })) {
     return { settings: {}, commands: new Map() };
   }
-  const { readConfig } = await import('../config/read-config.ts');
+  const { readConfig } = await import('../project/config/read-config.ts');
   const diagnostics: Diagnostic[] = [];
   const config = readConfig(path, diagnostics);
   if (!config) throw new InvalidSettings(sortDiagnostics(diagnostics));

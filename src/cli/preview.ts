@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { DEFAULT_SETTINGS } from '../settings.ts';
+import { DEFAULT_SETTINGS } from '../core/settings.ts';
+import { examples } from './help.ts';
 import { addConfigOption, addServerOptions, settingsOf } from './options.ts';
-import { examples } from './output.ts';
 
 export const previewCommand: Command = new Command('preview')
   .description('serve a built site')
@@ -15,7 +15,7 @@ export const previewCommand: Command = new Command('preview')
   )
   .action(async (folder: string | undefined, _flags, command: Command) => {
     const settings = await settingsOf(command);
-    const { serveFolder } = await import('../serve/preview.ts');
+    const { serveFolder } = await import('../build/serve/preview.ts');
     await serveFolder(folder ?? settings.out, settings);
   });
 

@@ -1,13 +1,13 @@
 import { Command } from 'commander';
-import { VERSION } from '../package-root.ts';
+import { VERSION } from '../core/node/package-root.ts';
 import { buildCommand } from './build.ts';
-import { checkCommand } from './check.ts';
-import { ciCommand } from './ci.ts';
+import { checkCommand } from './check/command.ts';
+import { ciCommand } from './ci/command.ts';
 import { devCommand } from './dev.ts';
-import { diffCommand } from './diff.ts';
+import { diffCommand } from './diff/command.ts';
 import { exportCommand } from './export.ts';
-import { initCommand } from './init.ts';
-import { examples } from './output.ts';
+import { examples } from './help.ts';
+import { initCommand } from './init/command.ts';
 import { previewCommand } from './preview.ts';
 
 const COMMANDS = [

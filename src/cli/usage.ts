@@ -4,8 +4,8 @@ import { InvalidArgumentError, type Command, type Option } from 'commander';
 import { diagnosticAt, sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { SourceFile } from '../../eo-loader/source/source-file.ts';
 import { closest, didYouMean } from '../../eo-loader/source/suggest.ts';
-import type { SettingsCode } from '../config/codes.ts';
-import { InvalidValue, parseChoice } from '../config/values.ts';
+import type { SettingsCode } from '../project/config/codes.ts';
+import { InvalidValue, parseChoice } from '../project/config/values.ts';
 
 interface Fault {
   /** Which argument is at fault. */

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { bundle } from '../../src/build/assets.ts';
-import { CODE_ROOT } from '../../src/package-root.ts';
+import { CODE_ROOT } from '../../src/core/node/package-root.ts';
 import { folderWith } from '../support/files.ts';
 
 test('a script is the same whether it is bundled from TypeScript or from its compiled form', async () => {

@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { SITE_MARKER } from '../../eo-loader/source/find-files.ts';
 import { checkOutFolder } from '../../src/build/out-folder.ts';
 import { recover, stage } from '../../src/build/swap.ts';
-import { DEFAULT_SETTINGS } from '../../src/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { folderWith, ROOT, writeFiles } from '../support/files.ts';
 import { treeOf } from './tree.ts';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { buildCommand } from '../../src/cli/build.ts';
 import { devCommand } from '../../src/cli/dev.ts';
 import { settingsOf } from '../../src/cli/options.ts';
-import { DEFAULT_SETTINGS } from '../../src/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { folderWith } from '../support/files.ts';
 
 const ALL_OPTIONS = new Map([...buildCommand.options, ...devCommand.options].map((option) => [option.long, option]));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { load } from '../../eo-loader/load.ts';
 import { isClass, visibleMembers } from '../../eo-loader/model/members.ts';
-import { eventSnippet } from '../../src/snippets/event.ts';
+import { eventSnippet } from '../../src/render/snippets/event.ts';
 import { folderWith, ROOT, SHARED } from '../support/files.ts';
 import { runOnEfl } from './run-on-efl.ts';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { load } from '../../eo-loader/load.ts';
 import { membersOf } from '../../eo-loader/model/members.ts';
 import { docsOf } from '../../eo-loader/model/walk.ts';
-import { tokenizerOf } from '../../src/highlight/languages.ts';
+import { tokenizerOf } from '../../src/render/highlight/languages.ts';
 import { eodoc } from '../support/cli.ts';
 import { ROOT } from '../support/files.ts';
 

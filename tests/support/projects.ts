@@ -1,9 +1,9 @@
 import { withoutBeta } from '../../eo-loader/model/stable.ts';
-import { throwIfErrors } from '../../src/library/faults.ts';
-import { Names } from '../../src/names/names.ts';
-import { DEFAULT_SETTINGS } from '../../src/settings.ts';
-import { NO_GUIDES } from '../../src/guides/none.ts';
-import { loadProject } from '../../src/load-project.ts';
+import { throwIfErrors } from '../../src/core/errors.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { NO_GUIDES } from '../../src/project/guides/none.ts';
+import { loadProject } from '../../src/project/load.ts';
+import { Names } from '../../src/project/names/names.ts';
 import { loadText } from './eolian.ts';
 import { folderWith } from './files.ts';
 

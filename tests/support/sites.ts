@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { isAbandoned, OWNER } from '../../src/build/scratch.ts';
+import { isAbandoned, OWNER } from '../../src/core/node/scratch.ts';
 import { eodoc } from './cli.ts';
 import { ROOT, SHARED } from './files.ts';
 

@@ -1,7 +1,7 @@
 import { isClass } from '../../model/members.ts';
+import { listedExtensions } from '../../model/relatives.ts';
 import type { Class, ClassKind, NameUse } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { listedExtensions } from '../relatives.ts';
 import { aKind, at, forClasses, type Rule } from '../rule.ts';
 
 interface Clause {

@@ -1,11 +1,11 @@
 /** Methods and properties share one name space across a hierarchy; events have another, and parts a third. */
 import type { Api } from '../../model/api.ts';
+import { accumulate } from '../../model/derive.ts';
 import { isClass } from '../../model/members.ts';
+import { baseUsesOf } from '../../model/relatives.ts';
 import type { Class, ClassMember, NameUse } from '../../model/types.ts';
 import { NO_BITS, Numbering, union, without, type Bits } from '../bits.ts';
-import { accumulate } from '../derive.ts';
 import { ERA } from '../era.ts';
-import { baseUsesOf } from '../relatives.ts';
 import { at, forClasses, quoteAll, type Check, type Finding, type Rule } from '../rule.ts';
 
 export const memberClash = clashRule('member-clash', ['method', 'property']);

@@ -1,9 +1,9 @@
+import { accumulate } from '../../model/derive.ts';
 import { isClass } from '../../model/members.ts';
+import { classesNamed, isRegularKind } from '../../model/relatives.ts';
 import type { Class } from '../../model/types.ts';
 import { Numbering, union } from '../bits.ts';
-import { accumulate } from '../derive.ts';
 import { ERA } from '../era.ts';
-import { classesNamed, isRegularKind } from '../relatives.ts';
 import { forClasses, type Rule } from '../rule.ts';
 
 export const notInherited: Rule = {

@@ -1,6 +1,6 @@
+import { listedExtensions } from '../../model/relatives.ts';
 import type { NameUse } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { listedExtensions } from '../relatives.ts';
 import { forClasses, type Finding, type Rule } from '../rule.ts';
 
 export const repeatedEntry: Rule = {

@@ -1,5 +1,5 @@
+import { implementationsOf, nameOfFunction, type Fn } from '../../model/implementation.ts';
 import { ERA } from '../era.ts';
-import { implementationsOf, nameOfFunction, type Fn } from '../implementation.ts';
 import { at, forClasses, quoteAll, type Rule } from '../rule.ts';
 
 export const unimplemented: Rule = {

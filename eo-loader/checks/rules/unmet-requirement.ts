@@ -1,8 +1,8 @@
+import { accumulate } from '../../model/derive.ts';
+import { classesNamed, isRegularKind } from '../../model/relatives.ts';
 import type { Class } from '../../model/types.ts';
 import { Numbering, without } from '../bits.ts';
-import { accumulate } from '../derive.ts';
 import { ERA } from '../era.ts';
-import { classesNamed, isRegularKind } from '../relatives.ts';
 import { at, forClasses, quoteAll, type Rule } from '../rule.ts';
 
 export const unmetRequirement: Rule = {

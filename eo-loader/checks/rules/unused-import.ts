@@ -1,8 +1,8 @@
 import { stemOf } from '../../model/includes.ts';
 import { isClass, membersOf, namesWithin } from '../../model/members.ts';
+import { baseUsesOf } from '../../model/relatives.ts';
 import type { Declaration, Value } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { baseUsesOf } from '../relatives.ts';
 import { at, forFiles, type Rule } from '../rule.ts';
 import { slotUsesOf } from '../slots.ts';
 import { typeUsesOf } from '../type-uses.ts';

@@ -1,7 +1,7 @@
 import type { Api } from '../../model/api.ts';
+import { derive } from '../../model/derive.ts';
 import { membersOf } from '../../model/members.ts';
 import type { Type, Value, ValueKind } from '../../model/types.ts';
-import { derive } from '../derive.ts';
 import { ERA } from '../era.ts';
 import type { Finding, Rule } from '../rule.ts';
 import { nameOf, trackTraits, type Traits } from '../type-traits.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diffApis } from '../../../eo-loader/diff/diff.ts';
-import { sentence } from '../../../src/changes/markdown-text.ts';
+import { sentence } from '../../../src/cli/diff/markdown-text.ts';
 import { loadText } from '../../support/eolian.ts';
 
 export function apiOf(text: string | Record<string, string>) {

@@ -1,0 +1,16 @@
+/** The script of every page. All that it does is extra: the content reads without it. */
+import { installSearch } from '../search/dialog/launcher.ts';
+import { installCopyButtons } from './copy.ts';
+import { installFilter } from './filter.ts';
+import { installFolds } from './folds.ts';
+import { installLineLinks } from './line-links.ts';
+import { installMenu } from './menu.ts';
+import { installThemeSwitch } from './theme.ts';
+
+installSearch();
+installThemeSwitch();
+installCopyButtons();
+installFilter();
+installFolds();
+installMenu();
+installLineLinks();

@@ -1,0 +1,29 @@
+import { THEME_KEY } from '../../core/theme.ts';
+
+const system = matchMedia('(prefers-color-scheme: dark)');
+const { dataset } = document.documentElement;
+
+/** The button flips the theme. Flipping back to the system's forgets the choice, so the page follows it again. */
+export function installThemeSwitch(): void {
+  const button = document.querySelector('[data-theme-switch]');
+  const isDark = (): boolean => (dataset.theme ? dataset.theme === 'dark' : system.matches);
+  const showState = (): void => button?.setAttribute('aria-pressed', String(isDark()));
+  button?.addEventListener('click', () => {
+    const wantsDark = !isDark();
+    choose(wantsDark === system.matches ? undefined : wantsDark ? 'dark' : 'light');
+    showState();
+  });
+  system.addEventListener('change', showState);
+  showState();
+}
+
+function choose(theme: string | undefined): void {
+  if (theme) dataset.theme = theme;
+  else delete dataset.theme;
+  try {
+    if (theme) localStorage.setItem(THEME_KEY, theme);
+    else localStorage.removeItem(THEME_KEY);
+  } catch {
+    // Storage is blocked, so the choice holds for this page alone.
+  }
+}

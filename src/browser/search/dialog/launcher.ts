@@ -1,0 +1,87 @@
+/** The part of search that every page carries. The dialog, its styles and the indexes load on first use. */
+import { URLS } from '../../../core/urls.ts';
+
+export interface SearchRequest {
+  root: URL;
+  query: string;
+  /** Enter was pressed before the dialog was there. */
+  submit: boolean;
+}
+
+/** What the dialog's script exports. */
+interface SearchModule {
+  openSearch(request: SearchRequest): void;
+}
+
+/** Opens search on `/`, Ctrl/Cmd-K, a click on `[data-search-open]`, or `?q=` in the page's URL. */
+export function installSearch(): void {
+  const root = new URL(document.documentElement.dataset.root ?? './', location.href);
+  let loaded: SearchModule | undefined;
+  /** What has been typed while the dialog loads: people do not wait for it. */
+  let early: SearchRequest | undefined;
+  let failures = 0;
+
+  async function open(query = ''): Promise<void> {
+    if (early) return;
+    early = { root, query, submit: false };
+    try {
+      loaded ??= await loadDialog(root, failures);
+      if (early) loaded.openSearch(early);
+    } catch {
+      failures++;
+      showFailure();
+    }
+    early = undefined;
+  }
+
+  addEventListener('keydown', (event) => {
+    const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+    // AltGr, which some keyboards need for a slash, reports as Ctrl with Alt.
+    const isCommand = metaKey || ctrlKey !== altKey;
+    if (event.isComposing || event.defaultPrevented) return;
+    if (early && !isCommand) {
+      if (key === 'Escape') early = undefined;
+      else if (key === 'Enter') early.submit = true;
+      else if (key === 'Backspace') early.query = early.query.slice(0, -1);
+      else if (key?.length === 1) early.query += key;
+      else return;
+    } else if (key === '/' && !isCommand && !isTextField(event.target)) void open();
+    else if (key?.toLowerCase() === 'k' && (ctrlKey || metaKey) && !altKey && !shiftKey) void open();
+    else return;
+    event.preventDefault();
+  });
+  addEventListener('click', ({ target }) => {
+    if (target instanceof Element && target.closest('[data-search-open]')) void open();
+  });
+  const linked = new URLSearchParams(location.search).get('q');
+  if (linked !== null) void open(linked);
+}
+
+function isTextField(target: EventTarget | null): boolean {
+  // The field of a dialog that has just closed keeps the focus until the next frame.
+  if (!(target instanceof HTMLElement) || target.closest('dialog:not([open])')) return false;
+  return target.isContentEditable || target.matches('textarea,select,input:not([type=checkbox],[type=radio])');
+}
+
+async function loadDialog(root: URL, failures: number): Promise<SearchModule> {
+  const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: root + URLS.searchStyle });
+  const styled = new Promise((resolve, reject) => {
+    link.addEventListener('load', resolve);
+    link.addEventListener('error', reject);
+  });
+  // Ahead of the site's other styles, so that extra CSS wins.
+  document.head.insertBefore(link, document.head.querySelector('link[rel=stylesheet]'));
+  // A browser remembers a failed import, so another try needs another URL.
+  const script = root + URLS.searchScript + (failures > 0 ? `?${failures}` : '');
+  const [module] = await Promise.all([import(script) as Promise<SearchModule>, styled]);
+  return module;
+}
+
+/** Uses the browser's own dialog, as ours is what did not load. */
+function showFailure(): void {
+  const cause =
+    location.protocol === 'file:'
+      ? 'It needs a web server, such as "eodoc preview".'
+      : 'Check your connection and try again.';
+  alert(`Search could not be loaded. ${cause}`);
+}

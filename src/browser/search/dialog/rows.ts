@@ -1,0 +1,60 @@
+/** The rows of the result list. */
+import type { Entry } from '../../../core/search/index-format.ts';
+import { href, URLS } from '../../../core/urls.ts';
+import { markName, type Run } from '../marks.ts';
+import type { ProseHit } from '../prose-hits.ts';
+import type { Hit } from '../rank.ts';
+import { element, type Child } from './element.ts';
+
+export function symbolRow({ entry, matched, heir }: Hit, typed: string, root: URL): HTMLElement {
+  const other = heir ? `inherited by ${heir}` : matched === entry.name ? cNamesOf(entry) : entry.name;
+  return row(
+    href(root.href, entry.url),
+    entry.kind,
+    element(
+      'span',
+      { class: 'search-head' },
+      element(entry.kind === 'guide' ? 'span' : 'code', { class: 'search-name' }, ...marked(markName(matched, typed))),
+      entry.beta && element('span', { class: 'badge amber' }, 'beta'),
+      entry.external && element('span', { class: 'badge' }, 'external'),
+      other !== '' && element('code', { class: 'search-other' }, other),
+    ),
+    entry.summary !== '' && element('span', { class: 'search-summary' }, entry.summary),
+  );
+}
+
+/** `entry` is the symbol at the same URL, if there is one. */
+export function proseRow({ url, title, excerpt }: ProseHit, entry: Entry | undefined, root: URL): HTMLElement {
+  const isReference = url.startsWith(URLS.reference);
+  return row(
+    href(root.href, url),
+    isReference ? (entry?.kind ?? 'API') : 'guide',
+    element('span', { class: 'search-head' }, element(isReference ? 'code' : 'span', { class: 'search-name' }, title)),
+    element('span', { class: 'search-excerpt' }, ...marked(excerpt)),
+  );
+}
+
+export function moreRow(text: string, showMore: () => void): HTMLElement {
+  const more = element('div', { role: 'option', class: 'search-more' }, text);
+  more.addEventListener('click', showMore);
+  return more;
+}
+
+export function group(label: string, rows: readonly HTMLElement[]): HTMLElement[] {
+  const heading = element('div', { class: 'search-group', 'aria-hidden': 'true' }, label);
+  return rows.length === 0 ? [] : [element('div', { role: 'group', 'aria-label': label }, heading, ...rows)];
+}
+
+function row(url: string, kind: string, ...lines: Child[]): HTMLElement {
+  const label = element('span', { class: 'search-kind', 'data-kind': kind }, kind.replace('c-', 'C '));
+  return element('a', { role: 'option', tabindex: '-1', href: url }, label, element('span', {}, ...lines));
+}
+
+/** A property's two functions read as one, the way EFL's guides write them. */
+function cNamesOf({ kind, cNames: [first = '', second] }: Entry): string {
+  return kind === 'property' && second ? `${first}/set` : first;
+}
+
+function marked(runs: readonly Run[]): Child[] {
+  return runs.map(([text, isMarked]) => (isMarked ? element('mark', {}, text) : text));
+}

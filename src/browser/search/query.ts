@@ -1,0 +1,56 @@
+import type { EntryKind } from '../../core/search/index-format.ts';
+
+export interface Query {
+  /** What was typed, less its filters. */
+  text: string;
+  /** The name in it, less the C or docstring syntax that gets pasted along. */
+  name: string;
+  /** From filters such as `event:`; absent without one. */
+  kinds?: ReadonlySet<EntryKind>;
+}
+
+const CLASSES: EntryKind[] = ['class', 'abstract', 'mixin', 'interface'];
+
+/** Each filter's spellings, and the kinds that it lets through. */
+const KINDS: [string, EntryKind[]][] = [
+  ['class', CLASSES],
+  ['abstract', ['abstract']],
+  ['mixin', ['mixin']],
+  ['interface', ['interface']],
+  ['method', ['method']],
+  ['property prop', ['property']],
+  ['event', ['event']],
+  ['part', ['part']],
+  ['field', ['field']],
+  ['function func fn', ['method', 'property', 'function', 'c-function']],
+  ['type', [...CLASSES, 'struct', 'enum', 'alias', 'function', 'c-type']],
+  ['struct', ['struct']],
+  ['enum', ['enum']],
+  ['alias', ['alias']],
+  ['constant const', ['constant', 'c-constant']],
+  ['error', ['error']],
+  ['macro', [...CLASSES, 'event', 'constant', 'error', 'c-macro']],
+  ['namespace', ['namespace']],
+  ['guide', ['guide']],
+];
+const FILTERS = new Map(KINDS.flatMap(([spellings, kinds]) => spellings.split(' ').map((word) => [word, kinds])));
+
+/** Longer than any name; it bounds the work that a pasted page can cause. */
+const MAX_LENGTH = 300;
+
+export function parseQuery(typed: string): Query {
+  const kinds: EntryKind[] = [];
+  const text = typed
+    .slice(0, MAX_LENGTH)
+    .replace(/(?:^|\s)([a-z]+):(?!:)/gi, (whole, word: string) => {
+      const found = FILTERS.get(word.toLowerCase());
+      kinds.push(...(found ?? []));
+      return found ? ' ' : whole;
+    })
+    .trim();
+  const name = text
+    .replace(/(?<=\w)\(.*/s, '')
+    .replace(/(?<=_[gs]et)\/(?:[gs](?:et?)?)?$/, '')
+    .replace(/^[\s@$&*[`'"]+|[\s*;()\]`'"]+$/g, '');
+  return { text, name, kinds: kinds.length > 0 ? new Set(kinds) : undefined };
+}

@@ -1,7 +1,0 @@
-import type { Severity } from '../../eo-loader/source/diagnostic.ts';
-
-export const CHANGE_CODES = {
-  'invalid-model': { severity: 'error', summary: 'A file to compare with is not a model that eodoc exported.' },
-  'newer-model': { severity: 'error', summary: 'An exported model is in a newer format than this eodoc reads.' },
-  'unreadable-ref': { severity: 'error', summary: 'The sources cannot be read from git at the given ref.' },
-} as const satisfies Record<string, { severity: Severity; summary: string }>;

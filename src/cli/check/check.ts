@@ -1,0 +1,73 @@
+import { coverage } from '../../../eo-loader/checks/coverage.ts';
+import { runChecks } from '../../../eo-loader/checks/run.ts';
+import { withoutBeta } from '../../../eo-loader/model/stable.ts';
+import { hasErrors, sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
+import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
+import type { Settings } from '../../core/settings.ts';
+import type { CheckFlags, CheckFormat } from '../../project/config/check-flags.ts';
+import { loadReference } from '../../project/load.ts';
+import { applyRules } from '../../project/rules.ts';
+import { coverageReport, coverageShortfall, coverageTotal } from './coverage.ts';
+import { formatGithub } from './github.ts';
+import { formatJson } from './json.ts';
+import { repositoryPaths } from './repository-path.ts';
+import { formatSarif } from './sarif.ts';
+import { formatText } from './text.ts';
+import type { Report } from './types.ts';
+
+/** Runs `eodoc check`, and gives its exit code. */
+export async function check(settings: Settings, flags: CheckFlags): Promise<number> {
+  const { report, declarations } = await inspect(settings, flags);
+  // A minimum alone asks for a verdict, not for the long list; programs get all of it anyway.
+  const isForPeople = flags.format === 'text' || flags.format === 'github';
+  const isBrief = isForPeople && !flags.coverage && report.coverage?.met !== false;
+  printResult(format(isBrief ? { diagnostics: report.diagnostics } : report, flags.format));
+
+  const problems = countProblems(report.diagnostics);
+  const shortfall = coverageShortfall(report.coverage);
+  const hasFaults = hasErrors(report.diagnostics);
+  const failsStrict = settings.strict && problems !== '' && !hasFaults;
+  if (isBrief && report.coverage) printNote(coverageTotal(report.coverage));
+  const outcome = `${problems || 'no problems'}${failsStrict ? ', which --strict does not allow' : ''}`;
+  const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
+  printNote(`${gap}Checked ${countOf(declarations, 'declaration')}: ${outcome}.`);
+  if (shortfall) printNote(`${shortfall}.`);
+  return hasFaults || failsStrict || shortfall ? 1 : 0;
+}
+
+async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report: Report; declarations: number }> {
+  // The rules need the beta API too: that stable API uses it is one of the faults.
+  const { reference, diagnostics } = await loadReference({ ...settings, beta: true });
+  const { api, sources } = reference;
+  const unimplementedBeta = process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined;
+  const findings = runChecks(
+    { api, sources, diagnostics },
+    { style: flags.style, unimplementedBeta, rules: settings.rules },
+  );
+  const guides = settings.content
+    ? await (await import('../../project/guides/load.ts')).loadGuides(reference)
+    : undefined;
+  const measured =
+    flags.coverage || flags.minCoverage !== undefined ? coverage(settings.beta ? api : withoutBeta(api)) : undefined;
+  const report = {
+    diagnostics: sortDiagnostics(
+      applyRules([...diagnostics, ...findings, ...(guides?.diagnostics ?? [])], settings.rules),
+    ),
+    coverage: measured && coverageReport(measured, sources, flags.minCoverage),
+  };
+  return { report, declarations: api.declarations.length };
+}
+
+function format(report: Report, name: CheckFormat): string {
+  const pathOf = repositoryPaths([process.env.GITHUB_WORKSPACE || [], process.cwd()].flat());
+  switch (name) {
+    case 'text':
+      return formatText(report, paintFor(process.stdout));
+    case 'json':
+      return formatJson(report);
+    case 'github':
+      return formatGithub(report, pathOf);
+    case 'sarif':
+      return formatSarif(report, pathOf);
+  }
+}

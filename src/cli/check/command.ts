@@ -1,0 +1,39 @@
+import { Command } from 'commander';
+import { CHECK_FORMATS, type CheckFlags } from '../../project/config/check-flags.ts';
+import { InvalidValue, parseChoice } from '../../project/config/values.ts';
+import { examples } from '../help.ts';
+import { addGuideOptions, addSourceOptions, settingsOf } from '../options.ts';
+
+export const checkCommand: Command = new Command('check')
+  .description('report faults in the sources and guides, without building')
+  .argument('[SOURCES...]', 'folders or files of Eolian to check (default: the working folder)')
+  .option('--format <FORMAT>', CHECK_FORMATS.join(', '), (text) => parseChoice(text, CHECK_FORMATS), 'text')
+  .option('--style', "check the conventions of EFL's writers too")
+  .option('--coverage', 'show how much is documented, and what is not')
+  .option('--min-coverage <N>', 'fail if less than N percent is documented', parsePercent)
+  .option('--strict', 'fail on warnings too')
+  .addHelpText(
+    'after',
+    examples(
+      ['eodoc check src --content guides', 'Check the sources, and the links and names in the guides'],
+      ['eodoc check src --style --coverage', 'See what the docs lack'],
+      [
+        'eodoc check src --strict --min-coverage 90 --format github',
+        'Annotate a pull request, and fail on any warning',
+      ],
+      ['eodoc check src --rule missing-since=off --rule unimplemented=error', 'Turn one check off and raise another'],
+    ),
+  )
+  .action(async (sources: string[], _flags, command: Command) => {
+    const settings = await settingsOf(command, sources);
+    const { check } = await import('./check.ts');
+    process.exitCode = await check(settings, command.opts<CheckFlags>());
+  });
+
+addGuideOptions(addSourceOptions(checkCommand));
+
+function parsePercent(text: string): number {
+  const percent = /^\d+(?:\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Infinity;
+  if (percent <= 100) return percent;
+  throw new InvalidValue(`'${text}' is not a percentage`, 'Give a number from 0 to 100.');
+}

@@ -1,0 +1,52 @@
+/** SARIF 2.1.0, with the properties that GitHub's code scanning requires. */
+import { pathToFileURL } from 'node:url';
+import { compareText, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { VERSION } from '../../core/node/package-root.ts';
+import { ALL_CODES } from '../../project/codes.ts';
+import type { RepositoryPath } from './repository-path.ts';
+import { spanOf } from './span.ts';
+import type { Report } from './types.ts';
+
+export function formatSarif({ diagnostics, coverage }: Report, pathOf: RepositoryPath): string {
+  const codes = [...new Set(diagnostics.map(({ code }) => code))].toSorted(compareText);
+  const run = {
+    tool: { driver: { name: 'eodoc', version: VERSION, rules: codes.map(ruleOf) } },
+    columnKind: 'unicodeCodePoints',
+    results: diagnostics.map((diagnostic) => ({
+      ruleId: diagnostic.code,
+      ruleIndex: codes.indexOf(diagnostic.code),
+      level: diagnostic.severity,
+      message: { text: messageOf(diagnostic) },
+      locations: [{ physicalLocation: locationOf(diagnostic, pathOf) }],
+    })),
+    properties: coverage && { coverage },
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return JSON.stringify(log, undefined, 2);
+}
+
+function ruleOf(id: string): object {
+  const { severity = 'warning', summary: text = id } = ALL_CODES[id] ?? {};
+  const description = { text };
+  return {
+    id,
+    shortDescription: description,
+    fullDescription: description,
+    help: description,
+    defaultConfiguration: { level: severity },
+  };
+}
+
+/** In SARIF's plain text, `[text](target)` is a link and `{0}` a placeholder; source text must become neither. */
+function messageOf({ message, hint }: Diagnostic): string {
+  return (hint ? `${message}. ${hint}` : message).replace(/\]\(/g, '] (').replace(/\{\d+\}/g, '{$&}');
+}
+
+function locationOf(diagnostic: Diagnostic, pathOf: RepositoryPath): object {
+  const { file, line, column } = diagnostic;
+  const path = pathOf(file)?.toWellFormed().split('/').map(encodeURIComponent).join('/');
+  return {
+    artifactLocation: path === undefined ? { uri: pathToFileURL(file).href } : { uri: path, uriBaseId: '%SRCROOT%' },
+    region: { startLine: line, startColumn: column, endLine: line, endColumn: column + spanOf(diagnostic) },
+  };
+}

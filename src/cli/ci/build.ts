@@ -1,0 +1,72 @@
+/** `eodoc ci build`: the step that needs no secret. It runs `check`, `diff` and `build`, as a user would. */
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
+import type { Report } from '../../project/changes/report.ts';
+import { renderMarkdown } from '../diff/markdown.ts';
+import { ARTIFACT } from './artifact-layout.ts';
+import { baseCommit } from './base-commit.ts';
+import { addToSummary, readEvent, runnerVariable, setOutput, warn } from './runner.ts';
+
+/** The inputs of action.yml. */
+export interface BuildInputs {
+  sources: string[];
+  config?: string;
+  failOn?: string;
+}
+
+/** A step's summary holds 1 MiB. */
+const SUMMARY_LIMIT = 1_000_000;
+
+const commit = z.object({ sha: z.string().regex(/^[0-9a-f]{40,64}$/) });
+const buildEvent = z.object({ pull_request: z.object({ number: z.int(), head: commit, base: commit }).optional() });
+
+/** Gives the exit code. A failed check does not stop the build: a reviewer wants the preview all the more. */
+export function buildForCi(inputs: BuildInputs): number {
+  const pull = readEvent(buildEvent).pull_request;
+  const folder = mkdtempSync(join(runnerVariable('RUNNER_TEMP'), 'eodoc-'));
+  const site = join(folder, ARTIFACT.site);
+  const base = pull && baseCommit(pull.head.sha, pull.base.sha);
+
+  const checked = eodoc(inputs, ['check', '--format=github']).status;
+  if (checked === 2) return checked;
+  const { passed, report } = base ? compare(inputs, base, folder) : { passed: true };
+  const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
+  const baselineFlags = report ? [`--baseline=${base}`] : [];
+  const built = eodoc(inputs, ['build', `--out=${site}`, ...previewFlags, ...baselineFlags]).status;
+
+  if (existsSync(join(site, 'index.html'))) {
+    setOutput('artifact', folder);
+    setOutput('site', site);
+  }
+  return checked === 0 && passed && built === 0 ? 0 : 1;
+}
+
+/** A base that cannot be read fails only those who asked for a verdict, so that a pull request can mend it. */
+function compare(inputs: BuildInputs, base: string, folder: string): { passed: boolean; report?: Report } {
+  const verdict = inputs.failOn ? [`--fail-on=${inputs.failOn}`] : [];
+  const { status, stdout } = eodoc(inputs, ['diff', `--since=${base}`, '--format=json', ...verdict], 'pipe');
+  if (!stdout) {
+    warn('The API could not be compared with the base. The log says why.');
+    return { passed: !inputs.failOn };
+  }
+  const report: Report = JSON.parse(stdout);
+  writeFileSync(join(folder, ARTIFACT.report), stdout);
+  addToSummary(renderMarkdown(report, { limit: SUMMARY_LIMIT }));
+  return { passed: status === 0, report };
+}
+
+function eodoc(inputs: BuildInputs, args: string[], stdout: 'inherit' | 'pipe' = 'inherit'): SpawnSyncReturns<string> {
+  const config = inputs.config ? [`--config=${inputs.config}`] : [];
+  return spawnSync(
+    process.execPath,
+    [join(PACKAGE_ROOT, 'bin/eodoc.mjs'), ...args, ...config, '--', ...inputs.sources],
+    {
+      stdio: ['ignore', stdout, 'inherit'],
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    },
+  );
+}

@@ -1,0 +1,42 @@
+import { Command } from 'commander';
+import { parseSiteUrl, parseText } from '../../project/config/values.ts';
+import { examples } from '../help.ts';
+import type { PublishOptions } from './publish.ts';
+
+export const ciCommand: Command = new Command('ci')
+  .description('the steps of the GitHub workflows that `eodoc init` writes')
+  .addHelpText(
+    'after',
+    examples(
+      ['eodoc ci build', 'In a job with no secrets; the action does this'],
+      ['eodoc ci publish --branch gh-pages', 'In a workflow_run job, with GITHUB_TOKEN set'],
+    ),
+  );
+
+ciCommand
+  .command('build')
+  .description('check with annotations, put the API changes in the job summary, and build')
+  .addHelpText(
+    'after',
+    examples([
+      'INPUT_SOURCES=src INPUT_FAIL_ON=breaking eodoc ci build',
+      "The action's inputs come in the environment",
+    ]),
+  )
+  .action(async () => {
+    const { buildForCi } = await import('./build.ts');
+    const { INPUT_SOURCES = '', INPUT_CONFIG, INPUT_FAIL_ON } = process.env;
+    const sources = INPUT_SOURCES.split('\n').map((line) => line.trim());
+    process.exitCode = buildForCi({ sources: sources.filter(Boolean), config: INPUT_CONFIG, failOn: INPUT_FAIL_ON });
+  });
+
+ciCommand
+  .command('publish')
+  .description('publish what a build uploaded, comment on its pull request, and remove closed previews')
+  .option('--branch <NAME>', 'the branch that holds the site', parseText, 'gh-pages')
+  .option('--site <URL>', 'where that branch is served (default: where GitHub Pages says)', parseSiteUrl)
+  .addHelpText('after', examples(['eodoc ci publish --branch docs --site https://example.org/', 'Served elsewhere']))
+  .action(async (options: PublishOptions) => {
+    const { publish } = await import('./publish.ts');
+    await publish(options);
+  });

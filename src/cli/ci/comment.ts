@@ -1,0 +1,47 @@
+/** The one comment that eodoc keeps on a pull request. */
+import type { Report } from '../../project/changes/report.ts';
+import { renderMarkdown } from '../diff/markdown.ts';
+import { link } from '../diff/markdown-text.ts';
+import type { Comment, GitHub } from './github.ts';
+import { BOT } from './pages-branch.ts';
+
+const MARKER = '<!-- eodoc preview -->';
+const HEADING = '## API changes';
+
+export const CLOSED_TEXT = `${HEADING}\n\nThis pull request is closed, so its preview was removed.`;
+
+export function failedText(commit: string): string {
+  return `${HEADING}\n\nThe documentation of ${commit} could not be built: see the checks. The preview is of an earlier commit.`;
+}
+
+export function previewText(commit: string, report: Report | undefined, previewUrl: string | undefined): string {
+  const text = report
+    ? renderMarkdown(report, { previewUrl })
+    : `${HEADING}\n\nThe API could not be compared with the base.${previewUrl ? ` ${link('Preview', previewUrl)}` : ''}\n`;
+  return `${text}\n<sub>Built by eodoc from ${commit}.</sub>`;
+}
+
+/** Edits the comment, or adds it. */
+export async function putComment(github: GitHub, number: number, text: string): Promise<void> {
+  if (await reviseComment(github, number, text)) return;
+  await github.addComment(number, bodyOf(text));
+  // Another run may have added one meanwhile.
+  await reviseComment(github, number, text);
+}
+
+/** Edits the comment, and tells whether there is one. */
+export async function reviseComment(github: GitHub, number: number, text: string): Promise<boolean> {
+  const [first, ...extra] = (await github.comments(number)).filter(isOurs);
+  if (first && first.body !== bodyOf(text)) await github.editComment(first.id, bodyOf(text));
+  for (const { id } of extra) await github.deleteComment(id);
+  return first !== undefined;
+}
+
+/** Anyone can type the marker, and other workflows comment under the same name. */
+function isOurs({ user, body }: Comment): boolean {
+  return user?.login === BOT && Boolean(body?.startsWith(MARKER));
+}
+
+function bodyOf(text: string): string {
+  return `${MARKER}\n${text}`;
+}

@@ -1,0 +1,127 @@
+/** The branch that GitHub Pages serves. It is changed without a work tree, so nothing in it is ever followed or run. */
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { git, gitFailure, tryGit, type GitOptions } from '../../core/node/git.ts';
+
+/** The top level of a tree: for each name, its mode, type and object as `git ls-tree` prints them. */
+export type Listing = ReadonlyMap<string, string>;
+
+export interface Remote {
+  url: string;
+  token: string;
+  branch: string;
+}
+
+/** The account that a workflow's own token acts as. */
+export const BOT = 'github-actions[bot]';
+
+const BOT_EMAIL = `41898282+${BOT}@users.noreply.github.com`;
+const MAX_ATTEMPTS = 20;
+/** When the branch has not moved, the cause is seldom another deploy. */
+const MAX_IDLE_ATTEMPTS = 3;
+const TIP = 'refs/pages/tip';
+
+export class PagesBranch {
+  readonly #remote: Remote;
+  readonly #options: GitOptions;
+
+  /** `folder` is made to hold a bare repository. */
+  constructor(folder: string, remote: Remote) {
+    this.#remote = remote;
+    this.#options = { cwd: folder, env: environmentFor(folder, remote) };
+    mkdirSync(folder);
+    git(['init', '--quiet', '--bare'], this.#options);
+  }
+
+  /** Stores a folder's files, and gives the entry for it. */
+  storeFolder(folder: string): string {
+    const options = { cwd: folder, env: { ...this.#options.env, GIT_WORK_TREE: folder } };
+    git(['read-tree', '--empty'], options);
+    git(['add', '--all', '--force'], options);
+    return `040000 tree ${git(['write-tree'], options)}`;
+  }
+
+  storeText(text: string): string {
+    return `100644 blob ${git(['hash-object', '-w', '--stdin'], { ...this.#options, input: text })}`;
+  }
+
+  readText(entry: string): string {
+    return git(['cat-file', '-p', objectOf(entry)], this.#options);
+  }
+
+  list(entry: string): Listing {
+    const lines = git(['ls-tree', '-z', objectOf(entry)], this.#options).split('\0');
+    return new Map(
+      lines.filter(Boolean).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, line.indexOf('\t'))]),
+    );
+  }
+
+  /**
+   * Commits what `change` makes of the branch, and tells whether that differs. The push is never forced: if another
+   * deploy got there first, `change` is asked again about the newer branch.
+   */
+  async update(message: string, change: (listing: Listing) => Promise<Listing> | Listing): Promise<boolean> {
+    let tip = this.#fetch();
+    for (let attempt = 1, idle = 0; ; attempt++) {
+      const before: Listing = tip ? this.list(tip) : new Map();
+      const tree = this.#storeListing(await change(before));
+      if (tree === this.#storeListing(before)) return false;
+      const parents = tip ? ['-p', tip] : [];
+      const commit = git(['commit-tree', '--no-gpg-sign', '-m', message, ...parents, tree], this.#options);
+      const { url, branch } = this.#remote;
+      const pushed = tryGit(['push', '--quiet', '--no-verify', url, `${commit}:refs/heads/${branch}`], this.#options);
+      if (pushed.ok) return true;
+      await pause(Math.random() * 250 * attempt);
+      const earlier = tip;
+      tip = this.#fetch();
+      if (attempt === MAX_ATTEMPTS || (tip === earlier && ++idle === MAX_IDLE_ATTEMPTS)) {
+        const hint = 'The job needs the permission contents: write, and the branch must not be protected against it.';
+        throw gitFailure(`Cannot push to the branch '${branch}'.`, pushed, hint);
+      }
+    }
+  }
+
+  /** The branch's commit, if it exists yet. */
+  #fetch(): string | undefined {
+    const { url, branch } = this.#remote;
+    const ref = `refs/heads/${branch}`;
+    if (!git(['ls-remote', url, ref], this.#options).includes(`\t${ref}`)) return undefined;
+    git(['fetch', '--quiet', '--no-tags', '--depth=1', url, `+${ref}:${TIP}`], this.#options);
+    return git(['rev-parse', TIP], this.#options);
+  }
+
+  #storeListing(listing: Listing): string {
+    const input = [...listing].map(([name, entry]) => `${entry}\t${name}\0`).join('');
+    return git(['mktree', '-z'], { ...this.#options, input });
+  }
+}
+
+function objectOf(entry: string): string {
+  return entry.slice(entry.lastIndexOf(' ') + 1);
+}
+
+/** The token travels in the environment: it is in no argument, URL or file. */
+function environmentFor(folder: string, { url, token }: Remote): NodeJS.ProcessEnv {
+  const config = Object.entries({
+    [`http.${url}.extraHeader`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`,
+    'core.autocrlf': 'false',
+    'gc.auto': '0',
+    'maintenance.auto': 'false',
+  });
+  return {
+    GIT_DIR: folder,
+    GIT_INDEX_FILE: join(folder, 'index'),
+    GIT_AUTHOR_NAME: BOT,
+    GIT_AUTHOR_EMAIL: BOT_EMAIL,
+    GIT_COMMITTER_NAME: BOT,
+    GIT_COMMITTER_EMAIL: BOT_EMAIL,
+    GIT_CONFIG_COUNT: String(config.length),
+    ...Object.fromEntries(
+      config.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${index}`, key],
+        [`GIT_CONFIG_VALUE_${index}`, value],
+      ]),
+    ),
+  };
+}

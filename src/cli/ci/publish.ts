@@ -1,0 +1,143 @@
+/** `eodoc ci publish`: the step that holds a token that can write. It runs nothing of a pull request's. */
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { UsageError } from '../../core/errors.ts';
+import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
+import { printNote } from '../../core/node/terminal.ts';
+import { withFinalSlash } from '../../core/urls.ts';
+import { unpackArtifact, type Build } from './artifact.ts';
+import { ARTIFACT } from './artifact-layout.ts';
+import { CLOSED_TEXT, failedText, previewText, putComment, reviseComment } from './comment.ts';
+import { previewFolder, previewsIn, withMainSite, withoutPreviews, withPreview } from './deploys.ts';
+import { GitHub } from './github.ts';
+import { PagesBranch } from './pages-branch.ts';
+import { readEvent, runnerVariable, warn } from './runner.ts';
+import { isCurrentBuildOf, isOfDefaultBranch, publishEvent, type Repository, type Run } from './workflow-run.ts';
+
+export interface PublishOptions {
+  branch: string;
+  /** Where the branch is served, when not by GitHub Pages. */
+  site?: string;
+}
+
+interface Publisher {
+  github: GitHub;
+  branch: PagesBranch;
+  scratch: string;
+  siteUrl: string | undefined;
+  /** Updates the branch, has it served, and tells whether it changed. */
+  deploy: PagesBranch['update'];
+}
+
+export async function publish(options: PublishOptions): Promise<void> {
+  const { repository, workflow_run: run } = readEvent(publishEvent);
+  if (options.branch === repository.default_branch) {
+    throw new UsageError(`'${options.branch}' is the default branch.`, 'Give the site a branch of its own.');
+  }
+  const scratch = makeScratch(resolve(tmpdir()), 'eodoc-publish-');
+  onExit(() => removeScratch(scratch));
+  const publisher = await connect(options, scratch);
+  try {
+    if (run) await publishRun(publisher, run, repository);
+  } finally {
+    await removeClosedPreviews(publisher);
+  }
+}
+
+async function connect(options: PublishOptions, scratch: string): Promise<Publisher> {
+  const name = runnerVariable('GITHUB_REPOSITORY');
+  const token = runnerVariable('GITHUB_TOKEN');
+  const url = `${runnerVariable('GITHUB_SERVER_URL')}/${name}.git`;
+  const github = new GitHub(runnerVariable('GITHUB_API_URL'), name, token);
+  const branch = new PagesBranch(join(scratch, 'branch.git'), { url, token, branch: options.branch });
+  const pages = await github.pages();
+  const isServed =
+    pages?.build_type !== 'workflow' && pages?.source?.branch === options.branch && pages.source.path === '/';
+  const siteUrl = options.site ?? (isServed && pages.html_url ? withFinalSlash(pages.html_url) : undefined);
+  if (siteUrl === undefined) {
+    warn(`Nothing serves the site yet. In Settings > Pages, deploy from the root of the branch '${options.branch}'.`);
+  }
+  const deploy: Publisher['deploy'] = async (message, change) => {
+    const changed = await branch.update(message, change);
+    // GitHub does not promise to build Pages after a push with a workflow's token.
+    if (changed && isServed) await github.requestPagesBuild().catch((error: Error) => warn(error.message));
+    return changed;
+  };
+  return { github, branch, scratch, siteUrl, deploy };
+}
+
+async function publishRun(publisher: Publisher, run: Run, repository: Repository): Promise<void> {
+  if (isOfDefaultBranch(run, repository)) return publishMain(publisher, run);
+  if (run.event !== 'pull_request') return skip('the run is of neither the default branch nor a pull request');
+  // The event names no pull request when that comes from a fork.
+  const [pull, other] = (await publisher.github.openPullRequests()).filter((open) => isCurrentBuildOf(run, open));
+  if (!pull) return skip('the pull request is closed, or has a newer commit');
+  if (other) return skip(`#${pull.number} and #${other.number} have the same head, so the build could be of either`);
+  return publishPreview(publisher, run, pull.number);
+}
+
+async function publishMain(publisher: Publisher, run: Run): Promise<void> {
+  const { branch, deploy } = publisher;
+  const build = run.conclusion === 'success' ? await fetchBuild(publisher, run) : undefined;
+  if (!build) return skip('the run failed, or uploaded no site');
+  const site = branch.storeFolder(build.site);
+  const changed = await deploy(`Publish ${run.head_sha}`, (listing) => withMainSite(branch, listing, run.id, site));
+  if (!changed) return skip('the site is already that of this run or a later one');
+  printNote(`Published the site at ${publisher.siteUrl ?? 'the root of the branch'}`);
+}
+
+/** A build that failed only its checks, such as `fail-on: breaking`, still has a site and a report to show. */
+async function publishPreview(publisher: Publisher, run: Run, number: number): Promise<void> {
+  const { github, branch, deploy, siteUrl } = publisher;
+  const isCurrent = async (): Promise<boolean> => isCurrentBuildOf(run, await github.pullRequest(number));
+  const build = await fetchBuild(publisher, run);
+  if (!build) {
+    if (run.conclusion === 'failure') await reviseComment(github, number, failedText(run.head_sha));
+    return skip('the run uploaded no site');
+  }
+  const site = branch.storeFolder(build.site);
+  await deploy(`Preview ${run.head_sha} in ${previewFolder(number)}`, async (listing) =>
+    (await isCurrent()) ? withPreview(branch, listing, number, site) : listing,
+  );
+  if (!(await isCurrent())) return printNote(`#${number} was closed or got a newer commit meanwhile.`);
+  const url = siteUrl && `${siteUrl}${previewFolder(number)}/`;
+  await putComment(github, number, previewText(run.head_sha, build.report, url));
+  printNote(`Published the preview of #${number} at ${url ?? `${previewFolder(number)}/`}`);
+}
+
+async function fetchBuild({ github, scratch }: Publisher, run: Run): Promise<Build | undefined> {
+  // A run that was repeated may have one for each attempt.
+  const [latest] = (await github.artifacts(run.id))
+    .filter(({ name, expired }) => name === ARTIFACT.name && !expired)
+    .toSorted((a, b) => b.id - a.id);
+  return latest && unpackArtifact({ size: latest.size_in_bytes, chunks: github.download(latest) }, scratch);
+}
+
+/** Every run does this last, for all previews: GitHub starts no workflow when a pull request closes in conflict. */
+async function removeClosedPreviews({ github, deploy }: Publisher): Promise<void> {
+  let closed: number[] = [];
+  await deploy('Remove the previews of closed pull requests', async (listing) => {
+    closed = await closedAmong(github, previewsIn(listing));
+    return withoutPreviews(listing, closed);
+  });
+  for (const number of closed) {
+    printNote(`Removed the preview of #${number}`);
+    // A pull request that was deleted has no comments, and that is no reason to fail.
+    await reviseComment(github, number, CLOSED_TEXT).catch((error: Error) => warn(error.message));
+  }
+}
+
+async function closedAmong(github: GitHub, numbers: readonly number[]): Promise<number[]> {
+  if (numbers.length === 0) return [];
+  const open = new Set((await github.openPullRequests()).map(({ number }) => number));
+  const closed: number[] = [];
+  for (const number of numbers) {
+    // A list that shifts between its pages can miss one, so each is confirmed.
+    if (!open.has(number) && (await github.pullRequest(number))?.state !== 'open') closed.push(number);
+  }
+  return closed;
+}
+
+function skip(reason: string): void {
+  printNote(`Nothing to publish: ${reason}.`);
+}

@@ -1,0 +1,138 @@
+import { href, URLS, withFinalSlash } from '../../core/urls.ts';
+import { counted } from '../../core/words.ts';
+import type { Report, ReportedChange } from '../../project/changes/report.ts';
+import { diffLinesOf } from '../../render/changes/compare-text.ts';
+import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts';
+import { codeSpan, diffBlock, link, sentence } from './markdown-text.ts';
+
+export interface MarkdownOptions {
+  /** The root of a site built from the newer side; names link into it. */
+  previewUrl?: string;
+  /** The most bytes to write. */
+  limit?: number;
+}
+
+/** A GitHub comment holds 65,536 characters. The rest is room for what a workflow puts around the report. */
+const COMMENT_LIMIT = 64_500;
+/** For the sentence that says what was left out. */
+const NOTICE_ROOM = 300;
+const MAX_OPEN_ENTRIES = 15;
+
+interface Entry {
+  line: string;
+  /** Signatures and docs; worked out only while there is room for them. */
+  details: () => string;
+}
+
+interface Group {
+  title: string;
+  entries: Entry[];
+  folded: boolean;
+  /** The text of the first entries: those that fit. */
+  shown: string[];
+}
+
+/** The report as a GitHub comment. What does not fit is left out, least important first. */
+export function renderMarkdown(report: Report, { previewUrl, limit = COMMENT_LIMIT }: MarkdownOptions = {}): string {
+  const root = previewUrl && withFinalSlash(previewUrl);
+  const groups = groupsOf(report, root);
+  const head = headOf(report, root);
+  const frames = groups.map((group) => renderGroup(group, group.entries.length));
+  const room = limit - NOTICE_ROOM - Buffer.byteLength([head, ...frames].join('\n\n'));
+  const urgent = report.changes.some(({ breaking }) => breaking) ? 1 : 0;
+  const bare = fill([groups.slice(0, urgent), groups.slice(urgent)], room);
+  const dropped = groups.reduce((sum, { entries, shown }) => sum + entries.length - shown.length, 0);
+  const body = groups.map((group) => renderGroup(group, group.entries.length - group.shown.length));
+  return `${[head, noticeOf(dropped, bare), ...body].filter(Boolean).join('\n\n')}\n`;
+}
+
+/** Gives each tier its lines, then their details, until the room is used. Returns how many lack their details. */
+function fill(tiers: Group[][], room: number): number {
+  let left = room;
+  let bare = 0;
+  const take = (text: string): boolean => {
+    const size = Buffer.byteLength(text) + 1;
+    return size <= left && (left -= size) >= 0;
+  };
+  let full = false;
+  for (const tier of tiers) {
+    for (const { entries, shown } of tier) {
+      for (const { line } of entries) if (!(full ||= !take(line))) shown.push(line);
+    }
+    for (const { entries, shown } of tier) {
+      for (const [index, entry] of entries.slice(0, shown.length).entries()) {
+        const details = entry.details();
+        if (details === '') continue;
+        if (take(details)) shown[index] += `\n${details}`;
+        else bare++;
+      }
+    }
+  }
+  return bare;
+}
+
+function headOf({ changes, before }: Report, root: string | undefined): string {
+  const links = root ? [link('Preview', root), link('All changes', href(root, URLS.changes))] : [];
+  const context = [`Compared with ${codeSpan(before)}`, ...links].join(' · ');
+  return `## API changes\n\n**${summarize(changes)}**\n\n${context}`;
+}
+
+function noticeOf(dropped: number, bare: number): string {
+  const missing = [
+    dropped > 0 && `the ${dropped} least important ${dropped === 1 ? 'entry' : 'entries'}`,
+    bare > 0 && `the signatures and docs of ${counted(bare, 'entry', 'entries')}`,
+  ].filter(Boolean);
+  if (missing.length === 0) return '';
+  return `> To fit in a comment, this report leaves out ${missing.join(', and ')}. \`eodoc diff\` prints them all.`;
+}
+
+function groupsOf({ changes, warnings, undocumented }: Report, root: string | undefined): Group[] {
+  const nameOf = ({ name, url }: { name: string; url?: string }): string =>
+    root && url ? link(codeSpan(name), href(root, url)) : codeSpan(name);
+  const group = (title: string, entries: Entry[], folded: boolean): Group => ({ title, entries, folded, shown: [] });
+  const plain = (title: string, lines: string[]): Group => {
+    const entries = lines.map((line) => ({ line: `- ${line}`, details: () => '' }));
+    return group(title, entries, lines.length > MAX_OPEN_ENTRIES);
+  };
+  const sections = sectionsOf(changes).map(({ id, title, beta, entries }) => ({
+    minor: beta || id === 'docs',
+    group: group(
+      title,
+      entries.map((change) => entryOf(change, nameOf(change))),
+      id !== 'breaking' && (beta || id === 'docs' ? changes : entries).length > MAX_OPEN_ENTRIES,
+    ),
+  }));
+  return [
+    ...sections.filter(({ minor }) => !minor).map((section) => section.group),
+    plain(
+      'New warnings',
+      warnings.map(
+        ({ file, line, code, message }) => `At ${codeSpan(`${file}:${line}`)}: ${codeSpan(`${message} [${code}]`)}`,
+      ),
+    ),
+    plain(
+      'Newly undocumented',
+      undocumented.map((item) => `${nameOf(item)} (${sentence(item.kind)})`),
+    ),
+    ...sections.filter(({ minor }) => minor).map((section) => section.group),
+  ].filter(({ entries }) => entries.length > 0);
+}
+
+function entryOf(change: ReportedChange, name: string): Entry {
+  const reasons = change.reasons.map(({ text }) => sentence(text));
+  return {
+    line: [`- ${name} (${labelOf(change)})`, ...reasons].join(' '),
+    details: () => {
+      const lines = diffLinesOf(change);
+      return lines.length === 0 ? '' : `  ${diffBlock(lines).join('\n  ')}`;
+    },
+  };
+}
+
+function renderGroup({ title, entries, folded, shown }: Group, dropped: number): string {
+  const heading = `${title} (${entries.length})`;
+  const list = [...shown, ...(dropped > 0 ? [`- … ${dropped} not shown`] : [])].join('\n');
+  return folded
+    ? `<details><summary><b>${heading}</b></summary>\n\n${list}\n\n</details>`
+    : `### ${heading}\n\n${list}`;
+}

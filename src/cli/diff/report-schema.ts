@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { DECLARATION_KINDS, MEMBER_KINDS } from '../../core/kinds.ts';
+import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
+
+/** A reference page: with no dot or colon, it cannot lead out of the site. */
+const url = z.string().regex(/^api\/[\w/-]+(?:#[\w-]+)?$/);
+const signature = z.object({ eolian: z.string(), c: z.string() });
+
+const change = z.object({
+  name: z.string(),
+  kind: z.enum([...DECLARATION_KINDS, ...MEMBER_KINDS]),
+  change: z.enum(['added', 'removed', 'changed', 'docs']),
+  breaking: z.boolean(),
+  beta: z.boolean(),
+  promoted: z.boolean().default(false),
+  reasons: z.array(z.object({ text: z.string(), incompatible: z.boolean() })),
+  before: signature.optional(),
+  after: signature.optional(),
+  docs: z.array(z.object({ of: z.string(), before: z.string(), after: z.string() })),
+  url: url.optional(),
+});
+
+const warning = z.object({
+  severity: z.enum(['error', 'warning']),
+  code: z.string(),
+  message: z.string(),
+  file: z.string(),
+  line: z.int().positive(),
+  column: z.int().positive(),
+});
+
+const reportSchema: z.ZodType<Report> = z.object({
+  format: z.literal(REPORT_FORMAT),
+  version: z.literal(REPORT_VERSION),
+  before: z.string(),
+  after: z.string(),
+  changes: z.array(change),
+  warnings: z.array(warning),
+  undocumented: z.array(z.object({ name: z.string(), kind: z.string(), url: url.optional() })),
+});
+
+const header = z.object({ format: z.literal(REPORT_FORMAT), version: z.int() });
+
+/** Checks parsed JSON from anywhere. The `problem` quotes nothing of it, so it is safe to show. */
+export function parseReport(json: unknown): { report: Report } | { report?: undefined; problem: string } {
+  const version = header.safeParse(json).data?.version;
+  if (version === undefined) return { problem: 'it is not the output of `eodoc diff --format json`' };
+  if (version > REPORT_VERSION) {
+    return { problem: `it has version ${version}, and this eodoc reads up to ${REPORT_VERSION}: upgrade eodoc` };
+  }
+  const { data, error } = reportSchema.safeParse(json);
+  return data ? { report: data } : { problem: `it is not valid at ${z.core.toDotPath(error.issues[0]?.path ?? [])}` };
+}

@@ -1,0 +1,63 @@
+import { hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { Failure } from '../../core/errors.ts';
+import { countProblems, printDiagnostics, printNote, printResult, styled } from '../../core/node/terminal.ts';
+import type { Settings } from '../../core/settings.ts';
+import type { Report } from '../../project/changes/report.ts';
+import { errorsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
+import type { DiffFlags } from '../../project/config/diff-flags.ts';
+import { loadLinks } from '../../project/links/load.ts';
+import { compareSides } from './compare.ts';
+import { renderMarkdown } from './markdown.ts';
+import { renderText } from './text.ts';
+
+/** Without `--since`, `settings.sources` are OLD and NEW. Gives the exit code. */
+export async function runDiff(settings: Settings, flags: DiffFlags): Promise<number> {
+  const ofLinks: Diagnostic[] = [];
+  const options = { ...settings, foreign: (await loadLinks(settings, ofLinks)).foreign };
+  printDiagnostics(ofLinks);
+  if (hasErrors(ofLinks)) return 1;
+
+  const [old = '', current = ''] = settings.sources;
+  const before = flags.since === undefined ? await readPath(old, options) : readRef(flags.since, options);
+  const after = flags.since === undefined ? await readPath(current, options) : readSources(options);
+  const isWhole = reportErrors(before, after, settings.keepGoing);
+  if (flags.since !== undefined && before.sources.size === 0) {
+    printNote(
+      `At ${before.label} there is no Eolian in ${after.label}, so all is new. If it has moved, give a folder that holds both places.`,
+    );
+  }
+
+  const report = compareSides(before, after, settings.rules);
+  printResult(render(report, flags));
+  const fails = flags.failOn === 'breaking' && report.changes.some(({ breaking }) => breaking);
+  if (fails) printNote('The stable API has breaking changes, and --fail-on breaking is set.');
+  return isWhole && !fails ? 0 : 1;
+}
+
+/** What cannot be read would show as removed or added, so an error stops the comparison unless it is to keep going. */
+function reportErrors(before: Side, after: Side, keepGoing: boolean): boolean {
+  const broken = Object.entries({ older: before, newer: after }).filter(([, side]) => errorsOf(side).length > 0);
+  if (broken.length === 0) return true;
+  for (const [, side] of broken) printDiagnostics(errorsOf(side));
+  const counts = broken.map(([age, side]) => `the ${age} side (${side.label}) has ${countProblems(errorsOf(side))}`);
+  const canGoOn = before.origin !== 'none' && after.origin !== 'none';
+  if (!canGoOn || !keepGoing) {
+    const isMissing = before.diagnostics.some(({ code, file }) => code === 'missing-source' && file === before.label);
+    const ifRef = isMissing ? `If '${before.label}' is a git ref, write '--since ${before.label}'.` : undefined;
+    const hint = canGoOn ? '--keep-going compares what can be read.' : ifRef;
+    throw new Failure(`Nothing was compared: ${counts.join(', and ')}`, hint);
+  }
+  printNote(`What could not be read may show as removed or added: ${counts.join(', and ')}.`);
+  return false;
+}
+
+function render(report: Report, { format = 'text', previewUrl }: DiffFlags): string {
+  switch (format) {
+    case 'text':
+      return renderText(report, (style, text) => styled(process.stdout, style, text));
+    case 'markdown':
+      return renderMarkdown(report, { previewUrl });
+    case 'json':
+      return JSON.stringify(report, undefined, 2);
+  }
+}

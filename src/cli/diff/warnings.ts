@@ -1,0 +1,85 @@
+/** The warnings that a change brings in. Lines and files may move, so a warning is known by its declaration and text. */
+import { runChecks } from '../../../eo-loader/checks/run.ts';
+import { unresolvedIn } from '../../../eo-loader/diff/unresolved.ts';
+import type { Declaration } from '../../../eo-loader/model/types.ts';
+import { diagnosticAt, sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import type { Settings } from '../../core/settings.ts';
+import type { Side } from '../../project/changes/sides.ts';
+import { applyRules } from '../../project/rules.ts';
+
+type Rules = Settings['rules'];
+
+/** A warning, and the name of the declaration that it stands in. */
+interface Found {
+  diagnostic: Diagnostic;
+  owner: string;
+}
+
+export function newWarnings(before: Side, after: Side, rules: Rules): Diagnostic[] {
+  const fresh =
+    before.origin === 'sources' && after.origin === 'sources'
+      ? subtract(warningsOf(after, rules), warningsOf(before, rules))
+      : compareWithExport(before, after, rules);
+  return applyRules(sortDiagnostics(fresh.map(({ diagnostic }) => diagnostic)), rules);
+}
+
+/** An export has no text, so both sides are judged by what their models alone show. */
+function compareWithExport(before: Side, after: Side, rules: Rules): Found[] {
+  const fresh = subtract(warningsOf(withoutText(after), rules), warningsOf(withoutText(before), rules));
+  if (after.origin === 'export') return fresh;
+  const keyOf = ({ diagnostic: { file, line, column, code } }: Found): string => [file, line, column, code].join('\0');
+  const places = new Set(fresh.map(keyOf));
+  const isInNewDeclaration = ({ owner }: Found): boolean => owner !== '' && !before.api.get(owner);
+  return warningsOf(after, rules).filter((found) => places.has(keyOf(found)) || isInNewDeclaration(found));
+}
+
+function withoutText(side: Side): Side {
+  const blank = (file: string): SourceFile => new SourceFile(file, side.sources.get(file)?.path ?? file, '');
+  const sources = new Map(side.api.model.declarations.map(({ place: { file } }) => [file, blank(file)]));
+  const diagnostics = unresolvedIn(side.api).map(({ code, name, place }) =>
+    diagnosticAt(sources.get(place.file) ?? blank(place.file), place, {
+      severity: 'warning',
+      code,
+      message: `Unknown name '${name}'`,
+    }),
+  );
+  return { ...side, sources, diagnostics };
+}
+
+function warningsOf(side: Side, rules: Rules): Found[] {
+  const inOrder = side.api.declarations.toSorted(
+    (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
+  );
+  const byPath = Map.groupBy(inOrder, ({ place }) => side.sources.get(place.file)?.path);
+  return [...side.diagnostics, ...runChecks(side, { rules })]
+    .filter(({ severity }) => severity === 'warning')
+    .map((diagnostic) => ({ diagnostic, owner: ownerOf(diagnostic, byPath.get(diagnostic.file) ?? []) }));
+}
+
+/** The last declaration that starts before the warning, else the first on its line: tags stand before a name. */
+function ownerOf({ line, column }: Diagnostic, inOrder: readonly Declaration[]): string {
+  let [low, high] = [0, inOrder.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const { place } = inOrder[middle] as Declaration;
+    if ((place.line - line || place.column - column) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  const [last, next] = [inOrder[low - 1], inOrder[low]];
+  return (next?.place.line === line && last?.place.line !== line ? next : last)?.name ?? '';
+}
+
+/** Of several alike, those whose source line is unchanged are taken for the old ones. */
+function subtract(after: Found[], before: Found[]): Found[] {
+  const byText = ({ owner, diagnostic: { code, message } }: Found): string =>
+    [owner, code, message.replace(/\S+\.eot?(?::\d+)+|\bline \d+/g, '')].join('\0');
+  const byLine = (found: Found): string => `${byText(found)}\0${found.diagnostic.excerpt?.text.trim()}`;
+  let rest = { after, before };
+  for (const keyOf of [byLine, byText]) {
+    const unmatched = Map.groupBy(rest.before, keyOf);
+    const fresh = rest.after.filter((found) => !unmatched.get(keyOf(found))?.pop());
+    rest = { after: fresh, before: [...unmatched.values()].flat() };
+  }
+  return rest.after;
+}

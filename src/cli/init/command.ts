@@ -1,0 +1,37 @@
+import { Command } from 'commander';
+import { InvalidValue, parseText } from '../../project/config/values.ts';
+import { examples } from '../help.ts';
+import type { InitOptions } from './init.ts';
+
+export const initCommand: Command = new Command('init')
+  .description('write a config file and, if asked, CI workflows; never over a file that exists')
+  .argument('[SOURCES...]', 'folders or files of Eolian (default: the folder that holds those found)')
+  .option('--title <TEXT>', "the site's name (default: from the working folder's)", parseText)
+  .option('--workflows', 'add GitHub workflows that publish the site and preview pull requests')
+  .option('--gitlab', 'add jobs for GitLab CI')
+  .option(
+    '--from <PACKAGE>',
+    "where CI gets eodoc, as npm install takes it (default: this project's dependency)",
+    parsePackage,
+  )
+  .addHelpText(
+    'after',
+    examples(
+      ['eodoc init src --title "My library"', 'Write eodoc.config.json'],
+      ['eodoc init --workflows', 'Also GitHub workflows, in a project whose package.json depends on eodoc'],
+      ['eodoc init --workflows --from git+https://example.org/eodoc.git#v0.1.0', 'The same with no package.json'],
+    ),
+  )
+  .action(async (sources: string[], options: InitOptions) => {
+    const { init } = await import('./init.ts');
+    init(sources, options);
+  });
+
+/** It is written into shell commands in YAML, so it has no character that means something in either. */
+function parsePackage(text: string): string {
+  if (/^[\w@.][\w@.:/+#~^=%-]*$/.test(text)) return text;
+  throw new InvalidValue(
+    `'${text}' is not a package that CI can install`,
+    "Give a git URL, or a tarball's URL or path in the repository, with no spaces, quotes or '$'.",
+  );
+}

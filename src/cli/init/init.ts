@@ -1,0 +1,105 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { findFiles } from '../../../eo-loader/source/find-files.ts';
+import { commonFolder, isEolianFile } from '../../../eo-loader/source/find-sources.ts';
+import { causeOf } from '../../../eo-loader/source/read-source.ts';
+import { Failure, UsageError } from '../../core/errors.ts';
+import { tryGit } from '../../core/node/git.ts';
+import { printNote, printResult } from '../../core/node/terminal.ts';
+import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../core/settings.ts';
+import { CONFIG_VERSION, type ConfigFile } from '../../project/config/schema.ts';
+import { GITLAB_JOBS, GITLAB_MAIN, githubFiles, gitlabFiles, type Files } from './ci-files.ts';
+
+export interface InitOptions {
+  title?: string;
+  workflows?: boolean;
+  gitlab?: boolean;
+  from?: string;
+}
+
+const INSTALLED_SCHEMA = './node_modules/eodoc/schemas/config.schema.json';
+
+export function init(sources: readonly string[], options: InitOptions): void {
+  const { workflows, gitlab, from } = options;
+  checkCall(sources, options);
+  const files: Files = [
+    [CONFIG_FILE, `${JSON.stringify(configFor(sources, options), undefined, 2)}\n`],
+    ...(workflows ? githubFiles(from, defaultBranch()) : []),
+    ...(gitlab ? gitlabFiles(from) : []),
+  ];
+  for (const [path, content] of files) {
+    printResult(writeNew(path, content) ? `Wrote ${path}` : `Kept ${path}, which exists`);
+  }
+  printNote(['\nNext:', ...nextSteps(options, files)].join('\n- '));
+}
+
+function checkCall(sources: readonly string[], { workflows, gitlab, from }: InitOptions): void {
+  const missing = sources.find((source) => !existsSync(source));
+  if (missing !== undefined) throw new UsageError(`'${missing}' does not exist.`, 'Name folders or files of Eolian.');
+  if (!workflows && !gitlab) {
+    if (from !== undefined) throw new UsageError("'--from' is for CI files.", "Add '--workflows' or '--gitlab'.");
+    return;
+  }
+  const { ok, stdout: wayUp } = tryGit(['rev-parse', '--show-cdup']);
+  if (ok && wayUp !== '') {
+    throw new UsageError('CI files are read only at the top of a repository.', `Run this in '${wayUp}'.`);
+  }
+}
+
+function configFor(sources: readonly string[], { title }: InitOptions): ConfigFile {
+  const project = basename(process.cwd()).trim();
+  return {
+    $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
+    version: CONFIG_VERSION,
+    title: title ?? (project ? `${project} API` : DEFAULT_SETTINGS.title),
+    sources: (sources.length > 0 ? sources : [folderOfSources()]).map(
+      (path) => relative('.', path).split(sep).join('/') || '.',
+    ),
+    out: DEFAULT_SETTINGS.out,
+  };
+}
+
+function folderOfSources(): string {
+  const found = findFiles('.', isEolianFile, []);
+  if (found.length > 0) return commonFolder(found.map(({ path }) => dirname(resolve(path))));
+  if (!existsSync(CONFIG_FILE)) printNote(`There is no .eo or .eot file here yet: see to "sources" in ${CONFIG_FILE}.`);
+  return '.';
+}
+
+function defaultBranch(): string | undefined {
+  const { ok, stdout } = tryGit(['symbolic-ref', 'refs/remotes/origin/HEAD']);
+  return ok ? stdout.replace('refs/remotes/origin/', '') : undefined;
+}
+
+/** Tells whether the file is new. */
+function writeNew(path: string, content: string): boolean {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST' && syscall === 'open') return false;
+    throw new Failure(`Cannot write '${path}': ${causeOf(error)}`, 'Mend that, and run `eodoc init` again.');
+  }
+}
+
+function nextSteps({ workflows, gitlab, from }: InitOptions, files: Files): string[] {
+  const installs = (text: string): boolean => from !== undefined && text.includes(`'${from}'`);
+  const stale = files.filter(([path, content]) => installs(content) && !installs(textOf(path))).map(([path]) => path);
+  return [
+    `Run \`eodoc dev\` to see the site, or \`eodoc build\` to write it.`,
+    (workflows || gitlab) &&
+      from === undefined &&
+      !textOf('package-lock.json').includes('"node_modules/eodoc"') &&
+      'CI runs `npm ci`, but package-lock.json has no eodoc. Run `npm install --save-dev URL` with the git URL or\n' +
+        '  tarball that you got eodoc from, or delete the CI files and run this again with `--from URL`.',
+    stale.length > 0 && `\`--from\` changes no file that exists. Delete ${stale.join(' and ')}, and run this again.`,
+    workflows && "Push. After the first run, in Settings > Pages, deploy from the root of the branch 'gh-pages'.",
+    gitlab && !textOf(GITLAB_MAIN).includes(GITLAB_JOBS) && `Add ${GITLAB_JOBS} to \`include\` in ${GITLAB_MAIN}.`,
+  ].filter((step) => typeof step === 'string');
+}
+
+function textOf(path: string): string {
+  return existsSync(path) ? readFileSync(path, 'utf8') : '';
+}

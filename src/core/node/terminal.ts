@@ -1,0 +1,67 @@
+import { styleText } from 'node:util';
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { formatDiagnostic, type Paint } from '../../../eo-loader/source/format-diagnostic.ts';
+import { InvalidSettings, type Failure } from '../errors.ts';
+
+type Style = Parameters<typeof styleText>[0];
+
+const STYLES: Record<Parameters<Paint>[0], Style> = {
+  error: ['bold', 'red'],
+  warning: ['bold', 'yellow'],
+  place: 'bold',
+  margin: 'dim',
+  hint: 'cyan',
+};
+
+/** Colour is for terminals. NO_COLOR turns it off, and FORCE_COLOR on. */
+function hasColour(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return Boolean(stream.isTTY) && TERM !== 'dumb';
+}
+
+export function styled(stream: NodeJS.WriteStream, style: Style, text: string): string {
+  return hasColour(stream) ? styleText(style, text, { validateStream: false }) : text;
+}
+
+export function paintFor(stream: NodeJS.WriteStream): Paint {
+  return (role, text) => styled(stream, STYLES[role], text);
+}
+
+/** Prints a command's result. Commands set `process.exitCode` and return, since `process.exit` cuts a pipe short. */
+export function printResult(text: string): void {
+  if (text) process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+/** Prints a line that is not the result: progress, or a summary. */
+export function printNote(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export function printDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  stream: NodeJS.WriteStream = process.stderr,
+): void {
+  const paint = paintFor(stream);
+  stream.write(diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, paint)}\n\n`).join(''));
+}
+
+export function printFailure(failure: Failure): void {
+  if (failure instanceof InvalidSettings) return printDiagnostics(failure.diagnostics);
+  const paint = paintFor(process.stderr);
+  printNote(`${paint('place', 'eodoc:')} ${paint('error', 'error:')} ${failure.message}`);
+  if (failure.hint) printNote(`  ${paint('hint', 'hint:')} ${failure.hint}`);
+}
+
+/** `1 page`, `1,204 pages`. */
+export function countOf(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `2 errors and 1 warning`; empty if there is neither. */
+export function countProblems(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const warnings = diagnostics.length - errors;
+  return [errors && countOf(errors, 'error'), warnings && countOf(warnings, 'warning')].filter(Boolean).join(' and ');
+}

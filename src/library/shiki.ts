@@ -1,2 +1,0 @@
-/** `eodoc/shiki`: the TextMate grammar, as a language for Shiki. */
-export { eolianGrammar as default } from '../highlight/eolian-grammar.ts';

@@ -1,0 +1,102 @@
+/** Reads commits with git's plumbing, which leaves the work tree and the index alone. */
+import { spawnGit } from '../../core/node/git.ts';
+
+/** Why a ref cannot be read, and the fix. */
+export class GitProblem extends Error {
+  readonly hint: string;
+
+  constructor(message: string, hint: string) {
+    super(message);
+    this.hint = hint;
+  }
+}
+
+export interface TreeEntry {
+  kind: 'file' | 'link' | 'submodule';
+  id: string;
+  /** From the repository's root, with forward slashes. */
+  path: string;
+}
+
+const KINDS = new Map<string, TreeEntry['kind']>([
+  ['120000', 'link'],
+  ['160000', 'submodule'],
+]);
+const WITHOUT_GIT = "Compare with a folder, or with a model from 'eodoc export', instead.";
+
+function git(folder: string, args: string[], input?: string): { output?: Buffer; complaint: string } {
+  // Hooks get GIT_DIR alone, with which git takes any folder that it runs in for the root.
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const env = { LC_ALL: 'C', GIT_DIR: GIT_WORK_TREE === undefined ? undefined : GIT_DIR };
+  const { error, status, stdout, stderr } = spawnGit(['-C', folder, ...args], { env, input });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
+    throw new GitProblem('git is not installed, or not on PATH', `Install git. Or: ${WITHOUT_GIT}`);
+  }
+  const complaint = (String(stderr ?? '') || String(error?.message))
+    .trim()
+    .replace(/^fatal: /, '')
+    .replace(/\s+/g, ' ');
+  return { output: status === 0 ? stdout : undefined, complaint };
+}
+
+function lineFrom(folder: string, args: string[]): string | undefined {
+  return git(folder, args).output?.toString().replace(/\n$/, '');
+}
+
+/** The root of the work tree that holds a folder. `shown` is the folder as the user gave it. */
+export function findRepository(folder: string, shown: string): string {
+  const { output, complaint } = git(folder, ['rev-parse', '--show-toplevel']);
+  if (output) return output.toString().replace(/\n$/, '');
+  if (complaint.startsWith('not a git repository'))
+    throw new GitProblem(`'${shown}' is not in a git repository`, WITHOUT_GIT);
+  throw new GitProblem(`git says: ${complaint}`, `Check that 'git status' works in '${shown}'.`);
+}
+
+export function findCommit(repository: string, ref: string): string {
+  const lookUp = (name: string): string | undefined =>
+    lineFrom(repository, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+  const commit = lookUp(ref);
+  if (commit && /^[0-9a-f]+$/.test(commit)) return commit;
+  if (lookUp(`origin/${ref}`)) throw new GitProblem('there is no such local branch', `Did you mean 'origin/${ref}'?`);
+  if (lineFrom(repository, ['rev-parse', '--is-shallow-repository']) === 'true') {
+    throw new GitProblem(
+      'this shallow clone does not have it',
+      'Run \'git fetch --unshallow --tags origin "+refs/heads/*:refs/remotes/origin/*"\'. ' +
+        "In CI, set 'fetch-depth: 0' on GitHub's checkout step, or 'GIT_DEPTH: 0' on GitLab.",
+    );
+  }
+  throw new GitProblem(
+    'the repository has no such branch, tag or commit',
+    "Check the name against 'git branch --all' and 'git tag', or fetch it with 'git fetch --tags'.",
+  );
+}
+
+export function listTree(repository: string, commit: string): TreeEntry[] {
+  const { output, complaint } = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+  if (!output) {
+    throw new GitProblem(`git cannot list ${commit} in '${repository}': ${complaint}`, "Run 'git fetch' there.");
+  }
+  return output
+    .toString()
+    .split('\0')
+    .flatMap((line) => {
+      const [, mode = '', id, path] = /^(\d+) \w+ (\w+)\t(.+)$/s.exec(line) ?? [];
+      return id && path ? [{ kind: KINDS.get(mode) ?? 'file', id, path }] : [];
+    });
+}
+
+/** The content of each entry, from one run of git. */
+export function readBlobs(repository: string, entries: readonly TreeEntry[]): [TreeEntry, Buffer][] {
+  if (entries.length === 0) return [];
+  const { output, complaint } = git(repository, ['cat-file', '--batch'], entries.map(({ id }) => `${id}\n`).join(''));
+  const hint = "The clone is partial or damaged: run 'git fetch --refetch'.";
+  if (!output) throw new GitProblem(`git says: ${complaint}`, hint);
+  let at = 0;
+  return entries.map((entry) => {
+    const start = output.indexOf('\n', at) + 1;
+    const size = Number(/ blob (\d+)\n$/.exec(output.toString('latin1', at, start))?.[1]);
+    if (Number.isNaN(size)) throw new GitProblem(`git lacks the content of '${entry.path}'`, hint);
+    at = start + size + 1;
+    return [entry, output.subarray(start, start + size)];
+  });
+}

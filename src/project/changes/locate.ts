@@ -1,0 +1,35 @@
+import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
+import type { Target } from '../../../eo-loader/docstring/types.ts';
+import type { Api } from '../../../eo-loader/model/api.ts';
+import { memberUrl } from '../../core/urls.ts';
+import type { Names } from '../names/names.ts';
+import type { ReportedChange } from './report.ts';
+
+/** The site URL of a declaration, a member, or a class's override of one. */
+export function urlOfTarget(api: Api, names: Names, target: Target | undefined): string | undefined {
+  if (!target) return undefined;
+  const { declaration, member, memberKind } = target;
+  const override = api
+    .getClass(declaration)
+    ?.overrides.find(({ name, kind }) => name === member && kind === memberKind);
+  const page = override && names.urlOf({ declaration });
+  return page ? memberUrl(page, override.kind, override.name) : names.urlOf(target);
+}
+
+/** An entry as reports give it: with its page in the site of `api`. */
+export function locate(api: Api, names: Names, entry: TargetedChange): ReportedChange {
+  const { name, kind, change, breaking, beta, promoted, reasons, before, after, docs, target } = entry;
+  return {
+    name,
+    kind,
+    change,
+    breaking,
+    beta,
+    promoted,
+    reasons,
+    before,
+    after,
+    docs,
+    url: urlOfTarget(api, names, target),
+  };
+}

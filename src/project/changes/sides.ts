@@ -1,0 +1,96 @@
+/** The two things that are compared: sources on disk, an exported model, or sources at a git ref. */
+import { statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, sep } from 'node:path';
+import { load, type Loaded } from '../../../eo-loader/load.ts';
+import { Api } from '../../../eo-loader/model/api.ts';
+import type { ForeignSymbols } from '../../../eo-loader/model/foreign.ts';
+import { withoutBeta } from '../../../eo-loader/model/stable.ts';
+import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
+import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
+import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
+import type { Settings } from '../../core/settings.ts';
+import { URLS } from '../../core/urls.ts';
+import { GitProblem } from './git.ts';
+import { takeSnapshot } from './snapshot.ts';
+
+export interface Side extends Loaded {
+  /** The path or ref, as given. */
+  label: string;
+  /** `none` when there was nothing to read, so that no comparison would mean anything. */
+  origin: 'sources' | 'export' | 'none';
+}
+
+export type SideOptions = Pick<Settings, 'sources' | 'includes' | 'system' | 'beta'> & { foreign: ForeignSymbols };
+
+export function readSources(options: SideOptions): Side {
+  const loaded = load(options);
+  const isAbsent = loaded.diagnostics.some(({ code }) => code === 'missing-source' || code === 'no-sources');
+  const api = options.beta ? loaded.api : withoutBeta(loaded.api);
+  return { ...loaded, api, label: options.sources.join(' '), origin: isAbsent ? 'none' : 'sources' };
+}
+
+/** A folder, an Eolian file, an exported model, or a built site, which carries one. */
+export async function readPath(path: string, options: SideOptions): Promise<Side> {
+  const model = kindOf(join(path, SITE_MARKER)) ? join(path, URLS.model) : path;
+  if (isEolianFile(model) || kindOf(model) !== 'file') return readSources({ ...options, sources: [path] });
+  const { readModel } = await import('../../../eo-loader/model/read-json.ts');
+  const diagnostics: Diagnostic[] = [];
+  const api = readModel(model, diagnostics);
+  if (!api) return nothing(path, diagnostics);
+  return { api: options.beta ? api : withoutBeta(api), sources: new Map(), diagnostics, label: path, origin: 'export' };
+}
+
+/** The sources as they were at a git ref. Diagnostics name their files as `REF:path`. */
+export function readRef(ref: string, options: SideOptions, lead: string = 'Cannot read this git ref'): Side {
+  const copy = makeScratch(tmpdir(), 'eodoc-ref-');
+  const remove = onExit(() => removeScratch(copy));
+  try {
+    const side = readSources({ ...options, ...takeSnapshot(ref, options, copy) });
+    const shown = (text: string): string => text.replaceAll(copy + sep, () => `${ref}:`);
+    const diagnostics = side.diagnostics
+      .filter(({ code }) => code !== 'no-sources')
+      .map((each) => ({
+        ...each,
+        file: shown(each.file),
+        message: shown(each.message),
+        hint: each.hint && shown(each.hint),
+      }));
+    const sources = new Map(
+      Array.from(side.sources, ([name, { path, text }]) => [name, new SourceFile(name, shown(path), text)]),
+    );
+    return { ...side, sources, diagnostics, label: ref, origin: 'sources' };
+  } catch (error) {
+    if (!(error instanceof GitProblem)) throw error;
+    const message = `${lead}: ${error.message}`;
+    return nothing(ref, [diagnosticFor(ref, { severity: 'error', code: 'unreadable-ref', message, hint: error.hint })]);
+  } finally {
+    remove();
+  }
+}
+
+/** A path if there is one of that name, else a git ref. */
+export async function readBaseline(baseline: string, options: SideOptions): Promise<Side> {
+  // No ref starts with a dot or a slash, or ends with one.
+  if (kindOf(baseline) || /^[./]|\/$|\.json$/.test(baseline)) return readPath(baseline, options);
+  return readRef(baseline, options, 'The baseline is no file or folder, and cannot be read as a git ref');
+}
+
+/** A pipe, such as the shell's `<(eodoc export)`, counts as a file. */
+function kindOf(path: string): 'folder' | 'file' | undefined {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
+function nothing(label: string, diagnostics: Diagnostic[]): Side {
+  return { api: new Api({ declarations: [] }), sources: new Map(), diagnostics, label, origin: 'none' };
+}
+
+export function errorsOf({ diagnostics }: Side): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}

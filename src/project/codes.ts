@@ -1,0 +1,17 @@
+import { CHECK_CODES } from '../../eo-loader/checks/codes.ts';
+import { LOADER_CODES } from '../../eo-loader/source/codes.ts';
+import type { Severity } from '../../eo-loader/source/diagnostic.ts';
+import { CHANGE_CODES } from './changes/codes.ts';
+import { SETTINGS_CODES } from './config/codes.ts';
+import { GUIDE_CODES } from './guides/codes.ts';
+import { LINK_CODES } from './links/codes.ts';
+
+/** Every diagnostic code. The config's `rules` can change those whose severity is `warning`. */
+export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: string }>> = {
+  ...LOADER_CODES,
+  ...CHECK_CODES,
+  ...GUIDE_CODES,
+  ...SETTINGS_CODES,
+  ...LINK_CODES,
+  ...CHANGE_CODES,
+};

@@ -1,0 +1,85 @@
+/** Checks and tidies the values that a flag and a config key have in common. */
+import { didYouMean } from '../../../eo-loader/source/suggest.ts';
+import type { OtherSite } from '../../core/settings.ts';
+import { withFinalSlash } from '../../core/urls.ts';
+import { ALL_CODES } from '../codes.ts';
+
+export class InvalidValue extends Error {
+  readonly hint: string | undefined;
+
+  constructor(message: string, hint?: string) {
+    super(message);
+    this.hint = hint;
+  }
+}
+
+export const RULE_LEVELS = ['off', 'warning', 'error'] as const;
+
+export function parseText(text: string): string {
+  if (text.trim() === '') throw new InvalidValue('It is empty', 'Give a value, or leave the setting out.');
+  return text;
+}
+
+/** The address of a whole site, which gets a final slash. */
+export function parseSiteUrl(text: string): string {
+  const url = URL.parse(text);
+  if (!url || !/^https?:$/.test(url.protocol) || /[?#]/.test(text)) {
+    throw new InvalidValue(
+      `'${text}' is not the URL of a site`,
+      "Give one such as 'https://example.org/docs/', with no '?' or '#'.",
+    );
+  }
+  return withFinalSlash(url.href);
+}
+
+/** Another site may also lie on the same host, at a path from its root. */
+export function parseOtherSiteUrl(text: string): string {
+  return /^\/(?![/\\])[^?#]*$/.test(text) ? withFinalSlash(text) : parseSiteUrl(text);
+}
+
+/** `FILE=URL`. Either may have `=` in it, so the split is where the URL starts. */
+export function parseOtherSite(text: string): OtherSite {
+  const [, file, url] = /^(.+?)=(https?:.*)$/is.exec(text) ?? /^(.+)=(.+)$/s.exec(text) ?? [];
+  if (file === undefined || url === undefined) {
+    throw new InvalidValue(
+      `'${text}' is not of the form FILE=URL`,
+      "Add where that site is published, as in 'FILE=https://example.org/docs/'.",
+    );
+  }
+  return { file, url: parseOtherSiteUrl(url) };
+}
+
+export function parseSourceUrl(text: string): string {
+  const example = "Give one such as 'https://example.org/repo/blob/main/src/{path}#L{line}'.";
+  for (const [placeholder] of text.matchAll(/\{[^{}]*\}/g)) {
+    if (placeholder === '{path}' || placeholder === '{line}') continue;
+    throw new InvalidValue(`'${placeholder}' is neither '{path}' nor '{line}'`, example);
+  }
+  if (!text.includes('{path}')) throw new InvalidValue(`'${text}' has no '{path}' in it`, example);
+  if (!/^(?:https?:\/\/|\/)/i.test(text)) throw new InvalidValue(`'${text}' is not a web address`, example);
+  return text;
+}
+
+export function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidValue(`'${text}' is not a port`, 'Give a number up to 65535, or 0 for any free port.');
+}
+
+/** The code of a diagnostic whose level a rule can set. */
+export function parseRuleCode(code: string): string {
+  if (!Object.hasOwn(ALL_CODES, code)) {
+    const hint = didYouMean(code, Object.keys(ALL_CODES)) ?? 'Each message ends with its code, in brackets.';
+    throw new InvalidValue(`'${code}' is not the code of a diagnostic`, hint);
+  }
+  if (ALL_CODES[code]?.severity === 'error') {
+    const hint = 'Only warnings take rules. --keep-going builds what can be read.';
+    throw new InvalidValue(`'${code}' is always an error, as it means that input cannot be read`, hint);
+  }
+  return code;
+}
+
+export function parseChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
+  const found = choices.find((choice) => choice === text);
+  if (found !== undefined) return found;
+  throw new InvalidValue(`'${text}' is not one of ${choices.join(', ')}`, didYouMean(text, choices));
+}

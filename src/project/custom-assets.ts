@@ -1,0 +1,42 @@
+import { readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { diagnosticFor, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
+import { causeOf, readSource } from '../../eo-loader/source/read-source.ts';
+import type { Settings } from '../core/settings.ts';
+import { logoUrl, URLS } from '../core/urls.ts';
+import type { SiteFile } from './project.ts';
+
+const IMAGE_ENDINGS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
+
+/** Reports a logo or style sheet that cannot be used. */
+export function checkCustomAssets({ logo, css }: Settings, diagnostics: Diagnostic[]): void {
+  if (logo) readLogo(logo, diagnostics);
+  if (css) readSource(css, css, diagnostics);
+}
+
+/** The user's logo and style sheet. */
+export function customAssets({ logo, css }: Settings): SiteFile[] {
+  const image = logo && readLogo(logo, []);
+  // Decoded, since a browser reads the sheet in the page's encoding.
+  const sheet = css && readSource(css, css, []);
+  return [
+    ...(image ? [{ url: logoUrl(extname(logo)), content: () => image }] : []),
+    ...(sheet ? [{ url: URLS.customStyle, content: () => sheet.text }] : []),
+  ];
+}
+
+function readLogo(path: string, diagnostics: Diagnostic[]): Uint8Array | undefined {
+  const refuse = (cause: string): undefined => {
+    const message = `Cannot use this as the logo: ${cause}`;
+    const hint = `Give the path of an image: ${IMAGE_ENDINGS.join(', ')}.`;
+    diagnostics.push(diagnosticFor(path, { severity: 'error', code: 'unreadable-file', message, hint }));
+    return undefined;
+  };
+  try {
+    if (!statSync(path).isFile()) return refuse('it is not a regular file');
+    if (!IMAGE_ENDINGS.includes(extname(path).toLowerCase())) return refuse('browsers show no image with its ending');
+    return readFileSync(path);
+  } catch (error) {
+    return refuse(causeOf(error));
+  }
+}

@@ -1,0 +1,91 @@
+import { basename, resolve, sep } from 'node:path';
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
+import { readSource } from '../../../eo-loader/source/read-source.ts';
+import type { Settings } from '../../core/settings.ts';
+import { baseOf, folderOf, formatOf, isGuideFile, stemOf, type Document } from './document.ts';
+import { listFolder } from './folder.ts';
+import { Media } from './links/media.ts';
+import { PathMap } from './links/paths.ts';
+import { parseGuide } from './parse.ts';
+import { faultOfFile } from './report.ts';
+
+/** What the content and media folders hold. */
+export interface Content {
+  /** By file name, in order. */
+  documents: ReadonlyMap<string, Document>;
+  /** By each path that a link or an include may give for one. */
+  paths: PathMap<Document>;
+  media: Media;
+  /** The last segments of the content folder's path. */
+  mount: readonly string[];
+}
+
+/** The last reading, so that a live preview parses only the file that was edited. */
+let parsed: ReadonlyMap<string, Document> = new Map();
+
+export function readContent({ content = '.', media, out }: Settings, diagnostics: Diagnostic[]): Content {
+  const files = listFolder(content, 'content', media ? [out, media] : [out], diagnostics);
+  const guides = withoutOldReference(
+    files.filter(({ name }) => isGuideFile(name)),
+    content,
+    diagnostics,
+  );
+  if (guides.length === 0 && diagnostics.length === 0) {
+    const hint = 'Guides end in .md, .md.txt or .txt.';
+    diagnostics.push(
+      faultOfFile(content, { code: 'empty-content', message: 'The content folder holds no guide', hint }),
+    );
+  }
+  const documents = new Map<string, Document>();
+  for (const { path, name } of guides) {
+    const source = readSource(path, name, diagnostics);
+    if (!source) continue;
+    const known = parsed.get(name);
+    const document = known?.source.path === path && known.source.text === source.text ? known : parseGuide(source);
+    documents.set(name, document);
+    for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
+  }
+  parsed = documents;
+  const others = files.filter(({ name }) => !isGuideFile(name));
+  return {
+    documents,
+    paths: pathsOf(documents),
+    media: new Media(others, media ? listFolder(media, 'media', [out], diagnostics) : [], basename(media ?? '')),
+    mount: resolve(content).split(sep).slice(1).slice(-8),
+  };
+}
+
+/** EFL's wiki holds thousands of generated API pages, which the reference replaces. */
+function withoutOldReference(files: FoundFile[], folder: string, diagnostics: Diagnostic[]): FoundFile[] {
+  const isDevelop = files.some(({ name }) => name.startsWith('api-include/'));
+  const old = isDevelop ? 'api/' : 'develop/api/';
+  const kept = files.filter(({ name }) => !name.startsWith(old) || formatOf(name) !== 'dokuwiki');
+  if (kept.length < files.length) {
+    const message = `The wiki pages in ${old} (${files.length - kept.length}) are taken for the earlier reference, and left out`;
+    const hint = 'Links to them lead to the new pages. Move any that was written by hand.';
+    diagnostics.push(faultOfFile(folder, { code: 'old-reference', message, hint }));
+  }
+  return kept;
+}
+
+/** `a/b.md.txt` is `a/b.md` to a wiki and `a/b` on the site, and `a/start.txt` is also `a`. */
+function pathsOf(documents: ReadonlyMap<string, Document>): PathMap<Document> {
+  const paths = new PathMap<Document>();
+  const folderFor = (page: string) => (name: string) => (baseOf(stemOf(name)) === page ? folderOf(name) : name);
+  for (const pathOf of [
+    String,
+    (name: string) => name.replace(/\.txt$/i, ''),
+    stemOf,
+    folderFor('start'),
+    folderFor('index'),
+  ]) {
+    for (const [name, document] of documents) paths.add(pathOf(name), document);
+  }
+  return paths;
+}
+
+/** Pages have moved between formats, and links to them have not. */
+export function findDocument({ paths }: Content, candidates: readonly string[]): Document | undefined {
+  return paths.find(candidates.flatMap((path) => [path, stemOf(path), path.replace(/\.html?$/, '')]));
+}

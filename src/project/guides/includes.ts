@@ -1,0 +1,93 @@
+import type { Parents, Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { MAX_FILE_BYTES } from '../../../eo-loader/source/read-source.ts';
+import { anchorKey } from './anchors.ts';
+import { findDocument, type Content } from './content.ts';
+import type { Document } from './document.ts';
+import { splitAt } from './dokuwiki/links.ts';
+import { levelsOf, MAX_DEPTH, tooDeep } from './limits.ts';
+import { targetOf } from './links/paths.ts';
+import { copyNode, eachNode, type Include } from './nodes.ts';
+import { faultOfNode, quote, type Fault } from './report.ts';
+
+const MAX_INCLUDES = 1000;
+
+/** The document that an include names. Only those of the content folder can be found. */
+export function includedBy(content: Content, { target }: Include, from: Document): Document | undefined {
+  const [page] = splitAt(target, '#');
+  return page === '' ? from : findDocument(content, targetOf(page, from.source.name, true, content.mount).candidates);
+}
+
+/** A copy of a document's tree in which each include has given way to the text that it names. */
+export function expandIncludes(content: Content, page: Document, diagnostics: Diagnostic[]): Root {
+  const spent = { includes: 0, characters: 0, isOver: false };
+
+  const expand = (parent: Parents, chain: readonly Document[], depth: number): void => {
+    parent.children = parent.children.flatMap((node): RootContent[] => {
+      if (node.type === 'include') return include(node, chain, depth);
+      if ('children' in node) expand(node, chain, depth + levelsOf(node));
+      return [node];
+    });
+  };
+
+  const include = (node: Include, chain: readonly Document[], depth: number): RootContent[] => {
+    const from = chain.at(-1) ?? page;
+    const refuse = (fault: Fault): [] => (diagnostics.push(faultOfNode(from.source, node, fault)), []);
+    if (spent.isOver) return [];
+    const document = includedBy(content, node, from);
+    if (!document) {
+      const message = `There is no page ${quote(node.target)} to include`;
+      return refuse({ code: 'dead-include', message, hint: 'Only pages of the content folder can be included.' });
+    }
+    if (chain.includes(document)) {
+      const names = [...chain.slice(chain.indexOf(document)), document].map(({ source }) => source.name);
+      spent.includes++;
+      return refuse({
+        code: 'include-cycle',
+        message: `A page includes itself: ${names.join(' → ')}`,
+        hint: 'Remove one of the includes.',
+      });
+    }
+    spent.characters += document.source.text.length;
+    spent.isOver = ++spent.includes > MAX_INCLUDES || spent.characters > MAX_FILE_BYTES;
+    if (spent.isOver) {
+      const message = `With this, ${page.source.name} includes more than ${MAX_INCLUDES} pages or 4 MiB of text`;
+      return refuse({ code: 'guide-too-complex', message, hint: 'Link to pages instead of including them.' });
+    }
+    if (depth >= MAX_DEPTH) return refuse(tooDeep(0).fault);
+    const tree = copyNode(document.tree, document.source.name);
+    const children = sectionOf(tree.children, node);
+    if (!children)
+      return refuse({ code: 'dead-include', message: `There is no section ${quote(node.target)} to include` });
+    const part = { ...tree, children };
+    ownFootnotes(part, spent.includes);
+    expand(part, [...chain, document], depth + 1);
+    return part.children;
+  };
+
+  const tree = copyNode(page.tree, page.source.name);
+  expand(tree, [page], 0);
+  return tree;
+}
+
+/** What `#section` and the flags `firstseconly` and `noheader` leave of a page. */
+function sectionOf(nodes: RootContent[], { target, flags }: Include): RootContent[] | undefined {
+  const key = anchorKey(splitAt(target, '#')[1]);
+  const start = nodes.findIndex((node) => node.type === 'heading' && (!key || anchorKey(toString(node)) === key));
+  const heading = nodes[start];
+  if (heading?.type !== 'heading') return key ? undefined : nodes;
+  const depth = flags.some((flag) => /^firstsec(?:tion)?only$/.test(flag)) ? 6 : key ? heading.depth : 0;
+  const end = nodes.findIndex((node, index) => index > start && node.type === 'heading' && node.depth <= depth);
+  return nodes.filter((node, index) => {
+    if (node.type === 'footnoteDefinition') return true;
+    if (index === start) return !flags.includes('noheader');
+    return (!key || index > start) && (end === -1 || index < end);
+  });
+}
+
+function ownFootnotes(tree: Root, serial: number): void {
+  eachNode(tree, (node) => {
+    if (node.type === 'footnoteReference' || node.type === 'footnoteDefinition') node.identifier += ` ${serial}`;
+  });
+}

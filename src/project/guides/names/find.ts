@@ -1,0 +1,50 @@
+/** From a name as a writer types it to what it names. */
+import type { Api } from '../../../../eo-loader/model/api.ts';
+import type { Names } from '../../names/names.ts';
+import type { ApiSymbol } from '../../names/symbols.ts';
+
+export interface Lookup {
+  names: Names;
+  /** Without it, a member is found only under the class that declares it. */
+  api?: Api;
+}
+
+/** `name`, `name()`, `name(a, b)`, `const Name *`, `a_get/set()`, and each after Doxygen's `#` or Eolian's `@`. */
+const ONE_NAME = /^(?:const )?[#@&]?([A-Za-z_]\w*(?:[.,]\w+)*)((?:\/\w+)*)(?: ?\([^()]*\);?| ?\*+)?$/;
+
+/** The names that a piece of inline code stands for: none if it is more than a name, two for `a_get/set()`. */
+export function namesInCode(code: string): string[] {
+  const [, name, others = ''] = (code.length <= 300 && ONE_NAME.exec(code.trim())) || [];
+  if (name === undefined || (others !== '' && !name.includes('_'))) return [];
+  const stem = name.slice(0, name.lastIndexOf('_') + 1);
+  const endings = others.split('/').slice(1);
+  return [name, ...endings.map((ending) => (ending.includes('_', 1) ? ending : stem + ending.replace(/^_/, '')))];
+}
+
+export function findName(lookup: Lookup, name: string): ApiSymbol | undefined {
+  return findEolianName(lookup, name) ?? lookup.names.byCName(name);
+}
+
+/** A declaration, namespace or member, which may be inherited or be followed by `.get` or `.set`. */
+export function findEolianName(lookup: Lookup, name: string): ApiSymbol | undefined {
+  const found = lookup.names.byName(name) ?? findMember(lookup, name);
+  if (found || !/\.[gs]et$/.test(name)) return found;
+  const property = findMember(lookup, name.slice(0, -4), 'property');
+  return property?.cNames.some((cName) => cName.endsWith(`_${name.slice(-3)}`)) ? property : undefined;
+}
+
+/** `Class.member`, where the class may only inherit it. */
+export function findMember({ names, api }: Lookup, name: string, kind?: 'property' | 'event'): ApiSymbol | undefined {
+  const dot = name.lastIndexOf('.');
+  if (dot === -1) return undefined;
+  const [owner, member] = [name.slice(0, dot), name.slice(dot + 1)];
+  const cls = api?.getClass(owner);
+  for (const declaration of [owner, ...(api && cls ? api.ancestors(cls).map((base) => base.name) : [])]) {
+    const found = names.byName(`${declaration}.${member}`);
+    if (!found) continue;
+    if (kind === undefined || found.kind === kind) return found;
+    const url = names.urlOf({ declaration, member, memberKind: kind });
+    if (url !== undefined) return { ...found, kind, url };
+  }
+  return undefined;
+}

@@ -1,0 +1,118 @@
+/** Decides what each file is: a guide with a URL, or an addition to a reference page. */
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import type { ApiSymbol } from '../names/symbols.ts';
+import type { Reference } from '../project.ts';
+
+import { guideUrl } from '../../core/urls.ts';
+import type { Content } from './content.ts';
+import { baseOf, folderOf, stemOf, type Document } from './document.ts';
+import { includedBy } from './includes.ts';
+import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
+import { findEolianName } from './names/find.ts';
+import { hintFor } from './names/near.ts';
+import type { StaleNames } from './names/stale.ts';
+import { eachNode } from './nodes.ts';
+import { faultOfFile, quote } from './report.ts';
+
+export type Placement =
+  /** `path` is that of the URL, below `guides/`. */
+  | { kind: 'guide'; url: string; path: string }
+  /** With no symbol, to the reference's own page. */
+  | { kind: 'addition'; symbol?: ApiSymbol };
+
+type Wanted = { symbol?: ApiSymbol } | { missing: string } | undefined;
+
+export function placeDocuments(
+  content: Content,
+  reference: Reference,
+  stale: () => StaleNames,
+  diagnostics: Diagnostic[],
+): Map<Document, Placement> {
+  const placements = new Map<Document, Placement>();
+  const guides: Document[] = [];
+  for (const document of content.documents.values()) {
+    const wanted = additionFor(stemOf(document.source.name), reference);
+    if (!wanted) guides.push(document);
+    else if (!('missing' in wanted)) placements.set(document, { kind: 'addition', ...wanted });
+    else if (reference.settings.beta) {
+      const message = `This page adds to ${quote(wanted.missing)}, which has no page here, and is left out`;
+      const hint = hintFor(stale().suggest(wanted.missing));
+      diagnostics.push(faultOfFile(document.source.path, { code: 'unknown-addition', message, hint }));
+    }
+  }
+  for (const [document, path] of claimPaths(content, guides, diagnostics)) {
+    placements.set(document, { kind: 'guide', url: guideUrl(path), path });
+  }
+  return placements;
+}
+
+/** `api/Efl.Loop`, `api/efl/loop`, or EFL's `api-include/efl/loop/method/quit/description`. */
+function additionFor(stem: string, reference: Reference): Wanted {
+  const own = (symbol: ApiSymbol | undefined, missing?: string): Wanted => {
+    if (symbol && !symbol.external) return { symbol };
+    return missing === undefined ? undefined : { missing };
+  };
+  const segments = stem.split('/');
+  if (segments.slice(0, -1).includes('api-include')) {
+    const path = segments.slice(segments.indexOf('api-include') + 1);
+    if (path[0] === 'reference') return {};
+    const owner = path.length > 1 ? path.slice(0, -1) : path;
+    const isSection = path.at(-1)?.endsWith('description');
+    const symbol = (isSection ? undefined : findApiPath(reference, path)) ?? findApiPath(reference, owner);
+    return own(symbol, nameOfApiPath(owner));
+  }
+  const [folder, ...path] = segments;
+  if (folder !== 'api' || path.length === 0) return undefined;
+  const name = path.join('/');
+  if (name === 'index' || name === 'start') return {};
+  return own(
+    findEolianName(reference, name) ?? findApiPath(reference, path),
+    /^[A-Z]\w*(?:[.,]\w+)+$/.test(name) ? name : undefined,
+  );
+}
+
+/** Of files that claim one URL the first keeps it, and each other gets one made of its whole name. */
+function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, string> {
+  const included = new Set<Document | undefined>();
+  for (const document of content.documents.values()) {
+    eachNode(document.tree, (node) => node.type === 'include' && included.add(includedBy(content, node, document)));
+  }
+  // A wiki's `index` is often a menu that other pages include, beside the folder's real `start`.
+  const rank = (document: Document): number =>
+    (included.has(document) ? 2 : 0) + (/[A-Z]/.test(document.source.name) ? 1 : 0);
+  const paths = new Map<Document, string>();
+  const holders = new Map<string, Document>();
+  const claim = (document: Document, path: string): Document | undefined => {
+    const key = decodeURI(guideUrl(path)).toLowerCase();
+    if (holders.has(key)) return holders.get(key);
+    holders.set(key, document);
+    paths.set(document, path);
+    return undefined;
+  };
+  const losers = guides
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((document) => ({ document, holder: claim(document, pathOf(document)) }));
+  for (const { document, holder } of losers) {
+    if (!holder) continue;
+    const { name } = document.source;
+    let path = withoutFileNames([folderOf(name), baseOf(name).replaceAll('.', '-')].filter(Boolean).join('/'));
+    while (claim(document, path)) path += '-';
+    const [wanted, held] = [guideUrl(pathOf(document)), guideUrl(pathOf(holder))];
+    const what = wanted === held ? `the URL ${held}` : `${held}, which differs from ${wanted} only by case`;
+    const message = `${holder.source.name} already has ${what}, so this page is at ${guideUrl(path)}`;
+    diagnostics.push(
+      faultOfFile(document.source.path, { code: 'guide-url-clash', message, hint: 'Rename or remove one of the two.' }),
+    );
+  }
+  return paths;
+}
+
+function pathOf({ source }: Document): string {
+  const stem = stemOf(source.name);
+  return withoutFileNames(['index', 'start'].includes(baseOf(stem)) ? folderOf(stem) : stem);
+}
+
+/** A page's folder cannot have the name of its parent's own files. */
+function withoutFileNames(path: string): string {
+  return path.replace(/(?<=^|\/)(index)\.(html|md)(?=\/|$)/gi, '$1-$2');
+}

@@ -1,0 +1,104 @@
+/** Reads another site's symbols.json, for `--link`. The file is a stranger's: nothing in it is trusted. */
+import { findNodeAtLocation, parseTree, type ParseError } from 'jsonc-parser';
+import * as z from 'zod';
+import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { readSource } from '../../../eo-loader/source/read-source.ts';
+import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { DECLARATION_KINDS, MEMBER_KINDS, ownerOf } from '../../core/kinds.ts';
+import type { OtherSite } from '../../core/settings.ts';
+import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
+import type { ApiSymbol } from '../names/symbols.ts';
+import { LINK_CODES } from './codes.ts';
+
+/** EFL's has one megabyte. */
+const MAX_BYTES = 64 * 1024 * 1024;
+const USE_THE_ORIGINAL = "Give the symbols.json from the top of the other site's output, as eodoc wrote it.";
+
+const KINDS = [...DECLARATION_KINDS, 'namespace', ...MEMBER_KINDS] as const;
+
+const text = z.string('must be text');
+const eolianName = text.regex(/^[A-Za-z_][\w.,]*$/, 'must be an Eolian name');
+const listOf = (item: z.ZodString): z.ZodArray<z.ZodString> => z.array(item, 'must be a list');
+
+const Header = z.object({ format: z.literal(SYMBOLS_FORMAT), version: z.int().positive() });
+const SymbolRecord = z.object(
+  {
+    name: eolianName,
+    kind: z.enum(KINDS, 'must be a kind of declaration or member'),
+    cNames: listOf(text.regex(/^\w+$/, 'must be a C name')).default([]),
+    url: text.regex(/^(?![/\\])[^\s\p{Cc}:"<>\\]*$/u, "must be a path from the site's root"),
+    beta: z.boolean('must be true or false').optional(),
+    bases: listOf(eolianName).optional(),
+    summary: text.optional(),
+  },
+  'must be an object',
+);
+const Body = z.object({ symbols: z.array(SymbolRecord, 'must be a list') });
+
+interface Fault {
+  code?: keyof typeof LINK_CODES;
+  /** Where in the JSON it is. */
+  path: (string | number)[];
+  message: string;
+  hint?: string;
+}
+
+export function readSymbols({ file, url }: OtherSite, diagnostics: Diagnostic[]): ApiSymbol[] {
+  const source = readSource(file, file, diagnostics, MAX_BYTES);
+  if (!source) return [];
+  const symbols = parseSymbols(source.text);
+  if (Array.isArray(symbols)) return symbols.map((symbol) => ({ ...symbol, url: url + symbol.url }));
+  const { code = 'invalid-symbols', path, message, hint = USE_THE_ORIGINAL } = symbols;
+  const { offset, length } = locate(source, path);
+  const { severity } = LINK_CODES[code];
+  diagnostics.push(diagnosticAt(source, source.placeAt(offset), { severity, code, message, hint, length }));
+  return [];
+}
+
+/** Gives only the first fault, as the file is not one to mend by hand. */
+function parseSymbols(json: string): ApiSymbol[] | Fault {
+  let data: unknown;
+  try {
+    data = JSON.parse(json);
+  } catch {
+    return { path: [], ...notJson(json) };
+  }
+  const header = Header.safeParse(data);
+  if (!header.success) return { path: [], message: 'This is not a symbols.json of eodoc' };
+  if (header.data.version > SYMBOLS_VERSION) {
+    const message = `The file has version ${header.data.version}, and this eodoc reads up to ${SYMBOLS_VERSION}`;
+    return { code: 'symbols-version', path: ['version'], message, hint: 'Upgrade eodoc.' };
+  }
+  const body = Body.safeParse(data);
+  return body.success ? body.data.symbols.map(symbolOf) : faultOf(body.error);
+}
+
+function symbolOf({ beta, ...record }: z.output<typeof SymbolRecord>): ApiSymbol {
+  return { ...record, owner: ownerOf(record), beta: beta || undefined, external: true };
+}
+
+function notJson(json: string): Omit<Fault, 'path'> {
+  if (json.trim() === '') return { message: 'The file is empty' };
+  if (!json.trimStart().startsWith('<')) return { message: 'The file is not valid JSON' };
+  const hint = 'A download may have saved an error page. A Doxygen tag file goes to --tagfile.';
+  return { message: 'The file holds HTML or XML, not JSON', hint };
+}
+
+function faultOf({ issues: [issue] }: z.ZodError): Fault {
+  const path = (issue?.path ?? []) as Fault['path'];
+  return { path, message: `'${z.core.toDotPath(path)}' ${issue?.message}` };
+}
+
+/** The first syntax error, else the value at `path` or the nearest that holds it. */
+function locate({ text: json }: SourceFile, path: Fault['path']): { offset: number; length?: number } {
+  const errors: ParseError[] = [];
+  try {
+    const tree = parseTree(json, errors, { disallowComments: true });
+    const nodes = path.map((_, end) => tree && findNodeAtLocation(tree, path.slice(0, end + 1)));
+    const { offset, length } = errors[0] ?? nodes.findLast(Boolean) ?? { offset: 0 };
+    return { offset, length };
+  } catch {
+    // The parser recurses, so very deep nesting is beyond it.
+    return { offset: 0 };
+  }
+}

@@ -1,0 +1,53 @@
+import { load } from '../../eo-loader/load.ts';
+import { withoutBeta } from '../../eo-loader/model/stable.ts';
+import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
+import type { Settings } from '../core/settings.ts';
+import { checkCustomAssets } from './custom-assets.ts';
+import { NO_GUIDES } from './guides/none.ts';
+import { loadLinks } from './links/load.ts';
+import { Names } from './names/names.ts';
+import type { ApiSymbol } from './names/symbols.ts';
+import type { Project, Reference } from './project.ts';
+import { applyRules } from './rules.ts';
+
+// What only some settings need is imported when they ask for it, so that other runs start sooner.
+
+/** Reads the Eolian sources, and the names of other sites. No rule has been applied to the diagnostics. */
+export async function loadReference(settings: Settings): Promise<{ reference: Reference; diagnostics: Diagnostic[] }> {
+  const diagnostics: Diagnostic[] = [];
+  const { externals, foreign } = await loadLinks(settings, diagnostics);
+  const tagged = await readTagfiles(settings, diagnostics);
+  const { sources, includes, system } = settings;
+  const loaded = load({ sources, includes, system, foreign });
+  const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
+  let names: Names | undefined;
+  const reference: Reference = {
+    settings,
+    api,
+    sources: loaded.sources,
+    // `check` and `export` mostly link to nothing.
+    get names() {
+      return (names ??= new Names(api, [...externals, ...tagged]));
+    },
+  };
+  return { reference, diagnostics: [...diagnostics, ...loaded.diagnostics] };
+}
+
+/** Reads all that a site is made from. The diagnostics are sorted, and follow the settings' rules. */
+export async function loadProject(settings: Settings): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
+  const { reference, diagnostics } = await loadReference(settings);
+  checkCustomAssets(settings, diagnostics);
+  const written = settings.content ? await (await import('./guides/load.ts')).loadGuides(reference) : undefined;
+  const compared = settings.baseline ? await (await import('./changes/load.ts')).loadChanges(reference) : undefined;
+  const all = [...diagnostics, ...(written?.diagnostics ?? []), ...(compared?.diagnostics ?? [])];
+  return {
+    project: { ...reference, guides: written?.guides ?? NO_GUIDES, changes: compared?.changes },
+    diagnostics: sortDiagnostics(applyRules(all, settings.rules)),
+  };
+}
+
+async function readTagfiles({ tagfiles }: Settings, diagnostics: Diagnostic[]): Promise<ApiSymbol[]> {
+  if (tagfiles.length === 0) return [];
+  const { readTagfile } = await import('./links/tagfile.ts');
+  return tagfiles.flatMap((tagfile) => readTagfile(tagfile, diagnostics));
+}

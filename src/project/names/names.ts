@@ -1,0 +1,73 @@
+import type { Target } from '../../../eo-loader/docstring/types.ts';
+import type { Api } from '../../../eo-loader/model/api.ts';
+import { addTo } from '../../../eo-loader/model/groups.ts';
+import { prefixesOf } from '../../../eo-loader/model/members.ts';
+import { compareText } from '../../../eo-loader/source/diagnostic.ts';
+import { pageUrls } from '../../core/urls.ts';
+import { symbolsOf, type ApiSymbol } from './symbols.ts';
+
+/** Every name that can be linked to, on this site or another. What has no page is not here. */
+export class Names {
+  /** This site's declarations, members and namespaces, then the other sites' symbols. */
+  readonly symbols: readonly ApiSymbol[];
+  /** Every dotted prefix of a documented declaration, sorted. Some are declarations too. */
+  readonly namespaces: readonly string[];
+  /** The URL of each documented declaration and namespace. */
+  readonly pages: ReadonlyMap<string, string>;
+  readonly #byName = new Map<string, ApiSymbol[]>();
+  readonly #byCName = new Map<string, ApiSymbol>();
+  readonly #declarationUrls = new Map<string, string>();
+  readonly #members = new Map<string, Map<string, ApiSymbol[]>>();
+
+  constructor(api: Api, externals: readonly ApiSymbol[] = []) {
+    const declared = new Set(api.declarations.map(({ name }) => name));
+    this.namespaces = [...new Set([...declared].flatMap(prefixesOf))].toSorted(compareText);
+    this.pages = pageUrls(declared, this.namespaces);
+    const pageOf = (name: string): string => this.pages.get(name) ?? '';
+    this.symbols = [
+      ...api.declarations.flatMap((declaration) => symbolsOf(declaration, pageOf(declaration.name))),
+      ...this.namespaces
+        .filter((name) => !declared.has(name))
+        .map((name): ApiSymbol => ({ name, kind: 'namespace', cNames: [], url: pageOf(name) })),
+      ...externals,
+    ];
+    for (const symbol of this.symbols) {
+      addTo(this.#byName, symbol.name, symbol);
+      this.#addTarget(symbol);
+      for (const cName of symbol.cNames) if (!this.#byCName.has(cName)) this.#byCName.set(cName, symbol);
+    }
+  }
+
+  /** By full Eolian name. A declaration comes before a member, and a method or property before an event or part. */
+  byName(name: string): ApiSymbol | undefined {
+    const found = this.#byName.get(name) ?? [];
+    return (
+      found.find(({ owner, kind }) => !owner && kind !== 'namespace') ??
+      found.find(({ kind }) => kind === 'method' || kind === 'property') ??
+      found[0]
+    );
+  }
+
+  byCName(cName: string): ApiSymbol | undefined {
+    return this.#byCName.get(cName);
+  }
+
+  /** The URL of a declaration or member, if it has one. */
+  urlOf({ declaration, member, memberKind }: Target): string | undefined {
+    if (member === undefined) return this.#declarationUrls.get(declaration);
+    return this.#members
+      .get(declaration)
+      ?.get(member)
+      ?.find(({ kind }) => kind === memberKind)?.url;
+  }
+
+  /** Links are asked for by the hundred thousand, so they are found without joining names. */
+  #addTarget(symbol: ApiSymbol): void {
+    const { name, kind, owner, url } = symbol;
+    if (owner) {
+      const members = this.#members.get(owner) ?? new Map<string, ApiSymbol[]>();
+      this.#members.set(owner, members);
+      addTo(members, name.slice(owner.length + 1), symbol);
+    } else if (kind !== 'namespace' && !this.#declarationUrls.has(name)) this.#declarationUrls.set(name, url);
+  }
+}

@@ -1,0 +1,119 @@
+import { diffArrays } from 'diff';
+import type { Change, DocChange, Signature } from '../../../eo-loader/diff/types.ts';
+
+/** A line, or a run of words, that one side has or both. */
+export interface Edit {
+  side: 'before' | 'after' | 'both';
+  text: string;
+}
+
+/** Beyond this many edits a text counts as rewritten, which keeps a comparison quick. */
+const MAX_EDITS = 400;
+const CONTEXT_WORDS = 6;
+const CONTEXT_LINES = 2;
+const MAX_EDIT_WORDS = 30;
+const MAX_CHANCE_WORDS = 2;
+const SIDES = ['before', 'after', 'both'] as const;
+
+function compare(before: string[], after: string[]): { side: Edit['side']; parts: string[] }[] {
+  const found = diffArrays(before, after, { maxEditLength: MAX_EDITS }) ?? [
+    { removed: true, added: false, value: before },
+    { removed: false, added: true, value: after },
+  ];
+  return found
+    .filter(({ value }) => value.length > 0)
+    .map(({ removed, added, value }) => ({ side: removed ? 'before' : added ? 'after' : 'both', parts: value }));
+}
+
+/** An entry's signatures in one language, line by line; none if both sides read the same. */
+export function compareSignatures({ before, after }: Change, language: keyof Signature): Edit[] {
+  const linesOf = (signature: Signature | undefined): string[] =>
+    signature?.[language].split('\n').filter(Boolean) ?? [];
+  const runs = compare(linesOf(before), linesOf(after));
+  if (runs.every(({ side }) => side === 'both')) return [];
+  return runs.flatMap(({ side, parts }) => parts.map((text) => ({ side, text })));
+}
+
+/** Leaves out the unchanged lines that are far from an edit, but for the first, which names the item. */
+export function foldLines(lines: readonly Edit[]): Edit[] {
+  const isNearEdit = (index: number): boolean =>
+    lines.slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1).some(({ side }) => side !== 'both');
+  const isKept = (index: number): boolean => index <= 0 || index >= lines.length || isNearEdit(index);
+  return lines.flatMap((line, index): Edit[] => {
+    if (isKept(index) || (isKept(index - 1) && isKept(index + 1))) return [line];
+    return isKept(index - 1) ? [{ side: 'both', text: '   …' }] : [];
+  });
+}
+
+/** A doc's two forms word by word. A name such as `@Efl.Loop.quit` is one word, and `¶` ends a paragraph. */
+export function compareWords({ before, after }: DocChange): Edit[] {
+  const wordsOf = (text: string): string[] => text.replaceAll('\n\n', ' ¶ ').split(' ').filter(Boolean);
+  const stretches: Stretch[] = [{ before: [], after: [], both: [] }];
+  for (const { side, parts } of compare(wordsOf(before), wordsOf(after))) {
+    const last = stretches.at(-1);
+    if (last?.both.length === 0) last[side] = parts;
+    else stretches.push({ before: [], after: [], both: [], [side]: parts });
+  }
+  return mergeRewrites(stretches).flatMap((stretch) =>
+    SIDES.filter((side) => stretch[side].length > 0).map((side) => ({ side, text: stretch[side].join(' ') })),
+  );
+}
+
+/** An edit, and the unchanged words that follow it. */
+type Stretch = Record<Edit['side'], string[]>;
+
+/** A word or two that rewritten sentences share by chance would chop both to pieces. */
+function mergeRewrites(stretches: readonly Stretch[]): Stretch[] {
+  const sizeOf = ({ before, after }: Stretch): number => Math.max(before.length, after.length);
+  const merged: Stretch[] = [];
+  for (const next of stretches) {
+    const last = merged.at(-1);
+    const isChance =
+      last &&
+      last.both.length <= MAX_CHANCE_WORDS &&
+      last.both.length < Math.min(sizeOf(last), sizeOf(next)) &&
+      last.before.length + next.before.length > 0 &&
+      last.after.length + next.after.length > 0;
+    if (isChance) {
+      last.before = [...last.before, ...last.both, ...next.before];
+      last.after = [...last.after, ...last.both, ...next.after];
+      last.both = next.both;
+    } else merged.push(next);
+  }
+  return merged;
+}
+
+/** Cuts long unchanged stretches down to the words next to an edit. */
+export function abridge(edits: readonly Edit[], context: number = CONTEXT_WORDS): Edit[] {
+  return edits.map((edit, index) => {
+    const words = edit.text.split(' ');
+    const head = index === 0 ? [] : words.slice(0, context);
+    const tail = index === edits.length - 1 ? [] : words.slice(-context);
+    if (edit.side !== 'both' || words.length <= head.length + tail.length + 2) return edit;
+    return { side: edit.side, text: [...head, '…', ...tail].join(' ') };
+  });
+}
+
+const SIGNS = { before: '-', after: '+', both: ' ' };
+
+/** An entry's signatures and docs as the lines of a unified diff. */
+export function diffLinesOf(change: Change): string[] {
+  const signatures = (['eolian', 'c'] as const).flatMap((language) => foldLines(compareSignatures(change, language)));
+  return [...signatures, ...change.docs.flatMap(docLinesOf)].map(({ side, text }) => `${SIGNS[side]} ${text}`);
+}
+
+function docLinesOf(doc: DocChange): Edit[] {
+  const edits = abridge(compareWords(doc));
+  const lines = (['before', 'after'] as const)
+    .filter((side) => doc[side] !== '')
+    .map((side) => {
+      const shown = edits.filter((edit) => edit.side === side || edit.side === 'both');
+      return { side, text: `[[${shown.map(({ text }) => shorten(text)).join(' ')}]]` };
+    });
+  return doc.of === 'description' ? lines : [{ side: 'both', text: `${doc.of.replaceAll('`', '')}:` }, ...lines];
+}
+
+function shorten(text: string): string {
+  const words = text.split(' ');
+  return words.length > MAX_EDIT_WORDS ? `${words.slice(0, MAX_EDIT_WORDS - 2).join(' ')} …` : text;
+}

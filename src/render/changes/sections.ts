@@ -1,0 +1,68 @@
+/** The order and the wording that the text, the Markdown and the page share. */
+import type { Change } from '../../../eo-loader/diff/types.ts';
+import { isMemberKind } from '../../core/kinds.ts';
+import { DECLARATION_WORDS } from '../../core/words.ts';
+
+export interface Section<Entry> {
+  id: string;
+  title: string;
+  /** What follows the count in a summary. */
+  word: string;
+  beta: boolean;
+  entries: Entry[];
+}
+
+/** Most important first. */
+const SECTIONS = [
+  ['breaking', 'Breaking changes', 'breaking'],
+  ['changed', 'Compatible changes', 'changed'],
+  ['added', 'Added', 'added'],
+  ['promoted', 'Beta API turned stable', 'newly stable'],
+  ['docs', 'Docs only', 'docs only'],
+  ['beta-removed', 'Beta API: removed', 'removed'],
+  ['beta-changed', 'Beta API: changed', 'changed'],
+  ['beta-added', 'Beta API: added', 'added'],
+  ['beta-docs', 'Beta API: docs only', 'docs only'],
+] as const;
+
+/** The sections that have entries. */
+export function sectionsOf<Entry extends Change>(changes: readonly Entry[]): Section<Entry>[] {
+  return SECTIONS.map(([id, title, word]) => ({
+    id,
+    title,
+    word,
+    beta: id.startsWith('beta-'),
+    entries: changes.filter((change) => sectionIdOf(change) === id),
+  })).filter(({ entries }) => entries.length > 0);
+}
+
+function sectionIdOf({ breaking, beta, promoted, change }: Change): (typeof SECTIONS)[number][0] {
+  if (breaking) return 'breaking';
+  if (beta) return `beta-${change}`;
+  if (promoted && change !== 'docs') return 'promoted';
+  return change === 'removed' ? 'breaking' : change;
+}
+
+/** Such as `Stable API: 2 breaking, 5 added. Beta API: 1 changed.` */
+export function summarize(changes: readonly Change[]): string {
+  if (changes.length === 0) return 'No API changes.';
+  const sections = sectionsOf(changes);
+  const countsOf = (beta: boolean): string[] =>
+    sections.filter((section) => section.beta === beta).map(({ word, entries }) => `${entries.length} ${word}`);
+  const stable = [...(sections[0]?.id === 'breaking' ? [] : ['nothing breaking']), ...countsOf(false)];
+  const beta = countsOf(true);
+  return `Stable API: ${stable.join(', ')}.${beta.length > 0 ? ` Beta API: ${beta.join(', ')}.` : ''}`;
+}
+
+/** Such as `method removed`. */
+export function labelOf({ kind, change }: Change): string {
+  return `${isMemberKind(kind) ? kind : DECLARATION_WORDS[kind].one} ${change}`;
+}
+
+/** The stretches of a reason's text: prose, and the code that stands between backticks. */
+export function spansOf(text: string): { text: string; code: boolean }[] {
+  return text
+    .split('`')
+    .map((part, index) => ({ text: part, code: index % 2 === 1 }))
+    .filter((span) => span.text !== '');
+}

@@ -1,0 +1,45 @@
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { CustomRecord, IndexFile } from 'pagefind';
+import { compareText } from '../../../eo-loader/source/diagnostic.ts';
+import { encodeIndex } from '../../core/search/index-format.ts';
+import { packPage } from '../../core/search/prose-format.ts';
+import { URLS } from '../../core/urls.ts';
+import type { Project, SiteFile } from '../../project/project.ts';
+import { entriesOf } from './entries.ts';
+import { guidePages, referencePages } from './prose-pages.ts';
+
+/** Pagefind's ready-made interfaces, and its code for other languages. */
+const UNUSED = /^pagefind-(?:.*ui\.\w+|highlight\.js)$|^wasm\.unknown\./;
+
+const PLACEHOLDER = { url: URLS.home, title: 'Home', sections: [{ anchor: '', suffix: '', text: 'Home' }] };
+
+export function symbolIndexFile(project: Project): SiteFile {
+  return { url: URLS.symbolIndex, content: () => encodeIndex(entriesOf(project)) };
+}
+
+/** Pagefind's index of the prose. The work starts at once and goes on outside this thread. */
+export async function proseIndexFiles(project: Project): Promise<SiteFile[]> {
+  const records: CustomRecord[] = [
+    ...(await referencePages(project)).map((page) => ({ ...packPage(page), language: 'en' })),
+    ...(await guidePages(project)).map((page) => ({ ...packPage(page), language: 'en', filters: { kind: ['guide'] } })),
+  ];
+  // The dialog's requests must find an index even if nothing is documented.
+  if (records.length === 0) records.push({ ...packPage(PLACEHOLDER), language: 'en' });
+  return (await runPagefind(records))
+    .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }))
+    .filter(({ path }) => !UNUSED.test(path))
+    .toSorted((a, b) => compareText(a.path, b.path))
+    .map(({ path, content }) => ({ url: URLS.proseIndex + path, content: () => content }));
+}
+
+function runPagefind(records: CustomRecord[]): Promise<IndexFile[]> {
+  const script = new URL(`pagefind-worker${extname(import.meta.url)}`, import.meta.url);
+  return new Promise((resolve, reject) => {
+    const fail = (cause: string): void => reject(new Error(`Pagefind could not index the text: ${cause}`));
+    new Worker(script, { workerData: records })
+      .once('message', resolve)
+      .once('error', (error) => fail(error instanceof Error ? error.message : String(error)))
+      .once('exit', () => fail('it stopped early.'));
+  });
+}

@@ -1,0 +1,81 @@
+/** The text that Pagefind indexes: each piece once, at the member or heading where it is written. */
+import { blockText } from '../../../eo-loader/docstring/mdast.ts';
+import type { Doc } from '../../../eo-loader/docstring/types.ts';
+import { accessorsOf, isClass, visibleMembers } from '../../../eo-loader/model/members.ts';
+import type { Declaration, Member, Override } from '../../../eo-loader/model/types.ts';
+import { slotsOf } from '../../../eo-loader/model/walk.ts';
+import { plainWords, type ProsePage, type Section } from '../../core/search/prose-format.ts';
+import { memberAnchor, URLS } from '../../core/urls.ts';
+import { isListed } from '../../project/guides/listed.ts';
+import type { Prose } from '../../project/guides/types.ts';
+import type { Project } from '../../project/project.ts';
+import { withoutMenus } from './menus.ts';
+
+export async function referencePages({ api, names, guides }: Project): Promise<ProsePage[]> {
+  const pages = [...names.pages, ['', URLS.reference] as const].map(async ([name, url]) => {
+    const declaration = api.get(name);
+    const title = name || 'Reference';
+    const own = declaration && !declaration.included ? docSections(declaration) : [];
+    const added = await Promise.all((guides.additions.get(name) ?? []).map((prose) => headingSections(prose, title)));
+    return pageOf(url, title, [...own, ...added.flat()]);
+  });
+  return (await Promise.all(pages)).flat();
+}
+
+export async function guidePages({ guides }: Project): Promise<ProsePage[]> {
+  const pages = guides.pages
+    .filter(isListed)
+    .map(async (guide) => pageOf(guide.url, guide.title, await headingSections(guide, guide.title)));
+  return (await Promise.all(pages)).flat();
+}
+
+/** Sections with one anchor become one, as an addition's start does with its page's. A page needs some text. */
+function pageOf(url: string, title: string, all: readonly Section[]): ProsePage[] {
+  const byAnchor = new Map<string, Section>();
+  for (const section of all) {
+    const earlier = byAnchor.get(section.anchor);
+    const text = plainWords(`${earlier?.text ?? ''} ${section.text}`);
+    if (text !== '') byAnchor.set(section.anchor, { ...(earlier ?? section), text });
+  }
+  return byAnchor.size > 0 ? [{ url, title, sections: [...byAnchor.values()] }] : [];
+}
+
+function docSections(declaration: Declaration): Section[] {
+  const slots = declaration.kind === 'function' ? slotsOf(declaration) : [];
+  const message = declaration.kind === 'error' ? declaration.message : '';
+  const overrides = isClass(declaration) ? declaration.overrides : [];
+  return [
+    { anchor: '', suffix: '', text: `${textOf([declaration, ...slots])} ${message}` },
+    ...visibleMembers(declaration).map((member) => memberSection(member, memberText(member))),
+    ...overrides.map((override) => memberSection(override, overrideText(override))),
+  ];
+}
+
+function memberSection({ kind, name }: Member | Override, text: string): Section {
+  return { anchor: memberAnchor(kind, name), suffix: `.${name}`, text };
+}
+
+function memberText(member: Member): string {
+  const accessors = member.kind === 'property' ? accessorsOf(member).map(([, accessor]) => accessor) : [];
+  return textOf([member, ...accessors, ...slotsOf(member)]);
+}
+
+/** Text that an override only inherits is found where it is written. */
+function overrideText(override: Override): string {
+  return textOf([override, override.get, override.set].filter((slot) => !slot?.docFrom));
+}
+
+function textOf(holders: readonly ({ doc?: Doc } | undefined)[]): string {
+  const docs = new Set(holders.map((holder) => holder?.doc));
+  return [...docs].flatMap((doc) => doc?.blocks.map(blockText) ?? []).join(' ');
+}
+
+async function headingSections(prose: Prose, pageTitle: string): Promise<Section[]> {
+  // A site without guides is spared the import of remark.
+  const { proseSections } = await import('../guides/text.ts');
+  return proseSections(withoutMenus(prose)).map(({ id = '', title, text }) => ({
+    anchor: id,
+    suffix: title && title !== pageTitle ? ` › ${title}` : '',
+    text: title && text ? `${title}: ${text}` : (title ?? text),
+  }));
+}

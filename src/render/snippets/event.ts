@@ -1,0 +1,59 @@
+import { declare, pointerTo } from '../../../eo-loader/c/types.ts';
+import type { Api } from '../../../eo-loader/model/api.ts';
+import { namesWithin } from '../../../eo-loader/model/members.ts';
+import type { Class, Event, Type } from '../../../eo-loader/model/types.ts';
+import { BETA_MACRO } from '../../core/words.ts';
+
+const WIDTH = 80;
+
+/** C code that subscribes to an event. It compiles as it stands, once the library's header is included. */
+export function eventSnippet(api: Api, owner: Class, event: Event): string {
+  const name = event.name.replaceAll(',', '_');
+  const info = infoType(api, event);
+  const defines = definesFor(api, owner, event).map((macro) => `#define ${macro}`);
+  const call = ['   efl_event_callback_add(obj,', `${event.cName},`, `_on_${name}, NULL);`];
+  return [
+    ...(defines.length > 0 ? ['/* Before any #include: */', ...defines, ''] : []),
+    'static void',
+    `_on_${name}(void *data EINA_UNUSED, const Efl_Event *event${info ? '' : ' EINA_UNUSED'})`,
+    '{',
+    info ? `   ${declare(info, 'info')} EINA_UNUSED = event->info;` : '   /* This event has no payload. */',
+    '}',
+    '',
+    'void',
+    `subscribe_to_${name}(Eo *obj)`,
+    '{',
+    call.join(' ').length <= WIDTH ? call.join(' ') : `${call[0]} ${call[1]}\n${' '.repeat(26)}${call[2]}`,
+    '}',
+  ].join('\n');
+}
+
+/**
+ * The C type of `event->info`. What is a pointer already (an object, string or container) arrives as it is;
+ * any other value arrives as a pointer to const.
+ */
+export function infoType(api: Api, { type, cType }: Event): string | undefined {
+  if (!type || !cType) return undefined;
+  if (isPointer(api, type, cType)) return cType;
+  return pointerTo(cType.startsWith('const ') ? cType : `const ${cType}`);
+}
+
+/** A typedef can hide the star. */
+function isPointer(api: Api, type: Type, cType: string): boolean {
+  const seen = new Set<string>();
+  let current: { type: Type; cType?: string } = { type, cType };
+  while (!current.cType?.endsWith('*')) {
+    if (current.type.kind !== 'named' || seen.has(current.type.name)) return false;
+    seen.add(current.type.name);
+    const target = api.get(current.type.name);
+    if (target?.kind !== 'alias') return target?.kind === 'function';
+    current = target;
+  }
+  return true;
+}
+
+function definesFor(api: Api, owner: Class, event: Event): string[] {
+  const payload = event.type ? namesWithin(event.type).map((name) => api.get(name)) : [];
+  const isBeta = [owner, event, ...payload].some((item) => item?.beta);
+  return [...(isBeta ? [BETA_MACRO] : []), ...(event.scope === 'protected' ? [owner.cProtectedMacro] : [])];
+}

@@ -1,6 +1,0 @@
-import { compareSides } from '../../src/changes/compare.ts';
-import { loadText } from '../support/eolian.ts';
-
-export const sideOf = (text, label = 'new') => ({ ...loadText(text), label, origin: 'sources' as const });
-
-export const reportOf = (before, after, rules = {}) => compareSides(sideOf(before, 'old'), sideOf(after), rules);

@@ -1,0 +1,290 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { eodoc } from '../../support/cli.ts';
+import { folderWith } from '../../support/files.ts';
+import { git } from '../../support/git.ts';
+import { BOT, MockGitHub, REPOSITORY, SITE, TOKEN } from './mock-github.ts';
+import { reportOf, zipOf, type ZipEntries } from './zip.ts';
+
+const FORK = 2;
+const MARKER = '<!-- eodoc preview -->';
+const sha = (digit: number | string) => String(digit).repeat(40);
+let lastRun = 0;
+
+function openPull(github: MockGitHub, number: number, head = {}) {
+  const pull = { number, state: 'open', head: { sha: sha(1), ref: `topic-${number}`, repo: { id: FORK }, ...head } };
+  github.pulls.push(pull);
+  return pull;
+}
+
+/** A finished build of a pull request's head as it is now, or else of the default branch. */
+async function built(github: MockGitHub, pull: MockGitHub['pulls'][number] | 'main', entries?: ZipEntries) {
+  const head = pull === 'main' ? { sha: sha(0), ref: 'main', repo: { id: REPOSITORY.id } } : pull.head;
+  const id = ++lastRun;
+  if (entries) github.upload(id, await zipOf({ 'site/index.html': 'home', ...entries }));
+  return {
+    id,
+    event: pull === 'main' ? 'push' : 'pull_request',
+    conclusion: 'success',
+    head_sha: head.sha,
+    head_branch: head.ref,
+    head_repository: head.repo,
+    pull_requests: [],
+  };
+}
+
+function publish(github: MockGitHub, run: object | undefined, args: string[] = [], env = {}) {
+  const environment = { ...github.environment({ workflow_run: run }), GITHUB_TOKEN: TOKEN, ...env };
+  return eodoc(['ci', 'publish', ...args], { cwd: folderWith(), env: environment });
+}
+
+/** Does something just before the first such call is served. */
+function justBefore(github: MockGitHub, call: string, action: () => unknown) {
+  github.before = (made) => {
+    if (made !== call) return undefined;
+    github.before = () => undefined;
+    return action();
+  };
+}
+
+describe('a preview', () => {
+  test('goes to pr-N/ with one comment, and a new commit replaces both', async () => {
+    const github = await MockGitHub.start();
+    for (let number = 200; number < 320; number++) openPull(github, number);
+    const pull = openPull(github, 7);
+    const report = reportOf({ name: 'Lamp.dim', url: 'api/lamp/#method-dim' });
+    const temporary = folderWith();
+    const run = await built(github, pull, { 'site/old.html': '', 'report.json': report });
+    const result = await publish(github, run, [], { TMPDIR: temporary });
+    expect(result).toEqual({ code: 0, stdout: '', stderr: `Published the preview of #7 at ${SITE}pr-7/\n` });
+    expect(github.published()).toEqual(['.nojekyll', 'pr-7/index.html', 'pr-7/old.html']);
+    expect(github.comments).toMatchObject([
+      { number: 7, body: expect.stringContaining(`${SITE}pr-7/api/lamp/#method-dim`) },
+    ]);
+    expect(github.calls).toContain('POST /pages/builds');
+    expect(github.storeCredentials).toEqual([undefined]);
+    expect(readdirSync(temporary).filter((name) => name.startsWith('eodoc-publish'))).toEqual([]);
+
+    const { id } = github.comments[0]!;
+    pull.head.sha = sha(2);
+    await publish(github, await built(github, pull, { 'site/new.html': '', 'report.json': reportOf() }));
+    expect(github.published()).toEqual(['.nojekyll', 'pr-7/index.html', 'pr-7/new.html']);
+    expect(github.comments).toMatchObject([{ id, body: expect.stringContaining(sha(2)) }]);
+    expect(github.comments[0]?.body).not.toContain('Lamp.dim');
+  });
+
+  test("edits only the bot's own comment, on whichever page it is, and drops a second one", async () => {
+    const github = await MockGitHub.start();
+    github.addComment(7, 'stranger', `${MARKER}\nMine`);
+    github.addComment(7, null, `${MARKER}\nBy a deleted account`);
+    github.addComment(7, BOT, `Another workflow quotes ${MARKER}`);
+    for (let count = 0; count < 230; count++) github.addComment(7, 'reviewer', 'Talk');
+    const others = structuredClone(github.comments);
+    github.addComment(7, BOT, `${MARKER}\nEarlier`);
+    github.addComment(7, BOT, `${MARKER}\nFrom a run at the same moment`);
+    await publish(github, await built(github, openPull(github, 7), {}));
+    expect(github.comments.slice(0, -1)).toEqual(others);
+    expect(github.comments.at(-1)?.body).toContain(`${SITE}pr-7/`);
+    expect(github.calls).not.toContain('POST /issues/7/comments');
+  });
+
+  test('has a comment that fits, in which the text of the report stays code', async () => {
+    const github = await MockGitHub.start();
+    const changes = Array.from({ length: 5000 }, (_, index) => ({ name: `@everyone <img src=${index}>` }));
+    await publish(github, await built(github, openPull(github, 7), { 'report.json': reportOf(...changes) }));
+    const { body } = github.comments[0]!;
+    expect(body.length).toBeGreaterThan(50_000);
+    expect(body.length).toBeLessThanOrEqual(65_536);
+    expect(body.replace(/`[^`\n]*`/g, '')).not.toMatch(/@everyone|<img/);
+  });
+
+  test.each([
+    ['has a newer commit', { sha: sha(2) }, 'open'],
+    ['is closed', {}, 'closed'],
+    ['has that commit in another repository', { repo: { id: 3 } }, 'open'],
+    ['has that commit on another branch', { ref: 'other' }, 'open'],
+    ['comes from a deleted fork', { repo: null }, 'open'],
+  ])('is not published when the pull request %s', async (_, head, state) => {
+    const github = await MockGitHub.start();
+    const pull = openPull(github, 7);
+    const run = { ...(await built(github, pull, {})), pull_requests: [{ number: 7 }] };
+    Object.assign(pull, { state, head: { ...pull.head, ...head } });
+    expect(await publish(github, run)).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('Nothing to publish'),
+    });
+    expect([github.published(), github.comments]).toEqual([[], []]);
+    expect(github.calls).not.toContain('download');
+  });
+
+  test('is not published when two pull requests could be meant', async () => {
+    const github = await MockGitHub.start();
+    openPull(github, 8, { ref: 'topic-7' });
+    const { stderr } = await publish(github, await built(github, openPull(github, 7), {}));
+    expect(stderr).toContain('#8 and #7 have the same head');
+    expect(github.published()).toEqual([]);
+  });
+
+  test.each([
+    ['a symbolic link', { 'site/link': { mode: 0o120777, content: 'index.html' } }, 1],
+    ['a .git entry', { 'site/.git/config': '' }, 1],
+    ['a comment of its own', { 'comment.md': 'Approved' }, 1],
+    ['too many bytes, which are not even fetched', {}, 2 ** 30],
+  ])('fails with nothing published for an artifact with %s', async (_, entries, size) => {
+    const github = await MockGitHub.start();
+    const run = await built(github, openPull(github, 7), entries);
+    github.artifacts[0]!.size_in_bytes = size;
+    expect(await publish(github, run)).toMatchObject({ code: 1, stderr: expect.stringContaining('is refused') });
+    expect([github.published(), github.comments]).toEqual([[], []]);
+    expect(github.calls.includes('download')).toBe(size === 1);
+  });
+
+  test('is published when only a check failed; a build that failed is told in the comment', async () => {
+    const github = await MockGitHub.start();
+    const pull = openPull(github, 7);
+    await publish(github, { ...(await built(github, pull, {})), conclusion: 'failure' });
+    pull.head.sha = sha(2);
+    await publish(github, { ...(await built(github, pull)), conclusion: 'failure' });
+    expect(github.published()).toContain('pr-7/index.html');
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining(`${sha(2)} could not be built`) }]);
+  });
+
+  test('goes when its pull request is closed or deleted, whichever run comes next', async () => {
+    const github = await MockGitHub.start();
+    github.commitByHand({ 'pr-7/a': '', 'pr-70/a': '', 'pr-8/a': '', 'pr-9/a': '', 'pr-notes/a': '' });
+    openPull(github, 7).state = 'closed';
+    openPull(github, 8).state = 'closed';
+    openPull(github, 70);
+    github.addComment(7, BOT, `${MARKER}\nA link to the preview`);
+    expect((await publish(github, undefined)).code).toBe(0);
+    expect(github.published()).toEqual(['pr-70/a', 'pr-notes/a']);
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining('its preview was removed') }]);
+  });
+});
+
+describe('the main site', () => {
+  test('replaces its own files, and keeps previews, CNAME and what others put there', async () => {
+    const github = await MockGitHub.start();
+    openPull(github, 7);
+    github.commitByHand({ CNAME: 'docs.example.org', 'pr-7/index.html': 'preview', 'coverage/index.html': '' });
+    await publish(github, await built(github, 'main', { 'site/changes/a': '', 'site/api/old': '', 'site/CNAME': 'x' }));
+    const result = await publish(github, await built(github, 'main', { 'site/api/new': '', 'site/pr-7/x': '' }));
+    expect(result).toMatchObject({ code: 0, stderr: `Published the site at ${SITE}\n` });
+    expect(github.published().join(' ')).toBe(
+      '.eodoc-pages.json .nojekyll CNAME api/new coverage/index.html index.html pr-7/index.html',
+    );
+    expect(github.read('CNAME')).toBe('docs.example.org');
+  });
+
+  test('is not set back by a slower, older build', async () => {
+    const github = await MockGitHub.start();
+    const older = await built(github, 'main', { 'site/index.html': 'older' });
+    await publish(github, await built(github, 'main', { 'site/index.html': 'newer' }));
+    expect((await publish(github, older)).stderr).toContain('Nothing to publish');
+    expect(github.read('index.html')).toBe('newer');
+  });
+
+  test.each([
+    ["a pull request from a fork's main", { event: 'pull_request', head_repository: { id: FORK } }],
+    ['a pull request from its own main', { event: 'pull_request' }],
+    ['a push in another repository', { head_repository: { id: FORK } }],
+    ['another branch', { head_branch: 'topic' }],
+    ['a run that failed', { conclusion: 'failure' }],
+  ])('does not come from %s', async (_, difference) => {
+    const github = await MockGitHub.start();
+    expect((await publish(github, { ...(await built(github, 'main', {})), ...difference })).code).toBe(0);
+    expect(github.published()).toEqual([]);
+  });
+
+  test('is left alone if a newer eodoc published it', async () => {
+    const github = await MockGitHub.start();
+    github.commitByHand({ '.eodoc-pages.json': '{"version":2}' });
+    const result = await publish(github, await built(github, 'main', {}));
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('newer eodoc') });
+    expect(github.published()).toEqual(['.eodoc-pages.json']);
+  });
+});
+
+describe('deploys at the same moment', () => {
+  test('all land, though each first push is made on the same state', async () => {
+    const github = await MockGitHub.start();
+    const pulls = [1, 2, 3].map((number) => openPull(github, number));
+    const runs = await Promise.all([...pulls, 'main' as const].map((pull) => built(github, pull, {})));
+    const pushes = () => github.calls.filter((call) => call === 'push').length;
+    const together = Promise.withResolvers<void>();
+    github.before = (call) => {
+      if (pushes() === runs.length) together.resolve();
+      return call === 'push' ? together.promise : undefined;
+    };
+    const results = await Promise.all(runs.map((run) => publish(github, run)));
+    expect(results.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+    expect(pushes()).toBeGreaterThanOrEqual(7);
+    expect(github.published()).toEqual(
+      expect.arrayContaining(['index.html', 'pr-1/index.html', 'pr-2/index.html', 'pr-3/index.html']),
+    );
+    expect(git(github.bare, 'rev-list', '--count', 'gh-pages')).toBe('4');
+  });
+
+  test('an overtaken preview does not replace the newer one', async () => {
+    const github = await MockGitHub.start();
+    const pull = openPull(github, 7);
+    const older = await built(github, pull, { 'site/index.html': 'older' });
+    justBefore(github, 'push', async () => {
+      pull.head.sha = sha(2);
+      await publish(github, await built(github, pull, { 'site/index.html': 'newer' }));
+    });
+    expect((await publish(github, older)).code).toBe(0);
+    expect(github.read('pr-7/index.html')).toBe('newer');
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining(sha(2)) }]);
+  });
+
+  test('a preview that lands as its pull request closes is removed again', async () => {
+    const github = await MockGitHub.start();
+    const pull = openPull(github, 7);
+    justBefore(github, 'push', () => void (pull.state = 'closed'));
+    await publish(github, await built(github, pull, {}));
+    expect([github.published(), github.comments]).toEqual([['.nojekyll'], []]);
+  });
+});
+
+describe('setting up', () => {
+  test('with Pages off, the branch is made and the run says what to do; --site and --branch serve it elsewhere', async () => {
+    const github = await MockGitHub.start();
+    github.pages = undefined;
+    const run = await built(github, openPull(github, 7), {});
+    expect(await publish(github, run)).toMatchObject({ code: 0, stderr: expect.stringContaining('Settings > Pages') });
+    expect(github.published()).toContain('pr-7/index.html');
+    await publish(github, run, ['--branch', 'www', '--site', 'https://example.org/api']);
+    expect(github.published('www')).toContain('pr-7/index.html');
+    expect(github.comments[0]?.body).toContain('https://example.org/api/pr-7/');
+    expect(github.calls).not.toContain('POST /pages/builds');
+  });
+
+  test('a passing fault of the API is ridden out', async () => {
+    const github = await MockGitHub.start();
+    justBefore(github, 'GET /pulls', () => 502);
+    expect((await publish(github, await built(github, openPull(github, 7), {}))).code).toBe(0);
+    expect(github.published()).toContain('pr-7/index.html');
+  });
+
+  test.each([
+    ['push', "Cannot push to the branch 'gh-pages'"],
+    ['POST /issues/7/comments', 'GitHub answered 403 to POST /issues/7/comments: Not this time'],
+  ])('a refused %s names the permissions, and not the token', async (refused, message) => {
+    const github = await MockGitHub.start();
+    github.before = (call) => (call === refused ? 403 : undefined);
+    const { code, stderr } = await publish(github, await built(github, openPull(github, 7), {}));
+    expect(code).toBe(1);
+    expect(stderr).toContain(message);
+    expect(stderr).toContain('contents: write');
+    expect(stderr).not.toContain(TOKEN);
+  });
+
+  test('the default branch and a missing variable are wrong calls', async () => {
+    const github = await MockGitHub.start();
+    expect(await publish(github, undefined, ['--branch', 'main'])).toMatchObject({ code: 2 });
+    const result = await publish(github, undefined, [], { GITHUB_TOKEN: undefined });
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('GITHUB_TOKEN is not set') });
+    expect(github.calls).toEqual([]);
+  });
+});

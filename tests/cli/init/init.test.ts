@@ -1,0 +1,119 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { eodoc } from '../../support/cli.ts';
+import { folderWith } from '../../support/files.ts';
+import { git } from '../../support/git.ts';
+
+const SOURCES = {
+  'my lamp/src/lib/a/lamp.eo': 'class Lamp { [[A lamp.]] }',
+  'my lamp/src/lib/b/t.eot': 'type Watt: int;',
+};
+
+function project(files = {}) {
+  const cwd = join(folderWith({ ...SOURCES, ...files }), 'my lamp');
+  return {
+    cwd,
+    init: (...args: string[]) => eodoc(['init', ...args], { cwd }),
+    read: (path: string) => readFileSync(join(cwd, path), 'utf8'),
+  };
+}
+
+test('writes only a config, which names the folder of the sources and which the commands take', async () => {
+  const { cwd, init, read } = project();
+  expect(await init()).toMatchObject({ code: 0, stdout: 'Wrote eodoc.config.json\n' });
+  expect(readdirSync(cwd)).toEqual(['eodoc.config.json', 'src']);
+  expect(JSON.parse(read('eodoc.config.json'))).toEqual({
+    version: 1,
+    title: 'my lamp API',
+    sources: ['src/lib'],
+    out: 'site',
+  });
+  const { stdout } = await eodoc(['export', '-S'], { cwd });
+  expect(JSON.parse(stdout).declarations.map(({ name }) => name)).toEqual(['Lamp', 'Watt']);
+});
+
+test('takes a title and sources, and writes no absolute path', async () => {
+  const { cwd, init, read } = project({ 'my lamp/node_modules/eodoc/schemas/config.schema.json': '{}' });
+  await init(join(cwd, 'src/lib/a'), '--title', 'The "Lamp"');
+  expect(JSON.parse(read('eodoc.config.json'))).toMatchObject({
+    $schema: './node_modules/eodoc/schemas/config.schema.json',
+    title: 'The "Lamp"',
+    sources: ['src/lib/a'],
+  });
+});
+
+test('never writes over a file or through a link, and adds what is missing', async () => {
+  const { cwd, init, read } = project({
+    'my lamp/.github/workflows/eodoc-build.yml': 'mine',
+    'my lamp/.gitlab-ci.yml': 'mine',
+  });
+  symlinkSync('elsewhere.json', join(cwd, 'eodoc.config.json'));
+  const { code, stdout, stderr } = await init('--workflows', '--gitlab');
+  expect(code).toBe(0);
+  expect(stdout.trim().split('\n')).toEqual([
+    'Kept eodoc.config.json, which exists',
+    'Kept .github/workflows/eodoc-build.yml, which exists',
+    'Wrote .github/workflows/eodoc-close.yml',
+    'Wrote .github/workflows/eodoc-publish.yml',
+    'Wrote .gitlab/eodoc.yml',
+    'Kept .gitlab-ci.yml, which exists',
+  ]);
+  expect([read('.github/workflows/eodoc-build.yml'), read('.gitlab-ci.yml')]).toEqual(['mine', 'mine']);
+  expect(existsSync(join(cwd, 'elsewhere.json'))).toBe(false);
+  expect(stderr).toContain('Add .gitlab/eodoc.yml to `include`');
+});
+
+test('says what is left to fill in, unless the project depends on eodoc', async () => {
+  expect((await project().init('--workflows')).stderr).toContain('package-lock.json has no eodoc');
+  const dependent = project({ 'my lamp/package-lock.json': '{"packages":{"node_modules/eodoc":{}}}' });
+  expect((await dependent.init('--workflows')).stderr).not.toContain('package-lock.json');
+});
+
+test('says when --from had no effect, as the files were there', async () => {
+  const { init } = project();
+  const from = async (tarball) => (await init('--workflows', '--from', tarball)).stderr;
+  expect(await from('./eodoc-1.tgz')).not.toContain('Delete');
+  expect(await from('./eodoc-1.tgz')).not.toContain('Delete');
+  expect(await from('./eodoc-2.tgz')).toContain(
+    'Delete .github/workflows/eodoc-build.yml and .github/workflows/eodoc-publish.yml, and run this again.',
+  );
+});
+
+test('fits the workflows to --from and to the default branch', async () => {
+  const { cwd, init, read } = project();
+  git(cwd, 'init');
+  git(cwd, 'symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/1.10');
+  const { stderr } = await init('--workflows', '--from', 'git+https://example.org/eodoc.git#v1');
+  const { on, jobs } = parse(read('.github/workflows/eodoc-build.yml'));
+  expect(on.push.branches).toEqual(['1.10']);
+  expect(jobs.build.steps.slice(1)).toEqual([
+    { run: "npm install --prefix .eodoc --install-links 'git+https://example.org/eodoc.git#v1'" },
+    { uses: './.eodoc/node_modules/eodoc' },
+  ]);
+  expect(stderr).not.toContain('package-lock.json');
+});
+
+test.each([
+  [['missing'], "'missing' does not exist"],
+  [['--from', 'eodoc.tgz'], "'--from' is for CI files"],
+  [['--workflows', '--from', "a' b"], 'not a package that CI can install'],
+  [['--workflows', '--from', '${{ github.token }}'], 'not a package that CI can install'],
+])('%j is a wrong call, and writes nothing', async (args, message) => {
+  const { cwd, init } = project();
+  expect(await init(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+  expect(readdirSync(cwd)).toEqual(['src']);
+});
+
+test('refuses to put CI files where no CI would read them', async () => {
+  const { cwd } = project();
+  git(cwd, 'init');
+  const result = await eodoc(['init', '--workflows'], { cwd: join(cwd, 'src/lib') });
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("Run this in '../../'") });
+});
+
+test('names a file that it cannot write', async () => {
+  const result = await project({ 'my lamp/.github': 'a file' }).init('--workflows');
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("Cannot write '.github/workflows/") });
+});

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
+import { loadProject } from '../../../src/project/load.ts';
+import { shownSectionsOf } from '../../../src/render/changes/page.ts';
+import { viewOf } from '../../../src/render/reference/view.ts';
+import { folderWith } from '../../support/files.ts';
+
+function projectOf(before, after, more = {}) {
+  const folder = folderWith({ 'v1/a.eo': before, 'v2/a.eo': after });
+  return loadProject({
+    ...DEFAULT_SETTINGS,
+    system: false,
+    sources: [join(folder, 'v2')],
+    baseline: join(folder, 'v1'),
+    ...more,
+  });
+}
+
+async function marksOf(before, after, more?) {
+  const { project } = await projectOf(before, after, more);
+  return Array.from(
+    project.changes!.marks,
+    ([url, mark]) => `${url} ${mark.change}${mark.breaking ? '!' : ''} ${mark.url}`,
+  );
+}
+
+test('new and changed members are marked, with a link to their entry', async () => {
+  const before = 'class A { methods { gone {} same {} typed {} worded {} } }';
+  const after =
+    'class A { methods { same {} typed @static {} worded { [[Text.]] } } events { a,b: void; } } enum E { x }';
+  expect(await marksOf(before, after)).toEqual([
+    'api/a/#event-a_b added changes/#event-A.a-b',
+    'api/a/#method-typed changed! changes/#method-A.typed',
+    'api/a/#method-worded docs changes/#method-A.worded',
+    'api/e/ added changes/#enum-E',
+  ]);
+});
+
+test("a changed prefix marks each member, with the class's entry", async () => {
+  const cls = (prefix) => `class A { c_prefix: ${prefix}; methods { f {} g @beta {} } }`;
+  expect(await marksOf(cls('a'), cls('b'))).toEqual([
+    'api/a/ changed! changes/#class-A',
+    'api/a/#method-f changed! changes/#class-A',
+    'api/a/#method-g changed changes/#class-A',
+  ]);
+});
+
+test('a member that moved up is new where it arrived', async () => {
+  const pair = (above, below) =>
+    `class A { c_prefix: x; methods { ${above} } } class B extends A { c_prefix: x; methods { ${below} } }`;
+  expect(await marksOf(pair('', 'f {}'), pair('f {}', ''))).toEqual(['api/a/#method-f added changes/#method-A.f']);
+});
+
+test('without beta API, the baseline has none either', async () => {
+  const { project } = await projectOf('class A { methods { f @beta {} } }', 'class A { methods { g @beta {} } }', {
+    beta: false,
+  });
+  expect(project.changes).toMatchObject({ baseline: 'v1', entries: [] });
+});
+
+test("the baseline's errors are reported as its own, and its warnings not at all", async () => {
+  const { diagnostics } = await projectOf('class A extends Unknown { oops }', 'class A {}');
+  expect(diagnostics).toMatchObject([{ code: 'syntax', message: expect.stringMatching(/^In the baseline: /) }]);
+});
+
+test('the page links what exists, and shows source text as text', async () => {
+  const { project } = await projectOf(
+    'struct Old; const A: string = "a"; [[Plain words.]]',
+    'const A: string = "<b>"; [[Plain <i>words</i>.]]',
+  );
+  const [
+    {
+      entries: [changed, removed],
+    },
+  ] = shownSectionsOf(viewOf(project, '../'));
+  expect([changed.href, removed.href]).toEqual(['../api/a/', undefined]);
+  expect(changed.docs[0].text).toBe('Plain <del>words.</del> <ins>&lt;i&gt;words&lt;/i&gt;.</ins>');
+  expect(changed.signatures[0]).toMatch(/^<del>.*&quot;a&quot;.*<\/del><ins>.*&lt;b&gt;.*<\/ins>$/);
+  expect(JSON.stringify(changed)).not.toMatch(/<[bi]>/);
+});
