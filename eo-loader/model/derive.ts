@@ -1,4 +1,4 @@
-import { NO_BITS, union, type Bits } from '../checks/bits.ts';
+import { NO_BITS, union, type Bits } from './bits.ts';
 import { visitInOrder } from './graph.ts';
 
 /**

@@ -1,6 +1,6 @@
 /** Which inherited functions have no body in a class. It follows libeolian, whose verdict decides a build. */
-import { Numbering, union, without, type Bits } from '../checks/bits.ts';
 import type { Api } from './api.ts';
+import { Numbering, union, without, type Bits } from './bits.ts';
 import { derive } from './derive.ts';
 import { ACCESSOR_KINDS, accessorsOf, isClass } from './members.ts';
 import { baseUsesOf, classesNamed } from './relatives.ts';

@@ -1,10 +1,10 @@
 /** Methods and properties share one name space across a hierarchy; events have another, and parts a third. */
 import type { Api } from '../../model/api.ts';
+import { NO_BITS, Numbering, union, without, type Bits } from '../../model/bits.ts';
 import { accumulate } from '../../model/derive.ts';
 import { isClass } from '../../model/members.ts';
 import { baseUsesOf } from '../../model/relatives.ts';
 import type { Class, ClassMember, NameUse } from '../../model/types.ts';
-import { NO_BITS, Numbering, union, without, type Bits } from '../bits.ts';
 import { ERA } from '../era.ts';
 import { at, forClasses, quoteAll, type Check, type Finding, type Rule } from '../rule.ts';
 

@@ -1,8 +1,8 @@
+import { Numbering, union } from '../../model/bits.ts';
 import { accumulate } from '../../model/derive.ts';
 import { isClass } from '../../model/members.ts';
 import { classesNamed, isRegularKind } from '../../model/relatives.ts';
 import type { Class } from '../../model/types.ts';
-import { Numbering, union } from '../bits.ts';
 import { ERA } from '../era.ts';
 import { forClasses, type Rule } from '../rule.ts';
 

@@ -1,7 +1,7 @@
+import { Numbering, without } from '../../model/bits.ts';
 import { accumulate } from '../../model/derive.ts';
 import { classesNamed, isRegularKind } from '../../model/relatives.ts';
 import type { Class } from '../../model/types.ts';
-import { Numbering, without } from '../bits.ts';
 import { ERA } from '../era.ts';
 import { at, forClasses, quoteAll, type Rule } from '../rule.ts';
 
