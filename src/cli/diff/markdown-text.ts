@@ -3,7 +3,6 @@
  * are found after the Markdown is rendered, everywhere but in code. So all that is not plain words becomes code.
  */
 import { spansOf } from '../../render/changes/sections.ts';
-import { ticksAround } from '../../render/markdown/syntax.ts';
 
 const MAX_INLINE = 300;
 const MAX_BLOCK_LINE = 1000;
@@ -37,6 +36,12 @@ export function diffBlock(lines: readonly string[]): string[] {
 export function link(label: string, url: string): string {
   const encode = (character: string): string => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return `[${label}](${url.replace(/[\p{Cc} ()<>[\]\\`"]/gu, encode)})`;
+}
+
+/** Returns a run of at least `least` backticks that is longer than any run in `content`. */
+function ticksAround(content: string, least: number): string {
+  const runs = content.match(/`+/g) ?? [];
+  return '`'.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 
 function oneLine(text: string, limit: number): string {
