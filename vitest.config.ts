@@ -1,21 +1,25 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** These need a browser, Debian packages, the registry or `../shared`; `.ci/run` runs them. */
-const SUITES = ['chromium', 'packaging', 'conformance'];
-const limits = { testTimeout: 300_000, hookTimeout: 600_000 };
+/** Each of these folders of `tests/` is a suite that needs a browser, Debian packages, the registry or the corpus. */
+const SUITE_FOLDERS = ['chromium', 'packaging', 'conformance'];
+
+/** Tests that start a process, such as the eodoc command or git. They are slow, so `npm test` leaves them out. */
+const PROCESS_TESTS = 'tests/**/*.process.test.ts';
+
+const elsewhere = [...configDefaults.exclude, ...SUITE_FOLDERS.map((folder) => `tests/${folder}/**`)];
+
+function suite(name: string, include: string, exclude = configDefaults.exclude) {
+  return { extends: true as const, test: { name, include: [include], exclude } };
+}
 
 export default defineConfig({
   test: {
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
     projects: [
-      {
-        test: {
-          ...limits,
-          name: 'unit',
-          include: ['tests/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, ...SUITES.map((suite) => `tests/${suite}/**`)],
-        },
-      },
-      ...SUITES.map((name) => ({ test: { ...limits, name, include: [`tests/${name}/**/*.test.ts`] } })),
+      suite('unit', 'tests/**/*.test.ts', [...elsewhere, PROCESS_TESTS]),
+      suite('process', PROCESS_TESTS, elsewhere),
+      ...SUITE_FOLDERS.map((folder) => suite(folder, `tests/${folder}/**/*.test.ts`)),
     ],
   },
 });
