@@ -7,6 +7,7 @@ import { findIncludes, findSources } from './source/find-sources.ts';
 import { readSource } from './source/read-source.ts';
 import type { SourceFile } from './source/source-file.ts';
 import { parseFile } from './syntax/parse.ts';
+import type { FileNode } from './syntax/tree.ts';
 
 export interface ResolveOptions {
   /** Folders or files that are read only when a name needs them. Sources win over them. */
@@ -26,6 +27,8 @@ export interface Loaded {
   api: Api;
   /** The sources, and the includes that were needed, by the name that a place's `file` holds. */
   sources: Map<string, SourceFile>;
+  /** The syntax trees of the sources, by the same names. Some checks need what the model leaves out. */
+  trees: ReadonlyMap<string, FileNode>;
   /** Sorted by place. */
   diagnostics: Diagnostic[];
 }
@@ -49,5 +52,6 @@ export function loadFiles(
   const trees = files.map((source) => parseFile(source, diagnostics));
   const api = resolve(trees, includes, foreign, diagnostics);
   const sources = new Map([...trees, ...includes.parsedFiles()].map(({ source }) => [source.name, source]));
-  return { api, sources, diagnostics: sortDiagnostics(diagnostics) };
+  const treesByName = new Map(trees.map((tree) => [tree.source.name, tree]));
+  return { api, sources, trees: treesByName, diagnostics: sortDiagnostics(diagnostics) };
 }

@@ -14,7 +14,7 @@ const ROOT_MEMBERS = ['parent', 'provider_register', 'composite_attach', 'event_
  * Old syntax gives itself away, but 1.23 has today's. A library's own `@since` says nothing of EFL's version, so the
  * evidence is the EFL that the sources are part of or include: Eolian is released with it. Without one, all rules hold.
  */
-export function findEra(api: Api): (declaration: Declaration) => Era {
+export function findEra(api: Api): (declaration: Pick<Declaration, 'lax'>) => Era {
   const root = api.getClass('Efl.Object');
   const era = root ? eraOfEfl(root, api) : ERA.v1_24;
   return ({ lax }) => (lax ? ERA.v1_18 : era);

@@ -1,11 +1,11 @@
 import type { Api } from '../model/api.ts';
 import type { Class, Declaration } from '../model/types.ts';
-import type { Place } from '../source/source-file.ts';
+import type { Place, SourceFile } from '../source/source-file.ts';
+import type { ClassNode, FileNode } from '../syntax/tree.ts';
 import type { CheckCode } from './codes.ts';
 import type { Era } from './era.ts';
 import type { SlotUse } from './slots.ts';
 import type { TypeUse } from './type-uses.ts';
-import type { Written } from './written.ts';
 
 export interface Finding {
   place: Place;
@@ -24,12 +24,19 @@ export interface Context {
   isComplete: (cls: Class) => boolean;
 }
 
-/** A declaration to check, with what several rules need of it. */
-export interface Subject {
+/** A source file to check. */
+export interface CheckedFile {
+  source: SourceFile;
+  /** Absent for an exported model, which keeps no syntax. Rules that need the tree then report nothing. */
+  tree?: FileNode;
+  declarations: readonly Declaration[];
+}
+
+/** A declaration to check, with the facts about it that several rules need. */
+export interface Subject extends Pick<CheckedFile, 'source' | 'tree'> {
   declaration: Declaration;
-  /** All the declarations of its file, itself too. */
-  siblings: readonly Declaration[];
-  written: Written;
+  /** The syntax of the declaration, if it is a class and its file has a tree. */
+  classNode?: ClassNode;
   era: Era;
   slots: SlotUse[];
   types: TypeUse[];
@@ -37,21 +44,25 @@ export interface Subject {
 
 export type Check = (subject: Subject) => Iterable<Finding>;
 
-export interface Rule {
+interface RuleBase {
   code: CheckCode;
-  /** The rule stays quiet on what was written for an earlier release. */
+  /** The rule does not apply to sources that were written for an earlier release. */
   since: Era;
+}
+
+/** A rule about declarations. `start` is called once for a run, and returns the check for each declaration. */
+export interface Rule extends RuleBase {
   start: (context: Context) => Check;
 }
 
-/** A check that only classes need. */
-export function forClasses(check: (cls: Class, subject: Subject) => Iterable<Finding>): Check {
-  return (subject) => ('overrides' in subject.declaration ? check(subject.declaration, subject) : []);
+/** A rule about whole files. `startFiles` is called once for a run, and returns the check for each file. */
+export interface FileRule extends RuleBase {
+  startFiles: (context: Context) => (file: CheckedFile) => Iterable<Finding>;
 }
 
-/** A check to make once for each file. */
-export function forFiles(check: Check): Check {
-  return (subject) => (subject.declaration === subject.siblings[0] ? check(subject) : []);
+/** Applies a check to classes, and to no other declaration. */
+export function forClasses(check: (cls: Class, subject: Subject) => Iterable<Finding>): Check {
+  return (subject) => ('overrides' in subject.declaration ? check(subject.declaration, subject) : []);
 }
 
 /** Where to underline a name. */

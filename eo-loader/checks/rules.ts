@@ -1,4 +1,4 @@
-import type { Rule } from './rule.ts';
+import type { FileRule, Rule } from './rule.ts';
 import { baseKind } from './rules/base-kind.ts';
 import { betaInStable } from './rules/beta-in-stable.ts';
 import { eventClash, memberClash, partClash } from './rules/clashes.ts';
@@ -34,7 +34,7 @@ import { parameterName } from './style/parameter-name.ts';
 import { propertyDoc } from './style/property-doc.ts';
 import { summary } from './style/summary.ts';
 
-export const RULES: readonly Rule[] = [
+export const RULES: readonly (Rule | FileRule)[] = [
   baseKind,
   betaInStable,
   memberClash,

@@ -19,6 +19,7 @@ export class Cursor {
   readonly source: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   readonly releases: Releases = { first: OLDEST_RELEASE, last: CURRENT_SYNTAX };
+  readonly doubleConsts = new Set<Place>();
   /** The next token to read, and the one last read. */
   token: Token;
   previous: Token;

@@ -4,7 +4,7 @@ import { attempt, parseList, parseSections } from './blocks.ts';
 import type { Cursor } from './cursor.ts';
 import { parseConstructor, parseImplement } from './parse-implements.ts';
 import { parseEvent, parseFunction, parsePart, parseSetting } from './parse-members.ts';
-import type { ClassNode, HeadNode, MemberNode } from './tree.ts';
+import type { ClassNode, HeadNode, MemberNode, SectionNode } from './tree.ts';
 
 const SECTIONS = ['methods', 'events', 'parts', 'implements', 'constructors', 'c_prefix', 'event_c_prefix', 'data'];
 
@@ -29,6 +29,7 @@ export function parseClass(cursor: Cursor, kind: ClassKind, head: HeadNode): Cla
     members: [],
     implements: [],
     constructors: [],
+    sections: [],
   };
   if (!attempt(() => (cursor.at('(') ? parseOldBases(cursor, node) : parseClauses(cursor, node)))) {
     while (!cursor.atEnd && !cursor.at('{')) cursor.advance();
@@ -62,6 +63,8 @@ function parseOldBases(cursor: Cursor, node: ClassNode): void {
 }
 
 function parseSection(cursor: Cursor, keyword: string, node: ClassNode): boolean {
+  const section: SectionNode = { name: keyword, place: cursor.place(cursor.previous) };
+  const setting = (): string => (section.setting = parseSetting(cursor)).name;
   const addMembers = (rule: (cursor: Cursor) => MemberNode): void => {
     node.members = node.members.concat(parseList(cursor, rule));
   };
@@ -70,12 +73,13 @@ function parseSection(cursor: Cursor, keyword: string, node: ClassNode): boolean
   else if (keyword === 'parts') addMembers(parsePart);
   else if (keyword === 'implements') node.implements = parseList(cursor, parseImplement);
   else if (keyword === 'constructors') node.constructors = parseList(cursor, parseConstructor);
-  else if (keyword === 'c_prefix' || keyword === 'eo_prefix') node.cPrefix = parseSetting(cursor);
-  else if (keyword === 'event_c_prefix' || keyword === 'event_prefix') node.eventCPrefix = parseSetting(cursor);
-  else if (keyword === 'data' || keyword === 'legacy_prefix') parseSetting(cursor);
+  else if (keyword === 'c_prefix' || keyword === 'eo_prefix') node.cPrefix = setting();
+  else if (keyword === 'event_c_prefix' || keyword === 'event_prefix') node.eventCPrefix = setting();
+  else if (keyword === 'data' || keyword === 'legacy_prefix') setting();
   else if (keyword === 'composite') node.composites = parseList(cursor, parseOldComposite);
   else if (keyword === 'properties') refuseOldProperties(cursor);
   else return false;
+  node.sections.push(section);
   const releases = SECTION_RELEASES.get(keyword);
   if (releases) cursor.existsIn(...releases);
   return true;

@@ -81,7 +81,7 @@ export function parseStruct(cursor: Cursor): StructNode {
 export function parseEnum(cursor: Cursor): EnumNode {
   const node: EnumNode = { kind: 'enum', ...parseHead(cursor, TAGS), members: [] };
   const parseEntry = (): void => {
-    if (cursor.peek().text === ':' && cursor.accept('legacy')) node.legacyPrefix = parseSetting(cursor);
+    if (cursor.peek().text === ':' && cursor.accept('legacy')) node.legacyPrefix = parseSetting(cursor).name;
     else node.members.push(parseEnumItem(cursor));
   };
   node.doc = parseDocumentedBlock(cursor, parseEntry, ',');

@@ -1,4 +1,4 @@
-import type { Scope, Type } from '../model/types.ts';
+import type { NameUse, Scope, Type } from '../model/types.ts';
 import { flag, parseAttributes, type Attributes } from './attributes.ts';
 import { parseSections } from './blocks.ts';
 import type { Cursor } from './cursor.ts';
@@ -102,11 +102,12 @@ function skipLegacyName(cursor: Cursor, keyword: string): boolean {
 }
 
 /** After its keyword: ":" ID ";" */
-export function parseSetting(cursor: Cursor): string {
+export function parseSetting(cursor: Cursor): NameUse {
   cursor.expect(':');
-  const value = cursor.word('a C name');
+  const place = cursor.place();
+  const name = cursor.word('a C name');
   cursor.endEntry();
-  return value;
+  return { name, place };
 }
 
 /** event = ID {"," ID} <attribute> ":" type ";" [DOC]. Up to 1.20 the type could be left out. */

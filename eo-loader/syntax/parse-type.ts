@@ -64,6 +64,7 @@ function parseBareType(cursor: Cursor): Type {
 function parseWrapped(cursor: Cursor, wrapper: string, place: Place): Type {
   if (wrapper === 'error') return { kind: 'error', errors: cursor.names("an error's name"), place };
   const inner = cursor.nested(parseType);
+  if (wrapper === 'const' && inner.const) cursor.doubleConsts.add(inner.place);
   if (wrapper === 'const') return { ...inner, const: true };
   if (wrapper === 'ptr') return pointerTo(inner, place);
   if (wrapper === 'own') return { ...inner, move: true };

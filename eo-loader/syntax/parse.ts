@@ -44,14 +44,16 @@ const KEYWORDS = [...DECLARATION_KEYWORDS, 'import', 'parse'];
 /** file = ["#version" INT] {decl}. Gives all that could be read, and adds every error to `diagnostics`. */
 export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNode {
   const cursor = new Cursor(source);
-  const file: FileNode = { source, imports: [], declarations: [], releases: cursor.releases };
+  const { releases, doubleConsts } = cursor;
+  const file: FileNode = { source, imports: [], declarations: [], releases, doubleConsts };
   let context: ClassNode | undefined;
 
   const parseEntry = (): void => {
     const rule = RULES.get(cursor.token.text);
     if (cursor.at('#version')) parseVersion(cursor);
     else if (cursor.accept('import') || cursor.accept('parse')) {
-      file.imports.push(cursor.name("a file's name without its ending"));
+      const keyword = cursor.previous.text === 'import' ? 'import' : 'parse';
+      file.imports.push({ keyword, ...cursor.name("a file's name without its ending") });
       cursor.endEntry();
     } else if (rule) {
       cursor.advance();

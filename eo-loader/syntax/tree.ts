@@ -6,10 +6,16 @@ import type { Releases } from './releases.ts';
 
 export interface FileNode {
   source: SourceFile;
-  imports: NameUse[];
+  imports: ImportNode[];
   declarations: DeclarationNode[];
   /** The EFL releases that accept all the forms in this file. */
   releases: Releases;
+  /** The places of the types that are written `const(const(T))`, which the tree stores as `const(T)`. */
+  doubleConsts: ReadonlySet<Place>;
+}
+
+export interface ImportNode extends NameUse {
+  keyword: 'import' | 'parse';
 }
 
 /** The text between `[[` and `]]`, as offsets into the file. */
@@ -46,6 +52,14 @@ export interface ClassNode extends HeadNode {
   members: MemberNode[];
   implements: ImplementNode[];
   constructors: ConstructorNode[];
+  /** The sections of the body, in source order. */
+  sections: SectionNode[];
+}
+
+/** A section of a class's body, such as `methods {...}` or `data: X;`. Its name is its keyword. */
+export interface SectionNode extends NameUse {
+  /** The word after the colon, if the section has one. */
+  setting?: NameUse;
 }
 
 export type MemberNode = MethodNode | PropertyNode | EventNode | PartNode;

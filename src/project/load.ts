@@ -1,4 +1,4 @@
-import { load } from '../../eo-loader/load.ts';
+import { load, type Loaded } from '../../eo-loader/load.ts';
 import { withoutBeta } from '../../eo-loader/model/stable.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
@@ -13,7 +13,9 @@ import { applyRules } from './rules.ts';
 // What only some settings need is imported when they ask for it, so that other runs start sooner.
 
 /** Reads the Eolian sources, and the names of other sites. No rule has been applied to the diagnostics. */
-export async function loadReference(settings: Settings): Promise<{ reference: Reference; diagnostics: Diagnostic[] }> {
+export async function loadReference(
+  settings: Settings,
+): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'diagnostics'>> {
   const diagnostics: Diagnostic[] = [];
   const { externals, foreign } = await loadLinks(settings, diagnostics);
   const tagged = await readTagfiles(settings, diagnostics);
@@ -30,7 +32,7 @@ export async function loadReference(settings: Settings): Promise<{ reference: Re
       return (names ??= new Names(api, [...externals, ...tagged]));
     },
   };
-  return { reference, diagnostics: [...diagnostics, ...loaded.diagnostics] };
+  return { reference, trees: loaded.trees, diagnostics: [...diagnostics, ...loaded.diagnostics] };
 }
 
 /** Reads all that a site is made from. The diagnostics are sorted, and follow the settings' rules. */

@@ -1,44 +1,30 @@
+import type { Api } from '../../model/api.ts';
 import type { Class, Override } from '../../model/types.ts';
 import type { Place } from '../../source/source-file.ts';
 import type { ImplementNode } from '../../syntax/tree.ts';
 import { ERA } from '../era.ts';
 import { forClasses, type Finding, type Rule } from '../rule.ts';
-import type { Written } from '../written.ts';
-
-const SECTION = /\bimplements\s*[{/]/;
-/** Searching a file for each of its classes would not stay linear. */
-const FEW = 50;
-const WITH_ACCESSORS = /^[\w.]+\s*\{\s*[gs]et\b/;
 
 export const invalidImplements: Rule = {
   code: 'invalid-implements',
   since: ERA.v1_23,
-  start: () =>
-    forClasses(function* (cls, { written, siblings }) {
-      if (cls.kind === 'interface' || !written.mentions(SECTION)) return;
-      if (siblings.length <= FEW && isPlainlyRight(cls, written)) return;
+  start: ({ api }) =>
+    forClasses(function* (cls, { classNode }) {
+      if (cls.kind === 'interface') return;
       const overrides = new Map(cls.overrides.map((override) => [`${override.owner}.${override.name}`, override]));
-      for (const entry of written.classNode(cls.name)?.implements ?? []) {
+      for (const entry of classNode?.implements ?? []) {
         const spelling = `${entry.owner ?? ''}.${entry.name}`;
-        const fault = ownFault(entry, cls) ?? inheritedFault(entry, overrides.get(spelling));
+        const fault = ownFault(entry, cls, api) ?? inheritedFault(entry, overrides.get(spelling));
         if (fault) yield { place: entry.place, length: spelling.length, ...fault };
       }
     }),
 };
 
-/** Spares nearly all files a second parse. */
-function isPlainlyRight({ name, overrides }: Class, { source }: Written): boolean {
-  const rest = source.text.slice(source.text.search(SECTION));
-  const listsAccessors = ({ kind, place }: Override): boolean =>
-    kind === 'method' || WITH_ACCESSORS.test(source.lineText(place.line).slice(place.column - 1));
-  return !rest.includes('methods') && !rest.includes(`${name}.`) && overrides.every(listsAccessors);
-}
-
 type Fault = Pick<Finding, 'message' | 'hint'>;
 
-function ownFault({ owner, name, place }: ImplementNode, cls: Class): Fault | undefined {
+function ownFault({ owner, name, place }: ImplementNode, cls: Class, api: Api): Fault | undefined {
   if (owner !== undefined && owner !== cls.name) return undefined;
-  const member = cls.members.find((each) => each.name === name && (each.kind === 'method' || each.kind === 'property'));
+  const member = api.getMember(cls.name, 'method', name) ?? api.getMember(cls.name, 'property', name);
   if (!member) return undefined;
   if (owner !== undefined) {
     const hint = `Write '.${name}' to make it @auto or @empty; otherwise remove the entry.`;

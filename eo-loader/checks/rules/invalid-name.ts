@@ -5,13 +5,12 @@ import { at, type Rule } from '../rule.ts';
 
 const CONTAINERS = ['array', 'list', 'hash', 'iterator', 'accessor', 'future', 'slice', 'rw_slice'];
 const RESERVED = new Set([...SIMPLE_TYPES.keys(), ...CONTAINERS, 'function']);
-const CAPITAL_IN_PREFIX = /c_prefix\s*:\s*[a-z\d_]*[A-Z]/;
 
 export const invalidName: Rule = {
   code: 'invalid-name',
   since: ERA.v1_23,
   start: () =>
-    function* ({ declaration, written }) {
+    function* ({ declaration, classNode }) {
       const reserved = declaration.name.split('.').find((part) => RESERVED.has(part));
       if (reserved) {
         const message = `'${reserved}' is a keyword, so it cannot be part of a declaration's name`;
@@ -23,7 +22,7 @@ export const invalidName: Rule = {
         const hint = 'Rename it; that word is kept for accessors.';
         yield { ...at(member), message: `A ${member.kind} cannot be named '${member.name}'`, hint };
       }
-      for (const { name, setting } of written.mentions(CAPITAL_IN_PREFIX) ? written.sectionsOf(declaration.name) : []) {
+      for (const { name, setting } of classNode?.sections ?? []) {
         if (!name.endsWith('c_prefix') || !setting || !/[A-Z]/.test(setting.name)) continue;
         const hint = `Write '${setting.name.toLowerCase()}'.`;
         yield { ...at(setting), message: `The prefix '${setting.name}' is not in lower case`, hint };

@@ -1,19 +1,17 @@
 import { ERA } from '../era.ts';
 import { aKind, at, forClasses, type Rule } from '../rule.ts';
 
-const ATTRIBUTE = /@pure_virtual/;
-
 export const misplacedPureVirtual: Rule = {
   code: 'misplaced-pure-virtual',
   since: ERA.v1_23,
   start: () =>
-    forClasses(function* (cls, { written }) {
-      if (cls.kind === 'abstract' || cls.kind === 'mixin' || !written.mentions(ATTRIBUTE)) return;
+    forClasses(function* (cls, { classNode }) {
+      if (cls.kind === 'abstract' || cls.kind === 'mixin') return;
       const hint =
         cls.kind === 'interface'
           ? "Remove it; an interface's members have no body as it is."
           : `Remove it, or declare the class as 'abstract ${cls.name}'.`;
-      for (const member of written.classNode(cls.name)?.members ?? []) {
+      for (const member of classNode?.members ?? []) {
         const callables =
           member.kind === 'property' ? [member.get, member.set] : member.kind === 'method' ? [member] : [];
         if (!callables.some((callable) => callable?.pureVirtual)) continue;

@@ -3,9 +3,6 @@ import { ERA } from '../era.ts';
 import { at, type Finding, type Rule, type Subject } from '../rule.ts';
 import { atType } from '../type-traits.ts';
 
-const DOUBLE_CONST = /\bconst\s*\(\s*const\s*\(/;
-const AFTER_DOUBLE_CONST = new RegExp(String.raw`${DOUBLE_CONST.source}\s*$`);
-
 export const misplacedQualifier: Rule = {
   code: 'misplaced-qualifier',
   since: ERA.v1_23,
@@ -29,12 +26,10 @@ function* checkHead(declaration: Declaration): Generator<Finding> {
   };
 }
 
-function* checkRepeats({ types, written }: Subject): Generator<Finding> {
+function* checkRepeats({ types, tree }: Subject): Generator<Finding> {
   for (const { type, within } of types) {
     if (!type.const) continue;
-    const isRepeated =
-      (within?.kind === 'pointer' && within.const) ||
-      (written.mentions(DOUBLE_CONST) && AFTER_DOUBLE_CONST.test(written.before(type.place)));
+    const isRepeated = (within?.kind === 'pointer' && within.const) || tree?.doubleConsts.has(type.place);
     if (isRepeated) yield { ...atType(type), message: "This type is 'const' twice", hint: 'Remove one.' };
   }
 }

@@ -3,29 +3,30 @@ import { isClass, membersOf, namesWithin } from '../../model/members.ts';
 import { baseUsesOf } from '../../model/relatives.ts';
 import type { Declaration, Value } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { at, forFiles, type Rule } from '../rule.ts';
+import { at, type FileRule } from '../rule.ts';
 import { slotUsesOf } from '../slots.ts';
 import { typeUsesOf } from '../type-uses.ts';
 
-const IMPORT = /\bimport\b/;
-
-export const unusedImport: Rule = {
+export const unusedImport: FileRule = {
   code: 'unused-import',
   since: ERA.v1_18,
-  start: ({ api }) =>
-    forFiles(function* ({ siblings, written }) {
-      if (!written.mentions(IMPORT)) return;
+  startFiles: ({ api }) =>
+    function* ({ declarations, tree }) {
+      const imports = tree?.imports.filter(({ keyword }) => keyword === 'import') ?? [];
+      if (imports.length === 0 || declarations.length === 0) return;
       // An expression may name an enum's member.
-      const used = siblings.flatMap(namesUsedBy).map((name) => api.get(name) ?? api.get(name.replace(/\.\w+$/, '')));
+      const used = declarations
+        .flatMap(namesUsedBy)
+        .map((name) => api.get(name) ?? api.get(name.replace(/\.\w+$/, '')));
       // Whatever is unknown may come from any import.
       if (used.includes(undefined)) return;
       const stems = new Set(used.map((declaration) => stemOf(declaration?.place.file ?? '')));
-      for (const use of written.tree.imports) {
-        if (stems.has(use.name) || /\bparse\s+$/.test(written.before(use.place))) continue;
+      for (const use of imports) {
+        if (stems.has(use.name)) continue;
         const hint = `Remove the line, or write 'parse ${use.name};' if only docs refer to it.`;
         yield { ...at(use), message: `Nothing from '${use.name}' is used in this file`, hint };
       }
-    }),
+    },
 };
 
 function namesUsedBy(declaration: Declaration): string[] {

@@ -13,11 +13,11 @@ export const booleanQuery: Rule = {
   code: 'style-boolean-query',
   since: ERA.v1_18,
   start: () =>
-    forClasses(function* ({ members }, { written }) {
+    forClasses(function* ({ members }, { source }) {
       for (const member of members) {
         if (member.kind !== 'method' || !member.doc || !isBooleanQuery(member) || OPENING.test(member.doc.text))
           continue;
-        const first = passagesOf(member.doc, written.source)[0]?.words[0];
+        const first = passagesOf(member.doc, source)[0]?.words[0];
         if (!first) continue;
         yield {
           ...atWord(first),

@@ -1,13 +1,13 @@
 import { ERA } from '../era.ts';
-import { forFiles, type Rule } from '../rule.ts';
+import type { FileRule } from '../rule.ts';
 
 const LIMIT = 120;
 
-export const lineLength: Rule = {
+export const lineLength: FileRule = {
   code: 'style-line-length',
   since: ERA.v1_18,
-  start: () =>
-    forFiles(function* ({ written: { source } }) {
+  startFiles: () =>
+    function* ({ source }) {
       for (let line = 1; line <= source.lineCount; line++) {
         const text = source.lineText(line).trimEnd();
         const length = text.length < LIMIT ? text.length : Array.from(text).length;
@@ -20,5 +20,5 @@ export const lineLength: Rule = {
           hint: `Keep lines under ${LIMIT}; a line break inside a paragraph changes nothing.`,
         };
       }
-    }),
+    },
 };

@@ -12,10 +12,10 @@ export const methodVerb: Rule = {
   code: 'style-method-verb',
   since: ERA.v1_18,
   start: () =>
-    forClasses(function* ({ members }, { written }) {
+    forClasses(function* ({ members }, { source }) {
       for (const member of members) {
         if (member.kind !== 'method' || !member.doc || isBooleanQuery(member)) continue;
-        const [summary] = passagesOf(member.doc, written.source);
+        const [summary] = passagesOf(member.doc, source);
         const [first, second] = summary?.kind === 'paragraph' ? summary.words : [];
         if (!first || isVerb(first) || (ADVERB.test(first.text) && second && isVerb(second))) continue;
         yield {

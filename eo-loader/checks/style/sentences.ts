@@ -46,8 +46,8 @@ export interface Prose {
 }
 
 /** Every passage in a declaration's docs but the examples. */
-export function* proseOf({ declaration, written }: Subject): Generator<Prose> {
-  for (const passages of docsOf(declaration).map((doc) => passagesOf(doc, written.source))) {
+export function* proseOf({ declaration, source }: Subject): Generator<Prose> {
+  for (const passages of docsOf(declaration).map((doc) => passagesOf(doc, source))) {
     const isExampleAt = (index: number): boolean => isExample(passages[index], passages[index - 1]);
     for (const [index, passage] of passages.entries()) {
       if (isExampleAt(index)) continue;

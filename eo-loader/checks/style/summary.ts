@@ -8,10 +8,10 @@ export const summary: Rule = {
   code: 'style-summary',
   since: ERA.v1_18,
   start: () =>
-    function* ({ declaration, written }) {
+    function* ({ declaration, source }) {
       // Fields, parameters and accessors are always shown in full, so they need no summary.
       for (const { name, doc } of [declaration, ...membersOf(declaration).filter(({ kind }) => kind !== 'field')]) {
-        const [first] = doc ? passagesOf(doc, written.source) : [];
+        const [first] = doc ? passagesOf(doc, source) : [];
         const [, second] = first?.kind === 'paragraph' ? sentenceStarts(first.words) : [];
         if (!second) continue;
         yield {

@@ -62,21 +62,10 @@ function spell(token: DocToken): string {
 function seekerFrom(token: DocToken, source: SourceFile): (piece: string) => Place {
   let offset: number | undefined;
   return (piece) => {
-    offset ??= offsetOf(token, source);
+    offset ??= source.offsetAt(token);
     const start = source.text.indexOf(piece.charAt(0), offset);
     offset = start;
     for (const character of piece) offset = source.text.indexOf(character, offset) + character.length;
     return source.placeAt(start);
   };
-}
-
-function offsetOf({ line, column }: DocToken, source: SourceFile): number {
-  let [low, high] = [0, source.text.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const place = source.placeAt(middle);
-    if (place.line < line || (place.line === line && place.column < column)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -37,11 +37,11 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
 
 async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report: Report; declarations: number }> {
   // The rules need the beta API too: that stable API uses it is one of the faults.
-  const { reference, diagnostics } = await loadReference({ ...settings, beta: true });
+  const { reference, trees, diagnostics } = await loadReference({ ...settings, beta: true });
   const { api, sources } = reference;
   const unimplementedBeta = process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined;
   const findings = runChecks(
-    { api, sources, diagnostics },
+    { api, sources, trees, diagnostics },
     { style: flags.style, unimplementedBeta, rules: settings.rules },
   );
   const guides = settings.content

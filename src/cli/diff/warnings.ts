@@ -44,7 +44,7 @@ function withoutText(side: Side): Side {
       message: `Unknown name '${name}'`,
     }),
   );
-  return { ...side, sources, diagnostics };
+  return { ...side, sources, trees: undefined, diagnostics };
 }
 
 function warningsOf(side: Side, rules: Rules): Found[] {

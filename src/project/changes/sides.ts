@@ -16,7 +16,9 @@ import { URLS } from '../../core/urls.ts';
 import { GitProblem } from './git.ts';
 import { takeSnapshot } from './snapshot.ts';
 
-export interface Side extends Loaded {
+export interface Side extends Omit<Loaded, 'trees'> {
+  /** Absent when the side was not read from sources. */
+  trees?: Loaded['trees'];
   /** The path or ref, as given. */
   label: string;
   /** `none` when there was nothing to read, so that no comparison would mean anything. */

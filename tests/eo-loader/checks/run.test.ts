@@ -70,8 +70,8 @@ test('on mutated input nothing throws, and each finding lies in its file and has
     words.map((word, at) => words[new Map(swaps).get(at) ?? -1] ?? word).join('');
   fc.assert(
     fc.property(fc.array(fc.tuple(index, index), { maxLength: 3 }), (swaps) => {
-      const { api, sources } = loadText(mutate(swaps));
-      for (const { line, column, hint } of runChecks({ api, sources }, EVERY_RULE)) {
+      const { api, sources, trees } = loadText(mutate(swaps));
+      for (const { line, column, hint } of runChecks({ api, sources, trees }, EVERY_RULE)) {
         expect(column).toBeGreaterThan(0);
         expect(column).toBeLessThanOrEqual(Array.from(sources.get('1.eo')!.lineText(line)).length);
         expect(hint).toMatch(/[.?"]$/);
