@@ -1,4 +1,6 @@
-/** `eodoc/loader`. All that is exported here has to stay, so it is less than the loader has. It runs on Node 20. */
+/**
+ * The entry point `eodoc/loader`, which runs on Node 20. Whatever it exports must keep working, so it exports little.
+ */
 import { load as loadAll } from './load.ts';
 import type { Api as FullApi } from './model/api.ts';
 import type { Diagnostic } from './source/diagnostic.ts';
@@ -24,9 +26,9 @@ export interface LoadOptions {
 export type Api = Pick<FullApi, 'declarations' | 'get' | 'getClass' | 'ancestors' | 'descendants' | 'inherited'>;
 
 export interface Loaded {
-  /** All that could be read, also when there are errors. */
+  /** Everything that could be read, even when there are errors. */
   api: Api;
-  /** Sorted by place. */
+  /** Sorted by file, line and column. */
   diagnostics: Diagnostic[];
 }
 
@@ -40,7 +42,7 @@ export function load(options: LoadOptions): Loaded {
   return { api, diagnostics };
 }
 
-/** A diagnostic as a compiler prints it, with no colour. */
+/** Formats a diagnostic as a compiler does, without colour. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   return formatPainted(diagnostic);
 }

@@ -23,13 +23,13 @@ export interface LoadOptions extends ResolveOptions {
 }
 
 export interface Loaded {
-  /** All that could be read, also when there are errors. */
+  /** Everything that could be read, even when there are errors. */
   api: Api;
-  /** The sources, and the includes that were needed, by the name that a place's `file` holds. */
+  /** The source files and the included files that were needed. The key is the name that a place has as its `file`. */
   sources: Map<string, SourceFile>;
-  /** The syntax trees of the sources, by the same names. Some checks need what the model leaves out. */
+  /** The syntax trees of the source files, with the same keys. Some checks need details that the model leaves out. */
   trees: ReadonlyMap<string, FileNode>;
-  /** Sorted by place. */
+  /** Sorted by file, line and column. */
   diagnostics: Diagnostic[];
 }
 
@@ -41,7 +41,7 @@ export function load(options: LoadOptions): Loaded {
   return loadFiles(files, options, diagnostics);
 }
 
-/** The same for files that are already in memory. `earlier` are the diagnostics of reading them. */
+/** Like `load`, for files that are already in memory. `earlier` holds the diagnostics from reading them. */
 export function loadFiles(
   files: readonly SourceFile[],
   { includes: includePaths = [], system = false, foreign = new Map() }: ResolveOptions = {},

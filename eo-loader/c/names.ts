@@ -13,7 +13,10 @@ export function protectedMacro(node: ClassNode): string {
   return `${node.cName.toUpperCase()}_PROTECTED`;
 }
 
-/** A method's function, or a property's before `_get` or `_set`. Words that end the prefix are not said twice. */
+/**
+ * Returns the C name of a method, or of a property without `_get` or `_set`. If the member's name starts with the words
+ * that the prefix ends with, they appear only once.
+ */
 export function functionName(owner: ClassNode, member: string, release: number): string {
   const prefix = owner.cPrefix ?? owner.cName.toLowerCase();
   const lastWord = prefix.slice(prefix.lastIndexOf('_') + 1);

@@ -1,4 +1,4 @@
-/** C functions as `eolian_gen` declares them, less the export and attribute macros. */
+/** Builds C prototypes as `eolian_gen` does, without the export and attribute macros. */
 import type { Accessor, AccessorKind, Callable, Method, Parameter, Slot } from '../model/types.ts';
 import { cResultTypeOf, declare, pointerTo, type CScope } from './types.ts';
 
@@ -49,7 +49,7 @@ function objectParameter(isStatic: true | undefined, isConst: boolean | undefine
 function cParameters(parameters: readonly Parameter[], scope: CScope, areResults = false): string[] {
   const declared: string[] = [];
   for (const { name, type, cType, direction } of parameters) {
-    // eolian_gen writes a callback as these three, whatever its direction.
+    // eolian_gen turns a callback into these three C parameters, whatever its direction.
     if (type.kind === 'named' && scope.lookUp(type.name)?.kind === 'function') {
       declared.push(`void *${name}_data`, declare(cType, name), `Eina_Free_Cb ${name}_free_cb`);
     } else declared.push(declare(areResults || direction !== 'in' ? pointerTo(cType) : cType, name));

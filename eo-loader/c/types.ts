@@ -3,7 +3,7 @@ import type { BuiltinType, Type } from '../model/types.ts';
 import { CONTAINER_TYPES, SIMPLE_TYPES } from '../syntax/builtins.ts';
 import { plainCName } from './names.ts';
 
-/** What spelling a type needs to know of the rest of the API. */
+/** The facts about the rest of the API that are needed to write a type in C. */
 export interface CScope {
   /** The EFL release that the file was written for. */
   release: number;
@@ -12,14 +12,14 @@ export interface CScope {
   unalias(type: Type): Type;
 }
 
-/** A type as C spells it; `byRef` adds a `*`. */
+/** Writes a type in C. `byRef` adds a `*`. */
 export function cTypeOf(type: Type, scope: CScope, byRef = false): string {
   const bare = bareCType(type, scope);
   const spelled = type.const && !bare.startsWith('const ') ? `const ${bare}` : bare;
   return byRef ? pointerTo(spelled) : spelled;
 }
 
-/** The same for a result, where `const` on a value would mean nothing. */
+/** Writes the type of a result in C. `const` is dropped from a result that is returned by value. */
 export function cResultTypeOf(type: Type, scope: CScope, byRef = false): string {
   const keepsConst = !type.const || byRef || isPointer(scope.unalias(type), scope);
   return cTypeOf(keepsConst ? type : { ...type, const: undefined }, scope, byRef);

@@ -26,8 +26,8 @@ const LANGUAGE_CODES = {
   'double-pointer': warning('`@by_ref` or `ptr` is applied to a type that is a pointer already.'),
   'not-ownable': warning('`@move` is applied to a type that cannot be owned.'),
   'misplaced-const': warning('`const` is applied to a string or to a result returned by value.'),
-  'misplaced-void': warning('`void` stands where a type with values is needed.'),
-  'misplaced-qualifier': warning('`const`, `ptr`, a direction or an attribute stands where it is not allowed.'),
+  'misplaced-void': warning('`void` is used where a type with values is needed.'),
+  'misplaced-qualifier': warning('`const`, `ptr`, a direction or an attribute is used where it is not allowed.'),
   'misplaced-default': warning('A parameter that cannot have a default has one.'),
   'misplaced-pure-virtual': warning('`@pure_virtual` is used outside an abstract class or mixin.'),
   'misplaced-section': warning('An interface or mixin has a section that its kind does not allow.'),
@@ -52,7 +52,7 @@ export const STYLE_CODES = {
   'style-property-doc': warning('A property is documented on its accessors rather than as a whole.'),
   'style-method-verb': warning('The documentation of a method does not start with a verb such as "Destroys".'),
   'style-boolean-query': warning('The documentation of a Boolean query does not start with "Returns $true if".'),
-  'style-parameter-name': warning('A `$name` is a near miss of a parameter.'),
+  'style-parameter-name': warning('A `$name` looks like a typo of a parameter.'),
 };
 
 export const CHECK_CODES = { ...LANGUAGE_CODES, ...OPT_IN_CODES, ...STYLE_CODES };

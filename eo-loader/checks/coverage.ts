@@ -21,11 +21,14 @@ export interface Tally {
 }
 
 export interface Coverage extends Tally {
-  /** The kinds that occur: declarations first, then what is inside them. */
+  /**
+   * The counts for each kind that occurs: first the kinds of declaration, then those of members, parameters and
+   * results.
+   */
   kinds: (Tally & { name: CoverageKind })[];
-  /** By name. Each counts only its own declarations, and the top one is called ''. */
+  /** The counts for each namespace, sorted by name. They leave out nested namespaces. The top one is called ''. */
   namespaces: (Tally & { name: string })[];
-  /** In the order of their declarations' names. */
+  /** The items without documentation, sorted by the name of their declaration. */
   missing: CoverageItem[];
 }
 
@@ -35,7 +38,7 @@ const KINDS: readonly CoverageKind[] = [
   'method', 'property', 'event', 'part', 'field', 'parameter', 'return',
 ];
 
-/** How much of the API has a doc block with text in it. Overrides inherit theirs, so they do not count. */
+/** Measures how much of the API has a doc with text in it. Overrides inherit their docs, so they do not count. */
 export function coverage(api: Api): Coverage {
   const all: Tally = { documented: 0, total: 0 };
   const kinds = new Map<CoverageKind, Tally>();

@@ -15,12 +15,12 @@ export interface Finding {
   hint: string;
 }
 
-/** What a rule is given once, for a whole run. */
+/** The facts that stay the same for a whole run. */
 export interface Context {
   api: Api;
   /** Whether beta API counts as unimplemented too. */
   unimplementedBeta: boolean;
-  /** False if the class or an ancestor has a base that is unknown, or a file that could not all be read. */
+  /** False if the class or an ancestor has an unknown base, or is in a file that could not be read completely. */
   isComplete: (cls: Class) => boolean;
 }
 
@@ -65,14 +65,14 @@ export function forClasses(check: (cls: Class, subject: Subject) => Iterable<Fin
   return (subject) => ('overrides' in subject.declaration ? check(subject.declaration, subject) : []);
 }
 
-/** Where to underline a name. */
+/** Returns the range to underline for a name. */
 export function at({ name, place }: { name: string; place: Place }): Pick<Finding, 'place' | 'length'> {
   return { place, length: name.length };
 }
 
 const MOST_LISTED = 100;
 
-/** `'a', 'b' and 'c'`. The limit keeps the report on a long chain of classes linear. */
+/** Formats names as `'a', 'b' and 'c'`. The limit keeps the report small for a long chain of classes. */
 export function quoteAll(names: Iterable<string>): string {
   const quoted: string[] = [];
   for (const name of names) {
@@ -83,7 +83,7 @@ export function quoteAll(names: Iterable<string>): string {
   return quoted.length > 0 ? `${quoted.join(', ')} and ${last}` : last;
 }
 
-/** `a class`, `an abstract class`, `a mixin`, `an interface`. */
-export function aKind({ kind }: Class): string {
+/** Names the kind of a class with its article, such as `an interface`. */
+export function kindWithArticle({ kind }: Class): string {
   return { class: 'a class', abstract: 'an abstract class', mixin: 'a mixin', interface: 'an interface' }[kind];
 }

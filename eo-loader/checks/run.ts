@@ -27,11 +27,11 @@ export interface CheckOptions {
   style?: boolean;
   /** Whether beta classes and members count as unimplemented too. */
   unimplementedBeta?: boolean;
-  /** A check that is named here runs, or does not, whatever its default. The caller applies the severity. */
+  /** Turns single checks on or off, whatever their default. The caller applies the severity. */
   rules?: Readonly<Record<string, Severity | 'off'>>;
 }
 
-/** After one of these, the model of the file may be missing something. */
+/** After one of these errors, parts of the file may be missing from the model. */
 const INCOMPLETE_FILE_CODES = new Set([
   'syntax',
   'syntax-too-old',
@@ -41,7 +41,7 @@ const INCOMPLETE_FILE_CODES = new Set([
   'inheritance-cycle',
 ]);
 
-/** Checks what the loader accepts, but EFL's own tools do not. Includes are only consulted. Sorted by place. */
+/** Finds what the loader accepts but EFL's own tools do not. Included files are not checked. The result is sorted. */
 export function runChecks(input: CheckInput, options: CheckOptions = {}): Diagnostic[] {
   const { api, sources, diagnostics = [] } = input;
   const brokenPaths = new Set(
@@ -51,7 +51,7 @@ export function runChecks(input: CheckInput, options: CheckOptions = {}): Diagno
   const context: Context = {
     api,
     unimplementedBeta: options.unimplementedBeta ?? false,
-    isComplete: trackCompleteness(api, isFullyRead),
+    isComplete: memoizeCompleteness(api, isFullyRead),
   };
   const rules = RULES.filter(({ code }) => isEnabled(code, options));
   const fileChecks = rules.flatMap((rule) =>
@@ -102,7 +102,7 @@ function* subjectsOf({ source, tree, declarations }: CheckedFile, era: Era): Gen
   }
 }
 
-function trackCompleteness(api: Api, isFullyRead: (file: string) => boolean): Context['isComplete'] {
+function memoizeCompleteness(api: Api, isFullyRead: (file: string) => boolean): Context['isComplete'] {
   return derive<Class, boolean>(
     (cls) => api.bases(cls),
     (cls, valueOf) =>

@@ -1,14 +1,14 @@
 import { accessorsOf, membersOf } from '../model/members.ts';
 import type { AccessorKind, Declaration, Member, Parameter, Return, StructField } from '../model/types.ts';
 
-/** A typed slot, and where it stands. `member` is absent in a function type. */
+/** A slot, with its role and the member that it belongs to. `member` is absent in a function type. */
 export type SlotUse = { member?: Member; accessor?: AccessorKind } & (
   | { role: 'parameter' | 'key' | 'value'; slot: Parameter }
   | { role: 'return'; slot: Return }
   | { role: 'field'; slot: StructField }
 );
 
-/** Each slot once, though a property's accessors may share it. */
+/** Lists each slot of a declaration once, even if both accessors of a property share it. */
 export function slotUsesOf(declaration: Declaration): SlotUse[] {
   return declaration.kind === 'function' ? ofSignature(declaration) : membersOf(declaration).flatMap(slotUsesOfMember);
 }

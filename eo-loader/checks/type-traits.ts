@@ -1,4 +1,4 @@
-/** What kind of thing a type is, once its aliases are followed. */
+/** Classifies types, after following their aliases. */
 import type { Api } from '../model/api.ts';
 import { derive } from '../model/derive.ts';
 import { isClassKind } from '../model/members.ts';
@@ -7,11 +7,11 @@ import type { Type } from '../model/types.ts';
 import type { Finding } from './rule.ts';
 
 export interface Traits {
-  /** What is left after all aliases. */
+  /** The type at the end of the chain of aliases. */
   base: Type;
   /** A builtin type's name, else `class`, `struct`, `enum`, `function`, `error` or `ptr`. */
-  sort: string;
-  /** A pointer in C. */
+  category: string;
+  /** Whether the type is a pointer in C. */
   isPointer: boolean;
   isOwnable: boolean;
 }
@@ -21,8 +21,8 @@ const CONTAINERS = ['array', 'list', 'hash', 'iterator', 'accessor', 'future'];
 const OWNABLE = new Set([...CONTAINERS, 'class', 'mstring', 'stringshare', 'strbuf', 'binbuf', 'any_value_ref']);
 const POINTERS = new Set([...OWNABLE, 'string', 'event', 'void_ptr', 'function', 'ptr']);
 
-/** Gives nothing for a type that is unknown or an alias of itself, of which no more can be said. */
-export function trackTraits(api: Api): (type: Type) => Traits | undefined {
+/** Makes a memoized function that classifies a type. It returns `undefined` for an unknown type or an alias cycle. */
+export function memoizeTraits(api: Api): (type: Type) => Traits | undefined {
   const aliased = (type: Type): Type | undefined => {
     const declaration = type.kind === 'named' ? api.get(type.name) : undefined;
     return declaration?.kind === 'alias' ? declaration.type : undefined;
@@ -34,10 +34,10 @@ export function trackTraits(api: Api): (type: Type) => Traits | undefined {
       const next = inner(type);
       const target = next && valueOf(next);
       if (next && (!target || type.kind !== 'pointer')) return target;
-      const sort = sortOf(type, api);
-      if (!sort) return undefined;
-      const isOwnable = target ? target.isOwnable || canBeFreed(target.base, api) : OWNABLE.has(sort);
-      return { base: type, sort, isPointer: POINTERS.has(sort), isOwnable };
+      const category = categoryOf(type, api);
+      if (!category) return undefined;
+      const isOwnable = target ? target.isOwnable || canBeFreed(target.base, api) : OWNABLE.has(category);
+      return { base: type, category, isPointer: POINTERS.has(category), isOwnable };
     },
   );
 }
@@ -48,7 +48,7 @@ function canBeFreed(type: Type, api: Api): boolean {
   return isBuiltin(type, 'any_value') || (named?.kind === 'struct' && named.free !== undefined);
 }
 
-function sortOf(type: Type, api: Api): string | undefined {
+function categoryOf(type: Type, api: Api): string | undefined {
   switch (type.kind) {
     case 'builtin':
       return type.name;
@@ -68,12 +68,12 @@ export function isBuiltin(type: Type | undefined, name: string): boolean {
   return type?.kind === 'builtin' && type.name === name;
 }
 
-/** The type as written, less any `@move` of its own. */
+/** Prints a type without its own `@move`. */
 export function nameOf(type: Type): string {
   return printType({ ...type, move: undefined });
 }
 
-/** Where to underline a type. Its place is inside any `const(...)`. */
+/** Returns the range to underline for a type, which leaves out any `const(...)` around it. */
 export function atType(type: Type): Pick<Finding, 'place' | 'length'> {
   return { place: type.place, length: nameOf({ ...type, const: undefined }).length };
 }

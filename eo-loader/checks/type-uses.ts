@@ -2,17 +2,17 @@ import { membersOf } from '../model/members.ts';
 import type { Declaration, Member, Type } from '../model/types.ts';
 import type { SlotUse } from './slots.ts';
 
-/** One type as written: a whole one, or one inside another. */
+/** One occurrence of a type. It is either a whole type, or a part of a container or pointer type. */
 export interface TypeUse {
   type: Type;
-  /** For a pointer's target, that of the pointer. */
+  /** What the type is the type of. The target of a pointer has the same role as the pointer. */
   role: SlotUse['role'] | 'event' | 'alias' | 'constant' | 'argument';
   member?: Member;
-  /** Present for the whole type of a slot, and for its target if it is a pointer. */
+  /** The slot that has this type, or a pointer to this type. Absent for the items of a container. */
   slot?: SlotUse;
-  /** The container or pointer that it is directly inside. */
+  /** The container or pointer type that directly contains this type. */
   within?: Type;
-  /** Neither the member nor the declaration is beta. */
+  /** True if neither the member nor the declaration is beta. */
   isStable: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** A member has no say in its C name: that follows its declaration's name and prefixes. */
+/** Finds changes of C names. A member's C name depends on the name and prefixes of its declaration. */
 import type { Api } from '../model/api.ts';
 import { accessorsOf, isClass, visibleMembers } from '../model/members.ts';
 import type { Declaration, Member } from '../model/types.ts';
@@ -8,7 +8,7 @@ export interface Renaming extends Pair<string> {
   members: Pair<Member>;
 }
 
-/** The C names that differ between two forms of a member. */
+/** Lists the C names that differ between two versions of a member. */
 export function renamingsOf(members: Pair<Member>): Renaming[] {
   const names = mapPair(members, cNamesOf);
   return [...names.before].flatMap(([role, before]) => {
@@ -17,19 +17,19 @@ export function renamingsOf(members: Pair<Member>): Renaming[] {
   });
 }
 
-/** By accessor, or under the empty key. */
+/** Returns a member's C names. The keys are `get` and `set` for a property, and the empty string otherwise. */
 export function cNamesOf(member: Member): Map<string, string> {
   if (member.kind === 'property') return new Map(accessorsOf(member).map(([kind, { cName }]) => [kind, cName]));
   const hasName = 'cName' in member && !('scope' in member && member.scope === 'private');
   return new Map(hasName ? [['', member.cName]] : []);
 }
 
-/** The name that C code knows a declaration by. */
+/** Returns the name by which C code refers to a declaration. */
 export function cNameOf(declaration: Declaration): string {
   return 'cMacro' in declaration && !isClass(declaration) ? declaration.cMacro : declaration.cName;
 }
 
-/** The full Eolian name behind each C name. */
+/** Maps each C name to the full Eolian name of its declaration or member. */
 export function indexCNames(api: Api): Map<string, string> {
   const index = new Map<string, string>();
   for (const declaration of api.declarations) {

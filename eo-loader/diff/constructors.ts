@@ -3,7 +3,9 @@ import type { Class, Constructor } from '../model/types.ts';
 import { breaks, code, keeps, mapPair, type Apis, type Pair } from './findings.ts';
 import type { Reason } from './types.ts';
 
-/** The calls that set an object up as it is made. They pair by name, as a member may move up the hierarchy. */
+/**
+ * Compares the `constructors` sections. Entries are matched by name alone, because a member may move to an ancestor.
+ */
 export function compareConstructors(apis: Apis, classes: Pair<Class>): Reason[] {
   const { before, after } = mapPair(classes, (cls) => new Map(cls.constructors.map((each) => [each.name, each])));
   const dropped = [...before.keys()].filter((name) => !after.has(name));

@@ -1,4 +1,4 @@
-/** Two forms of one declaration, apart from its members. */
+/** Compares two versions of a declaration, but not their members. */
 import { isClass } from '../model/members.ts';
 import type { Class, Constant, Declaration, DeclarationKind, FunctionType, Struct } from '../model/types.ts';
 import { cNameOf } from './c-names.ts';
@@ -25,8 +25,8 @@ const KIND_NAMES: Record<DeclarationKind, string> = {
   error: 'an error',
 };
 
-/** Whether both are the same sort of thing, so that their parts can be compared. */
-export function areAlike({ before, after }: Pair<Declaration>): boolean {
+/** Whether both versions are of the same kind, or are both classes, so that their contents can be compared. */
+export function areComparable({ before, after }: Pair<Declaration>): boolean {
   return before.kind === after.kind || (isClass(before) && isClass(after));
 }
 
@@ -43,7 +43,7 @@ export function compareDeclarations(apis: Apis, declarations: Pair<Declaration>)
       keeps('It is now defined by hand in C (`@extern`).'),
       keeps('It is now generated, not defined by hand in C.'),
     ),
-    ...(areAlike(declarations) ? compareForms(apis, declarations) : []),
+    ...(areComparable(declarations) ? compareContents(apis, declarations) : []),
     ...compareDocs('description', before, after),
   ];
 }
@@ -57,7 +57,7 @@ function compareKinds(before: DeclarationKind, after: DeclarationKind): Reason[]
   ];
 }
 
-function compareForms(apis: Apis, declarations: Pair<Declaration>): Finding[] {
+function compareContents(apis: Apis, declarations: Pair<Declaration>): Finding[] {
   const { after } = declarations;
   switch (after.kind) {
     case 'class':
@@ -95,18 +95,18 @@ function compareStructs(structs: Pair<Struct>): Reason[] {
   return [
     ...compareFlag(before.opaque, after.opaque, breaks('It is now opaque.'), keeps('It is no longer opaque.')),
     ...(order.before === order.after ? [] : [breaks('The order of the fields changes, and with it the layout.')]),
-    ...compareRelease(before.free, after.free),
+    ...compareFreeFunctions(before.free, after.free),
   ];
 }
 
-function compareRelease(before: string | undefined, after: string | undefined): Reason[] {
+function compareFreeFunctions(before: string | undefined, after: string | undefined): Reason[] {
   if (before === after) return [];
   if (before === undefined) return [keeps(`It is now released with ${code(after ?? '')}.`)];
   const instead = after === undefined ? '' : `, but with ${code(after)}`;
   return [breaks(`It is no longer released with ${code(before)}${instead}.`)];
 }
 
-/** Users write functions of this type as well as call them, so `const` may neither come nor go. */
+/** Users both write and call functions of this type, so adding or removing `const` is incompatible. */
 function compareFunctionTypes(apis: Apis, { before, after }: Pair<FunctionType>): Finding[] {
   return [
     ...compareParameters(apis, { before: before.params, after: after.params }, 'parameter', 'both'),

@@ -3,21 +3,23 @@ import { isClass, visibleMembers } from '../model/members.ts';
 import type { Declaration } from '../model/types.ts';
 import { compareText } from '../source/diagnostic.ts';
 import { cNameOf, indexCNames, type Renaming } from './c-names.ts';
-import { areAlike, compareDeclarations } from './declarations.ts';
-import { breaks, code, judge, keeps, mapPair, type Pair } from './findings.ts';
+import { areComparable, compareDeclarations } from './declarations.ts';
+import { breaks, code, classifyChange, keeps, mapPair, type Pair } from './findings.ts';
 import { diffMembers, targetOf, type Comparison } from './member-changes.ts';
 import { diffOverrides } from './overrides.ts';
 import { declarationSignature } from './signatures.ts';
 import type { Reason, Signature, TargetedChange } from './types.ts';
 
-/** What changed from one API to another: one entry for each name and kind, by name. Included declarations have none. */
+/**
+ * Lists the changes between two APIs, sorted by name, one for each name and kind. Included declarations are ignored.
+ */
 export function diffApis(before: Api, after: Api): TargetedChange[] {
   const apis = { before, after };
   const declarations = mapPair(apis, (api) => new Map(api.declarations.map((each) => [each.name, each])));
-  let heirs: Map<string, string> | undefined;
+  let ownersByCName: Map<string, string> | undefined;
   const comparison: Comparison = {
     apis,
-    explainRemoval: (cNames) => [explain(cNames, (heirs ??= indexCNames(after)))],
+    explainRemoval: (cNames) => [describeRemoval(cNames, (ownersByCName ??= indexCNames(after)))],
   };
   const kept = before.declarations.flatMap((older) => {
     const newer = declarations.after.get(older.name);
@@ -27,10 +29,11 @@ export function diffApis(before: Api, after: Api): TargetedChange[] {
   return [...kept, ...added].toSorted((a, b) => compareText(a.name, b.name) || compareText(a.kind, b.kind));
 }
 
-function explain(cNames: Iterable<string>, heirs: ReadonlyMap<string, string>): Reason {
+function describeRemoval(cNames: Iterable<string>, ownersByCName: ReadonlyMap<string, string>): Reason {
   for (const cName of cNames) {
-    const heir = heirs.get(cName);
-    if (heir) return breaks(`The Eolian name is gone, and the C name ${code(cName)} now belongs to ${code(heir)}.`);
+    const newOwner = ownersByCName.get(cName);
+    if (newOwner)
+      return breaks(`The Eolian name is gone, and the C name ${code(cName)} now belongs to ${code(newOwner)}.`);
   }
   return breaks('Code that uses it no longer builds.');
 }
@@ -38,13 +41,13 @@ function explain(cNames: Iterable<string>, heirs: ReadonlyMap<string, string>): 
 function diffRemoved({ explainRemoval }: Comparison, declaration: Declaration): TargetedChange {
   const { name, kind, beta } = declaration;
   const reasons = [...explainRemoval([cNameOf(declaration)]), ...countMembers('had', declaration)];
-  const verdict = judge(reasons, { before: beta === true, after: undefined });
+  const verdict = classifyChange(reasons, { before: beta === true, after: undefined });
   return { name, kind, ...verdict, before: declarationSignature(declaration, true) };
 }
 
 function diffAdded(declaration: Declaration): TargetedChange {
   const { name, kind, beta } = declaration;
-  const verdict = judge(countMembers('has', declaration), { before: undefined, after: beta === true });
+  const verdict = classifyChange(countMembers('has', declaration), { before: undefined, after: beta === true });
   return { name, kind, ...verdict, after: declarationSignature(declaration, true), target: { declaration: name } };
 }
 
@@ -56,13 +59,13 @@ function countMembers(verb: string, declaration: Declaration): Reason[] {
 function diffKept(comparison: Comparison, declarations: Pair<Declaration>): TargetedChange[] {
   const { before, after } = declarations;
   const isOpaque = [before, after].some((each) => each.kind === 'struct' && each.opaque);
-  const hasMembers = areAlike(declarations) && !isOpaque;
+  const hasMembers = areComparable(declarations) && !isOpaque;
   const { changes, renamings } = hasMembers ? diffMembers(comparison, declarations) : { changes: [], renamings: [] };
   const overrides = isClass(before) && isClass(after) ? diffOverrides(comparison.apis, { before, after }) : [];
   const findings = [...compareDeclarations(comparison.apis, declarations), ...explainRenamings(renamings)];
   if (findings.length === 0) return [...changes, ...overrides];
 
-  const verdict = judge(
+  const verdict = classifyChange(
     findings,
     mapPair(declarations, ({ beta }) => beta === true),
   );
@@ -81,7 +84,7 @@ function diffKept(comparison: Comparison, declarations: Pair<Declaration>): Targ
   return [own, ...changes, ...overrides];
 }
 
-/** A changed prefix renames many members at once, and is told once. */
+/** A changed prefix renames many members at once, so it is reported once, on the declaration. */
 function explainRenamings(renamings: readonly Renaming[]): Reason[] {
   const stable = renamings.find(({ members }) => !members.before.beta);
   const example = stable ?? renamings[0];

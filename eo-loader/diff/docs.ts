@@ -4,20 +4,20 @@ import type { DocChange } from './types.ts';
 
 interface Documented {
   doc?: Doc;
-  /** Its own version, else that of what holds it. */
+  /** The item's own version, or else that of the declaration or property that contains it. */
   since?: string;
 }
 
-/** How an item's own text differs, whatever its wrapping and however it spells references to its own class. */
+/** Compares an item's own doc. Line wrapping is ignored, and `@.name` is the same as `@Class.name`. */
 export function compareDocs(of: string, before: Documented | undefined, after: Documented | undefined): DocChange[] {
   const items: Pair<Documented> = { before: before ?? {}, after: after ?? {} };
   const written = mapPair(items, ({ doc }) => doc?.since);
-  const meant = mapPair(items, ({ doc, since }) => since ?? doc?.since);
-  // A version that an item takes from its class changes there; writing it out changes nothing.
-  const isRedated = written.before !== written.after && meant.before !== meant.after;
-  if (!isRedated && items.before.doc?.text === items.after.doc?.text) return [];
+  const effective = mapPair(items, ({ doc, since }) => since ?? doc?.since);
+  // A change of an inherited version is reported on the class. Writing out the inherited version is not a change.
+  const versionChanged = written.before !== written.after && effective.before !== effective.after;
+  if (!versionChanged && items.before.doc?.text === items.after.doc?.text) return [];
   const texts = mapPair(items, ({ doc }) =>
-    [plainText(doc), isRedated && doc?.since && `@since ${doc.since}`].filter(Boolean).join(' '),
+    [plainText(doc), versionChanged && doc?.since && `@since ${doc.since}`].filter(Boolean).join(' '),
   );
   return texts.before === texts.after ? [] : [{ of, ...texts }];
 }

@@ -1,4 +1,4 @@
-/** What the rules of a comparison find, and how findings make an entry. */
+/** The findings of a comparison, and how they are combined into one entry of the report. */
 import type { Api } from '../model/api.ts';
 import type { Change, DocChange, Reason } from './types.ts';
 
@@ -24,19 +24,19 @@ export function isReason(finding: Finding): finding is Reason {
   return 'incompatible' in finding;
 }
 
-/** A backtick can stand only in a string or character literal, where its escape means the same. */
+/** Puts text in backticks. A backtick inside it can only be in a literal, where the escape `\x60` means the same. */
 export function code(text: string): string {
   return `\`${text.replaceAll('`', String.raw`\x60`)}\``;
 }
 
-/** Such as `` `a`, `b` and `c` ``. */
+/** Formats names as `` `a`, `b` and `c` ``. */
 export function codeList(names: readonly string[]): string {
   const listed = names.length > MAX_LISTED ? names.slice(0, MAX_LISTED - 1) : names;
   const parts = [...listed.map(code), ...(listed === names ? [] : [`${names.length - listed.length} more`])];
   return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
 
-/** One reason if a flag came, the other if it went. */
+/** Returns `gained` if a flag was added, `lost` if it was removed, and nothing if it is unchanged. */
 export function compareFlag(before: unknown, after: unknown, gained: Reason, lost: Reason): Reason[] {
   if (Boolean(before) === Boolean(after)) return [];
   return [after ? gained : lost];
@@ -48,8 +48,8 @@ export function mapPair<T, U>({ before, after }: Pair<T>, change: (item: T) => U
 
 export type Verdict = Pick<Change, 'change' | 'breaking' | 'beta' | 'promoted' | 'reasons' | 'docs'>;
 
-/** `beta` says for each side whether the item is beta there, and is undefined for a side that lacks it. */
-export function judge(findings: readonly Finding[], beta: Pair<boolean | undefined>): Verdict {
+/** Classifies a change. `beta` says for each side whether the item is beta, and is undefined if it is absent there. */
+export function classifyChange(findings: readonly Finding[], beta: Pair<boolean | undefined>): Verdict {
   const reasons = findings.filter(isReason).toSorted((a, b) => Number(b.incompatible) - Number(a.incompatible));
   const kept = reasons.length > 0 ? 'changed' : 'docs';
   return {

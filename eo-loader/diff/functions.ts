@@ -1,4 +1,4 @@
-/** Methods and properties. */
+/** Compares two versions of a method or property. */
 import { ACCESSOR_KINDS, callablesOf } from '../model/members.ts';
 import type { Accessor, AccessorKind, Callable, Method, Property, Scope } from '../model/types.ts';
 import { compareDocs } from './docs.ts';
@@ -8,7 +8,7 @@ import type { Reason } from './types.ts';
 
 export interface FunctionContext {
   apis: Apis;
-  /** False where a body comes or goes for a cause that another entry tells, or with no effect on subclasses. */
+  /** False if a change of `@pure_virtual` is explained by another entry, or has no effect on subclasses. */
   comparesBodies: boolean;
 }
 
@@ -42,7 +42,7 @@ export function compareProperties(context: FunctionContext, properties: Pair<Pro
     const { before, after } = mapPair(properties, (property) => property[kind]);
     return before && after ? compareAccessors(context, kind, { before, after }) : [];
   });
-  const isAlone = ACCESSOR_KINDS.some((kind) => !properties.before[kind] && !properties.after[kind]);
+  const hasOneAccessor = ACCESSOR_KINDS.some((kind) => !properties.before[kind] && !properties.after[kind]);
   return [
     ...compareStatic(properties),
     ...ACCESSOR_KINDS.flatMap((kind) => comparePresence(kind, properties.before[kind], properties.after[kind])),
@@ -50,13 +50,13 @@ export function compareProperties(context: FunctionContext, properties: Pair<Pro
       const { before, after } = mapPair(properties, (property) => property[kind]);
       return before && after ? compareDocs(ACCESSOR_NAMES[kind], before, after) : [];
     }),
-    ...(isAlone ? found.flat() : mergeAccessors(found[0] ?? [], found[1] ?? [])),
+    ...(hasOneAccessor ? found.flat() : mergeAccessors(found[0] ?? [], found[1] ?? [])),
   ];
 }
 
 function compareStatic({ before, after }: Pair<Method | Property>): Reason[] {
   if (before.static && after.static) {
-    // Up to EFL 1.21, a static function took an object all the same.
+    // Up to EFL 1.21, a static function still took an object.
     const takesObject = (member: Method | Property): boolean =>
       callablesOf(member).some(({ cParameters }) => cParameters[0] === 'const Eo *obj' || cParameters[0] === 'Eo *obj');
     return compareFlag(
@@ -81,14 +81,14 @@ function comparePresence(kind: AccessorKind, before: Accessor | undefined, after
 function compareAccessors(context: FunctionContext, kind: AccessorKind, accessors: Pair<Accessor>): Finding[] {
   const { before, after } = accessors;
   if (before.returnsValue !== after.returnsValue && [before, after].some(isBareResult)) {
-    const restated = keeps(
+    const sameInC = keeps(
       `The result is now declared as ${after.returnsValue ? 'a value' : '`return`'}, which is the same to C.`,
     );
-    return [restated, ...compareAccessors(context, kind, mapPair(accessors, withValueAsResult))];
+    return [sameInC, ...compareAccessors(context, kind, mapPair(accessors, withValueAsResult))];
   }
   const valueFlow = kind === 'set' ? 'input' : after.returnsValue ? 'result' : 'both';
   const hasOneValue = before.values.length === 1 && after.values.length === 1;
-  const handover = compareFlag(
+  const passingChange = compareFlag(
     before.returnsValue,
     after.returnsValue,
     breaks('The value is now returned, not stored through a pointer.'),
@@ -97,7 +97,7 @@ function compareAccessors(context: FunctionContext, kind: AccessorKind, accessor
   return [
     ...compareParameters(context.apis, { before: before.keys, after: after.keys }, 'key', 'input'),
     ...compareParameters(context.apis, { before: before.values, after: after.values }, 'value', valueFlow),
-    ...(hasOneValue ? handover : []),
+    ...(hasOneValue ? passingChange : []),
     ...compareCallables(context, accessors),
   ];
 }
@@ -126,7 +126,7 @@ function compareCallables({ apis, comparesBodies }: FunctionContext, callables: 
   ];
 }
 
-/** What holds for both accessors is said once, and the rest with its accessor's name. */
+/** A finding about both accessors is reported once. Any other finding names its accessor. */
 function mergeAccessors(getter: Finding[], setter: Finding[]): Finding[] {
   const keyOf = (finding: Finding): string => JSON.stringify(finding);
   const inGetter = new Set(getter.map(keyOf));

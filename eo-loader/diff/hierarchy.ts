@@ -1,34 +1,36 @@
-/** Bases and requirements. A class answers for its own lists; what a base gains or loses is told there. */
+/**
+ * Compares the bases and requirements of a class. A change in the bases of an ancestor is reported on that ancestor.
+ */
 import type { Api } from '../model/api.ts';
 import { reach } from '../model/graph.ts';
 import { baseUsesOf } from '../model/relatives.ts';
 import type { Class, NameUse } from '../model/types.ts';
-import { compareDuties } from './duties.ts';
+import { compareRequiredMethods } from './required-methods.ts';
 import { breaks, code, codeList, keeps, mapPair, type Apis, type Pair } from './findings.ts';
 import type { Reason } from './types.ts';
 
 export function compareHierarchy(apis: Apis, classes: Pair<Class>): Reason[] {
   const bases = mapPair(classes, baseNames);
-  const isRebased = bases.before.join() !== bases.after.join();
+  const basesChanged = bases.before.join() !== bases.after.join();
   const hasBetaBase = !classes.before.beta && bases.before.some((name) => apis.before.get(name)?.beta);
   // Listing every class's ancestors would take quadratic time on a deep hierarchy.
-  const { lost, gained, kept } = isRebased || hasBetaBase ? compareAncestors(apis, classes) : NO_DIFFERENCE;
+  const { lost, gained, kept } = basesChanged || hasBetaBase ? compareAncestors(apis, classes) : NO_DIFFERENCE;
   const isStable = (name: string): boolean => !apis.before.get(name)?.beta;
   const dropped = bases.before.filter((name) => kept.has(name) && !bases.after.includes(name));
   const named = bases.after.filter((name) => kept.has(name) && !bases.before.includes(name));
   return [
-    ...about(lost.filter(isStable), (list) => breaks(`No longer inherits ${list}.`)),
-    ...about(
+    ...reasonIfAny(lost.filter(isStable), (list) => breaks(`No longer inherits ${list}.`)),
+    ...reasonIfAny(
       lost.filter((name) => !isStable(name)),
       (list) => keeps(`No longer inherits the beta ${list}.`),
     ),
-    ...about(gained, (list) => keeps(`Now inherits ${list}.`)),
-    ...about(dropped, (list) => keeps(`No longer names ${list} directly, but inherits the same another way.`)),
-    ...about(named, (list) => keeps(`Now names ${list} directly, which it inherited already.`)),
+    ...reasonIfAny(gained, (list) => keeps(`Now inherits ${list}.`)),
+    ...reasonIfAny(dropped, (list) => keeps(`No longer names ${list} directly, but inherits the same another way.`)),
+    ...reasonIfAny(named, (list) => keeps(`Now names ${list} directly, which it inherited already.`)),
     ...compareMixinOrder(apis, bases),
     ...compareComposites(classes, new Set(lost)),
     ...compareRequirements(apis, classes, gained),
-    ...compareDuties(apis, classes, gained),
+    ...compareRequiredMethods(apis, classes, gained),
   ];
 }
 
@@ -46,7 +48,7 @@ function compareAncestors(apis: Apis, { before, after }: Pair<Class>): AncestorD
   const isNotKept = (name: string): boolean => !kept.has(name);
   const isBeta = (name: string): boolean => apis.before.get(name)?.beta === true;
   const lostHere = ancestorNames(apis.before, before, isNotKept).filter(isNotKept);
-  // A beta base's own entry is never breaking, so a stable class must tell of the stable API that it loses there.
+  // A change to a beta base is never breaking, so a stable class must itself report the stable API that it loses.
   const lostThroughBeta = ancestorNames(apis.before, before, (name) => isNotKept(name) || isBeta(name)).filter(
     (name) => !before.beta && isNotKept(name) && !isBeta(name),
   );
@@ -57,7 +59,7 @@ function compareAncestors(apis: Apis, { before, after }: Pair<Class>): AncestorD
   };
 }
 
-/** By name, since a base need not be known. The search goes past only those that it `enters`. */
+/** Lists ancestors by name, because a base may be unknown. It searches a class's bases only if `enters` accepts it. */
 function ancestorNames(api: Api, of: Class, enters: (name: string) => boolean = () => true): string[] {
   const basesOf = (name: string): string[] => {
     const cls = name === of.name || enters(name) ? api.getClass(name) : undefined;
@@ -70,7 +72,7 @@ function baseNames(cls: Class): string[] {
   return namesOf(baseUsesOf(cls));
 }
 
-/** The order of mixins decides whose body is called first; that of interfaces decides nothing. */
+/** The order of mixins decides whose body is called first. The order of interfaces does not matter. */
 function compareMixinOrder(apis: Apis, bases: Pair<string[]>): Reason[] {
   const isSharedMixin = (name: string): boolean =>
     apis.after.get(name)?.kind === 'mixin' && bases.before.includes(name) && bases.after.includes(name);
@@ -81,11 +83,11 @@ function compareMixinOrder(apis: Apis, bases: Pair<string[]>): Reason[] {
 function compareComposites(classes: Pair<Class>, lost: ReadonlySet<string>): Reason[] {
   const { before, after } = mapPair(classes, ({ composites }) => namesOf(composites));
   return [
-    ...about(
+    ...reasonIfAny(
       after.filter((name) => !before.includes(name)),
       (list) => keeps(`Now composites ${list}.`),
     ),
-    ...about(
+    ...reasonIfAny(
       before.filter((name) => !after.includes(name) && !lost.has(name)),
       (list) => keeps(`No longer composites ${list}.`),
     ),
@@ -100,7 +102,7 @@ function compareRequirements(apis: Apis, classes: Pair<Class>, gained: readonly 
   const added = [...new Set([...own.after, ...requiredBy(apis.after, gained)])].filter(
     (name) => !own.before.includes(name),
   );
-  const dropped = about(
+  const dropped = reasonIfAny(
     own.before.filter((name) => !own.after.includes(name)),
     (list) => keeps(`No longer requires ${list} itself.`),
   );
@@ -113,11 +115,11 @@ function compareRequirements(apis: Apis, classes: Pair<Class>, gained: readonly 
     }),
   );
   return [
-    ...about(
+    ...reasonIfAny(
       added.filter((name) => !met.has(name)),
       (list) => breaks(`Now requires ${list} of every class that uses it.`),
     ),
-    ...about(
+    ...reasonIfAny(
       added.filter((name) => met.has(name) && own.after.includes(name)),
       (list) => keeps(`Now requires ${list}, which its users inherit already.`),
     ),
@@ -129,6 +131,6 @@ function namesOf(uses: readonly NameUse[]): string[] {
   return uses.map(({ name }) => name);
 }
 
-function about(names: readonly string[], reason: (list: string) => Reason): Reason[] {
+function reasonIfAny(names: readonly string[], reason: (list: string) => Reason): Reason[] {
   return names.length > 0 ? [reason(codeList(names))] : [];
 }

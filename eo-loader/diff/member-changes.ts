@@ -1,22 +1,32 @@
-/** The entries for the members of a declaration that both sides have. */
+/** Compares the members of a declaration that exists on both sides. */
 import type { Target } from '../docstring/types.ts';
 import type { Api } from '../model/api.ts';
 import { callablesOf, isClass, membersOf } from '../model/members.ts';
 import type { Declaration, Member } from '../model/types.ts';
 import { cNamesOf, renamingsOf, type Renaming } from './c-names.ts';
-import { breaks, code, compareBeta, judge, keeps, mapPair, type Apis, type Finding, type Pair } from './findings.ts';
+import {
+  breaks,
+  code,
+  compareBeta,
+  classifyChange,
+  keeps,
+  mapPair,
+  type Apis,
+  type Finding,
+  type Pair,
+} from './findings.ts';
 import { compareMembers } from './members.ts';
 import { memberSignature } from './signatures.ts';
 import type { Reason, TargetedChange } from './types.ts';
 
 export interface Comparison {
   apis: Apis;
-  /** Why it matters that something with these C names is gone. */
+  /** Explains the effect of removing something that had these C names. */
   explainRemoval: (cNames: Iterable<string>) => Reason[];
 }
 
-/** A member in the declaration that declares it. */
-interface Held {
+/** A member, and the declaration that declares it. */
+interface OwnedMember {
   owner: Declaration;
   member: Member;
 }
@@ -45,48 +55,49 @@ export function targetOf(owner: Declaration, { name, kind }: Pick<Member, 'name'
 }
 
 function diffKept(apis: Apis, owners: Pair<Declaration>, members: Pair<Member>): TargetedChange[] {
-  const held = {
+  const owned = {
     before: { owner: owners.before, member: members.before },
     after: { owner: owners.after, member: members.after },
   };
   const comparesBodies = (owners.before.kind === 'interface') === (owners.after.kind === 'interface');
-  const findings = [...compareOwnBeta(held), ...compareMembers({ apis, comparesBodies }, members)];
-  return findings.length > 0 ? [entryOf(held.after, held, findings)] : [];
+  const findings = [...compareOwnBeta(owned), ...compareMembers({ apis, comparesBodies }, members)];
+  return findings.length > 0 ? [entryOf(owned.after, owned, findings)] : [];
 }
 
-/** When a declaration turns beta or stable, its members follow with no entry of their own. */
-function compareOwnBeta(held: Pair<Held>): Reason[] {
-  const { before, after } = held;
-  if (before.owner.beta === after.owner.beta) return compareBeta(mapPair(held, isBeta));
-  const staysBehind = before.owner.beta && after.member.beta && !before.member.beta;
-  return staysBehind ? [keeps('It stays beta, though its class is now stable.')] : [];
+/** When a declaration becomes beta or stable, so do its members, and they get no entries of their own. */
+function compareOwnBeta(owned: Pair<OwnedMember>): Reason[] {
+  const { before, after } = owned;
+  if (before.owner.beta === after.owner.beta) return compareBeta(mapPair(owned, isBeta));
+  const staysBeta = before.owner.beta && after.member.beta && !before.member.beta;
+  return staysBeta ? [keeps('It stays beta, though its class is now stable.')] : [];
 }
 
 function diffAdded(apis: Apis, owners: Pair<Declaration>, member: Member): TargetedChange {
   const after = { owner: owners.after, member };
-  const burden = burdenOf(after);
+  const reason = whyAddingBreaks(after);
   // Nobody could rely on a declaration that was beta until now.
-  const isBurden = burden !== undefined && !owners.before.beta && !wasOwed(apis.before, owners.before, member);
-  const reasons = isBurden ? [breaks(burden)] : [];
+  const isBreaking =
+    reason !== undefined && !owners.before.beta && !wasAlreadyRequired(apis.before, owners.before, member);
+  const reasons = isBreaking ? [breaks(reason)] : [];
   const entry = entryOf(after, { before: undefined, after }, reasons);
   return { ...entry, breaking: entry.breaking && !entry.beta };
 }
 
-function burdenOf({ owner, member }: Held): string | undefined {
+function whyAddingBreaks({ owner, member }: OwnedMember): string | undefined {
   if (owner.kind === 'struct') return 'The size and layout of the struct change.';
   if (!callablesOf(member).some(({ pureVirtual }) => pureVirtual) || member.beta) return undefined;
   return `${owner.kind === 'abstract' ? 'Subclasses' : 'Implementors'} must write it.`;
 }
 
-/** Whether implementors wrote the same C functions already, for an ancestor that the member has moved down from. */
-function wasOwed(api: Api, heir: Declaration, member: Member): boolean {
+/** Whether the member moved down from an ancestor, for which implementors already wrote the same C functions. */
+function wasAlreadyRequired(api: Api, subclass: Declaration, member: Member): boolean {
   const pureNames = (of: Member): string[] =>
     callablesOf(of).flatMap(({ pureVirtual, cName }) => (pureVirtual ? cName : []));
-  const inherited = findInherited(api, heir, member);
+  const inherited = findInherited(api, subclass, member);
   return inherited !== undefined && pureNames(member).every((cName) => pureNames(inherited.member).includes(cName));
 }
 
-/** A member that is no longer declared here: gone, or moved up to an ancestor. */
+/** Reports a member that the declaration no longer declares: it was removed, or it moved up to an ancestor. */
 function diffMissing({ apis, explainRemoval }: Comparison, owners: Pair<Declaration>, member: Member): TargetedChange {
   const before = { owner: owners.before, member };
   const after = findInherited(apis.after, owners.after, member);
@@ -94,8 +105,8 @@ function diffMissing({ apis, explainRemoval }: Comparison, owners: Pair<Declarat
   const members = { before: member, after: after.member };
   const [renaming] = renamingsOf(members);
   if (renaming) {
-    const namesake = code(`${after.owner.name}.${member.name}`);
-    const text = `The class now inherits ${namesake}, but its C name is ${code(renaming.after)}, not ${code(renaming.before)}.`;
+    const inheritedName = code(`${after.owner.name}.${member.name}`);
+    const text = `The class now inherits ${inheritedName}, but its C name is ${code(renaming.after)}, not ${code(renaming.before)}.`;
     return entryOf(before, { before, after: undefined }, [breaks(text)]);
   }
   const hasBody =
@@ -108,26 +119,26 @@ function diffMissing({ apis, explainRemoval }: Comparison, owners: Pair<Declarat
   ]);
 }
 
-function findInherited(api: Api, heir: Declaration, wanted: Member): Held | undefined {
-  for (const owner of isClass(heir) ? api.ancestors(heir) : []) {
+function findInherited(api: Api, subclass: Declaration, wanted: Member): OwnedMember | undefined {
+  for (const owner of isClass(subclass) ? api.ancestors(subclass) : []) {
     const member = api.getMember(owner.name, wanted.kind, wanted.name);
     if (member && !isPrivate(member)) return { owner, member };
   }
   return undefined;
 }
 
-function entryOf(named: Held, held: Pair<Held | undefined>, findings: Finding[]): TargetedChange {
-  const verdict = judge(
+function entryOf(named: OwnedMember, owned: Pair<OwnedMember | undefined>, findings: Finding[]): TargetedChange {
+  const verdict = classifyChange(
     findings,
-    mapPair(held, (side) => side && isBeta(side)),
+    mapPair(owned, (side) => side && isBeta(side)),
   );
-  const signatures = mapPair(held, (side) => side && memberSignature(side.member, side.owner));
+  const signatures = mapPair(owned, (side) => side && memberSignature(side.member, side.owner));
   return {
     name: `${named.owner.name}.${named.member.name}`,
     kind: named.member.kind,
     ...verdict,
     ...(verdict.change !== 'docs' && signatures),
-    target: held.after && targetOf(held.after.owner, held.after.member),
+    target: owned.after && targetOf(owned.after.owner, owned.after.member),
   };
 }
 
@@ -135,7 +146,7 @@ function keyOf({ kind, name }: Member): string {
   return `${kind} ${name}`;
 }
 
-function isBeta({ owner, member }: Held): boolean {
+function isBeta({ owner, member }: OwnedMember): boolean {
   return Boolean(owner.beta ?? member.beta);
 }
 

@@ -1,4 +1,4 @@
-/** Two forms of one member. */
+/** Compares two versions of a member. */
 import { printType } from '../model/print.ts';
 import type { EnumField, Event, Member, Part, StructField } from '../model/types.ts';
 import { compareDocs } from './docs.ts';
@@ -8,12 +8,12 @@ import { compareSlots } from './slots.ts';
 import type { Reason } from './types.ts';
 import { resultOf } from './values.ts';
 
-/** All but beta and C names, which mostly follow the member's declaration. */
+/** Compares everything except `@beta` and C names, which mostly depend on the member's declaration. */
 export function compareMembers(context: FunctionContext, members: Pair<Member>): Finding[] {
-  return [...compareDocs('description', members.before, members.after), ...compareForms(context, members)];
+  return [...compareDocs('description', members.before, members.after), ...compareContents(context, members)];
 }
 
-function compareForms(context: FunctionContext, members: Pair<Member>): Finding[] {
+function compareContents(context: FunctionContext, members: Pair<Member>): Finding[] {
   const { after } = members;
   switch (after.kind) {
     case 'method':

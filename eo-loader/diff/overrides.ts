@@ -1,9 +1,9 @@
-/** Which functions a class overrides is no part of its API, but the text that it writes for them is documentation. */
+/** Compares the docs of overrides. Which functions a class overrides is not part of its API. */
 import type { Doc } from '../docstring/types.ts';
 import { ACCESSOR_KINDS } from '../model/members.ts';
 import type { AccessorOverride, Class, Override } from '../model/types.ts';
 import { compareDocs } from './docs.ts';
-import { judge, mapPair, type Apis, type Pair } from './findings.ts';
+import { classifyChange, mapPair, type Apis, type Pair } from './findings.ts';
 import { ACCESSOR_NAMES } from './functions.ts';
 import { targetOf } from './member-changes.ts';
 import type { TargetedChange } from './types.ts';
@@ -26,7 +26,7 @@ export function diffOverrides(apis: Apis, classes: Pair<Class>): TargetedChange[
     return {
       name: `${classes.after.name}.${override.name}`,
       kind: override.kind,
-      ...judge(docs, { before: isBeta, after: isBeta }),
+      ...classifyChange(docs, { before: isBeta, after: isBeta }),
       target: pair.after ? targetOf(classes.after, override) : { declaration: classes.after.name },
     };
   });

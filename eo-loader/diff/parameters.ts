@@ -9,24 +9,24 @@ import { resultOf } from './values.ts';
 
 export type Noun = 'parameter' | 'key' | 'value';
 
-/** `flow` is that of the `@in` ones. */
+/** Compares two lists of parameters. `flow` applies to the `@in` parameters. */
 export function compareParameters(apis: Apis, lists: Pair<readonly Parameter[]>, noun: Noun, flow: Flow): Finding[] {
   const pairs = pairUp(lists);
   const paired = new Set(pairs.flatMap(({ before, after }) => [before, after]));
-  const alone = mapPair(lists, (list) => list.filter((each) => !paired.has(each)).map(({ name }) => name));
+  const unmatched = mapPair(lists, (list) => list.filter((each) => !paired.has(each)).map(({ name }) => name));
   const order = mapPair(lists, (list) => list.filter((each) => paired.has(each)));
   const isReordered = pairs.some(({ after }, index) => order.after[index] !== after);
   const names = mapPair(lists, (list) => code(list.map(({ name }) => name).join(', ')));
-  const some = (list: string[]): string => `${noun}${list.length > 1 ? 's' : ''} ${codeList(list)}`;
+  const describe = (list: string[]): string => `${noun}${list.length > 1 ? 's' : ''} ${codeList(list)}`;
   return [
-    ...(alone.before.length > 0 ? [breaks(`Loses ${some(alone.before)}.`)] : []),
-    ...(alone.after.length > 0 ? [breaks(`Gains ${some(alone.after)}.`)] : []),
+    ...(unmatched.before.length > 0 ? [breaks(`Loses ${describe(unmatched.before)}.`)] : []),
+    ...(unmatched.after.length > 0 ? [breaks(`Gains ${describe(unmatched.after)}.`)] : []),
     ...(isReordered ? [breaks(`The order of the ${noun}s changes from ${names.before} to ${names.after}.`)] : []),
     ...pairs.flatMap((pair) => compareParameter(apis, pair, noun, flow)),
   ];
 }
 
-/** By name; else by position, as a renamed one. In the older order. */
+/** Matches parameters by name, or else by position, as renamed ones. The pairs are in the order of the older list. */
 function pairUp(lists: Pair<readonly Parameter[]>): Pair<Parameter>[] {
   const byName = mapPair(lists, (list) => new Map(list.map((each) => [each.name, each])));
   return lists.before.flatMap((before, index) => {
@@ -35,8 +35,8 @@ function pairUp(lists: Pair<readonly Parameter[]>): Pair<Parameter>[] {
       inPlace &&
       !byName.before.has(inPlace.name) &&
       (lists.before.length === lists.after.length || printType(inPlace.type) === printType(before.type));
-    const namesake = inPlace?.name === before.name ? inPlace : byName.after.get(before.name);
-    const after = namesake ?? (isRenamed ? inPlace : undefined);
+    const sameName = inPlace?.name === before.name ? inPlace : byName.after.get(before.name);
+    const after = sameName ?? (isRenamed ? inPlace : undefined);
     return after ? [{ before, after }] : [];
   });
 }
@@ -44,10 +44,10 @@ function pairUp(lists: Pair<readonly Parameter[]>): Pair<Parameter>[] {
 function compareParameter(apis: Apis, pair: Pair<Parameter>, noun: Noun, flow: Flow): Finding[] {
   const { before, after } = pair;
   const subject = `${noun} ${code(after.name)}`;
-  const turn = `The direction of ${subject} changes from \`@${before.direction}\` to \`@${after.direction}\`.`;
+  const directionChange = `The direction of ${subject} changes from \`@${before.direction}\` to \`@${after.direction}\`.`;
   return [
     ...(before.name === after.name ? [] : [keeps(`The ${noun} ${code(before.name)} is renamed ${code(after.name)}.`)]),
-    ...(before.direction === after.direction ? [] : [breaks(turn)]),
+    ...(before.direction === after.direction ? [] : [breaks(directionChange)]),
     ...compareSlots(apis, pair, subject, after.direction === 'in' ? flow : 'both'),
     ...compareFlag(
       before.optional,
@@ -81,7 +81,7 @@ export function compareResults(apis: Apis, results: Pair<Return | undefined>, fl
   ];
 }
 
-/** C callers never pass a default: it is what they get when the call cannot be made. */
+/** A changed default is compatible. C callers never pass it: it is what they get when the call cannot be made. */
 function compareDefaults(slots: Pair<Parameter | Return>, subject: string): Reason[] {
   const results = mapPair(slots, (slot) => resultOf(slot.default));
   if (results.before === results.after) return [];

@@ -9,16 +9,16 @@ export function memberSignature(member: Member, owner: Declaration): Signature {
   return { eolian: printMember(member, owner), c: memberLinesInC(member).join('\n') };
 }
 
-/** `whole` adds an enum's fields. A struct always has its own, as they are its layout. */
+/** Prints a declaration. An enum's fields are printed only if `whole` is set, and a struct's always. */
 export function declarationSignature(declaration: Declaration, whole: boolean): Signature {
-  const head = isClass(declaration) ? spread(printDeclaration(declaration)) : printDeclaration(declaration);
+  const head = isClass(declaration) ? splitIntoLines(printDeclaration(declaration)) : printDeclaration(declaration);
   const body = bodyOf(declaration, whole).map((line) => `   ${line}`);
   const eolian = isClass(declaration) || body.length === 0 ? [head, ...body] : [`${head} {`, ...body, '}'];
   return { eolian: eolian.join('\n'), c: declarationInC(declaration) };
 }
 
-/** A line for each clause, and in a long one for each name, so that a comparison of lines shows what changed. */
-function spread(classHead: string): string {
+/** Puts each clause, and each name of a long clause, on its own line, so that a line diff shows what changed. */
+function splitIntoLines(classHead: string): string {
   return classHead
     .split(/\s+(?=(?:requires|extends|implements|composites) )/)
     .map((clause) => (clause.split(', ').length > MAX_NAMES_ON_A_LINE ? clause.replace(/ /g, '\n      ') : clause))

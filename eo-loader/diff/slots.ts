@@ -1,4 +1,4 @@
-/** Types and ownership. What a named type is made of is compared where that type is declared. */
+/** Compares types and ownership. A change inside a named type is reported on that type's declaration. */
 import type { Api } from '../model/api.ts';
 import { printType } from '../model/print.ts';
 import type { Type } from '../model/types.ts';
@@ -33,7 +33,7 @@ const SPELLINGS = new Map([
   ['event', 'Efl_Event*'],
 ]);
 
-/** `subject` is such as ``parameter `size` `` or `the result`. */
+/** Compares two versions of a slot. `subject` names it in messages, such as ``parameter `size` `` or `the result`. */
 export function compareSlots(apis: Apis, slots: Pair<Typed>, subject: string, flow: Flow): Reason[] {
   return [
     ...compareTypes(apis, slots, subject, flow),
@@ -62,7 +62,7 @@ function compareTypes(apis: Apis, slots: Pair<Typed>, subject: string, flow: Flo
   return [stillFits ? keeps(`${change}, which still fits every caller.`) : breaks(`${change}.`)];
 }
 
-/** The one type that EFL has given another meaning in C. */
+/** `future` is the only builtin type whose C type differs between EFL releases. */
 function compareFutures(slots: Pair<Typed>, subject: string): Reason[] {
   const { before, after } = mapPair(slots, ({ type, cType }) =>
     type.kind === 'builtin' && type.name === 'future' ? cType?.match(/\w+_\w+/)?.[0] : undefined,
@@ -94,7 +94,7 @@ function shapeOf(api: Api, slot: Typed): Shape {
   }
 }
 
-/** Without `const`. A container's elements count, though C does not name them. */
+/** Writes a type for comparison, without `const`. The item types of a container are included, although C hides them. */
 function spell(api: Api, type: Type): string {
   switch (type.kind) {
     case 'builtin': {

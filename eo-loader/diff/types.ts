@@ -1,49 +1,49 @@
 import type { Target } from '../docstring/types.ts';
 import type { DeclarationKind, MemberKind } from '../model/types.ts';
 
-/** All that happened to one declaration or member. */
+/** All changes to one declaration or member. */
 export interface Change {
-  /** In full, such as `Efl.Io.Copier.flush`. */
+  /** The full name, such as `Efl.Io.Copier.flush`. */
   name: string;
   kind: DeclarationKind | MemberKind;
   change: 'added' | 'removed' | 'changed' | 'docs';
-  /** It was stable API, and one of the reasons is incompatible. */
+  /** True if it was stable API, and one of the reasons is incompatible. */
   breaking: boolean;
-  /** Beta on every side that has it. */
+  /** True if it is beta on every side where it exists. */
   beta: boolean;
-  /** It was beta, and is now stable. */
+  /** True if it was beta and is now stable. */
   promoted: boolean;
-  /** The incompatible ones first. */
+  /** What changed. The incompatible reasons come first. */
   reasons: Reason[];
   before?: Signature;
   after?: Signature;
   docs: DocChange[];
 }
 
-/** A change, with what it concerns in the newer model. */
+/** A change, with links into the newer model. */
 export interface TargetedChange extends Change {
-  /** Absent for what is gone. */
+  /** The item that changed. Absent if it was removed. */
   target?: Target;
-  /** Members that changed with their declaration, and have no entry for it. */
+  /** The members that changed because their declaration did, and that have no entries of their own. */
   affected?: Target[];
 }
 
 export interface Reason {
   /** A sentence, with code between backticks. */
   text: string;
-  /** Code that called or extended the older form may no longer build or work. */
+  /** True if code that called or extended the older version may no longer build or work. */
   incompatible: boolean;
 }
 
 export interface Signature {
   eolian: string;
-  /** Prototypes, macros and typedefs, one a line. */
+  /** The prototypes, macros and typedefs, one on each line. */
   c: string;
 }
 
-/** One docstring in both forms, re-flowed; a side that has none is empty. */
+/** Both versions of one docstring, with lines joined. A side without a docstring has an empty string. */
 export interface DocChange {
-  /** Such as `description`, `getter` or ``parameter `size` ``. */
+  /** Which doc it is, such as `description`, `getter` or ``parameter `size` ``. */
   of: string;
   before: string;
   after: string;

@@ -9,7 +9,7 @@ export interface Unresolved extends NameUse {
   code: LoaderCode;
 }
 
-/** The names that a model uses but lacks. The loader warned of them, and an exported model keeps no warnings. */
+/** Lists the unknown names in a model. An exported model does not store the loader's warnings about them. */
 export function unresolvedIn(api: Api): Unresolved[] {
   const unknown = (code: LoaderCode, uses: NameUse[]): Unresolved[] =>
     uses.filter(({ name }) => !api.get(name)).map(({ name, place }) => ({ code, name, place }));

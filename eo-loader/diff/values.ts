@@ -1,6 +1,6 @@
 import type { Value } from '../model/types.ts';
 
-/** What a value comes to, however it is written. Undefined if there is none, or none that could be worked out. */
+/** Returns the result of an expression, or its text if it could not be evaluated. */
 export function resultOf(value: Value | undefined): string | undefined {
   return value?.integer ?? value?.literal ?? value?.text;
 }

@@ -1,7 +1,7 @@
-import type { Flow } from './reflow.ts';
+import type { JoinedParagraph } from './reflow.ts';
 import type { CalloutKind, DocBlock } from './types.ts';
 
-/** A block's kind, and the stretch of its paragraph that follows its marker. */
+/** A block's kind, and the range of its text in the paragraph. The range leaves out a marker such as `Note: `. */
 export interface BlockRange extends Omit<DocBlock, 'tokens'> {
   start: number;
   end: number;
@@ -17,7 +17,7 @@ const MAYBE_MARKER = /^\w+: |(?:^|\n[^\S\n]*)[-\d]/;
 const ITEM = /(?:-|(\d{1,3})\.)[ \t]+/y;
 
 /** A paragraph is one block, unless lines in it are list items. */
-export function splitBlocks(paragraph: Flow): BlockRange[] {
+export function splitBlocks(paragraph: JoinedParagraph): BlockRange[] {
   const { text } = paragraph;
   if (!MAYBE_MARKER.test(paragraph.raw)) return [{ kind: 'paragraph', number: undefined, start: 0, end: text.length }];
   const items = listItems(paragraph);
@@ -31,8 +31,11 @@ export function splitBlocks(paragraph: Flow): BlockRange[] {
   });
 }
 
-/** Wrapping can put a dash or a number at the start of a line by chance, so one such line alone is no list. */
-function listItems({ text, lineStarts }: Flow): Marker[] {
+/**
+ * Finds the lines that are list items. Line wrapping can put a dash or a number at the start of a line by chance, so a
+ * single such line counts only if it starts the paragraph or follows a colon.
+ */
+function listItems({ text, lineStarts }: JoinedParagraph): Marker[] {
   const items: Marker[] = [];
   let expected = 1;
   for (const index of lineStarts) {

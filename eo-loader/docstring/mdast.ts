@@ -12,7 +12,9 @@ declare module 'mdast' {
   }
 }
 
-/** A doc as standard mdast. A reference is `inlineCode` with `data.reference`; a note is a `blockquote`. */
+/**
+ * Converts a doc to standard mdast. A reference becomes `inlineCode` with `data.reference`, and a note a `blockquote`.
+ */
 export function docToMdast(doc: Doc): Root {
   const root: Root = { type: 'root', children: [] };
   for (const block of doc.blocks) {
@@ -25,17 +27,17 @@ export function docToMdast(doc: Doc): Root {
   return root;
 }
 
-/** The inline content of one block, such as a doc's first: its summary. */
+/** Converts one block, such as a doc's summary, to inline mdast nodes. */
 export function phrasingOf(block: DocBlock): PhrasingContent[] {
   return block.tokens.map(tokenToMdast);
 }
 
-/** What a reader sees of a block, as plain text. */
+/** Returns the text of a block as a reader sees it, without markup. */
 export function blockText(block: DocBlock): string {
   return block.tokens.map(shownText).join('');
 }
 
-/** A doc's first block as plain text; empty if there is none. */
+/** Returns a doc's first block as plain text, or an empty string if there is none. */
 export function summaryText(doc: Doc | undefined): string {
   const first = doc?.blocks[0];
   return first ? blockText(first) : '';
@@ -43,7 +45,7 @@ export function summaryText(doc: Doc | undefined): string {
 
 function shownText(token: DocToken, index: number, tokens: readonly DocToken[]): string {
   if (token.kind !== 'reference') return token.text;
-  // What names nothing and starts in mid-word is most likely an e-mail address.
+  // An unresolved reference that starts in the middle of a word is most likely part of an e-mail address.
   if (!token.target && /\w$/.test(tokens[index - 1]?.text.slice(-1) ?? '')) return `@${token.text}`;
   return token.text.startsWith('.') ? token.text.slice(1) : token.text;
 }
@@ -51,7 +53,7 @@ function shownText(token: DocToken, index: number, tokens: readonly DocToken[]):
 function tokenToMdast(token: DocToken, index: number, tokens: readonly DocToken[]): PhrasingContent {
   const value = shownText(token, index, tokens);
   const start = { line: token.line, column: token.column };
-  // Re-flowed text has no one extent in the source, so a node records where it starts.
+  // Lines were joined, so a token has no simple range in the source. Only its start is recorded.
   const position = { start, end: start };
   switch (token.kind) {
     case 'text':
@@ -69,7 +71,7 @@ function callout(kind: CalloutKind, paragraph: Paragraph): Blockquote {
   return { type: 'blockquote', data: { callout: kind }, children: [paragraph] };
 }
 
-/** The list that an item continues, or a new one. Numbers stay as written. */
+/** Returns the list that an item continues, or starts a new one. Items keep the numbers that they were written with. */
 function listFor(root: Root, { kind, number }: DocBlock): List {
   const ordered = kind === 'numbered';
   const last = root.children.at(-1);

@@ -3,7 +3,7 @@ import type { Problem } from '../source/diagnostic.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
 import type { DocNode } from '../syntax/tree.ts';
 import { splitBlocks } from './blocks.ts';
-import { reflow, type Flow } from './reflow.ts';
+import { reflow, type JoinedParagraph } from './reflow.ts';
 import { tokenize } from './tokenize.ts';
 import type { Doc, DocBlock, DocToken } from './types.ts';
 
@@ -28,7 +28,7 @@ export function parseDoc(source: SourceFile, node: DocNode, className: string | 
   }
   const { raw, since } = takeSince(source, node, report);
   const paragraphs = reflow(raw, node.start);
-  const blocksOf = (paragraph: Flow): DocBlock[] =>
+  const blocksOf = (paragraph: JoinedParagraph): DocBlock[] =>
     splitBlocks(paragraph).map(({ kind, number, start, end }) => {
       const locate = (index: number): Place => source.placeAt(paragraph.offsetOf(start + index));
       return { kind, number, tokens: tokenize(paragraph.text.slice(start, end), locate, className) };
@@ -41,7 +41,7 @@ export function parseDoc(source: SourceFile, node: DocNode, className: string | 
   return { place, text, blocks, since };
 }
 
-/** Blanks out `@since` and its version, so that any text after it keeps its place. */
+/** Replaces `@since` and its version with spaces, so that any text after it keeps its position. */
 function takeSince(source: SourceFile, { start, end }: DocNode, report: Report): { raw: string; since?: string } {
   const written = source.text.slice(start, end);
   if (!written.includes('@since')) return { raw: written };

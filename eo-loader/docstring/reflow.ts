@@ -4,12 +4,12 @@ const LINE_BREAK = /\n\s*/g;
 const BLANK_LINE = /\n[^\S\n]*\n/g;
 const BLANK = /\s*/y;
 
-/** A paragraph joined into one line, which remembers where it came from. */
-export class Flow {
-  /** As written, and where that starts in the file. */
+/** A paragraph whose lines are joined into one. It can map a position in the joined text back to the file. */
+export class JoinedParagraph {
+  /** The paragraph as it is written. `offset` is where it starts in the file. */
   readonly raw: string;
   readonly offset: number;
-  /** Each line break, with the indentation after it, is one space. */
+  /** The joined text, in which each line break and the indentation after it became one space. */
   readonly text: string;
   #starts: { indexes: number[]; offsets: number[] } | undefined;
 
@@ -24,7 +24,7 @@ export class Flow {
     return this.#findStarts().indexes;
   }
 
-  /** The offset in the file of an index into `text`. */
+  /** Converts an index in `text` to an offset in the file. */
   offsetOf(index: number): number {
     if (index === 0 || this.text.length === this.raw.length) return this.offset + index;
     const { indexes, offsets } = this.#findStarts();
@@ -48,12 +48,12 @@ export class Flow {
 }
 
 /** Splits a doc's text at blank lines. */
-export function reflow(raw: string, rawOffset: number): Flow[] {
-  const paragraphs: Flow[] = [];
+export function reflow(raw: string, rawOffset: number): JoinedParagraph[] {
+  const paragraphs: JoinedParagraph[] = [];
   for (let start = skipBlank(raw, 0); start < raw.length;) {
     BLANK_LINE.lastIndex = start;
     const end = BLANK_LINE.test(raw) ? BLANK_LINE.lastIndex : raw.length;
-    paragraphs.push(new Flow(raw.slice(start, end).trimEnd(), rawOffset + start));
+    paragraphs.push(new JoinedParagraph(raw.slice(start, end).trimEnd(), rawOffset + start));
     start = skipBlank(raw, end);
   }
   return paragraphs;

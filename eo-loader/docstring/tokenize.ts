@@ -3,7 +3,7 @@ import type { DocToken } from './types.ts';
 type Locate = (index: number) => { line: number; column: number };
 
 const ID = '[A-Za-z_]\\w*';
-/** An escape; or, each in a group of its own: `$word`, `$[`, `@name`, `@[event]`. */
+/** Matches a backslash escape, or one of `$word`, `$[`, `@name` and `@[event]`, which each have a capture group. */
 const MARKUP = new RegExp(
   [
     String.raw`\\[^]`,
@@ -17,7 +17,7 @@ const MARKUP = new RegExp(
 const HAS_MARKUP = /[\\$@]|:\/\//;
 const URL_START = /\b(?:https?|ftp):\/\/[^\s<>"]{1,2000}/g;
 
-/** Splits the re-flowed text of one block. `@.name` is a reference only where there is a class for the dot to mean. */
+/** Splits the text of one block into tokens. `@.name` is a reference only if there is a `className`. */
 export function tokenize(text: string, locate: Locate, className: string | undefined): DocToken[] {
   if (text !== '' && !HAS_MARKUP.test(text)) {
     const { line, column } = locate(0);
@@ -85,7 +85,7 @@ function unescape(text: string): string {
   return text.includes('\\') ? text.replace(/\\([^])/g, '$1') : text;
 }
 
-/** Leaves out the punctuation of the sentence around a URL, but keeps a bracket that the URL opened. */
+/** Removes the sentence's punctuation from the end of a URL, but keeps a `)` that closes a `(` in the URL. */
 function trimUrl(candidate: string): string {
   let unopened = candidate.split(')').length - candidate.split('(').length;
   let end = candidate.length;

@@ -3,9 +3,9 @@ import type { Place } from '../source/source-file.ts';
 
 /** A `[[...]]` block. */
 export interface Doc {
-  /** Of the opening brackets. */
+  /** The place of the opening brackets. */
   place: Place;
-  /** The re-flowed text with its markup. A blank line parts paragraphs; the first is the summary. */
+  /** The text with its markup, one line for each paragraph, with blank lines between. The first is the summary. */
   text: string;
   /** Empty for `[[]]`. Each list item is a block of its own. */
   blocks: DocBlock[];
@@ -19,7 +19,7 @@ export interface DocBlock {
   kind: 'paragraph' | CalloutKind | 'bullet' | 'numbered';
   /** The number written before a numbered item. */
   number?: number;
-  /** Without the `Note: `, `- ` or `1. ` that gave the kind. */
+  /** The content, without a leading `Note: `, `- ` or `1. `. */
   tokens: DocToken[];
 }
 
@@ -38,9 +38,9 @@ export interface TextToken extends TokenBase {
 
 export interface ReferenceToken extends TokenBase {
   kind: 'reference';
-  /** As written, without `@` and brackets: `Efl.Io.Reader.read`, `.source`. */
+  /** The reference as it is written, without `@` and brackets: `Efl.Io.Reader.read` or `.source`. */
   text: string;
-  /** The same with a leading dot expanded to the class's name. */
+  /** The full name, in which a leading dot is expanded to the name of the class. */
   name: string;
   /** Written as `@[...]`. */
   event?: true;
@@ -50,7 +50,7 @@ export interface ReferenceToken extends TokenBase {
   inherited?: true;
 }
 
-/** A declaration, or a member in the declaration that declares it. */
+/** What a reference points to: a declaration, or a member and the declaration that declares it. */
 export interface Target {
   declaration: string;
   member?: string;

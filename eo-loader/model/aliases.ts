@@ -6,7 +6,7 @@ import { namesWithin } from './members.ts';
 import type { Reporter } from './reporter.ts';
 import type { Type } from './types.ts';
 
-/** Follows chains of aliases, and reports those that come back to themselves. */
+/** Follows chains of aliases, and reports cycles. */
 export class Aliases {
   readonly #index: DeclarationIndex;
   readonly #reporter: Reporter;
@@ -17,7 +17,7 @@ export class Aliases {
     this.#reporter = reporter;
   }
 
-  /** The type that a chain of aliases ends in; any other type itself. */
+  /** Returns the type at the end of a chain of aliases. A type that is not an alias is returned unchanged. */
   readonly unalias = (type: Type): Type => {
     const alias = type.kind === 'named' && this.#aliasNamed(type.name);
     return alias ? this.endOf(alias) : type;

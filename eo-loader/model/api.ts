@@ -14,7 +14,7 @@ export class Api {
   readonly model: Model;
   /** The declarations to document: all but the included ones. Sorted by name. */
   readonly declarations: readonly Declaration[];
-  /** The API that this one is a part of, such as the stable part; else itself. */
+  /** The full API, if this one is a filtered part of it, such as the stable part. Otherwise this API itself. */
   readonly whole: Api;
   readonly #byName: Map<string, Declaration>;
   readonly #members = new Map<Declaration, Map<string, Member[]>>();
@@ -29,7 +29,7 @@ export class Api {
     this.#byName = new Map(model.declarations.map((declaration) => [declaration.name, declaration]));
   }
 
-  /** A declaration by its full name, included ones too. */
+  /** Finds a declaration by its full name, also among the included ones. */
   get(name: string): Declaration | undefined {
     return this.#byName.get(name);
   }
@@ -39,7 +39,7 @@ export class Api {
     return found && isClass(found) ? found : undefined;
   }
 
-  /** A member that this very declaration declares. */
+  /** Finds a member that `owner` itself declares. Inherited members are not searched. */
   getMember(owner: string, kind: Member['kind'], name: string): Member | undefined {
     const found = this.#byName.get(owner);
     if (!found) return undefined;
@@ -51,7 +51,7 @@ export class Api {
     return members.get(name)?.find((member) => member.kind === kind);
   }
 
-  /** The parent, then the extensions; those that are known. */
+  /** Lists the parent and then the extensions. Unknown classes are left out. */
   bases(of: Class): readonly Class[] {
     let found = this.#bases.get(of);
     if (!found) {
@@ -68,7 +68,7 @@ export class Api {
     return found;
   }
 
-  /** The classes that name this one as their parent or as an extension, by name. */
+  /** Lists the classes that have this one as their parent or as an extension, sorted by name. */
   children(of: Class): readonly Class[] {
     if (!this.#children) {
       this.#children = new Map();
@@ -84,7 +84,7 @@ export class Api {
     return reach(of, (next) => this.children(next));
   }
 
-  /** What a class inherits and does not override, by ancestor, once each. Private members are left out. */
+  /** Lists the members that a class inherits and does not override, grouped by ancestor. Private ones are left out. */
   inherited(of: Class): InheritedGroup[] {
     const replaced = new Set<Member | undefined>(
       of.overrides.map(({ owner, kind, name }) => this.getMember(owner, kind, name)),

@@ -4,7 +4,7 @@ import type { IntegerKind, ValueKind } from './types.ts';
 
 export type Outcome = Scalar | { kind: 'fault'; code: 'division-by-zero' | 'invalid-expression'; message: string };
 
-/** Mixed operands widen along this list. */
+/** If two operands have different types, the result has the type that comes later in this list. */
 const WIDENING: readonly ValueKind[] = ['int', 'uint', 'long', 'ulong', 'llong', 'ullong', 'float', 'double'];
 const SUFFIXES: Record<IntegerKind, string> = {
   int: '',
@@ -128,7 +128,7 @@ function withPoint(value: number): string {
   return String(value).replace(/^-?\d+$/, '$&.0');
 }
 
-/** The fewest digits that give the same 32-bit float. */
+/** Returns the number with the fewest digits that rounds to the same 32-bit float. */
 function shortestFloat(value: number): number {
   let digits = 1;
   while (Math.fround(Number(value.toPrecision(digits))) !== value && digits < 9) digits++;

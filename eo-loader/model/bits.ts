@@ -1,6 +1,6 @@
 /**
- * Sets of small numbers that never change once made. Each class holds one for all that it inherits,
- * which as lists would take gigabytes in a chain of some thousand classes.
+ * An immutable bit set. Each class has one for everything that it inherits. As lists, these would take gigabytes in a
+ * chain of a few thousand classes.
  */
 export type Bits = Uint32Array;
 
@@ -34,14 +34,14 @@ export function without(bits: Bits, unwanted: Bits): Bits {
   return result;
 }
 
-/** In rising order. */
+/** Lists the numbers in a set, in ascending order. */
 function* numbersIn(bits: Bits): Generator<number> {
   for (let at = 0; at < bits.length; at++) {
     for (let word = bits[at] ?? 0; word !== 0; word &= word - 1) yield at * 32 + 31 - Math.clz32(word & -word);
   }
 }
 
-/** Numbers things as they are first seen, so that `Bits` can hold them. */
+/** Gives each item a number when it is first seen, so that a bit set can hold items of any type. */
 export class Numbering<T> {
   readonly #numbers = new Map<T, number>();
   readonly #items: T[] = [];

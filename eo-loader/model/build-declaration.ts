@@ -10,7 +10,7 @@ import type { Entry } from './declaration-index.ts';
 import { sinceOf, type DeclarationScope } from './scope.ts';
 import type { Class, Declaration, DeclarationBase, Enum, Struct } from './types.ts';
 
-/** Resolves one declaration. `contextSince` is the version of the class before it in its file. */
+/** Resolves one declaration. `contextSince` is the `@since` version of the class before it in its file. */
 export function buildDeclaration(
   { node, included }: Entry,
   contextSince: string | undefined,

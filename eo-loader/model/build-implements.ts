@@ -1,4 +1,4 @@
-/** The `implements` and `constructors` sections, whose entries name a method or property. */
+/** Builds the `implements` and `constructors` sections, whose entries each name a method or property. */
 import { problem } from '../source/codes.ts';
 import { CURRENT_SYNTAX } from '../syntax/releases.ts';
 import type { ClassNode, ImplementNode, MethodNode, PropertyNode, TargetNode } from '../syntax/tree.ts';
@@ -6,8 +6,8 @@ import { ACCESSOR_KINDS } from './members.ts';
 import type { DeclarationScope } from './scope.ts';
 import type { AccessorKind, ClassMember, Constructor, Override } from './types.ts';
 
-/** The declaring class; with no member if that class is not at hand. */
-interface Named {
+/** The member that an entry names, and the class that declares it. `member` is absent if that class is unknown. */
+interface NamedMember {
   owner: string;
   member?: MethodNode | PropertyNode;
 }
@@ -19,7 +19,10 @@ export function buildConstructors(node: ClassNode, scope: DeclarationScope): Con
   });
 }
 
-/** Gives the entries for inherited members. One for the class's own only says how its body is made: `members` get that. */
+/**
+ * Returns the overrides of inherited members. An entry for one of the class's own members is not an override: it only
+ * says that the body is `@auto` or `@empty`, which is recorded on that member in `members`.
+ */
 export function buildOverrides(node: ClassNode, members: readonly ClassMember[], scope: DeclarationScope): Override[] {
   const overrides = new Map<string, Override>();
   for (const entry of node.implements) {
@@ -48,7 +51,7 @@ export function buildOverrides(node: ClassNode, members: readonly ClassMember[],
   return inherited;
 }
 
-function buildOverride(entry: ImplementNode, { owner, member }: Named, scope: DeclarationScope): Override {
+function buildOverride(entry: ImplementNode, { owner, member }: NamedMember, scope: DeclarationScope): Override {
   const { name, place, body } = entry;
   const listsAccessors = Boolean(entry.get ?? entry.set);
   const isProperty = member ? member.kind === 'property' : listsAccessors;
@@ -61,7 +64,7 @@ function buildOverride(entry: ImplementNode, { owner, member }: Named, scope: De
         problem('unknown-member', message, `Remove '${kind};'.`, spell(entry).length),
       );
     }
-    // A property named without accessors, as 1.18 allowed, is overridden whole.
+    // EFL 1.18 allowed an entry to name a property without accessors, which overrides all of them.
     const written = listsAccessors ? entry[kind] : { body, doc: undefined };
     return isProperty && exists && written ? { body: written.body, doc: scope.doc(written.doc) } : undefined;
   };
@@ -77,28 +80,28 @@ function buildOverride(entry: ImplementNode, { owner, member }: Named, scope: De
   };
 }
 
-function findNamed(entry: TargetNode, node: ClassNode, scope: DeclarationScope): Named | undefined {
+function findNamed(entry: TargetNode, node: ClassNode, scope: DeclarationScope): NamedMember | undefined {
   const { index, hierarchy } = scope.resolver;
   const named = entry.owner === undefined ? node : index.findClass(entry.owner)?.node;
-  const member = named && (index.member(named, 'method', entry.name) as Named['member']);
+  const member = named && (index.member(named, 'method', entry.name) as NamedMember['member']);
   if (named && member) return { owner: named.name, member };
-  // The unknown ancestor has been reported, and may well lead to this class.
-  if (!named && hierarchy.of(node).isOpen) return { owner: entry.owner ?? node.name };
-  return reportMisnamed(entry, node, named, scope);
+  // The class has an unknown ancestor, which was reported. The named class may be one of that ancestor's bases.
+  if (!named && hierarchy.of(node).hasUnknownAncestor) return { owner: entry.owner ?? node.name };
+  return reportUnknownMember(entry, node, named, scope);
 }
 
-/** Gives the member all the same if the class that the entry names inherits it. */
-function reportMisnamed(
+/** Reports an entry whose member was not found. If the named class inherits such a member, returns that member. */
+function reportUnknownMember(
   entry: TargetNode,
   node: ClassNode,
   named: ClassNode | undefined,
   scope: DeclarationScope,
-): Named | undefined {
+): NamedMember | undefined {
   const { index, hierarchy, reporter } = scope.resolver;
   const functionsOf = (owner: ClassNode): (MethodNode | PropertyNode)[] =>
     index.members(owner).filter((member) => member.kind === 'method' || member.kind === 'property');
-  const declaredBy = (owner: ClassNode): Named['member'] =>
-    index.member(owner, 'method', entry.name) as Named['member'];
+  const declaredBy = (owner: ClassNode): NamedMember['member'] =>
+    index.member(owner, 'method', entry.name) as NamedMember['member'];
   const use = { name: spell(entry), place: entry.place };
   const providers = [named ?? node, ...hierarchy.providers(named ?? node)];
   const declaring = named && providers.find(declaredBy);

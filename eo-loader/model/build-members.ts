@@ -6,7 +6,7 @@ import { buildParameters, buildReturn } from './build-slots.ts';
 import { sinceOf, type DeclarationScope } from './scope.ts';
 import type { Accessor, AccessorKind, ClassMember, Item, Method, Property } from './types.ts';
 
-/** `classSince` is the version of a member that gives none. */
+/** Builds one member of a class. A member without its own `@since` gets `classSince`. */
 export function buildMember(
   node: MemberNode,
   owner: ClassNode,
@@ -88,7 +88,7 @@ function buildProperty(node: PropertyNode, item: Item, owner: ClassNode, scope: 
 
   const get = buildAccessor('get');
   const set = buildAccessor('set');
-  // Where only the accessors give a version, and they agree, it is the property's.
+  // If only the accessors have a version, and they have the same one, the property has it too.
   const since = sinceOf(item.doc) ?? ((get ?? set)?.since === (set ?? get)?.since ? (get ?? set)?.since : item.since);
   return { kind: 'property', ...item, since, static: node.static, get, set };
 }

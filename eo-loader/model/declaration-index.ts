@@ -4,7 +4,7 @@ import type { ClassNode, DeclarationNode, FileNode } from '../syntax/tree.ts';
 import type { Includes } from './includes.ts';
 import type { MemberKind, NameUse } from './types.ts';
 
-/** A declaration as written, and where it is from. */
+/** The syntax of a declaration, and the file that it is in. */
 export interface Entry<Node extends DeclarationNode = DeclarationNode> {
   node: Node;
   file: FileNode;
@@ -13,9 +13,9 @@ export interface Entry<Node extends DeclarationNode = DeclarationNode> {
 
 export type MemberNodeOf<Node> = Node extends { members: (infer Each)[] } ? Each : never;
 
-/** Every declaration by its full name. One from an include folder joins when it is first asked for. */
+/** Holds every declaration by its full name. One from an include folder is added when it is first looked up. */
 export class DeclarationIndex {
-  /** Grows while it is read, so a loop over it meets the included declarations too. */
+  /** This map grows during look-ups, so a loop over it also reaches the included declarations that were added. */
   readonly entries = new Map<string, Entry>();
   readonly #includes: Includes;
   readonly #members = new Map<DeclarationNode, Map<string, MemberNodeOf<DeclarationNode>>>();
@@ -49,12 +49,12 @@ export class DeclarationIndex {
     return entry && 'implements' in entry.node ? (entry as Entry<ClassNode>) : undefined;
   }
 
-  /** The member that a declaration itself has in the name space of `kind`: methods and properties share one. */
+  /** Finds a member that the declaration itself declares. Methods and properties share one name space. */
   member<Node extends DeclarationNode>(node: Node, kind: MemberKind, name: string): MemberNodeOf<Node> | undefined {
     return this.#members.get(node)?.get(memberKey(kind, name)) as MemberNodeOf<Node> | undefined;
   }
 
-  /** A declaration's members, less the second of any that is declared twice. */
+  /** Lists a declaration's members. If one is declared twice, only the first is listed. */
   members<Node extends DeclarationNode>(node: Node): MemberNodeOf<Node>[] {
     return [...(this.#members.get(node)?.values() ?? [])] as MemberNodeOf<Node>[];
   }

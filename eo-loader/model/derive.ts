@@ -2,8 +2,9 @@ import { NO_BITS, union, type Bits } from './bits.ts';
 import { visitInOrder } from './graph.ts';
 
 /**
- * A function that works out a value for each item from the values of those that it builds on, such as a class from its
- * bases. Each is computed once, on no call stack. Inside a cycle, `valueOf` gives nothing for the item that closes it.
+ * Makes a memoized function whose value for an item depends on its values for the item's inputs, as facts about a class
+ * depend on its bases. It uses no recursion, so chains may be long. In a cycle, `valueOf` returns `undefined` for the
+ * input that closes the cycle.
  */
 export function derive<Item, Value>(
   inputsOf: (item: Item) => readonly Item[],
@@ -17,7 +18,7 @@ export function derive<Item, Value>(
   };
 }
 
-/** For each item, its own set joined with those of all that it builds on. */
+/** Makes a memoized function that returns the union of an item's own set and the sets of its inputs, at any depth. */
 export function accumulate<Item>(
   inputsOf: (item: Item) => readonly Item[],
   own: (item: Item) => Bits,

@@ -1,4 +1,4 @@
-/** A declaration or member that another site documents, and whose sources need not be at hand. */
+/** A declaration or member that another site documents. Its sources need not be available. */
 export interface ForeignSymbol {
   kind: string;
   cName?: string;
@@ -8,5 +8,5 @@ export interface ForeignSymbol {
   bases?: readonly string[];
 }
 
-/** By full name. */
+/** The symbols of other sites, by their full names. */
 export type ForeignSymbols = ReadonlyMap<string, ForeignSymbol>;

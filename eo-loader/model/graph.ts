@@ -1,7 +1,7 @@
 /**
- * Visits `start` and all that it depends on, dependencies first and each once, on no call stack.
- * `done` holds what is visited, and may be shared between calls. `onCycle` gets the path that leads back to its own
- * first node, less the middle of a long one; that last edge is then not followed.
+ * Visits `start` and everything that it depends on, once each and dependencies first, without recursion. `done` holds
+ * the nodes that were visited, and may be shared between calls. An edge that closes a cycle is not followed: `onCycle`
+ * gets the nodes of the cycle instead, or only the first and last few of a long one.
  */
 export function visitInOrder<T>(
   start: T,
@@ -12,7 +12,7 @@ export function visitInOrder<T>(
 ): void {
   if (done.has(start)) return;
   const needed = dependenciesOf(start);
-  // Most often all that it needs is done already.
+  // In the common case, all dependencies were visited already.
   if (needed.every((node) => done.has(node))) return visit(start);
   const path = [{ node: start, pending: needed.toReversed() }];
   const depths = new Map([[start, 0]]);
@@ -34,7 +34,10 @@ function endsOf<T>(path: readonly T[], from: number): T[] {
   return path.length - from <= 8 ? path.slice(from) : [...path.slice(from, from + 4), ...path.slice(-4)];
 }
 
-/** What can be reached from `start`, once each, depth first, on no call stack. The walk ends at one that `isLast`. */
+/**
+ * Lists the nodes that can be reached from `start`, once each and depth first, without recursion. The search stops at
+ * the first node for which `isLast` is true.
+ */
 export function reach<T>(start: T, next: (from: T) => readonly T[], isLast?: (item: T) => boolean): T[] {
   const seen = new Set<T>();
   const pending = [start];
@@ -49,7 +52,7 @@ export function reach<T>(start: T, next: (from: T) => readonly T[], isLast?: (it
   return [...seen];
 }
 
-/** A cycle for a message: `A -> B -> A`, with the middle of a long one left out. */
+/** Formats a cycle as `A -> B -> A`. The middle of a long one is left out. */
 export function describeCycle(names: readonly string[]): string {
   const shown = names.length > 6 ? [...names.slice(0, 3), '...', ...names.slice(-2)] : names;
   return [...shown, names[0]].join(' -> ');

@@ -9,19 +9,19 @@ import type { Class, NameUse } from './types.ts';
 
 export type Relatives = Pick<Class, 'parent' | 'extensions' | 'requires' | 'composites'>;
 
-interface Settled extends Relatives {
+interface ResolvedBases extends Relatives {
   /** The parent and extensions that are known. */
   bases: ClassNode[];
-  /** Some class above it is not known, so nothing can be said of what it inherits. */
-  isOpen: boolean;
+  /** True if some ancestor is unknown, so that the class may inherit members that cannot be listed. */
+  hasUnknownAncestor: boolean;
 }
 
-/** Who inherits whom. A cycle is reported and cut, so nothing later meets one. */
+/** Resolves the bases of classes. A cycle is reported and broken here, so that later steps never meet one. */
 export class Hierarchy {
   readonly #index: DeclarationIndex;
   readonly #foreign: ForeignSymbols;
   readonly #reporter: Reporter;
-  readonly #settled = new Map<ClassNode, Settled>();
+  readonly #resolved = new Map<ClassNode, ResolvedBases>();
 
   constructor(index: DeclarationIndex, foreign: ForeignSymbols, reporter: Reporter) {
     this.#index = index;
@@ -29,38 +29,38 @@ export class Hierarchy {
     this.#reporter = reporter;
   }
 
-  of(node: ClassNode): Settled {
-    const known = this.#settled.get(node);
+  of(node: ClassNode): ResolvedBases {
+    const known = this.#resolved.get(node);
     if (known) return known;
     visitInOrder(
       node,
-      this.#settled,
-      (each) => this.#known(inherited(this.#written(each))),
-      (each) => this.#settled.set(each, this.#settle(each)),
+      this.#resolved,
+      (each) => this.#known(inherited(this.#listed(each))),
+      (each) => this.#resolved.set(each, this.#resolve(each)),
       (cycle) => this.#reportCycle(cycle),
     );
-    return this.#settled.get(node) as Settled;
+    return this.#resolved.get(node) as ResolvedBases;
   }
 
-  /** The ancestors, and the classes that a mixin among them requires: all whose members the class has. */
+  /** Lists every class whose members this one has: its ancestors, and the classes that its mixins require. */
   providers(node: ClassNode): ClassNode[] {
     return reach(node, (each) => [...this.of(each).bases, ...this.#known(this.of(each).requires)]);
   }
 
-  /** The bases are settled by now, but for one that closes a cycle. */
-  #settle(node: ClassNode): Settled {
-    const written = this.#written(node);
-    const uses = [...inherited(written), ...written.requires];
+  /** All bases of the class are resolved before this is called, except a base that closes a cycle. */
+  #resolve(node: ClassNode): ResolvedBases {
+    const listed = this.#listed(node);
+    const uses = [...inherited(listed), ...listed.requires];
     const unknown = uses.filter(({ name }) => !this.#index.findClass(name));
     for (const use of unknown) this.#reportUnknown(use);
 
     const isAcyclic = ({ name }: NameUse): boolean => {
       const base = this.#index.findClass(name);
-      return !base || this.#settled.has(base.node);
+      return !base || this.#resolved.has(base.node);
     };
-    const parent = written.parent && isAcyclic(written.parent) ? written.parent : undefined;
-    const extensions = written.extensions.filter(isAcyclic);
-    const composites = written.composites.filter(isAcyclic);
+    const parent = listed.parent && isAcyclic(listed.parent) ? listed.parent : undefined;
+    const extensions = listed.extensions.filter(isAcyclic);
+    const composites = listed.composites.filter(isAcyclic);
     const bases = this.#known(parent ? [parent, ...extensions] : extensions);
     if (composites.length > 0) {
       const above = reach(node, (each) => (each === node ? bases : this.of(each).bases));
@@ -69,22 +69,25 @@ export class Hierarchy {
       extensions.push(...added);
       bases.push(...this.#known(added));
     }
-    const isOpen = unknown.length > 0 || bases.some((base) => this.of(base).isOpen);
-    return { parent, extensions, requires: written.requires, composites, bases, isOpen };
+    const hasUnknownAncestor = unknown.length > 0 || bases.some((base) => this.of(base).hasUnknownAncestor);
+    return { parent, extensions, requires: listed.requires, composites, bases, hasUnknownAncestor };
   }
 
-  /** In an old list, a class's first entry is its parent, and a full class in a mixin's is one that it requires. */
-  #written(node: ClassNode): Relatives {
+  /**
+   * Returns the bases that a class lists. In the old `(A, B)` form, the first entry of a class is its parent, and a
+   * mixin requires the regular classes in its list.
+   */
+  #listed(node: ClassNode): Relatives {
     const { kind, bases, composites } = node;
     const [first, ...rest] = bases;
     if (!first) return node;
     const kindOf = ({ name }: NameUse): string | undefined =>
       (this.#index.find(name)?.node ?? this.#foreign.get(name))?.kind;
-    const isFull = (use: NameUse): boolean => kindOf(use) === 'class' || kindOf(use) === 'abstract';
+    const isRegular = (use: NameUse): boolean => kindOf(use) === 'class' || kindOf(use) === 'abstract';
     if (kind === 'mixin') {
-      return { extensions: bases.filter((use) => !isFull(use)), requires: bases.filter(isFull), composites };
+      return { extensions: bases.filter((use) => !isRegular(use)), requires: bases.filter(isRegular), composites };
     }
-    const hasParent = kind !== 'interface' && (isFull(first) || kindOf(first) === undefined);
+    const hasParent = kind !== 'interface' && (isRegular(first) || kindOf(first) === undefined);
     return { parent: hasParent ? first : undefined, extensions: hasParent ? rest : bases, requires: [], composites };
   }
 
@@ -103,7 +106,7 @@ export class Hierarchy {
 
   #reportCycle(cycle: readonly ClassNode[]): void {
     const last = cycle.at(-1) as ClassNode;
-    const use = inherited(this.#written(last)).find(({ name }) => name === cycle[0]?.name) ?? last;
+    const use = inherited(this.#listed(last)).find(({ name }) => name === cycle[0]?.name) ?? last;
     const names = [last, ...cycle.slice(0, -1)].map(({ name }) => name);
     const message = `'${last.name}' inherits itself: ${describeCycle(names)}`;
     this.#reporter.report(

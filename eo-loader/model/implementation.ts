@@ -1,4 +1,4 @@
-/** Which inherited functions have no body in a class. It follows libeolian, whose verdict decides a build. */
+/** Finds the inherited functions that have no body in a class, by the same rules as libeolian. */
 import type { Api } from './api.ts';
 import { Numbering, union, without, type Bits } from './bits.ts';
 import { derive } from './derive.ts';
@@ -16,37 +16,42 @@ export interface Fn {
 
 export interface ImplementationStatus {
   unimplemented: Fn[];
-  /** Left to the objects that the class composites. */
+  /** The functions that have no body because the objects that the class composites provide them. */
   composed: Fn[];
 }
 
-/** One C function that may lack a body. */
-interface Duty {
+/** A C function that some class in the hierarchy must give a body. */
+interface RequiredFunction {
   owner: Class;
   member: Method | Property;
   accessor?: AccessorKind;
   callable: Callable;
 }
 
-/** Sets of duties. */
-interface Ledger {
+/** What is known about the required functions of one class. Each set holds numbers of `RequiredFunction`s. */
+interface FunctionSets {
   own: Bits;
-  /** Declared here or by any ancestor. */
+  /** The functions that the class or any ancestor declares. */
   declared: Bits;
-  /** Given a body here or by any ancestor. */
-  offered: Bits;
-  /** Those of the bodies that reach this class: none comes through an interface. */
+  /** The functions that the class or any ancestor gives a body. */
+  implementedAnywhere: Bits;
+  /** The functions that have a body in this class. A body is not inherited through an interface. */
   bodies: Bits;
   composed: Bits;
-  /** What subclasses may leave to composition: a composited interface, but not its ancestors. */
-  composedBelow: Bits;
-  /** An ancestor that could hold bodies is unknown. */
+  /**
+   * The functions that subclasses may leave to composition: those of a composited interface, but not of its ancestors.
+   */
+  composedForSubclasses: Bits;
+  /** True if an ancestor that could provide bodies is unknown. */
   isUncertain: boolean;
 }
 
-/** Beta functions count too. An interface lacks nothing, and neither does a class with an unknown ancestor. */
+/**
+ * Lists the functions that have no body in a class, including beta ones. Nothing is listed as unimplemented for an
+ * interface, or for a class with an unknown ancestor.
+ */
 export function implementationStatus(api: Api, cls: Class): ImplementationStatus {
-  // A site without beta API does not show the beta mixins that give stable functions a body.
+  // This uses the full API, because a beta mixin that the site hides can still give a stable function its body.
   const { unimplemented, composed } = implementationsOf(api.whole);
   const whole = api.whole.getClass(cls.name) ?? cls;
   const shown = (functions: Iterable<Fn>): Fn[] =>
@@ -57,83 +62,88 @@ export function implementationStatus(api: Api, cls: Class): ImplementationStatus
   return { unimplemented: shown(unimplemented(whole)), composed: shown(composed(whole)) };
 }
 
-/** Whether it is one accessor of a property that has two. */
+/** Whether this is only one of the two accessors of a property. */
 export function isHalfProperty({ member, accessors }: Fn): boolean {
   return member.kind === 'property' && accessors.length < accessorsOf(member).length;
 }
 
-/** In full. Half a property is named by its accessor. */
+/** Returns the full name of a function. For one of two accessors, the name ends in `.get` or `.set`. */
 export function nameOfFunction(fn: Fn): string {
   return [fn.owner.name, fn.member.name, ...(isHalfProperty(fn) ? fn.accessors : [])].join('.');
 }
 
-/** The same as `ImplementationStatus`, one function at a time, for a caller that may not want them all. */
+/** Like `ImplementationStatus`, but lazy, for a caller that may not need all the functions. */
 export type Implementations = Record<keyof ImplementationStatus, (cls: Class) => Iterable<Fn>>;
 
 const known = new WeakMap<Api, Implementations>();
 
 export function implementationsOf(api: Api): Implementations {
   let found = known.get(api);
-  if (!found) known.set(api, (found = trackImplementations(api)));
+  if (!found) known.set(api, (found = findImplementations(api)));
   return found;
 }
 
-function trackImplementations(api: Api): Implementations {
-  const numbering = new Numbering<Duty>();
+function findImplementations(api: Api): Implementations {
+  const numbering = new Numbering<RequiredFunction>();
   const classes = api.model.declarations.filter(isClass);
-  const dutiesByClass = new Map(classes.map((cls) => [cls, dutiesOf(cls)]));
-  const duties = new Map(
-    [...dutiesByClass.values()].flat().map((duty) => [dutyKey(duty.owner.name, duty.member.name, duty.accessor), duty]),
+  const requiredByClass = new Map(classes.map((cls) => [cls, requiredFunctionsOf(cls)]));
+  const functions = new Map(
+    [...requiredByClass.values()]
+      .flat()
+      .map((each) => [functionKey(each.owner.name, each.member.name, each.accessor), each]),
   );
   const compositesOf = (cls: Class): Class[] => classesNamed(api, cls.composites);
 
-  const ledgerOf = derive<Class, Ledger>(
+  const setsOf = derive<Class, FunctionSets>(
     (cls) => [...api.bases(cls), ...compositesOf(cls)],
     (cls, valueOf) => {
-      const gather = (sources: readonly Class[], key: Exclude<keyof Ledger, 'isUncertain'>): Bits =>
+      const gather = (sources: readonly Class[], key: Exclude<keyof FunctionSets, 'isUncertain'>): Bits =>
         union(sources.flatMap((each) => valueOf(each)?.[key] ?? []));
-      const ownDuties = dutiesByClass.get(cls) ?? [];
-      const own = numbering.bitsOf(ownDuties);
+      const ownRequired = requiredByClass.get(cls) ?? [];
+      const own = numbering.bitsOf(ownRequired);
       const written = numbering.bitsOf([
-        ...ownDuties.filter(({ callable }) => !callable.pureVirtual),
-        ...(cls.kind === 'interface' ? [] : overriddenBy(cls)).flatMap((key) => duties.get(key) ?? []),
+        ...ownRequired.filter(({ callable }) => !callable.pureVirtual),
+        ...(cls.kind === 'interface' ? [] : overriddenBy(cls)).flatMap((key) => functions.get(key) ?? []),
       ]);
       const bases = api.bases(cls);
       const providers = bases.filter(({ kind }) => kind !== 'interface');
       const composedHere = gather(compositesOf(cls), 'declared');
-      const composedAbove = gather(bases, 'composedBelow');
+      const composedByAncestors = gather(bases, 'composedForSubclasses');
       const hasUnknownBase = bases.length < baseUsesOf(cls).length;
       return {
         own,
         declared: union([own, gather(bases, 'declared')]),
-        offered: union([written, gather(bases, 'offered')]),
-        bodies: union([written, gather(providers, 'offered')]),
-        composed: union([composedHere, composedAbove]),
-        composedBelow: union([gather(compositesOf(cls), 'own'), without(composedAbove, composedHere)]),
+        implementedAnywhere: union([written, gather(bases, 'implementedAnywhere')]),
+        bodies: union([written, gather(providers, 'implementedAnywhere')]),
+        composed: union([composedHere, composedByAncestors]),
+        composedForSubclasses: union([gather(compositesOf(cls), 'own'), without(composedByAncestors, composedHere)]),
         isUncertain: hasUnknownBase || providers.some((base) => valueOf(base)?.isUncertain ?? true),
       };
     },
   );
-  // Duties are numbered on the way, and their order must not depend on which class is asked for first.
-  for (const cls of classes) ledgerOf(cls);
+  // Functions get their numbers here. Their order must not depend on which class a caller asks about first.
+  for (const cls of classes) setsOf(cls);
 
-  const list = (cls: Class, pick: (bodiless: Bits, ledger: Ledger) => Bits | undefined): Iterable<Fn> => {
+  const list = (cls: Class, pick: (withoutBody: Bits, sets: FunctionSets) => Bits | undefined): Iterable<Fn> => {
     if (cls.kind === 'interface') return [];
-    const ledger = ledgerOf(cls);
-    const picked = pick(without(without(ledger.declared, ledger.bodies), ledger.own), ledger);
+    const sets = setsOf(cls);
+    const picked = pick(without(without(sets.declared, sets.bodies), sets.own), sets);
     return picked ? byMember(numbering.itemsIn(picked)) : [];
   };
   return {
     unimplemented: (cls) =>
-      list(cls, (bodiless, { composed, isUncertain }) => (isUncertain ? undefined : without(bodiless, composed))),
-    composed: (cls) => list(cls, (bodiless, { composed }) => without(bodiless, without(bodiless, composed))),
+      list(cls, (withoutBody, { composed, isUncertain }) => (isUncertain ? undefined : without(withoutBody, composed))),
+    composed: (cls) => list(cls, (withoutBody, { composed }) => without(withoutBody, without(withoutBody, composed))),
   };
 }
 
-/** A mixin's own bodies count, as they are lost on the way through an interface. */
-function dutiesOf(owner: Class): Duty[] {
+/**
+ * Lists the pure virtual functions of a class. For a mixin it lists all functions, because a class that inherits the
+ * mixin through an interface does not get their bodies.
+ */
+function requiredFunctionsOf(owner: Class): RequiredFunction[] {
   return owner.members
-    .flatMap((member): Duty[] => {
+    .flatMap((member): RequiredFunction[] => {
       if (member.kind === 'method') return [{ owner, member, callable: member }];
       if (member.kind !== 'property') return [];
       return accessorsOf(member).map(([accessor, callable]) => ({ owner, member, accessor, callable }));
@@ -141,23 +151,23 @@ function dutiesOf(owner: Class): Duty[] {
     .filter(({ callable }) => owner.kind === 'mixin' || (callable.pureVirtual && owner.kind !== 'class'));
 }
 
-/** The keys of the C functions that a class's overrides give a body. */
+/** Lists the keys of the C functions that a class overrides. */
 export function overriddenBy(cls: Class): string[] {
   return cls.overrides.flatMap(({ kind, owner, name, ...accessors }) =>
     kind === 'method'
-      ? dutyKey(owner, name)
-      : ACCESSOR_KINDS.filter((each) => accessors[each]).map((each) => dutyKey(owner, name, each)),
+      ? functionKey(owner, name)
+      : ACCESSOR_KINDS.filter((each) => accessors[each]).map((each) => functionKey(owner, name, each)),
   );
 }
 
-export function dutyKey(owner: string, name: string, accessor?: AccessorKind): string {
+export function functionKey(owner: string, name: string, accessor?: AccessorKind): string {
   return `${owner} ${name} ${accessor ?? ''}`;
 }
 
-/** A property's accessors are numbered one after the other. */
-function* byMember(duties: Iterable<Duty>): Generator<Fn> {
+/** Joins the accessors of each property into one entry. They are always next to each other in the input. */
+function* byMember(functions: Iterable<RequiredFunction>): Generator<Fn> {
   let current: Fn | undefined;
-  for (const { owner, member, accessor } of duties) {
+  for (const { owner, member, accessor } of functions) {
     if (current?.member !== member) {
       if (current) yield current;
       current = { owner, member, accessors: [] };

@@ -12,13 +12,13 @@ interface IncludeFile extends FoundFile {
   parsed?: FileNode;
 }
 
-/** Finds likely declarations without parsing. A false match only costs a parse. */
+/** Finds the names that a file probably declares, without parsing it. A false match only causes a needless parse. */
 const DECLARED_NAME = new RegExp(
   String.raw`\b(?:${DECLARATION_KEYWORDS.join('|')})(?=(?:\s+@\w+(?:\s*\(\s*\w+\s*\))?){0,4}\s+([\w.]+))`,
   'g',
 );
 
-/** The files of the include folders, of which none is listed, read or parsed before a name needs it. */
+/** The files in the include folders. They are listed, read and parsed only when a name is looked up. */
 export class Includes {
   readonly #list: () => FoundFile[];
   readonly #diagnostics: Diagnostic[];
@@ -26,7 +26,7 @@ export class Includes {
   #byLikelyName: Map<string, IncludeFile[]> | undefined;
   #files: IncludeFile[] = [];
 
-  /** Where two files declare a name, the first listed wins. */
+  /** If two files declare the same name, the one that is listed first is used. */
   constructor(list: () => FoundFile[], diagnostics: Diagnostic[]) {
     this.#list = list;
     this.#diagnostics = diagnostics;
@@ -36,7 +36,7 @@ export class Includes {
     return this.#stems().has(stem);
   }
 
-  /** The files that were needed. */
+  /** Lists the files that had to be parsed. */
   parsedFiles(): FileNode[] {
     return this.#files.flatMap(({ parsed }) => parsed ?? []);
   }
@@ -51,7 +51,7 @@ export class Includes {
       const problems: Diagnostic[] = [];
       const source = (candidate.read ??= { source: readSource(candidate.path, candidate.name, problems) }).source;
       const file = source && (candidate.parsed ??= parseFile(source, problems));
-      // The user cannot mend an include, so its faults do not stop a build.
+      // The user cannot fix an included file, so its errors become warnings and do not stop a build.
       for (const found of problems) this.#diagnostics.push({ ...found, severity: 'warning' });
       const node = file?.declarations.find((declaration) => declaration.name === name);
       if (file && node) return { node, file };
@@ -82,7 +82,7 @@ export class Includes {
   }
 }
 
-/** What `import` calls a file. */
+/** Returns a file's name without its folder and extension, which is how `import` names it. */
 export function stemOf(path: string): string {
   return basename(path).replace(/\.eot?$/i, '');
 }

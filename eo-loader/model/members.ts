@@ -47,7 +47,7 @@ export function callablesOf(member: Member): Callable[] {
   return member.kind === 'method' ? [member] : [];
 }
 
-/** The doc that sums an item up: its own, else for a property or its override that of an accessor. */
+/** Returns the doc that summarizes an item: its own, or else that of its getter or setter. */
 export function leadDoc(item: { doc?: Doc; get?: { doc?: Doc }; set?: { doc?: Doc } }): Doc | undefined {
   return [item.doc, item.get?.doc, item.set?.doc].find((doc) => doc && doc.blocks.length > 0);
 }

@@ -1,4 +1,4 @@
-/** Eolian signatures, in today's syntax and without docs. */
+/** Prints Eolian signatures, in today's syntax and without docs. */
 import { accessorsOf } from './members.ts';
 import type {
   Accessor,
@@ -38,7 +38,7 @@ function printBareType(type: Type): string {
   }
 }
 
-/** A declaration's head. That of a class, struct or enum stops before the members. */
+/** Prints a declaration. For a class, struct or enum, the members are left out. */
 export function printDeclaration(declaration: Declaration): string {
   const free = declaration.kind === 'struct' && declaration.free && `@free(${declaration.free})`;
   const head = (keyword: string): string =>
@@ -83,7 +83,7 @@ function samePlace(a: NameUse['place'], b: NameUse['place']): boolean {
   return a.line === b.line && a.column === b.column;
 }
 
-/** A member of `owner`, on one line if it fits. */
+/** Prints a member of `owner`, on one line if it fits. */
 export function printMember(member: Member, owner: Declaration): string {
   const beta = member.beta && '@beta';
   switch (member.kind) {
@@ -106,7 +106,7 @@ export function printMember(member: Member, owner: Declaration): string {
   }
 }
 
-/** Lists that both accessors agree on are printed once, for the property. */
+/** If both accessors have the same keys or values, the list is printed once, for the property. */
 function propertyBody(property: Property, owner: Declaration): string[] {
   const accessors = accessorsOf(property);
   const { get, set } = property;

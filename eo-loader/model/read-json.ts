@@ -41,7 +41,7 @@ function readJson(path: string): { json: unknown } | { cause: string } {
   }
 }
 
-/** The model, or what is wrong with it. */
+/** Returns the model, or a description of what is wrong with it. */
 function validate(json: unknown): Api | string {
   try {
     const { data, error } = modelSchema.safeParse(json);

@@ -10,8 +10,8 @@ import type { AccessorKind, MemberKind } from './types.ts';
 type Resolved = Pick<ReferenceToken, 'target' | 'inherited'>;
 type Find = (name: string) => Entry | undefined;
 
-/** A way to read a dotted name as a member. */
-interface Reading {
+/** One way to split a dotted name into an owner, a member and perhaps an accessor. */
+interface MemberPath {
   owner: string;
   member: string;
   accessor?: AccessorKind;
@@ -31,13 +31,13 @@ export class References {
     this.#reporter = reporter;
   }
 
-  /** Gives each reference in a new doc its target. */
+  /** Sets the target of each reference in a doc that was just parsed. */
   resolve(doc: Doc): void {
     if (!doc.text.includes('@')) return;
     for (const { tokens } of doc.blocks) {
       for (const token of tokens) {
         if (token.kind !== 'reference') continue;
-        // What is known comes first, so that the include folders are not searched for every member's name.
+        // Search the loaded declarations first, so that a member's name does not cause a search of the include folders.
         const resolved =
           this.#search(token, (name) => this.#index.entries.get(name)) ??
           this.#search(token, (name) => this.#index.find(name)) ??
@@ -50,19 +50,19 @@ export class References {
 
   #search({ name, event }: ReferenceToken, find: Find): Resolved | undefined {
     if (!event && find(name)) return { target: { declaration: name } };
-    for (const reading of readingsOf(name)) {
-      const owner = find(reading.owner)?.node;
-      const found = owner && this.#memberIn(owner, reading, event);
+    for (const path of memberPathsOf(name)) {
+      const owner = find(path.owner)?.node;
+      const found = owner && this.#memberIn(owner, path, event);
       if (found) return { target: found };
       for (const provider of owner && 'implements' in owner ? this.#hierarchy.providers(owner) : []) {
-        const target = this.#memberIn(provider, reading, event);
+        const target = this.#memberIn(provider, path, event);
         if (target) return { target, inherited: true };
       }
     }
     return undefined;
   }
 
-  #memberIn(owner: DeclarationNode, { member, accessor }: Reading, isEvent: true | undefined): Target | undefined {
+  #memberIn(owner: DeclarationNode, { member, accessor }: MemberPath, isEvent: true | undefined): Target | undefined {
     const found = this.#index.member(owner, isEvent ? 'event' : 'implements' in owner ? 'method' : 'field', member);
     if (!found || (accessor && !(found.kind === 'property' && found[accessor]))) return undefined;
     return { declaration: owner.name, member, memberKind: found.kind, accessor };
@@ -71,7 +71,7 @@ export class References {
   #searchForeign({ name, event }: ReferenceToken): Resolved | undefined {
     const whole = this.#foreign.get(name);
     if (whole && !whole.owner && whole.kind !== 'namespace' && !event) return { target: { declaration: name } };
-    for (const { owner, member, accessor } of readingsOf(name)) {
+    for (const { owner, member, accessor } of memberPathsOf(name)) {
       for (const declaration of [owner, ...reach(owner, (each) => this.#basesOf(each))]) {
         const found = this.#foreign.get(`${declaration}.${member}`);
         if (!found?.owner || this.#index.find(declaration)) continue;
@@ -82,7 +82,7 @@ export class References {
     return undefined;
   }
 
-  /** By name, so that the walk can go on among a linked site's classes. */
+  /** Lists the bases of a class by name, so that a search can continue among the classes of a linked site. */
   #basesOf(name: string): readonly string[] {
     const node = this.#index.findClass(name)?.node;
     if (!node) return this.#foreign.get(name)?.bases ?? [];
@@ -94,21 +94,21 @@ export class References {
     const { text, name, event, line, column } = token;
     const spell = (body: string, isEvent: boolean): string => (isEvent ? `@[${body}]` : `@${body}`);
     const written = spell(text, Boolean(event));
-    const reading = readingsOf(name).find(({ owner }) => this.#index.find(owner));
-    const owner = reading && this.#index.find(reading.owner)?.node;
+    const path = memberPathsOf(name).find(({ owner }) => this.#index.find(owner));
+    const owner = path && this.#index.find(path.owner)?.node;
     const prefix = text.startsWith('.') ? '' : (owner?.name ?? '');
     const candidates = (): string[] => [
       ...(owner ? this.#membersOf(owner) : []).flatMap((member) =>
         member.kind === 'part' ? [] : spell(`${prefix}.${member.name}`, member.kind === 'event'),
       ),
-      ...(text.startsWith('.') ? [] : this.#wholeNames(reading ? undefined : readingsOf(name).at(-1)?.member)).map(
+      ...(text.startsWith('.') ? [] : this.#fullNames(path ? undefined : memberPathsOf(name).at(-1)?.member)).map(
         (each) => spell(each, Boolean(event)),
       ),
     ];
     const place = { file, line, column };
-    // A class with an unknown ancestor may well have the member.
-    const isOpen = owner && 'implements' in owner && this.#hierarchy.of(owner).isOpen;
-    const hint = isOpen ? undefined : owner ? `'${owner.name}' has no such member.` : adviceFor(name);
+    // If the class has an unknown ancestor, the member may be inherited from there.
+    const hasUnknownAncestor = owner && 'implements' in owner && this.#hierarchy.of(owner).hasUnknownAncestor;
+    const hint = hasUnknownAncestor ? undefined : owner ? `'${owner.name}' has no such member.` : hintFor(name);
     this.#reporter.unknown(
       'unknown-reference',
       { name: written, place },
@@ -123,15 +123,17 @@ export class References {
     return owners.flatMap((each) => this.#index.members(each));
   }
 
-  /** Every declaration, and for a slip in the owner's name, every member that is called `member`. */
-  #wholeNames(member: string | undefined): string[] {
+  /**
+   * Lists the names to suggest: every declaration, and every member called `member`, in case its owner has the typo.
+   */
+  #fullNames(member: string | undefined): string[] {
     return [...this.#index.entries.values()].flatMap(({ node }) =>
       this.#index.members(node).some(({ name }) => name === member) ? [node.name, `${node.name}.${member}`] : node.name,
     );
   }
 }
 
-function readingsOf(name: string): Reading[] {
+function memberPathsOf(name: string): MemberPath[] {
   const last = name.lastIndexOf('.');
   if (last === -1) return [];
   const owner = name.slice(0, last);
@@ -144,8 +146,8 @@ function readingsOf(name: string): Reading[] {
   ];
 }
 
-/** A name with a capital may be another library's, which the reporter has its own hint for. */
-function adviceFor(name: string): string | undefined {
+/** A name that starts with a capital may belong to another library. The reporter has its own hint for that case. */
+function hintFor(name: string): string | undefined {
   if (/^[A-Z]/.test(name)) return undefined;
   return `Write '@.${name}' for a member of this class, '$${name}' for code, or '\\@' for a plain @.`;
 }

@@ -1,28 +1,28 @@
 import type { Api } from './api.ts';
 import type { Class, NameUse } from './types.ts';
 
-/** The classes among these names that are known. */
+/** Looks up the named classes, and leaves out the unknown ones. */
 export function classesNamed(api: Api, uses: readonly NameUse[]): Class[] {
   return uses.flatMap(({ name }) => api.getClass(name) ?? []);
 }
 
-/** The parent, then the extensions. */
+/** Lists the names of the parent and then of the extensions. */
 export function baseUsesOf({ parent, extensions }: Class): NameUse[] {
   return parent ? [parent, ...extensions] : extensions;
 }
 
-/** The extensions that are written as such, and not added for `composites`. */
+/** Lists the extensions that the source names as such, without those that were added because of `composites`. */
 export function listedExtensions({ extensions, composites }: Class): NameUse[] {
   const added = new Set(composites.map(({ place }) => `${place.line}:${place.column}`));
   return extensions.filter(({ place }) => !added.has(`${place.line}:${place.column}`));
 }
 
-/** A class or an abstract class: the kinds that can be a parent. */
+/** Whether the kind is `class` or `abstract`, which are the kinds that can be a parent. */
 export function isRegularKind(kind: string | undefined): boolean {
   return kind === 'class' || kind === 'abstract';
 }
 
-/** The extensions that the class does not composite, whether or not it lists them too. */
+/** Lists the extensions that the class does not composite. */
 export function uncompositedExtensions({ extensions, composites }: Class): NameUse[] {
   const composited = new Set(composites.map(({ name }) => name));
   return extensions.filter(({ name }) => !composited.has(name));

@@ -4,18 +4,18 @@ import type { Place, SourceFile } from '../source/source-file.ts';
 import { didYouMean } from '../source/suggest.ts';
 import type { NameUse } from './types.ts';
 
-/** Each suggestion compares with every candidate, so input with nothing but unknown names gets only so many. */
+/** A suggestion compares a name with every candidate. This limit keeps input with many unknown names fast. */
 const MAX_SUGGESTIONS = 500;
 
 const INCLUDE_HINT = "If another library declares it, give the folder of that library's .eo files with -I DIR.";
 
-/** Collects what resolving finds wrong in the documented sources. Includes draw nothing. */
+/** Collects the problems that are found while names are resolved. Problems in included files are ignored. */
 export class Reporter {
   readonly #sources: ReadonlyMap<string, SourceFile>;
   readonly #diagnostics: Diagnostic[];
   readonly #suggestions = new Map<string, string | undefined>();
-  /** The unknown names that are like no known one. */
-  readonly #strangers: Diagnostic[] = [];
+  /** The diagnostics for unknown names that got no hint. */
+  readonly #withoutHint: Diagnostic[] = [];
 
   constructor(sources: readonly SourceFile[], diagnostics: Diagnostic[]) {
     this.#sources = new Map(sources.map((source) => [source.name, source]));
@@ -29,7 +29,7 @@ export class Reporter {
     return diagnostic;
   };
 
-  /** Reports a name that nothing has, with the nearest of the `candidates` or else `fallback` as its hint. */
+  /** Reports an unknown name. The hint suggests the most similar of the `candidates`, or else is `fallback`. */
   unknown(
     code: LoaderCode,
     use: NameUse & { length?: number },
@@ -44,12 +44,12 @@ export class Reporter {
     }
     const hint = this.#suggestions.get(key) ?? fallback;
     const diagnostic = this.report(use.place, problem(code, message, hint, use.length ?? use.name.length));
-    if (diagnostic && !hint) this.#strangers.push(diagnostic);
+    if (diagnostic && !hint) this.#withoutHint.push(diagnostic);
   }
 
-  /** A missing library explains many warnings at once, so the advice about it is given only once. */
-  hintAtIncludes(): void {
-    const first = this.#strangers.find(({ code }) => code === 'unknown-parent') ?? this.#strangers[0];
+  /** Adds the hint about `-I` to one warning only, because a missing library causes many warnings at once. */
+  addIncludeHint(): void {
+    const first = this.#withoutHint.find(({ code }) => code === 'unknown-parent') ?? this.#withoutHint[0];
     if (first) first.hint = INCLUDE_HINT;
   }
 }

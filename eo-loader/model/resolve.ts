@@ -17,7 +17,7 @@ import { DeclarationScope, type Resolver } from './scope.ts';
 import type { Declaration } from './types.ts';
 import { Values } from './values.ts';
 
-/** Syntax trees to the resolved model. */
+/** Builds the resolved model from syntax trees. */
 export function resolve(
   files: readonly FileNode[],
   includes: Includes,
@@ -45,10 +45,10 @@ export function resolve(
   const api = new Api({ declarations: [...built.values()].toSorted((a, b) => compareText(a.name, b.name)) });
   inheritDocs(api);
 
-  // A linked site stands in for its library's files, whose names it does not list.
+  // An import may name a file of a linked site's library, and such a site does not list its file names.
   if (foreign.size === 0) reportUnknownImports(files, includes, reporter);
   reportCaseClashes(api.declarations, reporter);
-  reporter.hintAtIncludes();
+  reporter.addIncludeHint();
   return api;
 }
 
@@ -60,7 +60,7 @@ function reportUnknownImports(files: readonly FileNode[], includes: Includes, re
   }
 }
 
-/** Namespaces count too, as each has a page. */
+/** Reports names that differ only by case. Namespaces are compared too, because each has a page. */
 function reportCaseClashes(declarations: readonly Declaration[], reporter: Reporter): void {
   const seen = new Set<string>();
   const firstSpelling = new Map<string, string>();

@@ -1,4 +1,4 @@
-/** The exported model as a schema. The compiler holds each object to its type in `types.ts`, key by key. */
+/** The schema of the exported model. The compiler checks each object against its type in `types.ts`, key by key. */
 import { z } from 'zod';
 import type { Doc, DocBlock, ReferenceToken, Target, TextToken } from '../docstring/types.ts';
 import type { Place } from '../source/source-file.ts';
@@ -8,7 +8,7 @@ import type * as M from './types.ts';
 /** A schema for every key of `T`, the optional ones too. */
 type Shape<T> = { [Key in keyof Required<T>]: z.ZodType<T[Key]> };
 
-/** Keys that it does not know are passed over: a later eodoc may add some within a version. */
+/** Makes an object schema that ignores unknown keys, because a later eodoc may add keys without a new version. */
 function object<T>(id: string, shape: Shape<T>): z.ZodType<T> & z.core.$ZodTypeDiscriminable {
   return z.object(shape as z.ZodRawShape).meta({ id }) as never;
 }

@@ -13,7 +13,7 @@ import type { Reporter } from './reporter.ts';
 import type { NameUse, Type } from './types.ts';
 import type { Values } from './values.ts';
 
-/** The parts of resolving that look across declarations. */
+/** The services that resolve names across declarations. */
 export interface Resolver {
   index: DeclarationIndex;
   foreign: ForeignSymbols;
@@ -24,14 +24,14 @@ export interface Resolver {
   values: Values;
 }
 
-/** What each use of a name must be. */
+/** For each place where a name can be used, a test of whether a declaration of some kind is allowed there. */
 const FITS = {
   type: (kind: string): boolean => kind !== 'constant' && kind !== 'error' && kind !== 'namespace',
   error: (kind: string): boolean => kind === 'error',
   class: isClassKind,
 };
 
-/** The resolver as one declaration sees it. */
+/** Resolves the types, names and docs of one declaration. */
 export class DeclarationScope implements CScope {
   readonly resolver: Resolver;
   readonly release: number;
@@ -62,7 +62,7 @@ export class DeclarationScope implements CScope {
     return doc;
   }
 
-  /** Checks the names in a type. */
+  /** Reports the unknown names in a type, and returns the type as the model stores it. */
   type(type: Type): Type {
     switch (type.kind) {
       case 'builtin':
@@ -89,12 +89,14 @@ export class DeclarationScope implements CScope {
       ...[...index.entries.values()].flatMap(({ node }) => (fits(node.kind) ? node.name : [])),
       ...(wanted === 'type' ? [...SIMPLE_TYPES.keys(), ...CONTAINER_TYPES.keys()] : []),
     ];
-    const message = found ? `The ${found.kind} '${use.name}' is no ${wanted}` : `Unknown ${wanted} '${use.name}'`;
+    const message = found
+      ? `The ${found.kind} '${use.name}' is not ${wanted === 'error' ? 'an' : 'a'} ${wanted}`
+      : `Unknown ${wanted} '${use.name}'`;
     reporter.unknown('unknown-type', use, message, candidates, found && `Name a declared ${wanted}.`);
   }
 }
 
-/** The version that a doc gives. A full stop after it ends the sentence. */
+/** Returns a doc's `@since` version, without a final full stop. */
 export function sinceOf(doc: Doc | undefined): string | undefined {
   return doc?.since?.replace(/(?<=\w)\.$/, '');
 }

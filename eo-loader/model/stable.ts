@@ -3,7 +3,7 @@ import { reach } from './graph.ts';
 import { isClass } from './members.ts';
 import type { Class, Declaration, NameUse } from './types.ts';
 
-/** The stable API alone. A stable ancestor that is reached through a beta one stays an ancestor. */
+/** Returns the stable part of an API. A stable class that is inherited through a beta one is still an ancestor. */
 export function withoutBeta(api: Api): Api {
   const stable = api.model.declarations.filter(({ beta }) => !beta);
   const declarations = stable.map((each): Declaration => (isClass(each) ? stableClass(each, api) : each));

@@ -1,6 +1,6 @@
 /**
- * The resolved model: plain data, written as it stands by `eodoc export`.
- * Flags are either `true` or absent. Declarations refer to one another by full name.
+ * The resolved model. It is plain data, which `eodoc export` writes unchanged. Flags are either `true` or absent.
+ * Declarations refer to one another by full name.
  */
 import type { Doc } from '../docstring/types.ts';
 import type { Place } from '../source/source-file.ts';
@@ -27,7 +27,7 @@ export interface Item {
   doc?: Doc;
   /** Marked `@beta` itself. A member of a beta declaration is beta without this flag. */
   beta?: true;
-  /** The item's own `@since`, else that of what holds it. */
+  /** The item's own `@since`, or else that of the declaration or property that contains it. */
   since?: string;
 }
 
@@ -36,7 +36,7 @@ export interface DeclarationBase extends Item {
   cName: string;
   /** `@extern`: defined by hand in C. */
   extern?: true;
-  /** Read from an include folder to resolve a name. It has no page, and draws no warnings. */
+  /** Read from an include folder to resolve a name. It has no page, and gets no warnings. */
   included?: true;
   /** Written in the syntax of EFL 1.18 to 1.22, when today's validation rules did not exist. */
   lax?: true;
@@ -52,7 +52,7 @@ export interface Class extends DeclarationBase {
   kind: ClassKind;
   /** Such as `EFL_IO_COPIER_CLASS`. */
   cMacro: string;
-  /** The macro that unlocks the class's protected API. */
+  /** The macro that C code must define to use the class's protected API. */
   cProtectedMacro: string;
   parent?: NameUse;
   /** Mixins and interfaces as listed, then composited interfaces that are not inherited already. */
@@ -67,7 +67,7 @@ export interface Class extends DeclarationBase {
 }
 
 export interface Constructor {
-  /** The declaring class, and its method or property. */
+  /** The class that declares the method or property called `name`. */
   owner: string;
   name: string;
   place: Place;
@@ -81,7 +81,7 @@ export interface Callable {
   pureVirtual?: true;
   /** From an `@auto .name` or `@empty .name` entry in `implements`. */
   body?: GeneratedBody;
-  /** As declared: absent on a getter that returns its only value. */
+  /** The declared `return`. It is absent on a getter that returns its only value. */
   returns?: Return;
   cName: string;
   cReturnType: string;
@@ -112,7 +112,7 @@ export interface Accessor extends Callable {
   /** The accessor's own text, which follows the property's. */
   doc?: Doc;
   since?: string;
-  /** The accessor's own lists, else the property's (then the same objects for both accessors). */
+  /** The accessor's own keys and values, or else the property's, which both accessors then share. */
   keys: Parameter[];
   values: Parameter[];
   /** A getter whose only value is its C result. */
@@ -124,7 +124,7 @@ export interface Slot {
   type: Type;
   /** Includes the `*` of `@by_ref`, but not that of `@out`, `@inout` or a getter's values. */
   cType: string;
-  /** `@move`: ownership passes on. */
+  /** `@move`: ownership is transferred. */
   move?: true;
   byRef?: true;
   doc?: Doc;
@@ -150,7 +150,7 @@ export interface Event extends Item {
   restart?: true;
   /** The event's macro. C has none for a private event. */
   cName: string;
-  /** The payload; both are absent for `void`. */
+  /** The type of the payload. `type` and `cType` are absent if it is `void`. */
   type?: Type;
   cType?: string;
 }
@@ -162,7 +162,7 @@ export interface Part extends Item {
 
 export interface Override {
   kind: 'method' | 'property';
-  /** The declaring class, and its member. */
+  /** The class that declares the member called `name`. */
   owner: string;
   name: string;
   place: Place;
@@ -273,7 +273,7 @@ export interface ErrorType extends TypeBase {
 
 /** An evaluated expression. */
 export interface Value {
-  /** As written, with spacing made regular: `1 << 3`. Absent for an enum field's implicit value. */
+  /** The expression as it is written, with normalized spacing: `1 << 3`. Absent for an implicit enum value. */
   text?: string;
   /** The result as a C literal: `8`, `8U`, `1.5`, `"a"`, `EINA_TRUE`, `NULL`. Absent if it has none. */
   literal?: string;

@@ -10,7 +10,7 @@ import { describeCycle, visitInOrder } from './graph.ts';
 import type { Reporter } from './reporter.ts';
 import type { NameUse, Value } from './types.ts';
 
-/** What a name in an expression can stand for. */
+/** A constant or enum member, which an expression can refer to by name. */
 type Definition = ConstantNode | EnumFieldNode;
 
 const HINTS = {
@@ -35,20 +35,20 @@ export class Values {
   }
 
   ofExpression(expression: Expression): Value {
-    for (const definition of this.#namedIn(expression)) this.#settle(definition);
+    for (const definition of this.#namedIn(expression)) this.#valueOf(definition);
     return toValue(this.#evaluate(expression), expression);
   }
 
   ofConstant(node: ConstantNode): Value | undefined {
-    return node.value && toValue(this.#settle(node), node.value);
+    return node.value && toValue(this.#valueOf(node), node.value);
   }
 
   ofEnumField(owner: EnumNode, field: EnumFieldNode): Value {
-    this.#notePredecessors(owner);
-    return toValue(this.#settle(field), field.value ?? { place: field.place });
+    this.#recordPredecessors(owner);
+    return toValue(this.#valueOf(field), field.value ?? { place: field.place });
   }
 
-  #settle(definition: Definition): Scalar | undefined {
+  #valueOf(definition: Definition): Scalar | undefined {
     visitInOrder(
       definition,
       this.#results,
@@ -74,14 +74,17 @@ export class Values {
     return before && this.#checked(applyBinary('+', before, { kind: 'int', value: 1n }), definition.place);
   }
 
-  /** All that the expression names must be settled. An operand with no value has been reported, so its result has none. */
+  /**
+   * Every name in the expression must have been evaluated. If an operand has no value, that was reported already, and
+   * the result has no value either.
+   */
   #evaluate({ steps }: Expression): Scalar | undefined {
     const stack: (Scalar | undefined)[] = [];
-    for (const step of steps) stack.push(this.#take(step, stack));
+    for (const step of steps) stack.push(this.#applyStep(step, stack));
     return stack.pop();
   }
 
-  #take(step: Step, stack: (Scalar | undefined)[]): Scalar | undefined {
+  #applyStep(step: Step, stack: (Scalar | undefined)[]): Scalar | undefined {
     if (step.kind === 'literal') return step.value;
     if (step.kind === 'name') {
       const definition = this.#definitionOf(step.name);
@@ -104,7 +107,7 @@ export class Values {
     return steps.flatMap((step) => (step.kind === 'name' && this.#definitionOf(step.name)) || []);
   }
 
-  /** A constant, else `Enum.member`, also through an alias of the enum. */
+  /** Finds the constant of this name, or else the `Enum.member`. The enum may be named through an alias. */
   #definitionOf(name: string): Definition | undefined {
     const whole = this.#index.find(name)?.node;
     if (whole?.kind === 'constant') return whole;
@@ -115,11 +118,11 @@ export class Values {
       owner = end.kind === 'named' ? this.#index.find(end.name)?.node : undefined;
     }
     if (owner?.kind !== 'enum') return undefined;
-    this.#notePredecessors(owner);
+    this.#recordPredecessors(owner);
     return this.#index.member(owner, 'field', name.slice(dot + 1));
   }
 
-  #notePredecessors({ members }: EnumNode): void {
+  #recordPredecessors({ members }: EnumNode): void {
     if (members[0] && this.#predecessors.has(members[0])) return;
     members.forEach((field, position) => this.#predecessors.set(field, members[position - 1]));
   }

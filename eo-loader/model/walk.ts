@@ -2,7 +2,7 @@ import type { Doc } from '../docstring/types.ts';
 import { isClass, membersOf } from './members.ts';
 import type { Accessor, Declaration, FunctionType, Member, Slot } from './types.ts';
 
-/** The parameters and results of a member or function type, or a struct's field itself. Each comes once. */
+/** Lists the parameters and results of a member or function type, once each. A struct field is its own slot. */
 export function slotsOf(item: Member | FunctionType): Slot[] {
   switch (item.kind) {
     case 'method':
@@ -10,7 +10,7 @@ export function slotsOf(item: Member | FunctionType): Slot[] {
       return item.returns ? [...item.params, item.returns] : item.params;
     case 'property': {
       const first = item.get ? accessorSlots(item.get) : [];
-      // By place, since a model that was read from JSON has a copy of a shared list for each accessor.
+      // Compare places, because in a model that was read from JSON each accessor has its own copy of a shared list.
       const placeKey = ({ place }: Slot): number => place.line * 2 ** 24 + place.column;
       const seen = new Set(first.map(placeKey));
       return item.set ? first.concat(accessorSlots(item.set).filter((slot) => !seen.has(placeKey(slot)))) : first;
@@ -27,7 +27,7 @@ function accessorSlots({ keys, values, returns }: Accessor): Slot[] {
   return (keys as Slot[]).concat(values, returns ?? []);
 }
 
-/** Each doc that is written in a declaration, once. Those that overrides inherit are left out. */
+/** Lists each doc that is written in a declaration, once. Docs that overrides inherit are left out. */
 export function docsOf(declaration: Declaration): Doc[] {
   const holders: ({ doc?: Doc; docFrom?: string } | undefined)[] = [declaration];
   if (declaration.kind === 'function') holders.push(...slotsOf(declaration));

@@ -1,6 +1,6 @@
 export type Decoded = { text: string; encoding: string } | { text?: undefined; reason: string };
 
-/** Turns a text file, as editors save it, into a string with `\n` line ends and no byte-order mark. */
+/** Decodes a text file into a string with `\n` line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide === 'utf-32') return { reason: 'it is saved as UTF-32' };
@@ -16,11 +16,11 @@ export function decodeText(bytes: Uint8Array): Decoded {
   return { text: normalizeText(content), encoding: strict === undefined ? 'windows-1252' : encoding };
 }
 
-/** Drops byte-order marks, which joined files also have in the middle, and makes every line end `\n`. */
+/** Makes every line end `\n`, and removes all byte-order marks: files that were joined have some in the middle. */
 export function normalizeText(text: string): string {
   const bare = text.replaceAll('\ufeff', '');
   if (!bare.includes('\r')) return bare;
-  // LFCR, and CRLF that was converted twice, are one line end only where every line has them.
+  // LFCR and CRCRLF (a CRLF that was converted twice) count as one line end only if every line ends that way.
   if (!/\n(?!\r)/.test(bare)) return bare.replace(/\n\r|\r/g, '\n');
   return bare.replace(/(?<!\r\r)\n/.test(bare) ? /\r\n?/g : /\r\r\n|\r/g, '\n');
 }
@@ -46,7 +46,7 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 /** Windows-1252 differs from Latin-1 in these 32 characters, which Node 20's own decoder gets wrong. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Reads what is not UTF-8 as Windows-1252, run by run, since one file is often edited in both. */
+/** Decodes each run of non-ASCII bytes as UTF-8 if it can, else as Windows-1252: one file is often edited in both. */
 function decodeMixed(bytes: Uint8Array): string {
   return Buffer.from(bytes)
     .toString('latin1')

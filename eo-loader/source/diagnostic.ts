@@ -2,10 +2,10 @@ import type { Place, SourceFile } from './source-file.ts';
 
 export type Severity = 'error' | 'warning';
 
-/** What is wrong, apart from where. */
+/** A diagnostic without its location. */
 export interface Problem {
   severity: Severity;
-  /** Stable, in lower case with hyphens; listed in docs/diagnostics.md. */
+  /** A stable identifier in lower case with hyphens. docs/diagnostics.md lists them all. */
   code: string;
   message: string;
   /** What to do about it, as a sentence. */
@@ -19,18 +19,21 @@ export interface Diagnostic extends Problem {
   file: string;
   line: number;
   column: number;
-  /** The source line, or the stretch of a long one around the column. Absent for a whole file or folder. */
+  /**
+   * The source line, or the part of a long line around the column. Absent if the problem is with a whole file or
+   * folder.
+   */
   excerpt?: { text: string; firstColumn: number };
 }
 
 const EXCERPT_WIDTH = 160;
 
-/** Places a problem in a file. */
+/** Makes a diagnostic for a problem at one place in a file. */
 export function diagnosticAt(source: SourceFile, { line, column }: Omit<Place, 'file'>, problem: Problem): Diagnostic {
   return { ...problem, file: source.path, line, column, excerpt: excerptOf(source, line, column) };
 }
 
-/** A problem with a file or folder as a whole. */
+/** Makes a diagnostic for a problem with a whole file or folder. */
 export function diagnosticFor(path: string, problem: Problem): Diagnostic {
   return { ...problem, file: path, line: 1, column: 1 };
 }
@@ -47,7 +50,7 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }
 
-/** Orders by place, and keeps one diagnostic for each problem at a place. */
+/** Sorts by file, line and column, and removes duplicates. */
 export function sortDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const unique = new Map(diagnostics.map((d) => [[d.file, d.line, d.column, d.code, d.message].join('\0'), d]));
   return [...unique.values()].toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column);

@@ -21,7 +21,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text
   return lines.join('\n');
 }
 
-/** Source text must not steer the terminal, nor pass for a command in a CI log. */
+/** Replaces the characters with which source text could control the terminal, or be read as a command in a CI log. */
 export function printable(text: string): string {
   return text
     .replace(/[^\P{Cc}\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')

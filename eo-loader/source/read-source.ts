@@ -42,7 +42,7 @@ export function readSource(
   return source;
 }
 
-/** Western text has few accented letters in a row; another code page, read as Latin-1, has little else. */
+/** Western text has few accented letters in a row. Text in another encoding, when read as Latin-1, has many. */
 function warnOfUnlikelyLatin(source: SourceFile, diagnostics: Diagnostic[]): void {
   const run = /[\x80-\xff\u0152-\u0192\u2020-\u2030]{4,}|[\x80-\x9f]/.exec(source.text);
   if (!run) return;
@@ -69,7 +69,7 @@ const CAUSES = new Map([
   ['EROFS', 'the file system is read-only'],
 ]);
 
-/** A file system error in plain words. */
+/** Describes a file system error in plain words. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? error.message;

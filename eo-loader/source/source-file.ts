@@ -10,13 +10,13 @@ const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** A decoded text file, with `\n` as its only line end. */
 export class SourceFile {
-  /** The path from the root of the sources, with forward slashes: the same on every machine. */
+  /** The path from the root of the sources, with forward slashes. It is the same on every machine. */
   readonly name: string;
   /** The path to show in messages, as the user gave it. */
   readonly path: string;
   readonly text: string;
   readonly #lineStarts: number[] = [0];
-  /** Where each character that takes two string units starts. */
+  /** The offset of each surrogate pair: a character that takes two UTF-16 code units. */
   readonly #pairStarts: number[];
 
   constructor(name: string, path: string, text: string) {
@@ -32,7 +32,7 @@ export class SourceFile {
     return this.#lineStarts.length;
   }
 
-  /** The place of an index into `text`. */
+  /** Converts an offset in `text` to a line and column. */
   placeAt(offset: number): Place {
     const line = countBelow(this.#lineStarts, offset + 1);
     const start = this.#lineStarts[line - 1] ?? 0;
@@ -41,12 +41,12 @@ export class SourceFile {
     return { file: this.name, line, column: offset - start - surplus + 1 };
   }
 
-  /** The index into `text` of a place. */
+  /** Converts a line and column to an offset in `text`. */
   offsetAt({ line, column }: Omit<Place, 'file'>): number {
     const start = this.#lineStarts[line - 1] ?? this.text.length;
     const pairsBefore = countBelow(this.#pairStarts, start);
     let offset = start + column - 1;
-    // Each pair on the way pushes the place one further, and may bring more pairs before it.
+    // Each surrogate pair before the offset moves it on by one, which may put more pairs before it.
     for (let passed = 0, found; (found = countBelow(this.#pairStarts, offset) - pairsBefore) > passed; passed = found) {
       offset = start + column - 1 + found;
     }
@@ -60,7 +60,7 @@ export class SourceFile {
   }
 }
 
-/** How many of some sorted numbers are less than `limit`. */
+/** Counts the numbers in a sorted list that are less than `limit`. */
 export function countBelow(sorted: readonly number[], limit: number): number {
   let low = 0;
   let high = sorted.length;

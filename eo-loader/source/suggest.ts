@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidate that `name` is most likely a slip for, if any is near enough. */
+/** Finds the candidate that `name` is most likely a typo of, if one is similar enough. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = fold(name);
   let best: string | undefined;
@@ -17,7 +17,7 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** The hint for a name that has a near candidate. */
+/** Returns a "Did you mean" hint if one of the candidates is similar to `name`. */
 export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   const found = closest(name, candidates);
   return found === undefined ? undefined : `Did you mean '${found}'?`;

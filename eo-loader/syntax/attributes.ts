@@ -1,10 +1,10 @@
 import { didYouMean } from '../source/suggest.ts';
 import type { Cursor } from './cursor.ts';
 
-/** Each attribute that is present, with its argument or an empty string. */
+/** Maps each attribute that is present to its argument, or to an empty string if it has none. */
 export type Attributes = ReadonlyMap<string, string>;
 
-/** The attributes that not every release has, and what the old ones mean today. */
+/** The attributes that only some EFL releases have: the first and last such release, and today's spelling. */
 const HISTORY = new Map<string, { first: number; last?: number; today?: string }>([
   ['@class', { first: 18, last: 22, today: '@static' }],
   ['@virtual_pure', { first: 18, last: 18, today: '@pure_virtual' }],
@@ -24,7 +24,7 @@ const HISTORY = new Map<string, { first: number; last?: number; today?: string }
 
 const NONE: Attributes = new Map();
 
-/** {"@" ID ["(" ID ")"]}, in any order and each at most once. An old spelling is stored under today's. */
+/** {"@" ID ["(" ID ")"]}, in any order and each at most once. An old attribute is stored under today's name. */
 export function parseAttributes(cursor: Cursor, allowed: readonly string[]): Attributes {
   if (cursor.token.kind !== 'attribute') return NONE;
   const found = new Map<string, string>();
@@ -41,7 +41,7 @@ export function parseAttributes(cursor: Cursor, allowed: readonly string[]): Att
   return found;
 }
 
-/** The value of a model flag. */
+/** Returns `true` if the attribute is present and `undefined` if not, which is how the model stores flags. */
 export function flag(attributes: Attributes, name: string): true | undefined {
   return attributes.has(name) || undefined;
 }
@@ -60,6 +60,6 @@ function reportMisplaced(cursor: Cursor, allowed: readonly string[]): void {
     return cursor.report('syntax-too-old', "'@virtual' is from before EFL 1.18", hint);
   }
   const current = allowed.filter((name) => HISTORY.get(name)?.last === undefined);
-  const hint = didYouMean(text, current) ?? `What can stand here: ${current.join(', ')}.`;
+  const hint = didYouMean(text, current) ?? `Allowed here: ${current.join(', ')}.`;
   cursor.report('syntax', `'${text.slice(0, 40)}' is not allowed here`, hint);
 }

@@ -1,10 +1,10 @@
-/** Braced blocks, which are where the parser gets back on its feet after an error. */
+/** Parses blocks in braces. After a syntax error, parsing resumes at the block's next entry. */
 import { didYouMean } from '../source/suggest.ts';
-import { ABANDON, type Cursor } from './cursor.ts';
+import { ENTRY_FAILED, type Cursor } from './cursor.ts';
 import type { Token } from './lexer.ts';
 import type { DocNode } from './tree.ts';
 
-/** "{" {entry} "}". An entry with an error is passed over, up to its `separator` or closing brace. */
+/** "{" {entry} "}". An entry with an error is skipped, up to its `separator` or closing brace. */
 function parseBlock(cursor: Cursor, entry: () => void, separator = ';'): void {
   cursor.expect('{');
   parseEntries(cursor, cursor.previous, entry, separator);
@@ -30,8 +30,8 @@ export function parseList<T>(cursor: Cursor, item: (cursor: Cursor) => T | undef
 }
 
 /**
- * "{" [DOC] <section | section ...> "}", where each section starts with its keyword.
- * `read` is called after that keyword, and gives `false` for one that it does not know.
+ * "{" [DOC] <section | section ...> "}", where each section starts with its keyword. `read` is called after that
+ * keyword, and returns `false` if it does not know the keyword.
  */
 export function parseSections(
   cursor: Cursor,
@@ -51,13 +51,13 @@ export function parseSections(
   });
 }
 
-/** Runs a rule, and says whether it came to its end. */
+/** Runs a grammar rule. Returns `false` if a syntax error stopped it. */
 export function attempt(rule: () => void): boolean {
   try {
     rule();
     return true;
   } catch (error) {
-    if (error !== ABANDON) throw error;
+    if (error !== ENTRY_FAILED) throw error;
     return false;
   }
 }
@@ -74,7 +74,9 @@ function parseEntries(cursor: Cursor, opener: Token, entry: () => void, separato
   cursor.openBraces = level - 1;
 }
 
-/** In a file that lacks a `}`, indentation shows where: otherwise all that follows would be an error too. */
+/**
+ * If a file lacks a `}`, the indentation shows where it belongs. Without this guess, one error would cause many more.
+ */
 function isOutdented(cursor: Cursor, opener: Token): boolean {
   if (cursor.unclosedBraces <= 0 || !cursor.startsLine()) return false;
   const indentOf = (token: Token): number => {

@@ -29,7 +29,7 @@ export const SIMPLE_TYPES: ReadonlyMap<string, string> = new Map([
   }),
 ]);
 
-/** The containers, with their C spelling. That of the two old C arrays depends on their argument. */
+/** The container types, with their C spelling. The spelling of the two old array types depends on their item type. */
 export const CONTAINER_TYPES: ReadonlyMap<string, string | undefined> = new Map(
   Object.entries({
     array: 'Eina_Array *',

@@ -11,8 +11,8 @@ const MAX_ERRORS = 200;
 const MAX_NAME_LENGTH = 1000;
 const MAX_WORD_LENGTH = 200;
 
-/** Thrown once an error is reported, to leave the entry that has it. */
-export const ABANDON = new Error('The entry has a syntax error');
+/** Thrown after a syntax error is reported, to stop parsing the entry that has the error. */
+export const ENTRY_FAILED = new Error('The entry has a syntax error');
 
 /** A position in a file's tokens, with the helpers that the grammar's rules are written in. */
 export class Cursor {
@@ -20,26 +20,26 @@ export class Cursor {
   readonly diagnostics: Diagnostic[] = [];
   readonly releases: Releases = { first: OLDEST_RELEASE, last: CURRENT_SYNTAX };
   readonly doubleConsts = new Set<Place>();
-  /** The next token to read, and the one last read. */
+  /** The next token to read. `previous` is the last one that was read. */
   token: Token;
   previous: Token;
   /** How many braces are open. */
   openBraces = 0;
-  /** How many more `{` than `}` the file has that are not yet reported. */
+  /** How many missing `}` are still to be reported. */
   unclosedBraces: number;
   readonly #tokens: Token[];
-  readonly #cutShort: boolean;
+  readonly #isTruncated: boolean;
   #index = 0;
   #depth = 0;
   #lastReported = -1;
 
   constructor(source: SourceFile) {
     this.source = source;
-    const { tokens, braceBalance, cutShort } = lex(source.text, (offset, found) => this.#record(offset, found));
+    const { tokens, braceBalance, isTruncated } = lex(source.text, (offset, found) => this.#record(offset, found));
     this.#tokens = tokens;
-    this.#cutShort = cutShort;
+    this.#isTruncated = isTruncated;
     this.token = this.previous = this.peek(0);
-    this.unclosedBraces = cutShort ? 0 : braceBalance;
+    this.unclosedBraces = isTruncated ? 0 : braceBalance;
   }
 
   get atEnd(): boolean {
@@ -77,7 +77,7 @@ export class Cursor {
     return this.source.placeAt(token.start);
   }
 
-  /** Whether only spaces and comments stand before the next token on its line. */
+  /** Whether the next token is the first on its line. */
   startsLine(): boolean {
     return this.previous === this.token || this.source.placeAt(this.previous.end).line < this.place().line;
   }
@@ -124,7 +124,7 @@ export class Cursor {
     return { start: start + 2, end: end - 2 };
   }
 
-  /** ";" [DOC]. Where the `;` is plainly just left out, reading goes on. */
+  /** ";" [DOC]. If it is clear that only the `;` is missing, this reports it and parsing continues. */
   endEntry(): DocNode | undefined {
     if (!this.accept(';')) {
       if (!(this.token.kind === 'doc' || this.at('}') || this.startsLine())) this.expect(';');
@@ -139,7 +139,7 @@ export class Cursor {
       this.#record(this.previous.end, problem('syntax', message, `Add '${symbol}' here.`));
   }
 
-  /** Reads a rule one level down. */
+  /** Runs a grammar rule that can contain itself, and limits how deep that goes. */
   nested<T>(rule: (cursor: Cursor) => T): T {
     if (this.#depth === MAX_DEPTH) this.#tooDeep(this.token);
     this.#depth++;
@@ -150,13 +150,13 @@ export class Cursor {
     }
   }
 
-  /** Notes that the form just met is accepted by these releases only. */
+  /** Records that only the EFL releases from `first` to `last` accept the syntax that was just read. */
   existsIn(first: number, last = CURRENT_SYNTAX): void {
     this.releases.first = Math.max(this.releases.first, first);
     this.releases.last = Math.min(this.releases.last, last);
   }
 
-  /** Reports an error that does not stop the rule. */
+  /** Reports an error, and lets the current grammar rule continue. */
   report(code: LoaderCode, message: string, hint: string | undefined, token = this.token): void {
     if (this.#followsEarlierError(token)) return;
     this.#lastReported = token.start;
@@ -165,7 +165,7 @@ export class Cursor {
 
   fail(code: LoaderCode, message: string, hint: string | undefined, token = this.token): never {
     this.report(code, message, hint, token);
-    throw ABANDON;
+    throw ENTRY_FAILED;
   }
 
   unexpected(expected: string, hint: string): never {
@@ -182,7 +182,9 @@ export class Cursor {
   }
 
   #followsEarlierError(token = this.token): boolean {
-    return token.start === this.#lastReported || (token.kind === 'end' && (this.#cutShort || this.#lastReported >= 0));
+    return (
+      token.start === this.#lastReported || (token.kind === 'end' && (this.#isTruncated || this.#lastReported >= 0))
+    );
   }
 
   #record(offset: number, found: Problem): void {

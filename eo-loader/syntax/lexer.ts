@@ -1,26 +1,26 @@
 import { problem } from '../source/codes.ts';
 import type { Problem } from '../source/diagnostic.ts';
 
-/** A `symbol` is one character: expressions join `<` `<` themselves, so that `list<list<int>>` closes twice. */
+/** A `symbol` is always one character, so that `list<list<int>>` ends with two. The expression parser joins `>` `>`. */
 export type TokenKind = 'word' | 'attribute' | 'directive' | 'number' | 'string' | 'char' | 'doc' | 'symbol' | 'end';
 
 type Lexeme = Exclude<TokenKind, 'end'> | 'comment' | 'stray';
 
 export interface Token {
   kind: TokenKind;
-  /** As written; empty for a doc and for the end. */
+  /** The source text. It is empty for a doc and for the end of the file. */
   text: string;
   start: number;
   end: number;
 }
 
 export interface Lexed {
-  /** The last is the end. */
+  /** The last token always has the kind `end`. */
   tokens: Token[];
   /** How many more `{` than `}` there are. */
   braceBalance: number;
-  /** A doc or comment that is never closed took the rest of the file. */
-  cutShort: boolean;
+  /** True if a doc or comment is never closed, so that it took the rest of the file. */
+  isTruncated: boolean;
 }
 
 const SYMBOLS = '{}()<>;:,.=+-*/%&|^~!';
@@ -31,7 +31,7 @@ const WORD_TAIL = /\w*/y;
 
 type Report = (offset: number, problem: Problem) => void;
 
-/** Splits a file into tokens. What is no token is reported and passed over. */
+/** Splits a file into tokens. Text that is not a token is reported and skipped. */
 export function lex(text: string, report: Report): Lexed {
   const tokens: Token[] = [];
   let braceBalance = 0;
@@ -50,7 +50,7 @@ export function lex(text: string, report: Report): Lexed {
   }
   const last = text.trimEnd().length;
   tokens.push({ kind: 'end', text: '', start: last, end: last });
-  return { tokens, braceBalance, cutShort: start < text.length };
+  return { tokens, braceBalance, isTruncated: start < text.length };
 }
 
 function skipBlank(text: string, start: number): number {
@@ -71,7 +71,7 @@ function kindAt(text: string, start: number): Lexeme {
   return character === '"' ? 'string' : character === "'" ? 'char' : 'stray';
 }
 
-/** Gives -1 for a doc or comment that is never closed. */
+/** Returns the offset after the lexeme, or -1 for a doc or comment that is never closed. */
 function endOf(kind: Exclude<Lexeme, 'symbol'>, text: string, start: number, report: Report): number {
   switch (kind) {
     case 'word':
@@ -137,7 +137,7 @@ function isDigit(character: string): boolean {
   return character >= '0' && character <= '9';
 }
 
-/** Each pattern is sticky, and matches wherever it is used. */
+/** Returns the offset after a match. The pattern must be sticky, and must match at `start`. */
 function matchEnd(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   pattern.test(text);

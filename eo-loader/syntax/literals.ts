@@ -7,7 +7,7 @@ export type Scalar =
   | { kind: 'char' | 'string'; value: string }
   | { kind: 'null'; value: null };
 
-/** The kinds that a suffix allows; a literal takes the first that holds it, as in C. */
+/** The integer types that each suffix allows. As in C, a literal has the first type that can hold its value. */
 const SUFFIX_KINDS = new Map<string, IntegerKind[]>([
   ['', ['int', 'long', 'ulong']],
   ['u', ['uint', 'ulong']],
@@ -19,7 +19,7 @@ const SUFFIX_KINDS = new Map<string, IntegerKind[]>([
   ['llu', ['ullong']],
 ]);
 
-/** Cuts an integer down to its kind, as C does on a 64-bit system. */
+/** Wraps an integer around to the range of its type, as C does on a 64-bit system. */
 export function wrap(kind: IntegerKind, value: bigint): bigint {
   return kind.startsWith('u') ? BigInt.asUintN(widthOf(kind), value) : BigInt.asIntN(widthOf(kind), value);
 }
@@ -28,7 +28,7 @@ export function widthOf(kind: IntegerKind): number {
   return kind === 'int' || kind === 'uint' ? 32 : 64;
 }
 
-/** The value of a number token, or nothing if it is malformed or too large. */
+/** Returns the value of a number token, or `undefined` if it is malformed or too large. */
 export function readNumber(token: string): Scalar | undefined {
   if (token.length > 400) return undefined;
   const text = token.toLowerCase();
@@ -58,7 +58,7 @@ export const ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\\': '\\', '"': '"', "'": "'" }),
 );
 
-/** The text of a string or character token, or nothing if an escape is malformed. */
+/** Returns the text of a string or character token, or `undefined` if it has a malformed escape. */
 export function readQuoted(token: string): string | undefined {
   let isValid = true;
   const text = token.slice(1, -1).replace(/\\(x[\da-fA-F]{2}|\d{1,3}|[^]?)/g, (_, escape: string) => {

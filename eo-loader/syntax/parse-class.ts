@@ -8,7 +8,7 @@ import type { ClassNode, HeadNode, MemberNode, SectionNode } from './tree.ts';
 
 const SECTIONS = ['methods', 'events', 'parts', 'implements', 'constructors', 'c_prefix', 'event_c_prefix', 'data'];
 
-/** The clauses that each kind may have, in order. */
+/** The inheritance clauses that each kind of class may have, in the order in which they must be written. */
 const CLAUSES: Record<ClassKind, readonly string[]> = {
   class: ['extends', 'implements', 'composites'],
   abstract: ['extends', 'implements', 'composites'],
@@ -16,7 +16,7 @@ const CLAUSES: Record<ClassKind, readonly string[]> = {
   interface: ['extends'],
 };
 
-/** After its name: inheritance "{" [DOC] <section> "}" */
+/** After the class's name: inheritance "{" [DOC] <section> "}" */
 export function parseClass(cursor: Cursor, kind: ClassKind, head: HeadNode): ClassNode {
   if (head.beta) cursor.existsIn(22);
   const node: ClassNode = {
@@ -38,7 +38,7 @@ export function parseClass(cursor: Cursor, kind: ClassKind, head: HeadNode): Cla
   return node;
 }
 
-/** ["requires" Qs] ["extends" Qs] ["implements" Qs] ["composites" Qs], as far as the kind has them */
+/** ["requires" Qs] ["extends" Qs] ["implements" Qs] ["composites" Qs]. `CLAUSES` says which of them are allowed. */
 function parseClauses(cursor: Cursor, node: ClassNode): void {
   const clauses = CLAUSES[node.kind];
   for (const clause of clauses) {
@@ -49,7 +49,7 @@ function parseClauses(cursor: Cursor, node: ClassNode): void {
     else node.extensions = cursor.names('a class name');
   }
   if (cursor.at('{')) return;
-  const order = `After the name of this ${node.kind} can come: ${clauses.join(', ')}; in that order.`;
+  const order = `This ${node.kind} can have these clauses, in this order: ${clauses.join(', ')}.`;
   const oneParent = "A class has one parent; list its mixins and interfaces after 'implements'.";
   cursor.unexpected("'{'", cursor.at(',') ? oneParent : (didYouMean(cursor.token.text, clauses) ?? order));
 }

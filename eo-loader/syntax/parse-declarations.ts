@@ -1,4 +1,4 @@
-/** Each rule here starts after the declaration's keyword. */
+/** The grammar of declarations. Each function is called after the declaration's keyword is read. */
 import { plainCName } from '../c/names.ts';
 import { flag, parseAttributes } from './attributes.ts';
 import { parseDocumentedBlock, parseSections } from './blocks.ts';
@@ -98,7 +98,7 @@ function parseEnumItem(cursor: Cursor): EnumFieldNode {
     cursor.accept(';');
   }
   const doc = cursor.doc();
-  // A comma after the doc is the one just reported as missing.
+  // If the comma follows the doc instead of coming before it, that was just reported.
   if (doc && cursor.diagnostics.length > 0) cursor.accept(',');
   return { kind: 'field', name, place, value, doc };
 }

@@ -2,7 +2,7 @@ import type { Cursor } from './cursor.ts';
 import { readNumber, readQuoted, wrap, type Scalar } from './literals.ts';
 import type { Expression, Step } from './tree.ts';
 
-/** Loosest first. Unlike in C, the bit operators bind tighter than comparisons. */
+/** The binary operators, lowest precedence first. Unlike in C, the bit operators bind tighter than comparisons. */
 const LEVELS = ['||', '&&', '== != < > <= >=', '|', '^', '&', '<< >>', '+ -', '* / %'];
 const PRECEDENCE = new Map(LEVELS.flatMap((level, rank) => level.split(' ').map((operator) => [operator, rank])));
 const UNARY = new Set(['+', '-', '!', '~']);
@@ -19,8 +19,8 @@ export function parseExpression(cursor: Cursor): Expression {
 }
 
 /**
- * The same where the target is an `int`, as an enum's members are. EFL's tools then take a number without a suffix
- * as its 32 bits, so the header has `0xFFFFFFFF` as -1.
+ * Parses an expression whose value must be an `int`, such as that of an enum member. EFL's tools then keep only 32 bits
+ * of a number without a suffix, so `0xFFFFFFFF` is -1 in the header.
  */
 export function parseIntExpression(cursor: Cursor): Expression {
   const expression = parseExpression(cursor);
@@ -44,7 +44,9 @@ export function parseQuoted(cursor: Cursor): string {
   return text;
 }
 
-/** expr = operand {BINOP operand}. Like the rules below, it adds its steps and gives its text. */
+/**
+ * expr = operand {BINOP operand}. This function and `parseOperand` add to `steps`, and return the text that they read.
+ */
 function parseBinary(cursor: Cursor, steps: Step[], loosest: number): string {
   let text = parseOperand(cursor, steps);
   for (;;) {

@@ -5,13 +5,13 @@ import { parseSections } from './blocks.ts';
 import type { Cursor } from './cursor.ts';
 import type { ConstructorNode, ImplementNode, TargetNode } from './tree.ts';
 
-/** impl = "class" "." ID ";" | [how] target (";" [DOC] | "{" [DOC] <("get" | "set") [how] ";" [DOC]> "}") */
+/** impl = "class" "." ID ";" | [body] target (";" [DOC] | "{" [DOC] <("get" | "set") [body] ";" [DOC]> "}") */
 export function parseImplement(cursor: Cursor): ImplementNode | undefined {
-  const body = parseHow(cursor);
+  const body = parseGeneratedBody(cursor);
   const { owner, name, place } = parseTarget(cursor);
   if (cursor.at('{')) return parseAccessorImplements(cursor, { owner, name, place, body, doc: undefined });
   const doc = cursor.endEntry();
-  // These set up the class itself, which is no part of its API.
+  // `class.constructor` and `class.destructor` set up the class itself, and are not part of its API.
   if (owner === 'class' && (name === 'constructor' || name === 'destructor')) return undefined;
   if (owner === undefined || (name !== 'get' && name !== 'set')) return { owner, name, place, body, doc };
   cursor.existsIn(18, 18);
@@ -22,7 +22,7 @@ function parseAccessorImplements(cursor: Cursor, entry: ImplementNode): Implemen
   cursor.existsIn(19);
   entry.doc = parseSections(cursor, ['get', 'set'], (keyword) => {
     if (keyword !== 'get' && keyword !== 'set') return false;
-    entry[keyword] = { body: parseHow(cursor) ?? entry.body, doc: cursor.endEntry() };
+    entry[keyword] = { body: parseGeneratedBody(cursor) ?? entry.body, doc: cursor.endEntry() };
     return true;
   });
   return entry;
@@ -36,8 +36,8 @@ export function parseConstructor(cursor: Cursor): ConstructorNode {
   return { ...target, optional };
 }
 
-/** how = "@auto" | "@empty" */
-function parseHow(cursor: Cursor): GeneratedBody | undefined {
+/** body = "@auto" | "@empty" */
+function parseGeneratedBody(cursor: Cursor): GeneratedBody | undefined {
   const attributes = parseAttributes(cursor, ['@auto', '@empty']);
   return attributes.has('@auto') ? 'auto' : attributes.has('@empty') ? 'empty' : undefined;
 }

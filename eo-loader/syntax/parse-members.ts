@@ -93,7 +93,7 @@ function parseKeysOrValues(cursor: Cursor, keyword: string, lists: ListsNode): b
   return true;
 }
 
-/** After the old "legacy" or "eo": ":" ID ";". They were about a second C API, which is gone. */
+/** After the old "legacy" or "eo": ":" ID ";". Both configured the legacy C API, which is not documented. */
 function skipLegacyName(cursor: Cursor, keyword: string): boolean {
   if (keyword !== 'legacy' && keyword !== 'eo') return false;
   cursor.existsIn(18, 21);

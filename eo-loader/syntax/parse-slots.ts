@@ -1,4 +1,4 @@
-/** The things that have a type: parameters, results and struct fields. */
+/** The grammar of slots, which are the things that have a type: parameters, results and struct fields. */
 import type { Type } from '../model/types.ts';
 import { flag, parseAttributes } from './attributes.ts';
 import { parseList } from './blocks.ts';
@@ -62,7 +62,7 @@ export function parseField(cursor: Cursor): StructFieldNode {
   return { kind: 'field', name, place, type, move: move ?? flag(attributes, '@move'), byRef, doc: cursor.endEntry() };
 }
 
-/** ":" type. An old `own(T)` around all of it is the slot's `@move`. */
+/** ":" type. An old `own(T)` around the whole type means the same as `@move` on the slot. */
 export function parseSlotType(cursor: Cursor): { type: Type; move?: true } {
   const hint = "Write 'name: type;'. C-style declarations such as 'int x;' are from before EFL 1.18, and are not read.";
   cursor.expect(':', hint);

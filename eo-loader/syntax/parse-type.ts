@@ -5,7 +5,7 @@ import { CONTAINER_TYPES, SIMPLE_TYPES } from './builtins.ts';
 import { MAX_DEPTH, type Cursor } from './cursor.ts';
 import { readNumber } from './literals.ts';
 
-/** The type keywords that not every release has, and what the old ones are called today. */
+/** The type keywords that only some EFL releases have: the first and last such release, and today's spelling. */
 const HISTORY = new Map<string, { first: number; last?: number; today?: string }>([
   ['own', { first: 18, last: 20 }],
   ['free', { first: 18, last: 22 }],
@@ -29,10 +29,10 @@ const HISTORY = new Map<string, { first: number; last?: number; today?: string }
 
 const WRAPPERS = new Set(['const', 'ptr', 'error', 'own', 'free', 'legacy']);
 
-/** No release takes these for plain names. */
+/** These words are keywords in every release, so they never name a declared type. */
 const ALWAYS_CONTAINERS = new Set(['array', 'list', 'hash', 'iterator', 'accessor']);
 
-/** type = bare {"*"}, the stars being 1.18's pointers. An old `own(T)` leaves `move` set, for the caller to take. */
+/** type = bare {"*"}. Only EFL 1.18 has the stars. An old `own(T)` sets `move`, which the caller passes to the slot. */
 export function parseType(cursor: Cursor): Type {
   let type = parseBareType(cursor);
   for (let stars = 1; cursor.accept('*'); stars++) {
@@ -60,7 +60,7 @@ function parseBareType(cursor: Cursor): Type {
   return type;
 }
 
-/** What stands in the brackets of `const`, `ptr` and `error`, or of the old `own`, `free` and `legacy`. */
+/** Parses the text in the parentheses of `const`, `ptr` and `error`, or of the old `own`, `free` and `legacy`. */
 function parseWrapped(cursor: Cursor, wrapper: string, place: Place): Type {
   if (wrapper === 'error') return { kind: 'error', errors: cursor.names("an error's name"), place };
   const inner = cursor.nested(parseType);
@@ -94,7 +94,7 @@ function parseContainer(cursor: Cursor, name: string, place: Place): Type {
     cursor.advance();
     type.length = Number(length);
   } else if (name === 'future' && cursor.accept(',')) {
-    // The type of its progress, which futures no longer report.
+    // The second argument was the type of the progress reports, which futures no longer have.
     cursor.existsIn(18, 20);
     parseArgument(cursor);
   }

@@ -41,7 +41,7 @@ const RULES = new Map<string, Rule>([
 export const DECLARATION_KEYWORDS: readonly string[] = [...RULES.keys()];
 const KEYWORDS = [...DECLARATION_KEYWORDS, 'import', 'parse'];
 
-/** file = ["#version" INT] {decl}. Gives all that could be read, and adds every error to `diagnostics`. */
+/** file = ["#version" INT] {decl}. Returns everything that could be read, and adds every error to `diagnostics`. */
 export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNode {
   const cursor = new Cursor(source);
   const { releases, doubleConsts } = cursor;
@@ -53,7 +53,7 @@ export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNo
     if (cursor.at('#version')) parseVersion(cursor);
     else if (cursor.accept('import') || cursor.accept('parse')) {
       const keyword = cursor.previous.text === 'import' ? 'import' : 'parse';
-      file.imports.push({ keyword, ...cursor.name("a file's name without its ending") });
+      file.imports.push({ keyword, ...cursor.name("a file's name without its extension") });
       cursor.endEntry();
     } else if (rule) {
       cursor.advance();
@@ -90,7 +90,7 @@ function parseVersion(cursor: Cursor): void {
 function refuseEntry(cursor: Cursor): never {
   const { text } = cursor.token;
   const extra = text === ';' || text === '}' ? `Remove this '${text}'.` : undefined;
-  const starts = 'One starts with class, abstract, mixin, interface, struct, enum, type, function, const or error.';
+  const starts = 'It must start with class, abstract, mixin, interface, struct, enum, type, function, const or error.';
   cursor.unexpected('a declaration', extra ?? didYouMean(text, KEYWORDS) ?? starts);
 }
 

@@ -10,8 +10,8 @@ export const OLDEST_RELEASE = 18;
 export const CURRENT_SYNTAX = 23;
 
 /**
- * Works out which release each file of a tree was written for. Most files fit several, so the forms in the others
- * decide, unless the tree is mostly in today's syntax: a stray old form must not make the rest old.
+ * Works out which release each file of a source tree was written for. Most files fit several releases, so the other
+ * files decide. If most of the tree is in today's syntax, one old file does not make the rest old.
  */
 export function releaseChooser(tree: readonly Releases[]): (file: Releases) => number {
   const old = tree.filter(({ first, last }) => last < CURRENT_SYNTAX && first <= last);

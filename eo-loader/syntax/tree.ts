@@ -1,4 +1,4 @@
-/** The syntax tree: one file as written, in today's forms. Types and names need no resolving, so they are the model's. */
+/** The syntax tree of one file. Old syntax is stored in today's form. Types and names use the model's interfaces. */
 import type { ClassKind, GeneratedBody, NameUse, Scope, Type } from '../model/types.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
 import type { Scalar } from './literals.ts';
@@ -8,7 +8,7 @@ export interface FileNode {
   source: SourceFile;
   imports: ImportNode[];
   declarations: DeclarationNode[];
-  /** The EFL releases that accept all the forms in this file. */
+  /** The EFL releases that accept all the syntax in this file. */
   releases: Releases;
   /** The places of the types that are written `const(const(T))`, which the tree stores as `const(T)`. */
   doubleConsts: ReadonlySet<Place>;
@@ -33,7 +33,9 @@ export interface HeadNode extends ItemNode {
   /** The `@c_name`, else the name with underscores for its dots. */
   cName: string;
   extern?: true;
-  /** The last class begun in the file, up to and including this declaration: what `@.name` refers to. */
+  /**
+   * The class that `@.name` refers to: this declaration if it is a class, else the last class before it in the file.
+   */
   context?: ClassNode;
 }
 
@@ -45,7 +47,7 @@ export interface ClassNode extends HeadNode {
   extensions: NameUse[];
   requires: NameUse[];
   composites: NameUse[];
-  /** An old `(A, B)` list, whose entries' roles follow from their kinds. */
+  /** The old list in `class C (A, B)`. The kind of each entry decides whether it is the parent or an extension. */
   bases: NameUse[];
   cPrefix?: string;
   eventCPrefix?: string;
@@ -189,7 +191,7 @@ export interface ErrorNode extends HeadNode {
   message: string;
 }
 
-/** In postfix order, so that a long chain of operators is evaluated without recursion. */
+/** An expression. Its steps are in postfix order, so that a long chain of operators is evaluated without recursion. */
 export interface Expression {
   text: string;
   place: Place;

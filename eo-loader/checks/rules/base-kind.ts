@@ -2,7 +2,7 @@ import { isClass } from '../../model/members.ts';
 import { listedExtensions } from '../../model/relatives.ts';
 import type { Class, ClassKind, NameUse } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { aKind, at, forClasses, type Rule } from '../rule.ts';
+import { kindWithArticle, at, forClasses, type Rule } from '../rule.ts';
 
 interface Clause {
   uses: readonly NameUse[];
@@ -20,7 +20,7 @@ export const baseKind: Rule = {
         for (const use of uses) {
           const base = api.get(use.name);
           if (!base || !isClass(base) || allowed.includes(base.kind)) continue;
-          yield { ...at(use), message: `'${base.name}' is ${aKind(base)}, so it cannot be ${role}`, hint };
+          yield { ...at(use), message: `'${base.name}' is ${kindWithArticle(base)}, so it cannot be ${role}`, hint };
         }
       }
     }),

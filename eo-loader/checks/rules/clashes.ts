@@ -12,53 +12,55 @@ export const memberClash = clashRule('member-clash', ['method', 'property']);
 export const eventClash = clashRule('event-clash', ['event']);
 export const partClash = clashRule('part-clash', ['part']);
 
-interface Claim {
+interface OwnedMember {
   owner: Class;
   member: ClassMember;
-  /** All the claims to this name, this one too. */
-  rivals: Claim[];
+  /** All members of this name in the API, including this one. */
+  sameName: OwnedMember[];
 }
 
 function clashRule(code: Rule['code'], kinds: readonly ClassMember['kind'][]): Rule {
-  return { code, since: ERA.v1_23, start: ({ api }) => checkClashes(api, findClaims(api, kinds)) };
+  return { code, since: ERA.v1_23, start: ({ api }) => checkClashes(api, findSharedNames(api, kinds)) };
 }
 
-/** By class, the members whose name some other class has too. */
-function findClaims(api: Api, kinds: readonly ClassMember['kind'][]): Map<Class, Claim[]> {
-  const byName = new Map<string, Claim[]>();
-  const byOwner = new Map<Class, Claim[]>();
+/** For each class, lists the members whose name another class also uses. */
+function findSharedNames(api: Api, kinds: readonly ClassMember['kind'][]): Map<Class, OwnedMember[]> {
+  const byName = new Map<string, OwnedMember[]>();
+  const byOwner = new Map<Class, OwnedMember[]>();
   for (const owner of api.model.declarations.filter(isClass)) {
-    const claims: Claim[] = [];
+    const members: OwnedMember[] = [];
     for (const member of owner.members.filter(({ kind }) => kinds.includes(kind))) {
-      const rivals = byName.get(member.name) ?? [];
-      if (rivals.at(-1)?.owner === owner) continue;
-      const claim = { owner, member, rivals };
-      byName.set(member.name, rivals);
-      rivals.push(claim);
-      claims.push(claim);
+      const sameName = byName.get(member.name) ?? [];
+      if (sameName.at(-1)?.owner === owner) continue;
+      const owned = { owner, member, sameName };
+      byName.set(member.name, sameName);
+      sameName.push(owned);
+      members.push(owned);
     }
-    byOwner.set(owner, claims);
+    byOwner.set(owner, members);
   }
-  return new Map([...byOwner].map(([owner, claims]) => [owner, claims.filter(({ rivals }) => rivals.length > 1)]));
+  return new Map(
+    [...byOwner].map(([owner, members]) => [owner, members.filter(({ sameName }) => sameName.length > 1)]),
+  );
 }
 
-function checkClashes(api: Api, claims: ReadonlyMap<Class, Claim[]>): Check {
-  const numbering = new Numbering<Claim>();
-  const heldBy = accumulate<Class>(
+function checkClashes(api: Api, members: ReadonlyMap<Class, OwnedMember[]>): Check {
+  const numbering = new Numbering<OwnedMember>();
+  const membersHeldBy = accumulate<Class>(
     (cls) => api.bases(cls),
-    (cls) => numbering.bitsOf(claims.get(cls) ?? []),
+    (cls) => numbering.bitsOf(members.get(cls) ?? []),
   );
-  const rivalIn = (bits: Bits, claim: Claim): Claim | undefined =>
-    claim.rivals.find((rival) => rival !== claim && numbering.has(bits, rival));
+  const findSameName = (bits: Bits, owned: OwnedMember): OwnedMember | undefined =>
+    owned.sameName.find((other) => other !== owned && numbering.has(bits, other));
 
-  /** Two claims that one base holds have met before, and were reported there. */
-  function* meeting(earlier: Bits, added: Bits): Generator<[Claim, Claim]> {
+  /** Finds the clashes between two sets of members. A clash within one set was reported for the base that has it. */
+  function* clashesBetween(earlier: Bits, added: Bits): Generator<[OwnedMember, OwnedMember]> {
     const onlyEarlier = without(earlier, added);
-    const seen = new Set<Claim[]>();
-    for (const claim of numbering.itemsIn(without(added, earlier))) {
-      const rival = seen.has(claim.rivals) ? undefined : rivalIn(onlyEarlier, claim);
-      seen.add(claim.rivals);
-      if (rival) yield [claim, rival];
+    const seen = new Set<OwnedMember[]>();
+    for (const owned of numbering.itemsIn(without(added, earlier))) {
+      const other = seen.has(owned.sameName) ? undefined : findSameName(onlyEarlier, owned);
+      seen.add(owned.sameName);
+      if (other) yield [owned, other];
     }
   }
 
@@ -67,30 +69,30 @@ function checkClashes(api: Api, claims: ReadonlyMap<Class, Claim[]>): Check {
     for (const use of baseUsesOf(cls)) {
       const base = api.getClass(use.name);
       if (!base) continue;
-      const pairs = inherited === NO_BITS ? [] : [...meeting(inherited, heldBy(base))];
+      const pairs = inherited === NO_BITS ? [] : [...clashesBetween(inherited, membersHeldBy(base))];
       if (pairs.length > 0) yield inheritedClash(use, pairs);
-      inherited = union([inherited, heldBy(base)]);
+      inherited = union([inherited, membersHeldBy(base)]);
     }
-    for (const claim of claims.get(cls) ?? []) {
-      const rival = rivalIn(inherited, claim);
-      if (rival) yield ownClash(claim, rival);
+    for (const owned of members.get(cls) ?? []) {
+      const other = findSameName(inherited, owned);
+      if (other) yield ownClash(owned, other);
     }
   });
 }
 
-function ownClash({ member }: Claim, rival: Claim): Finding {
-  const { kind } = rival.member;
+function ownClash({ member }: OwnedMember, other: OwnedMember): Finding {
+  const { kind } = other.member;
   const canOverride = kind === member.kind && (kind === 'method' || kind === 'property');
   return {
     ...at(member),
-    message: `The ${member.kind} '${member.name}' clashes with the inherited ${kind} '${fullName(rival)}'`,
-    hint: canOverride ? `Rename it, or list '${fullName(rival)}' in 'implements' to override that.` : 'Rename it.',
+    message: `The ${member.kind} '${member.name}' clashes with the inherited ${kind} '${fullName(other)}'`,
+    hint: canOverride ? `Rename it, or list '${fullName(other)}' in 'implements' to override that.` : 'Rename it.',
   };
 }
 
-function inheritedClash(use: NameUse, pairs: readonly [Claim, Claim][]): Finding {
-  const added = quoteAll(pairs.map(([claim]) => fullName(claim)));
-  const earlier = quoteAll(pairs.map(([, rival]) => fullName(rival)));
+function inheritedClash(use: NameUse, pairs: readonly [OwnedMember, OwnedMember][]): Finding {
+  const added = quoteAll(pairs.map(([owned]) => fullName(owned)));
+  const earlier = quoteAll(pairs.map(([, other]) => fullName(other)));
   return {
     ...at(use),
     message: `'${use.name}' brings in ${added}, which ${pairs.length > 1 ? 'clash' : 'clashes'} with ${earlier}`,
@@ -98,6 +100,6 @@ function inheritedClash(use: NameUse, pairs: readonly [Claim, Claim][]): Finding
   };
 }
 
-function fullName({ owner, member }: Claim): string {
+function fullName({ owner, member }: OwnedMember): string {
   return `${owner.name}.${member.name}`;
 }

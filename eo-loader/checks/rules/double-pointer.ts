@@ -1,12 +1,12 @@
 import { ERA } from '../era.ts';
 import type { Rule } from '../rule.ts';
-import { atType, nameOf, trackTraits } from '../type-traits.ts';
+import { atType, nameOf, memoizeTraits } from '../type-traits.ts';
 
 export const doublePointer: Rule = {
   code: 'double-pointer',
   since: ERA.v1_23,
   start({ api }) {
-    const traitsOf = trackTraits(api);
+    const traitsOf = memoizeTraits(api);
     return function* ({ types }) {
       for (const { type, slot, within } of types) {
         const added = within?.kind === 'pointer' ? 'ptr' : slot?.slot.byRef && '@by_ref';

@@ -1,8 +1,8 @@
 import { ERA } from '../era.ts';
 import type { Rule } from '../rule.ts';
-import { atType, nameOf, trackTraits, type Traits } from '../type-traits.ts';
+import { atType, nameOf, memoizeTraits, type Traits } from '../type-traits.ts';
 
-/** Listeners only read a payload, and each of them reads all of it. */
+/** Types that a listener could change or use up, which would affect the next listener, and what to use instead. */
 const REPLACEMENTS = new Map([
   ['iterator', 'const(array<...>) or const(accessor<...>)'],
   ['rw_slice', 'slice'],
@@ -13,7 +13,7 @@ const REPLACEMENTS = new Map([
   ['any_value_ref', 'any_value'],
 ]);
 
-/** These are checked by other rules, or not at all. */
+/** These types are allowed, or are checked by other rules. */
 const EXEMPT = new Set([
   'class',
   'error',
@@ -31,7 +31,7 @@ export const eventType: Rule = {
   code: 'event-type',
   since: ERA.v1_23,
   start({ api }) {
-    const traitsOf = trackTraits(api);
+    const traitsOf = memoizeTraits(api);
     return function* ({ types }) {
       for (const { type, role, within, isStable } of types) {
         const traits = role === 'event' && isStable && !within ? traitsOf(type) : undefined;
@@ -45,9 +45,9 @@ export const eventType: Rule = {
 };
 
 /** Eolian looks only at what an alias stands for, so `const` around one changes nothing. */
-function faultOf({ base, sort, isPointer }: Traits, isAlias: boolean): { reason: string; fix: string } | undefined {
-  if (EXEMPT.has(sort)) return undefined;
-  const replacement = REPLACEMENTS.get(sort);
+function faultOf({ base, category, isPointer }: Traits, isAlias: boolean): { reason: string; fix: string } | undefined {
+  if (EXEMPT.has(category)) return undefined;
+  const replacement = REPLACEMENTS.get(category);
   if (replacement) return { reason: isAlias ? `, which is '${nameOf(base)}'` : '', fix: `Use ${replacement}` };
   if (isPointer === Boolean(base.const)) return undefined;
   return isPointer

@@ -7,18 +7,18 @@ export const fileName: Rule = {
   code: 'file-name',
   since: ERA.v1_18,
   start({ api }) {
-    const isAtHome = (cls: Class): boolean => baseName(cls) === fileNameOf(cls);
+    const isInOwnFile = (cls: Class): boolean => baseName(cls) === fileNameOf(cls);
     const classes = api.declarations.filter(isClass);
-    const residents = new Map(classes.filter(isAtHome).map((cls) => [cls.place.file, cls]));
+    const classByFile = new Map(classes.filter(isInOwnFile).map((cls) => [cls.place.file, cls]));
     return forClasses(function* (cls) {
-      if (isAtHome(cls)) return;
-      const resident = residents.get(cls.place.file);
+      if (isInOwnFile(cls)) return;
+      const fileOwner = classByFile.get(cls.place.file);
       const [actual, wanted] = [baseName(cls), fileNameOf(cls)];
       const move = { ...at(cls), hint: `Move it to '${wanted}'.` };
       if (actual.endsWith('.eot')) {
         yield { ...move, message: `The class '${cls.name}' is in a .eot file, which is for other declarations only` };
-      } else if (resident) {
-        yield { ...move, message: `The class '${cls.name}' shares a file with '${resident.name}'` };
+      } else if (fileOwner) {
+        yield { ...move, message: `The class '${cls.name}' shares a file with '${fileOwner.name}'` };
       } else {
         const message = `The class '${cls.name}' is in '${actual}', where EFL's own tools will not find it`;
         yield { ...at(cls), message, hint: `Give it a file of its own, named '${wanted}'.` };

@@ -1,5 +1,5 @@
 import { ERA } from '../era.ts';
-import { aKind, at, forClasses, type Rule } from '../rule.ts';
+import { kindWithArticle, at, forClasses, type Rule } from '../rule.ts';
 
 export const misplacedPureVirtual: Rule = {
   code: 'misplaced-pure-virtual',
@@ -9,13 +9,13 @@ export const misplacedPureVirtual: Rule = {
       if (cls.kind === 'abstract' || cls.kind === 'mixin') return;
       const hint =
         cls.kind === 'interface'
-          ? "Remove it; an interface's members have no body as it is."
+          ? "Remove it; an interface's members never have a body."
           : `Remove it, or declare the class as 'abstract ${cls.name}'.`;
       for (const member of classNode?.members ?? []) {
         const callables =
           member.kind === 'property' ? [member.get, member.set] : member.kind === 'method' ? [member] : [];
         if (!callables.some((callable) => callable?.pureVirtual)) continue;
-        yield { ...at(member), message: `'${member.name}' cannot be @pure_virtual in ${aKind(cls)}`, hint };
+        yield { ...at(member), message: `'${member.name}' cannot be @pure_virtual in ${kindWithArticle(cls)}`, hint };
       }
     }),
 };

@@ -1,6 +1,6 @@
 import type { ClassKind } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { aKind, at, forClasses, type Rule } from '../rule.ts';
+import { kindWithArticle, at, forClasses, type Rule } from '../rule.ts';
 
 const REFUSED = new Map<ClassKind, readonly string[]>([
   ['interface', ['data', 'constructors']],
@@ -16,7 +16,11 @@ export const misplacedSection: Rule = {
       for (const section of classNode?.sections ?? []) {
         if (!refused?.includes(section.name)) continue;
         const hint = `Remove it${section.name === 'data' ? ', or make this a mixin' : ', and list them in the classes that use it'}.`;
-        yield { ...at(section), message: `'${cls.name}' is ${aKind(cls)}, so it cannot have '${section.name}'`, hint };
+        yield {
+          ...at(section),
+          message: `'${cls.name}' is ${kindWithArticle(cls)}, so it cannot have '${section.name}'`,
+          hint,
+        };
       }
       if (cls.kind !== 'interface') return;
       for (const { owner = '', name, place } of classNode?.implements ?? []) {

@@ -11,7 +11,7 @@ export const missingSince: Rule = {
       const { name, doc, kind, beta, since } = declaration;
       // A type that follows a class in its file takes the class's version.
       if (beta || since || kind === 'error') return;
-      // A class's version serves all its members, so one warning is enough.
+      // The version of a class applies to all its members, so one warning is enough.
       if (doc) return yield* check(doc, name, 'mark it as @beta');
       if (!isClass(declaration)) return;
       const other = `document '${name}' with one`;

@@ -16,7 +16,7 @@ export const notInherited: Rule = {
     const numbering = new Numbering<string>();
     const basesOf = (cls: Class): readonly Class[] => api.bases(cls);
     const inherited = accumulate(basesOf, ({ name }) => numbering.bitsOf(owners.has(name) ? [name] : []));
-    // Apart from inheritance, since a class may use a mixin that requires that very class.
+    // This is kept separate from `inherited`, because a class may use a mixin that requires that same class.
     const required = accumulate(basesOf, ({ requires }) => union(classesNamed(api, requires).map(inherited)));
 
     return forClasses(function* (cls) {

@@ -1,21 +1,21 @@
 import { ERA } from '../era.ts';
 import type { Rule } from '../rule.ts';
-import { atType, nameOf, trackTraits, type Traits } from '../type-traits.ts';
+import { atType, nameOf, memoizeTraits, type Traits } from '../type-traits.ts';
 
-/** These lend their items. */
-const BORROWERS = new Set(['iterator', 'accessor', 'slice', 'rw_slice']);
+/** These containers never own their items. */
+const NON_OWNING_CONTAINERS = new Set(['iterator', 'accessor', 'slice', 'rw_slice']);
 
 export const notOwnable: Rule = {
   code: 'not-ownable',
   since: ERA.v1_23,
   start({ api }) {
-    const traitsOf = trackTraits(api);
+    const traitsOf = memoizeTraits(api);
     return function* ({ types }) {
       for (const { type, slot, within } of types) {
         const isMoved = within ? type.move : slot?.slot.move && !slot.slot.byRef;
         if (!isMoved) continue;
-        if (within?.kind === 'builtin' && BORROWERS.has(within.name)) {
-          const message = `The items of '${within.name}' are only lent, so @move cannot apply to them`;
+        if (within?.kind === 'builtin' && NON_OWNING_CONTAINERS.has(within.name)) {
+          const message = `'${within.name}' does not own its items, so @move cannot apply to them`;
           yield { ...atType(type), message, hint: 'Remove @move.' };
           continue;
         }
@@ -28,8 +28,8 @@ export const notOwnable: Rule = {
   },
 };
 
-function hintFor({ sort, isPointer }: Traits, isSlot: boolean): string {
-  if (sort === 'string') return 'Use mstring or stringshare, or remove @move.';
-  if (sort === 'ptr') return 'Use @by_ref in place of ptr, point to a struct that has @free, or remove @move.';
+function hintFor({ category, isPointer }: Traits, isSlot: boolean): string {
+  if (category === 'string') return 'Use mstring or stringshare, or remove @move.';
+  if (category === 'ptr') return 'Use @by_ref in place of ptr, point to a struct that has @free, or remove @move.';
   return isSlot && !isPointer ? 'Add @by_ref, or remove @move.' : 'Remove @move.';
 }

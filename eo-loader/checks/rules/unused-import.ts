@@ -18,7 +18,7 @@ export const unusedImport: FileRule = {
       const used = declarations
         .flatMap(namesUsedBy)
         .map((name) => api.get(name) ?? api.get(name.replace(/\.\w+$/, '')));
-      // Whatever is unknown may come from any import.
+      // An unknown name may come from any of the imports.
       if (used.includes(undefined)) return;
       const stems = new Set(used.map((declaration) => stemOf(declaration?.place.file ?? '')));
       for (const use of imports) {

@@ -4,7 +4,7 @@ import { membersOf } from '../../model/members.ts';
 import type { Type, Value, ValueKind } from '../../model/types.ts';
 import { ERA } from '../era.ts';
 import type { Finding, Rule } from '../rule.ts';
-import { nameOf, trackTraits, type Traits } from '../type-traits.ts';
+import { nameOf, memoizeTraits, type Traits } from '../type-traits.ts';
 
 type Family = 'signed' | 'unsigned' | 'float' | 'bool' | 'char' | 'string' | 'null';
 
@@ -51,14 +51,14 @@ export const valueType: Rule = {
   code: 'value-type',
   since: ERA.v1_23,
   start({ api }) {
-    const traitsOf = trackTraits(api);
-    const familiesOf = trackFamilies(api, traitsOf);
+    const traitsOf = memoizeTraits(api);
+    const familiesOf = memoizeFamilies(api, traitsOf);
 
     function* check(value: Value | undefined, type: Type | 'enum', byRef?: boolean): Generator<Finding> {
       if (!value?.kind) return;
-      const traits = type === 'enum' ? { sort: type, isPointer: false } : traitsOf(type);
+      const traits = type === 'enum' ? { category: type, isPointer: false } : traitsOf(type);
       if (!traits) return;
-      const wanted = acceptedBy(traits.sort, traits.isPointer || Boolean(byRef));
+      const wanted = acceptedBy(traits.category, traits.isPointer || Boolean(byRef));
       if (wanted.includes(FAMILIES[value.kind]) || familiesOf(value).some((family) => wanted.includes(family))) return;
       const target = type === 'enum' ? 'an enum field' : `'${nameOf(type)}${byRef ? ' @by_ref' : ''}'`;
       yield {
@@ -77,16 +77,19 @@ export const valueType: Rule = {
   },
 };
 
-function acceptedBy(sort: string, isPointer: boolean): Family[] {
+function acceptedBy(category: string, isPointer: boolean): Family[] {
   if (isPointer) return ['null', 'string'];
-  if (sort === 'enum') return ['signed', 'unsigned'];
-  if (sort === 'float' || sort === 'double') return ['float'];
-  if (sort === 'bool' || sort === 'char') return [sort];
-  return SIGNED.test(sort) ? ['signed'] : UNSIGNED.test(sort) ? ['unsigned'] : [];
+  if (category === 'enum') return ['signed', 'unsigned'];
+  if (category === 'float' || category === 'double') return ['float'];
+  if (category === 'bool' || category === 'char') return [category];
+  return SIGNED.test(category) ? ['signed'] : UNSIGNED.test(category) ? ['unsigned'] : [];
 }
 
-/** What a value can pass for. A lone literal is what it is, also under another name; worked-out integers convert. */
-function trackFamilies(api: Api, traitsOf: (type: Type) => Traits | undefined): (value: Value) => Family[] {
+/**
+ * Makes a function that lists the families of types that a value fits. A single literal fits only its own family, also
+ * when it is named through a constant. The result of integer arithmetic converts to other families.
+ */
+function memoizeFamilies(api: Api, traitsOf: (type: Type) => Traits | undefined): (value: Value) => Family[] {
   const valueNamed = ({ text, place }: Value): Value | undefined => {
     const { sign, name } = LONE.exec(text ?? '')?.groups ?? {};
     if (sign || !name) return undefined;

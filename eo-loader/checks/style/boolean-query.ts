@@ -28,7 +28,9 @@ export const booleanQuery: Rule = {
     }),
 };
 
-/** Most Boolean results tell whether an action worked. A query shows in its name, its wording, or by changing nothing. */
+/**
+ * Most Boolean results tell whether an action worked. A query is known by its name, by its doc, or by being `@const`.
+ */
 export function isBooleanQuery(method: Method): boolean {
   const { name, doc, params, returns } = method;
   if (!isBuiltin(returns?.type, 'bool') || params.some(({ direction }) => direction !== 'in')) return false;

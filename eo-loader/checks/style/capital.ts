@@ -3,7 +3,7 @@ import type { Finding, Rule } from '../rule.ts';
 import { proseOf, sentenceStarts } from './sentences.ts';
 import { atWord, type Word } from './words.ts';
 
-/** An ordinary word, unlike `eina_init()`, `x86` or `iOS`, whose case is not the writer's to choose. */
+/** Matches an ordinary lower-case word, but not a name such as `eina_init()`, `x86` or `iOS`. */
 const LOWER_CASE = /^\p{Ll}+(?:['’/-]\p{Ll}+)*(?=[,;:.!?]?$)/u;
 
 export const capital: Rule = {

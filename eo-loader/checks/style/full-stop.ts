@@ -1,6 +1,6 @@
 import { ERA } from '../era.ts';
 import type { Rule } from '../rule.ts';
-import { endsWithStop, isRemark, proseOf } from './sentences.ts';
+import { endsWithStop, isBracketed, proseOf } from './sentences.ts';
 import { atWord, type Word } from './words.ts';
 
 export const fullStop: Rule = {
@@ -20,8 +20,8 @@ export const fullStop: Rule = {
     },
 };
 
-/** A stop after a URL is easily taken for part of it. */
+/** A paragraph may end with a URL, because a full stop after it is easily taken for part of the URL. */
 function isFinished(words: readonly Word[]): boolean {
-  const last = words.findLast((word) => !isRemark(word) || endsWithStop(word));
+  const last = words.findLast((word) => !isBracketed(word) || endsWithStop(word));
   return last !== undefined && (endsWithStop(last) || last.endsIn === 'url');
 }

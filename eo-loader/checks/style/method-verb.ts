@@ -3,7 +3,7 @@ import { forClasses, type Rule } from '../rule.ts';
 import { isBooleanQuery } from './boolean-query.ts';
 import { atWord, passagesOf, type Word } from './words.ts';
 
-/** The third person singular. No verb ends in -ss, -us or -ics in that form. */
+/** Matches a verb in the third person singular. No verb ends in -ss, -us or -ics in that form. */
 const VERB = /^(?:\(\p{L}+\))?[\p{L}/-]*(?<!s|u|ic)s[,:.]?$/iu;
 const NOT_VERBS = /^(?:this|its|as|his|yes|always|sometimes|perhaps|whereas|alias|canvas|axis|was)\b/i;
 const ADVERB = /^(?:(?!apply|reply|supply|multiply)\p{L}+ly|always|never|also|first),?$/iu;

@@ -3,7 +3,7 @@ import type { Subject } from '../rule.ts';
 import { passagesOf, type Passage, type Word } from './words.ts';
 
 const STOP = /[.!?。][)\]"'”’]*$/;
-/** Abbreviations, initials, ellipses and lone punctuation. */
+/** Matches words whose dot never ends a sentence: abbreviations, initials, ellipses and lone punctuation. */
 const NEVER_ENDS = /^[("']*(?:(?:\p{L}\.)+\p{L}?|eg|ie|vs|ex|cf|approx|resp|incl|fig|aka)\.?[)"']*$|\.\.|^\W+$/iu;
 /** These end a sentence only if a capital follows. */
 const MAY_END = /^[("']*(?:\d+|etc|min|max|no)\.$|[)\]"'”’]$/i;
@@ -12,18 +12,18 @@ export function endsWithStop({ text, endsIn }: Word): boolean {
   return endsIn === 'text' && STOP.test(text);
 }
 
-/** The first word of each sentence. In doubt, the sentence goes on. */
+/** Lists the first word of each sentence. If it is unclear whether a sentence ends, it does not. */
 export function sentenceStarts(words: readonly Word[]): Word[] {
   return words.filter((word, index) => {
     const before = words[index - 1];
     if (!before) return true;
-    if (!endsWithStop(before) || NEVER_ENDS.test(before.text) || isRemark(word)) return false;
+    if (!endsWithStop(before) || NEVER_ENDS.test(before.text) || isBracketed(word)) return false;
     return !MAY_END.test(before.text) || /^\p{Lu}/u.test(word.text);
   });
 }
 
-/** A word in brackets, as in "The hour. [0-23]". */
-export function isRemark({ text }: Word): boolean {
+/** Whether a word is in brackets, as in "The hour. [0-23]". */
+export function isBracketed({ text }: Word): boolean {
   return /^[([].*[)\]]$/.test(text);
 }
 
@@ -38,14 +38,14 @@ function isListItem({ kind }: Passage): boolean {
   return kind === 'bullet' || kind === 'numbered';
 }
 
-/** Words that should read as sentences. One may run on into a list, or around an example. */
+/** Words that should be whole sentences. A sentence may continue into a list, or around an example. */
 export interface Prose {
   words: Word[];
   mayStartMidSentence: boolean;
   mayEndMidSentence: boolean;
 }
 
-/** Every passage in a declaration's docs but the examples. */
+/** Lists every passage in a declaration's docs, except the examples. */
 export function* proseOf({ declaration, source }: Subject): Generator<Prose> {
   for (const passages of docsOf(declaration).map((doc) => passagesOf(doc, source))) {
     const isExampleAt = (index: number): boolean => isExample(passages[index], passages[index - 1]);

@@ -1,10 +1,10 @@
-/** A doc's text as words, each with its true place, though the text was re-flowed and its escapes dropped. */
+/** Splits a doc into words, and finds the place of each word in the source file. */
 import type { Doc, DocBlock, DocToken } from '../../docstring/types.ts';
 import type { Place, SourceFile } from '../../source/source-file.ts';
 
-/** What stands between spaces. It may span tokens, as `($name).` does. */
+/** The text between two spaces. It may span several tokens, as `($name).` does. */
 export interface Word {
-  /** With `$` and `@` as written, so that code never passes for prose. */
+  /** The text keeps its `$` and `@`, so that code is never mistaken for prose. */
   text: string;
   place: Place;
   /** The kind of its last token. */
@@ -27,7 +27,7 @@ export function passagesOf(doc: Doc, source: SourceFile): Passage[] {
   return passages;
 }
 
-/** Where to underline a word. */
+/** Returns the range to underline for a word. */
 export function atWord({ text, place }: Word): { place: Place; length: number } {
   return { place, length: Array.from(text).length };
 }
@@ -36,13 +36,13 @@ function wordsOf(tokens: readonly DocToken[], source: SourceFile): Word[] {
   const words: Word[] = [];
   let open: Word | undefined;
   for (const token of tokens) {
-    const seek = seekerFrom(token, source);
+    const locate = wordLocator(token, source);
     for (const piece of token.kind === 'text' ? token.text.split(/(\s+)/) : [spell(token)]) {
       if (piece === '') continue;
       if (piece.trim() === '') open = undefined;
       else {
         const place =
-          token.kind === 'text' ? seek(piece) : { file: source.name, line: token.line, column: token.column };
+          token.kind === 'text' ? locate(piece) : { file: source.name, line: token.line, column: token.column };
         if (!open) words.push((open = { text: '', place, endsIn: token.kind }));
         open.text += piece;
         open.endsIn = token.kind;
@@ -58,8 +58,11 @@ function spell(token: DocToken): string {
   return /^[A-Za-z_]\w*$/.test(token.text) ? `$${token.text}` : `$[${token.text}]`;
 }
 
-/** Finds a token's pieces in turn. All their characters are in the source, in order, among spaces and backslashes. */
-function seekerFrom(token: DocToken, source: SourceFile): (piece: string) => Place {
+/**
+ * Makes a function that finds the places of a token's words, which must be asked for in order. The source has all their
+ * characters in the same order, but may have extra spaces and backslashes between them.
+ */
+function wordLocator(token: DocToken, source: SourceFile): (piece: string) => Place {
   let offset: number | undefined;
   return (piece) => {
     offset ??= source.offsetAt(token);

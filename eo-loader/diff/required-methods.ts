@@ -1,67 +1,67 @@
-/** Functions that those who extend a class must write, for a cause other than a new or changed member. */
+/** Finds the inherited functions that subclasses must now implement because the class's bases or overrides changed. */
 import type { Api } from '../model/api.ts';
-import { dutyKey, implementationsOf, overriddenBy, type Fn } from '../model/implementation.ts';
+import { functionKey, implementationsOf, overriddenBy, type Fn } from '../model/implementation.ts';
 import { accessorsOf, callablesOf } from '../model/members.ts';
 import type { AccessorKind, Callable, Class } from '../model/types.ts';
 import { breaks, codeList, mapPair, type Apis, type Pair } from './findings.ts';
 import type { Reason } from './types.ts';
 
-/** `gained` are the ancestors that the class's own lists bring in. */
-export function compareDuties(apis: Apis, classes: Pair<Class>, gained: readonly string[]): Reason[] {
-  // A regular class must write all that it inherits itself; `check` says so if it does not.
+/** `gained` lists the new ancestors that the class gets through a change of its own bases. */
+export function compareRequiredMethods(apis: Apis, classes: Pair<Class>, gained: readonly string[]): Reason[] {
+  // A regular class must implement everything that it inherits, which `check` verifies.
   if (classes.after.kind === 'class') return [];
-  const written = mapPair(classes, (cls) => new Set(overriddenBy(cls)));
-  const unwritten = new Set([...written.before].filter((key) => !written.after.has(key)));
+  const implemented = mapPair(classes, (cls) => new Set(overriddenBy(cls)));
+  const noLongerImplemented = new Set([...implemented.before].filter((key) => !implemented.after.has(key)));
   const composited = mapPair(classes, ({ composites }) => new Set(composites.map(({ name }) => name)));
   const uncomposited = [...composited.before].flatMap((name) => {
     const cls = composited.after.has(name) ? undefined : apis.after.getClass(name);
     return cls ? [cls, ...apis.after.ancestors(cls)].map((each) => each.name) : [];
   });
   const owners = new Set([...gained, ...uncomposited]);
-  if (owners.size === 0 && unwritten.size === 0) return [];
+  if (owners.size === 0 && noLongerImplemented.size === 0) return [];
 
-  const earlier = dutiesOf(apis.before, classes.before);
+  const earlier = requiredMethodsOf(apis.before, classes.before);
   const ownPure = classes.before.members.flatMap(callablesOf).filter(({ pureVirtual }) => pureVirtual);
-  // A function that moves to another class under the same C name is written already.
+  // If a function moves to another class and keeps its C name, subclasses have implemented it already.
   const known = new Set([
     ...earlier.flatMap(({ key, callable }) => [key, callable.cName]),
     ...ownPure.map(({ cName }) => cName),
   ]);
-  const due = dutiesOf(apis.after, classes.after)
-    .filter(({ key, owner }) => owners.has(owner) || unwritten.has(key))
+  const added = requiredMethodsOf(apis.after, classes.after)
+    .filter(({ key, owner }) => owners.has(owner) || noLongerImplemented.has(key))
     .filter(({ key, callable }) => !known.has(key) && !known.has(callable.cName));
   const who = classes.after.kind === 'abstract' ? 'Subclasses' : 'Implementors';
-  return due.length > 0
-    ? [breaks(`${who} must now write ${codeList(due.map(({ callable }) => callable.cName))}.`)]
+  return added.length > 0
+    ? [breaks(`${who} must now write ${codeList(added.map(({ callable }) => callable.cName))}.`)]
     : [];
 }
 
-interface Duty {
+interface RequiredMethod {
   key: string;
   owner: string;
   callable: Callable;
 }
 
-/** The inherited stable functions without a body. EFL's tools let a class leave beta ones unwritten. */
-function dutiesOf(api: Api, cls: Class): Duty[] {
+/** Lists the inherited stable functions without a body. EFL's tools let a class leave beta ones unimplemented. */
+function requiredMethodsOf(api: Api, cls: Class): RequiredMethod[] {
   const functions =
-    cls.kind === 'interface' ? pureFunctionsAbove(api, cls) : [...implementationsOf(api).unimplemented(cls)];
+    cls.kind === 'interface' ? inheritedPureVirtuals(api, cls) : [...implementationsOf(api).unimplemented(cls)];
   return functions
     .filter(({ owner, member }) => !owner.beta && !member.beta)
     .flatMap(({ owner, member, accessors }) => {
-      const duty = (callable: Callable, accessor?: AccessorKind): Duty => ({
-        key: dutyKey(owner.name, member.name, accessor),
+      const required = (callable: Callable, accessor?: AccessorKind): RequiredMethod => ({
+        key: functionKey(owner.name, member.name, accessor),
         owner: owner.name,
         callable,
       });
-      if (member.kind === 'method') return [duty(member)];
+      if (member.kind === 'method') return [required(member)];
       return accessorsOf(member).flatMap(([kind, accessor]) =>
-        accessors.includes(kind) ? [duty(accessor, kind)] : [],
+        accessors.includes(kind) ? [required(accessor, kind)] : [],
       );
     });
 }
 
-function pureFunctionsAbove(api: Api, cls: Class): Fn[] {
+function inheritedPureVirtuals(api: Api, cls: Class): Fn[] {
   return api.ancestors(cls).flatMap((owner) =>
     owner.members.flatMap((member): Fn[] => {
       if (member.kind === 'method') return member.pureVirtual ? [{ owner, member, accessors: [] }] : [];
