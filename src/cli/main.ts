@@ -1,25 +1,24 @@
 import { CommanderError } from 'commander';
-import { Failure, InvalidSettings } from '../core/errors.ts';
+import { Failure } from '../core/errors.ts';
 import { VERSION } from '../core/node/package-root.ts';
 import { printFailure, printNote } from '../core/node/terminal.ts';
 import { createProgram } from './program.ts';
-import { findUsageFaults } from './usage.ts';
+import { throwOnMistakes } from './usage.ts';
 
-/** Runs one call, and leaves its result in `process.exitCode`. */
+/** Runs the command that `args` name, and sets `process.exitCode`. */
 export async function main(args: string[]): Promise<void> {
   process.stdout.on('error', reportWriteError);
   process.stderr.on('error', () => {});
   try {
     const program = createProgram();
-    const faults = findUsageFaults(program, args);
-    if (faults.length > 0) throw new InvalidSettings(faults);
+    throwOnMistakes(program, args);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = report(error);
   }
 }
 
-/** A reader that stops early, such as `head`, has all that it wants. */
+/** A closed pipe is no error: a reader such as `head` stops once it has what it needs. */
 function reportWriteError(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') return;
   printFailure(new Failure(`Cannot write to standard output: ${error.message}`));
@@ -33,7 +32,7 @@ function report(error: unknown): number {
     return error.exitCode;
   }
   const isSystemError = error instanceof Error && 'syscall' in error;
-  const hint = `This is a fault in eodoc ${VERSION}. To report it, run again with EODOC_DEBUG=1.`;
+  const hint = `This is a bug in eodoc ${VERSION}. To report it, run again with EODOC_DEBUG=1.`;
   printFailure(new Failure(error instanceof Error ? error.message : String(error), isSystemError ? undefined : hint));
   if (process.env.EODOC_DEBUG && error instanceof Error) printNote(error.stack ?? '');
   return 1;

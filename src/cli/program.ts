@@ -36,10 +36,5 @@ export function createProgram(): Command {
       ),
     );
   for (const command of COMMANDS) program.addCommand(command);
-  return throwInsteadOfExiting(program);
-}
-
-function throwInsteadOfExiting(command: Command): Command {
-  command.commands.forEach(throwInsteadOfExiting);
-  return command.exitOverride();
+  return program;
 }

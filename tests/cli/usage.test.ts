@@ -1,15 +1,24 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { formatDiagnostic } from '../../eo-loader/source/format-diagnostic.ts';
-import { createProgram } from '../../src/cli/program.ts';
-import { findUsageFaults } from '../../src/cli/usage.ts';
 
-const program = createProgram();
-const faultsOf = (line: string) =>
-  findUsageFaults(program, line.split(' ')).map(({ message, hint }) => `${message} | ${hint}`);
+/** Parses the arguments with new commands that do nothing, and returns the diagnostics. */
+async function mistakesIn(args: string[]) {
+  vi.resetModules();
+  const { createProgram } = await import('../../src/cli/program.ts');
+  const { throwOnMistakes } = await import('../../src/cli/usage.ts');
+  const program = createProgram();
+  for (const command of [program, ...program.commands]) command.configureOutput({ writeOut: () => {} });
+  for (const command of program.commands) if (command.commands.length === 0) command.action(() => {});
+  throwOnMistakes(program, args);
+  return program.parseAsync(args, { from: 'user' }).then(
+    () => [],
+    (error) => (error.exitCode === 0 ? [] : error.diagnostics),
+  );
+}
 
-test('a fault has its place on the command line', () => {
-  const [fault] = findUsageFaults(program, ['build', 'my src', '--ot', 'x']);
-  expect(formatDiagnostic(fault).split('\n')).toEqual([
+test('a mistake has its place on the command line', async () => {
+  const [mistake] = await mistakesIn(['build', 'my src', '--ot', 'x']);
+  expect(formatDiagnostic(mistake).split('\n')).toEqual([
     "command line:1:22: error: 'eodoc build' has no flag '--ot' [unknown-flag]",
     '   1 | eodoc build "my src" --ot x',
     '     |                      ^~~~',
@@ -17,31 +26,19 @@ test('a fault has its place on the command line', () => {
   ]);
 });
 
-test('all faults come in one run, even after a misspelled command', () => {
-  expect(faultsOf('biuld --strikt --site nowhere --noindex=1 --title')).toEqual([
-    "There is no command 'biuld' | Did you mean 'build'?",
-    "'eodoc build' has no flag '--strikt' | Did you mean '--strict'?",
-    expect.stringContaining("Wrong value for '--site'"),
-    "'--noindex' takes no value | Write '--noindex'.",
-    "'--title' needs a value | Write '--title <TEXT>'.",
-  ]);
-});
-
 test.each([
-  ['frobnicate', 'The commands are build, dev'],
-  ['help chek', "Did you mean 'check'?"],
+  ['biuld', "unknown-command: There is no command 'biuld' | Did you mean 'build'?"],
+  ['frobnicate', "See 'eodoc --help'."],
+  ['ci pubish', "Did you mean 'publish'?"],
   ['--verison', "Did you mean '--version'?"],
-  ['--title A build', "It goes after 'eodoc build', 'eodoc dev' or 'eodoc init'."],
-  ['build --port 1', "It goes after 'eodoc dev' or 'eodoc preview'."],
-  ['check --no-strict', "To do without '--strict', leave it out"],
-  ['build --no-baseline', "To do without '--baseline', leave it out"],
-  ['build --beta', "To do without '--no-beta', leave it out"],
-  ['build src ', 'This path is empty'],
+  ['--title A build', "unknown-flag: 'eodoc' has no flag '--title'"],
+  ['build --noindex=1', "invalid-flag: '--noindex' takes no value"],
+  ['build --title', "invalid-flag: '--title' needs a value"],
+  ['build src ', 'invalid-flag: This path is empty'],
   ['preview ', 'This path is empty'],
   ['build -out x', "has no flag '-out' | Did you mean '--out'?"],
   ['build --output x', "Did you mean '--out'?"],
-  ['build --keep', "Did you mean '--keep-going'?"],
-  ['build --constructor', "has no flag '--constructor' | 'eodoc build --help' lists the flags."],
+  ['build --constructor', "has no flag '--constructor' | See 'eodoc build --help'."],
   ['build --out --strict', "'--out' needs a value"],
   ['build --out=', 'It is empty'],
   ['build --tagfile c.tag', 'is not of the form FILE=URL'],
@@ -51,12 +48,20 @@ test.each([
   ['build --rule unknown-typ=off', "Did you mean 'unknown-type'?"],
   ['dev --port 65536', 'is not a port'],
   ['check --format jsno', "Did you mean 'json'?"],
-  ['preview a b', "'eodoc preview' has no use for 'b'"],
-])('refuses %s', (line, fault) => {
-  expect(faultsOf(line)).toEqual([expect.stringContaining(fault)]);
+  ['ci publish --site nowhere', "Wrong value for '--site'"],
+  ['preview a b', "extra-argument: 'eodoc preview' does not take 'b'"],
+])('refuses %s', async (line, expected) => {
+  const mistakes = await mistakesIn(line.split(' '));
+  expect(mistakes.map(({ code, message, hint }) => `${code}: ${message} | ${hint}`)).toEqual([
+    expect.stringContaining(expected),
+  ]);
 });
 
-test.each(['build -S -Iinclude a b --out=x', 'build -- --odd-folder', 'build --bad --help', 'help build', '--version'])(
-  'lets %s through',
-  (line) => expect(faultsOf(line)).toEqual([]),
-);
+test.each([
+  'build -S -Iinclude a b --out=x',
+  'build -- --odd-folder',
+  'build --title=--strict',
+  'build --bad --help',
+  'help build',
+  '--version',
+])('accepts %s', async (line) => expect(await mistakesIn(line.split(' '))).toEqual([]));
