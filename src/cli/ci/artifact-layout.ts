@@ -1,7 +1,7 @@
-/** What the build hands to the publisher. action.yml uploads it under this name. */
+/** The names in the artifact that the build job passes to the publish job. action.yml uploads it as `name`. */
 export const ARTIFACT = {
   name: 'eodoc-site',
   site: 'site',
-  /** The output of `eodoc diff --format json`. Absent if there was nothing to compare with. */
+  /** The output of `eodoc diff --format json`. The file is missing if there was nothing to compare with. */
   report: 'report.json',
 } as const;

@@ -7,24 +7,24 @@ import { Failure } from '../../core/errors.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { parseReport } from '../diff/report-schema.ts';
 import { ARTIFACT } from './artifact-layout.ts';
-import { harmless } from './runner.ts';
+import { safeForLog } from './runner.ts';
 
 export interface Build {
-  /** A folder of plain files. */
+  /** The folder of the site. It holds only regular files and folders. */
   site: string;
   report?: Report;
 }
 
 export interface Limits {
-  /** Packed or unpacked. */
+  /** The limit for the whole artifact, both packed and unpacked. */
   bytes: number;
   fileBytes: number;
-  /** Files and folders. */
+  /** The limit for the number of files and folders. */
   entries: number;
 }
 
 export interface Download {
-  /** As GitHub states it. */
+  /** The size that GitHub reports, in bytes. */
   size: number;
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
@@ -37,10 +37,10 @@ export const LIMITS: Limits = { bytes: 512 * MIB, fileBytes: 64 * MIB, entries: 
 const FILE_TYPE = 0o170000;
 const PLAIN_TYPES = new Set([0, 0o100000, 0o040000]);
 
-/** Hidden names such as `.git`, and what some file system would take for one. */
+/** Matches hidden names such as `.git`, and names that some file system would treat as one. */
 const FORBIDDEN_NAME = /^$|^\.|[\p{Cc}\p{Cf}:]|~\d/u;
 
-/** Saves and unpacks the artifact under `folder`, or refuses the whole of it. */
+/** Saves and unpacks the artifact under `folder`. One bad entry makes it refuse the whole artifact. */
 export async function unpackArtifact(download: Download, folder: string, limits: Limits = LIMITS): Promise<Build> {
   const archive = join(folder, 'artifact.zip');
   await save(download, archive, limits);
@@ -53,7 +53,7 @@ export async function unpackArtifact(download: Download, folder: string, limits:
       await pipeline(await zip.openReadStreamPromise(entry), createWriteStream(path, { flags: 'wx' }));
     }
   } catch (error) {
-    throw error instanceof Failure ? error : refusal(`it cannot be unpacked (${harmless((error as Error).message)})`);
+    throw error instanceof Failure ? error : refusal(`it cannot be unpacked (${safeForLog((error as Error).message)})`);
   } finally {
     zip?.close();
   }
@@ -73,7 +73,7 @@ async function save({ size, chunks }: Download, path: string, limits: Limits): P
   }, createWriteStream(path));
 }
 
-/** Goes by the stated sizes; the reader fails on an entry that inflates past its own. */
+/** This trusts the sizes in the zip directory, because yauzl fails on an entry that unpacks to more. */
 async function checkedFiles(zip: ZipFile, limits: Limits): Promise<Entry[]> {
   const tooMany = refusal(`it has more than ${limits.entries} files and folders`);
   if (zip.entryCount > limits.entries) throw tooMany;
@@ -92,7 +92,7 @@ async function checkedFiles(zip: ZipFile, limits: Limits): Promise<Entry[]> {
 }
 
 function checkEntry({ fileName, externalFileAttributes, uncompressedSize }: Entry, limits: Limits): void {
-  const shown = `'${harmless(fileName)}'`;
+  const shown = `'${safeForLog(fileName)}'`;
   if (!PLAIN_TYPES.has((externalFileAttributes >>> 16) & FILE_TYPE)) {
     throw refusal(`${shown} is a symbolic link or other special file`);
   }

@@ -17,13 +17,13 @@ export interface BuildInputs {
   failOn?: string;
 }
 
-/** A step's summary holds 1 MiB. */
+/** GitHub allows 1 MiB in a step's summary. */
 const SUMMARY_LIMIT = 1_000_000;
 
 const commit = z.object({ sha: z.string().regex(/^[0-9a-f]{40,64}$/) });
 const buildEvent = z.object({ pull_request: z.object({ number: z.int(), head: commit, base: commit }).optional() });
 
-/** Gives the exit code. A failed check does not stop the build: a reviewer wants the preview all the more. */
+/** Returns the exit code. A failed check does not stop the build, because a reviewer still needs the preview. */
 export function buildForCi(inputs: BuildInputs): number {
   const pull = readEvent(buildEvent).pull_request;
   const folder = mkdtempSync(join(runnerVariable('RUNNER_TEMP'), 'eodoc-'));
@@ -44,7 +44,7 @@ export function buildForCi(inputs: BuildInputs): number {
   return checked === 0 && passed && built === 0 ? 0 : 1;
 }
 
-/** A base that cannot be read fails only those who asked for a verdict, so that a pull request can mend it. */
+/** An unreadable base fails the job only under `fail-on`. Otherwise no pull request could fix it. */
 function compare(inputs: BuildInputs, base: string, folder: string): { passed: boolean; report?: Report } {
   const verdict = inputs.failOn ? [`--fail-on=${inputs.failOn}`] : [];
   const { status, stdout } = eodoc(inputs, ['diff', `--since=${base}`, '--format=json', ...verdict], 'pipe');

@@ -21,7 +21,7 @@ export function previewText(commit: string, report: Report | undefined, previewU
   return `${text}\n<sub>Built by eodoc from ${commit}.</sub>`;
 }
 
-/** Edits the comment, or adds it. */
+/** Edits the comment, or adds it if there is none. */
 export async function putComment(github: GitHub, number: number, text: string): Promise<void> {
   if (await reviseComment(github, number, text)) return;
   await github.addComment(number, bodyOf(text));
@@ -29,7 +29,7 @@ export async function putComment(github: GitHub, number: number, text: string): 
   await reviseComment(github, number, text);
 }
 
-/** Edits the comment, and tells whether there is one. */
+/** Edits the comment and deletes any duplicates. Returns false if there is no comment. */
 export async function reviseComment(github: GitHub, number: number, text: string): Promise<boolean> {
   const [first, ...extra] = (await github.comments(number)).filter(isOurs);
   if (first && first.body !== bodyOf(text)) await github.editComment(first.id, bodyOf(text));
@@ -37,7 +37,7 @@ export async function reviseComment(github: GitHub, number: number, text: string
   return first !== undefined;
 }
 
-/** Anyone can type the marker, and other workflows comment under the same name. */
+/** Both tests are needed: anyone can type the marker, and other workflows comment as the same bot. */
 function isOurs({ user, body }: Comment): boolean {
   return user?.login === BOT && Boolean(body?.startsWith(MARKER));
 }

@@ -1,4 +1,4 @@
-/** What each kind of deploy makes of the branch's top level. Each touches only what is its own. */
+/** How each kind of deploy changes the top level of the published branch. Each leaves the files of the others alone. */
 import { z } from 'zod';
 import { Failure } from '../../core/errors.ts';
 import type { Listing, PagesBranch } from './pages-branch.ts';
@@ -6,7 +6,7 @@ import type { Listing, PagesBranch } from './pages-branch.ts';
 const RECORD = '.eodoc-pages.json';
 const RECORD_VERSION = 1;
 
-/** Which workflow run the main site came from, and which top-level names it took. */
+/** Records the workflow run that built the main site, and the top-level names that the site has. */
 const recordSchema = z.object({ version: z.literal(RECORD_VERSION), run: z.int(), names: z.array(z.string()) });
 type MainRecord = z.infer<typeof recordSchema>;
 
@@ -14,7 +14,7 @@ export function previewFolder(number: number): string {
   return `pr-${number}`;
 }
 
-/** The pull requests that have a preview. */
+/** Returns the numbers of the pull requests that have a preview. */
 export function previewsIn(listing: Listing): number[] {
   return [...listing.keys()].filter(isPreviewFolder).map((name) => Number(name.slice('pr-'.length)));
 }
@@ -28,7 +28,7 @@ export function withoutPreviews(listing: Listing, numbers: readonly number[]): L
   return new Map([...listing].filter(([name]) => !folders.has(name)));
 }
 
-/** Replaces the earlier main site, unless that came from a later run: builds need not end in the order they began. */
+/** Replaces the main site, unless a later run published it. Builds can finish out of order. */
 export function withMainSite(branch: PagesBranch, listing: Listing, run: number, site: string): Listing {
   const earlier = readRecord(branch, listing);
   if (earlier && earlier.run > run) return listing;
@@ -44,7 +44,7 @@ function isPreviewFolder(name: string): boolean {
   return /^pr-[1-9]\d{0,9}$/.test(name);
 }
 
-/** Jekyll would render the pages' Markdown twins over them. */
+/** Without `.nojekyll`, GitHub Pages would render the Markdown version of each page over its HTML. */
 function withoutJekyll(branch: PagesBranch, listing: Listing): Map<string, string> {
   return new Map([['.nojekyll', branch.storeText('')], ...listing]);
 }

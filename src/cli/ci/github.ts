@@ -1,17 +1,21 @@
-/** The few calls to GitHub's REST API that publishing needs, all about one repository. */
-import { setTimeout as pause } from 'node:timers/promises';
+/** The calls to GitHub's REST API that publishing needs. All are about one repository. */
+import { Octokit } from '@octokit/core';
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
 import { z } from 'zod';
 import { Failure } from '../../core/errors.ts';
-import { harmless } from './runner.ts';
+import { printNote } from '../../core/node/terminal.ts';
+import { safeForLog } from './runner.ts';
 
 const PAGE_SIZE = 100;
-const READ_ATTEMPTS = 3;
-const TIMEOUT = 10 * 60 * 1000;
+const MAX_RETRIES = 3;
+/** The longest wait for one answer, or for a rate limit to end. The workflow gives the whole job 30 minutes. */
+const MAX_SECONDS = 10 * 60;
 
 const pullRequest = z.object({
   number: z.int().positive(),
   state: z.enum(['open', 'closed']),
-  // A deleted fork leaves no repository.
+  // The repository is null if the fork was deleted.
   head: z.object({ sha: z.string(), ref: z.string(), repo: z.object({ id: z.int() }).nullable() }),
 });
 const comment = z.object({ id: z.int(), body: z.string().nullish(), user: z.object({ login: z.string() }).nullable() });
@@ -25,15 +29,29 @@ const pages = z.object({
 export type PullRequest = z.infer<typeof pullRequest>;
 export type Comment = z.infer<typeof comment>;
 export type Artifact = z.infer<typeof artifact>;
-export type Pages = z.infer<typeof pages>;
+
+interface RequestError extends Error {
+  status?: number;
+  response?: { headers: Record<string, string | number | undefined> };
+}
 
 export class GitHub {
-  readonly #root: string;
-  readonly #token: string;
+  readonly #octokit: Octokit;
 
   constructor(apiUrl: string, repository: string, token: string) {
-    this.#root = `${apiUrl}/repos/${repository}`;
-    this.#token = token;
+    this.#octokit = new (Octokit.plugin(obeyRetryAfter, retry, throttling))({
+      baseUrl: `${apiUrl}/repos/${repository}`,
+      userAgent: 'eodoc',
+      request: {
+        fetch: (url: string, init: RequestInit) =>
+          fetch(url, { ...init, signal: AbortSignal.timeout(MAX_SECONDS * 1000) }),
+        parseSuccessResponseBody: false,
+      },
+      // Only server errors are retried at once. The throttling plugin deals with rate limits.
+      retry: { retries: MAX_RETRIES, doNotRetry: Array.from({ length: 100 }, (_, index) => 400 + index) },
+      throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait },
+    });
+    this.#octokit.hook.before('request', ({ headers }) => void (headers.authorization = `Bearer ${token}`));
   }
 
   openPullRequests(): Promise<PullRequest[]> {
@@ -41,25 +59,24 @@ export class GitHub {
   }
 
   pullRequest(number: number): Promise<PullRequest | undefined> {
-    return this.#find(`/pulls/${number}`, pullRequest);
+    return unlessMissing(this.#read(`/pulls/${number}`, pullRequest));
   }
 
   comments(number: number): Promise<Comment[]> {
     return this.#list(`/issues/${number}/comments?`, z.array(comment));
   }
 
+  /** This call is not tried again after a server error, because the comment may have been added all the same. */
   async addComment(number: number, body: string): Promise<void> {
-    await this.#write('POST', `/issues/${number}/comments`, { body });
+    await this.#send(`POST /issues/${number}/comments`, { body, request: { retries: 0 } });
   }
 
   async editComment(id: number, body: string): Promise<void> {
-    await this.#write('PATCH', `/issues/comments/${id}`, { body });
+    await this.#send(`PATCH /issues/comments/${id}`, { body });
   }
 
   async deleteComment(id: number): Promise<void> {
-    const path = `/issues/comments/${id}`;
-    const response = await this.#send('DELETE', path);
-    if (response.status !== 404) await accepted(response, `DELETE ${path}`);
+    await unlessMissing(this.#send(`DELETE /issues/comments/${id}`));
   }
 
   artifacts(run: number): Promise<Artifact[]> {
@@ -67,84 +84,86 @@ export class GitHub {
     return this.#list(`/actions/runs/${run}/artifacts?`, page);
   }
 
-  /** The answer redirects to another host; `fetch` does not take the token along. */
+  /** GitHub redirects this call to another host. `fetch` does not send the token there. */
   async *download({ id }: Artifact): AsyncIterable<Uint8Array> {
-    const path = `/actions/artifacts/${id}/zip`;
-    const { body } = await accepted(await this.#send('GET', path), `GET ${path}`);
+    const body = await this.#send(`GET /actions/artifacts/${id}/zip`);
     try {
-      for await (const chunk of body ?? []) yield chunk;
+      yield* body;
     } catch {
-      throw new Failure('The download of the artifact broke off.', 'Run the job again.');
+      throw new Failure('The download of the artifact was interrupted.', 'Run the job again.');
     }
   }
 
-  /** Absent while GitHub Pages is turned off. */
-  pages(): Promise<Pages | undefined> {
-    return this.#find('/pages', pages);
+  /** Returns the settings of GitHub Pages, or undefined if it is turned off. */
+  pages(): Promise<z.infer<typeof pages> | undefined> {
+    return unlessMissing(this.#read('/pages', pages));
   }
 
   async requestPagesBuild(): Promise<void> {
-    await this.#write('POST', '/pages/builds');
+    await this.#send('POST /pages/builds');
   }
 
   async #list<Item>(query: string, schema: z.ZodType<Item[]>): Promise<Item[]> {
     const items: Item[] = [];
     for (let page = 1; ; page++) {
-      const path = `${query}per_page=${PAGE_SIZE}&page=${page}`;
-      const found = await parsed(await this.#send('GET', path), `GET ${path}`, schema);
+      const found = await this.#read(`${query}per_page=${PAGE_SIZE}&page=${page}`, schema);
       items.push(...found);
       if (found.length < PAGE_SIZE) return items;
     }
   }
 
-  async #find<Value>(path: string, schema: z.ZodType<Value>): Promise<Value | undefined> {
-    const response = await this.#send('GET', path);
-    return response.status === 404 ? undefined : parsed(response, `GET ${path}`, schema);
+  async #read<Value>(path: string, schema: z.ZodType<Value>): Promise<Value> {
+    const response = new Response(await this.#send(`GET ${path}`));
+    const result = schema.safeParse(await response.json().catch(() => undefined));
+    if (result.success) return result.data;
+    throw new Failure(`GitHub's answer to GET ${path} is not in the form that eodoc knows.`, 'Try a newer eodoc.');
   }
 
-  async #write(method: string, path: string, body?: object): Promise<void> {
-    await accepted(await this.#send(method, path, body), `${method} ${path}`);
-  }
-
-  /** Only reading is tried again: a write that seems to fail may have been done. */
-  async #send(method: string, path: string, body?: object): Promise<Response> {
-    for (let attempt = 1; ; attempt++) {
-      const isLast = method !== 'GET' || attempt === READ_ATTEMPTS;
-      try {
-        const response = await fetch(this.#root + path, {
-          method,
-          headers: {
-            accept: 'application/vnd.github+json',
-            authorization: `Bearer ${this.#token}`,
-            'content-type': 'application/json',
-            'user-agent': 'eodoc',
-          },
-          signal: AbortSignal.timeout(TIMEOUT),
-          ...(body && { body: JSON.stringify(body) }),
-        });
-        if (response.status < 500 || isLast) return response;
-      } catch {
-        if (isLast) throw new Failure(`Cannot reach ${this.#root}.`, 'Run the job again.');
-      }
-      await pause(500 * attempt);
+  async #send(route: string, parameters: Record<string, unknown> = {}): Promise<ReadableStream<Uint8Array>> {
+    try {
+      return (await this.#octokit.request(route, parameters)).data;
+    } catch (error) {
+      throw new GitHubFailure(route, error as RequestError);
     }
   }
 }
 
-async function accepted(response: Response, call: string): Promise<Response> {
-  if (response.ok) return response;
-  const reason = z.object({ message: z.string() }).safeParse(await response.json().catch(() => undefined)).data;
-  throw new Failure(
-    `GitHub answered ${response.status} to ${call}: ${harmless(reason?.message ?? response.statusText)}`,
-    response.status < 500
-      ? 'The job needs the permissions actions: read, contents: write, pages: write and pull-requests: write.'
-      : 'Run the job again.',
+export class GitHubFailure extends Failure {
+  readonly status: number | undefined;
+  /** Whether the same call may work later, with no change to the workflow. */
+  readonly isTemporary: boolean;
+
+  constructor(route: string, { status = 500, message, response }: RequestError) {
+    const isTemporary = status >= 500 || /rate limit/i.test(message);
+    super(
+      `${response ? `GitHub answered ${status}` : 'GitHub did not answer'} to ${route}: ${safeForLog(message)}`,
+      isTemporary
+        ? 'Run the job again later.'
+        : 'The job needs the permissions actions: read, contents: write, pages: write and pull-requests: write.',
+    );
+    this.status = status;
+    this.isTemporary = isTemporary;
+  }
+}
+
+function unlessMissing<Value>(call: Promise<Value>): Promise<Value | undefined> {
+  return call.catch((error) =>
+    error instanceof GitHubFailure && error.status === 404 ? undefined : Promise.reject(error),
   );
 }
 
-async function parsed<Value>(response: Response, call: string, schema: z.ZodType<Value>): Promise<Value> {
-  await accepted(response, call);
-  const result = schema.safeParse(await response.json().catch(() => undefined));
-  if (result.success) return result.data;
-  throw new Failure(`GitHub's answer to ${call} is not of the form that eodoc knows.`, 'Try a newer eodoc.');
+/** The throttling plugin obeys `retry-after` only if the message names a secondary rate limit, so this adds the name. */
+function obeyRetryAfter(octokit: Octokit): void {
+  octokit.hook.error('request', (error: RequestError) => {
+    const { 'retry-after': wait, 'x-ratelimit-remaining': remaining } = error.response?.headers ?? {};
+    const isLimited = error.status === 429 ? wait || remaining !== '0' : error.status === 403 && wait;
+    if (isLimited && !/secondary rate/i.test(error.message)) error.message += ', a secondary rate limit';
+    throw error;
+  });
+}
+
+function shouldWait(seconds: number, _options: object, _octokit: object, retries: number): boolean {
+  if (retries >= MAX_RETRIES || seconds > MAX_SECONDS) return false;
+  printNote(`GitHub's rate limit is reached. Trying again in ${seconds} s.`);
+  return true;
 }

@@ -1,4 +1,4 @@
-/** The branch that GitHub Pages serves. It is changed without a work tree, so nothing in it is ever followed or run. */
+/** The branch that GitHub Pages serves. It is never checked out, so no link in it is followed and no file is run. */
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -18,7 +18,7 @@ export const BOT = 'github-actions[bot]';
 
 const BOT_EMAIL = `41898282+${BOT}@users.noreply.github.com`;
 const MAX_ATTEMPTS = 20;
-/** When the branch has not moved, the cause is seldom another deploy. */
+/** If a push fails and the branch has not moved, another deploy is not the cause, so fewer attempts are made. */
 const MAX_IDLE_ATTEMPTS = 3;
 const TIP = 'refs/pages/tip';
 
@@ -26,7 +26,7 @@ export class PagesBranch {
   readonly #remote: Remote;
   readonly #options: GitOptions;
 
-  /** `folder` is made to hold a bare repository. */
+  /** Creates a bare repository in `folder`. */
   constructor(folder: string, remote: Remote) {
     this.#remote = remote;
     this.#options = { cwd: folder, env: environmentFor(folder, remote) };
@@ -34,7 +34,7 @@ export class PagesBranch {
     git(['init', '--quiet', '--bare'], this.#options);
   }
 
-  /** Stores a folder's files, and gives the entry for it. */
+  /** Stores a folder's files in git, and returns the entry for a Listing. */
   storeFolder(folder: string): string {
     const options = { cwd: folder, env: { ...this.#options.env, GIT_WORK_TREE: folder } };
     git(['read-tree', '--empty'], options);
@@ -58,8 +58,8 @@ export class PagesBranch {
   }
 
   /**
-   * Commits what `change` makes of the branch, and tells whether that differs. The push is never forced: if another
-   * deploy got there first, `change` is asked again about the newer branch.
+   * Commits and pushes the listing that `change` returns. Returns false if nothing changed. The push is never forced:
+   * if another deploy pushed first, `change` is called again with the newer listing.
    */
   async update(message: string, change: (listing: Listing) => Promise<Listing> | Listing): Promise<boolean> {
     let tip = this.#fetch();
@@ -82,7 +82,7 @@ export class PagesBranch {
     }
   }
 
-  /** The branch's commit, if it exists yet. */
+  /** Fetches the branch and returns its commit, or undefined if it does not exist yet. */
   #fetch(): string | undefined {
     const { url, branch } = this.#remote;
     const ref = `refs/heads/${branch}`;
@@ -101,7 +101,7 @@ function objectOf(entry: string): string {
   return entry.slice(entry.lastIndexOf(' ') + 1);
 }
 
-/** The token travels in the environment: it is in no argument, URL or file. */
+/** The token is passed in the environment, so that it appears in no argument, URL or file. */
 function environmentFor(folder: string, { url, token }: Remote): NodeJS.ProcessEnv {
   const config = Object.entries({
     [`http.${url}.extraHeader`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`,

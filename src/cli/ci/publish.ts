@@ -1,4 +1,4 @@
-/** `eodoc ci publish`: the step that holds a token that can write. It runs nothing of a pull request's. */
+/** `eodoc ci publish`: the step whose token can write. It never runs code from a pull request. */
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../../core/errors.ts';
@@ -16,7 +16,7 @@ import { isCurrentBuildOf, isOfDefaultBranch, publishEvent, type Repository, typ
 
 export interface PublishOptions {
   branch: string;
-  /** Where the branch is served, when not by GitHub Pages. */
+  /** The URL at which a host other than GitHub Pages serves the branch. */
   site?: string;
 }
 
@@ -25,7 +25,7 @@ interface Publisher {
   branch: PagesBranch;
   scratch: string;
   siteUrl: string | undefined;
-  /** Updates the branch, has it served, and tells whether it changed. */
+  /** Updates the branch and asks GitHub Pages to build it. Returns false if nothing changed. */
   deploy: PagesBranch['update'];
 }
 
@@ -106,14 +106,14 @@ async function publishPreview(publisher: Publisher, run: Run, number: number): P
 }
 
 async function fetchBuild({ github, scratch }: Publisher, run: Run): Promise<Build | undefined> {
-  // A run that was repeated may have one for each attempt.
+  // A run that was repeated can have one artifact for each attempt.
   const [latest] = (await github.artifacts(run.id))
     .filter(({ name, expired }) => name === ARTIFACT.name && !expired)
     .toSorted((a, b) => b.id - a.id);
   return latest && unpackArtifact({ size: latest.size_in_bytes, chunks: github.download(latest) }, scratch);
 }
 
-/** Every run does this last, for all previews: GitHub starts no workflow when a pull request closes in conflict. */
+/** Every run checks all previews, because GitHub starts no workflow for a pull request that closes with a conflict. */
 async function removeClosedPreviews({ github, deploy }: Publisher): Promise<void> {
   let closed: number[] = [];
   await deploy('Remove the previews of closed pull requests', async (listing) => {
@@ -132,7 +132,7 @@ async function closedAmong(github: GitHub, numbers: readonly number[]): Promise<
   const open = new Set((await github.openPullRequests()).map(({ number }) => number));
   const closed: number[] = [];
   for (const number of numbers) {
-    // A list that shifts between its pages can miss one, so each is confirmed.
+    // A list can miss an entry if it changes between two pages, so each number is checked again.
     if (!open.has(number) && (await github.pullRequest(number))?.state !== 'open') closed.push(number);
   }
   return closed;

@@ -1,11 +1,14 @@
-/** What a step of GitHub Actions is told, and how it answers. */
+/** Reads the inputs of a GitHub Actions step, and writes its outputs. */
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, readFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { Failure, UsageError } from '../../core/errors.ts';
 import { printNote } from '../../core/node/terminal.ts';
 
-/** A variable that the runner or the workflow sets. None has a default, so nothing is ever sent to a guessed host. */
+/**
+ * Reads a variable that the runner or the workflow sets. There are no defaults, so the token never goes to a guessed
+ * host.
+ */
 export function runnerVariable(name: string): string {
   const value = process.env[name];
   if (value) return value;
@@ -15,7 +18,7 @@ export function runnerVariable(name: string): string {
   );
 }
 
-/** The payload of the event that started the workflow. */
+/** Reads the payload of the event that started the workflow. */
 export function readEvent<Event>(schema: z.ZodType<Event>): Event {
   const path = runnerVariable('GITHUB_EVENT_PATH');
   try {
@@ -37,12 +40,12 @@ export function addToSummary(markdown: string): void {
   appendFileSync(runnerVariable('GITHUB_STEP_SUMMARY'), `${markdown}\n`);
 }
 
-/** Shows one line of our own on the run's page. */
+/** Shows a warning on the run's page. `text` must be one line, and must not come from a pull request. */
 export function warn(text: string): void {
   printNote(`::warning title=eodoc::${text.replaceAll('%', '%25')}`);
 }
 
-/** The runner obeys commands that it finds in a log, so a stranger's text goes there with no punctuation to form one. */
-export function harmless(text: string): string {
+/** The runner obeys commands that it finds in the log, so this removes the punctuation that could form one. */
+export function safeForLog(text: string): string {
   return text.slice(0, 200).replace(/[^\p{L}\p{N} _./,-]/gu, '?');
 }

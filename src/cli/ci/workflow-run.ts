@@ -1,4 +1,4 @@
-/** Works out what a finished build was of, from GitHub's own data alone. */
+/** Decides which branch or pull request a finished run built. It uses only data from GitHub, never the artifact. */
 import { z } from 'zod';
 import type { PullRequest } from './github.ts';
 
@@ -11,7 +11,7 @@ const run = z.object({
   head_repository: z.object({ id: z.int() }).nullable(),
 });
 
-/** A workflow that was started by hand has no run before it. */
+/** `workflow_run` is missing if the workflow was started by hand. */
 export const publishEvent = z.object({
   repository: z.object({ id: z.int(), default_branch: z.string() }),
   workflow_run: run.optional(),
@@ -22,12 +22,15 @@ export type Repository = z.infer<typeof publishEvent>['repository'];
 
 const MAIN_EVENTS = new Set(['push', 'workflow_dispatch', 'schedule']);
 
-/** A fork's branch may be called `main` too. */
+/** The repository is compared too, because a fork's branch may also be called `main`. */
 export function isOfDefaultBranch({ event, head_branch, head_repository }: Run, repository: Repository): boolean {
   return MAIN_EVENTS.has(event) && head_repository?.id === repository.id && head_branch === repository.default_branch;
 }
 
-/** Whether the pull request is open, and its head is what was built. Anyone can push the same commit to another fork. */
+/**
+ * Checks that the pull request is open and that the run built its head. The commit alone is not enough, because anyone
+ * can push it to another fork.
+ */
 export function isCurrentBuildOf(built: Run, pull: PullRequest | undefined): boolean {
   return (
     pull?.state === 'open' &&

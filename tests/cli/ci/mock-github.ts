@@ -13,6 +13,8 @@ export const BOT = 'github-actions[bot]';
 export const REPOSITORY = { id: 1, default_branch: 'main' };
 export const SITE = 'https://docs.example.org/lamp/';
 
+const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' };
+
 async function listen(listener: RequestListener) {
   const server = createServer(listener);
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
@@ -29,7 +31,7 @@ export class MockGitHub {
   calls: string[] = [];
   /** What the store of artifacts was sent as credentials. */
   storeCredentials: (string | undefined)[] = [];
-  /** Runs before a call is served. A number is sent as the status, in place of the answer. */
+  /** Runs before a call is served. A status, or `{ status, headers, message }`, is sent in place of the answer. */
   before: (call: string) => unknown = () => undefined;
   readonly bare = join(folderWith(), 'owner/lamp.git');
   url = '';
@@ -103,12 +105,16 @@ export class MockGitHub {
     const credentials = isApi ? `Bearer ${TOKEN}` : `Basic ${btoa(`x-access-token:${TOKEN}`)}`;
     this.calls.push(call);
     const status = request.headers.authorization === credentials ? await this.before(call) : 401;
-    if (typeof status === 'number') return response.writeHead(status).end('{"message":"Not this time"}');
+    const refusal: any = typeof status === 'number' ? { status } : status;
+    if (refusal?.status) {
+      const message = refusal.message ?? 'Not this time';
+      return response.writeHead(refusal.status, { ...JSON_TYPE, ...refusal.headers }).end(JSON.stringify({ message }));
+    }
     if (!isApi) return this.#serveGit(request, url, body, response);
     const [, artifact] = /^GET \/actions\/artifacts\/(\d+)\/zip$/.exec(call) ?? [];
     if (artifact) return response.writeHead(302, { location: `${this.#storeUrl}/${artifact}` }).end();
     const answer = this.#answer(call, url.searchParams, JSON.parse(body.toString() || '{}').body);
-    return response.writeHead(answer ? 200 : 404).end(JSON.stringify(answer ?? { message: 'Not Found' }));
+    return response.writeHead(answer ? 200 : 404, JSON_TYPE).end(JSON.stringify(answer ?? { message: 'Not Found' }));
   }
 
   #answer(call: string, query: URLSearchParams, text: string) {

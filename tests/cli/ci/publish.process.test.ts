@@ -260,7 +260,35 @@ describe('setting up', () => {
     expect(github.calls).not.toContain('POST /pages/builds');
   });
 
-  test('a passing fault of the API is ridden out', async () => {
+  test.each([
+    ['POST /issues/7/comments', 403, { 'retry-after': '1' }, 'You have exceeded a secondary rate limit'],
+    ['GET /pulls', 403, { 'retry-after': '1' }, 'Slow down'],
+    ['GET /pulls', 429, { 'retry-after': '1' }, 'Too Many Requests'],
+    ['GET /pages', 403, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' }, 'API rate limit exceeded'],
+  ])('%s is tried again after %i with %j', async (call, status, headers, message) => {
+    const github = await MockGitHub.start();
+    justBefore(github, call, () => ({ status, headers, message }));
+    const { code, stderr } = await publish(github, await built(github, openPull(github, 7), {}));
+    expect([code, github.comments.length]).toEqual([0, 1]);
+    expect(stderr).toMatch(/Trying again in [01] s/);
+  });
+
+  test('a rate limit that outlasts the job fails at once, and does not blame permissions', async () => {
+    const github = await MockGitHub.start();
+    github.before = () => ({ status: 403, headers: { 'retry-after': '3600' } });
+    const { code, stderr } = await publish(github, undefined);
+    expect([code, github.calls.length]).toEqual([1, 1]);
+    expect(stderr).toMatch(/rate limit\n.*Run the job again later/);
+  });
+
+  test('a comment is not posted twice after a server error', async () => {
+    const github = await MockGitHub.start();
+    justBefore(github, 'POST /issues/7/comments', () => 502);
+    expect((await publish(github, await built(github, openPull(github, 7), {}))).code).toBe(1);
+    expect(github.calls.filter((call) => call === 'POST /issues/7/comments')).toHaveLength(1);
+  });
+
+  test('a call is tried again after a server error', async () => {
     const github = await MockGitHub.start();
     justBefore(github, 'GET /pulls', () => 502);
     expect((await publish(github, await built(github, openPull(github, 7), {}))).code).toBe(0);
