@@ -12,7 +12,7 @@ export interface FoundFile {
 }
 
 export interface ListedFile extends FoundFile {
-  /** With no link in it, so that it is the same however the file is reached. */
+  /** The path with all symbolic links resolved, which identifies the file. */
   realPath: string;
 }
 
@@ -20,8 +20,8 @@ export interface ListedFile extends FoundFile {
 export const SITE_MARKER = '.eodoc-site';
 
 /**
- * Lists the accepted files under a folder, in a fixed order, but not hidden ones, `node_modules` or built sites.
- * Links are followed, after everything that has a real path there, and nothing in `seen` is listed again.
+ * Lists the accepted files under a folder, sorted by name. It skips hidden entries, `node_modules`, built sites and the
+ * real paths in `seen`. Symbolic links are followed last, so a file is listed under its own path if it has one here.
  */
 export function findFiles(
   folder: string,
@@ -33,7 +33,7 @@ export function findFiles(
   const links: FoundFile[] = [];
   const report = (path: string, error: unknown): void => {
     const message = `Cannot read this: ${causeOf(error)}`;
-    const hint = 'Mend or remove it.';
+    const hint = 'Fix or remove it.';
     diagnostics.push(diagnosticFor(path, { severity: 'error', code: 'unreadable-file', message, hint }));
   };
   const isNew = (realPath: string): boolean => !seen.has(realPath) && Boolean(seen.add(realPath));
@@ -65,7 +65,7 @@ export function findFiles(
     const accepted = accepts(link.name.slice(link.name.lastIndexOf('/') + 1));
     try {
       const target = realpathSync.native(link.path);
-      // A link to a folder above this one is a loop, and would bring in all that lies beside it.
+      // A link to a parent folder is a loop, and would bring in files from outside `folder`.
       if (isWithin(realpathSync.native(folder), target)) continue;
       if (statSync(target).isDirectory()) visitFolder(link);
       else if (accepted) add(link, target);

@@ -13,7 +13,7 @@ export function isEolianFile(name: string): boolean {
   return /\.eot?$/i.test(name);
 }
 
-/** The files to document, each once, named by their path from the deepest folder that holds all of `paths`. */
+/** Lists the files to document, each once. A name is the path from the deepest folder that holds all of `paths`. */
 export function findSources(paths: readonly string[], diagnostics: Diagnostic[]): FoundFile[] {
   const found = new Map<string, { file: FoundFile; folder: string }>();
   const folders: string[] = [];
@@ -40,13 +40,13 @@ export function findSources(paths: readonly string[], diagnostics: Diagnostic[])
     .toSorted((a, b) => compareText(a.name, b.name));
 }
 
-/** Checks the include paths now, and gives a function that lists their files, then the system's. */
+/** Checks the include paths now. Returns a function that lists their files, and then the system's. */
 export function findIncludes(paths: readonly string[], system: boolean, diagnostics: Diagnostic[]): () => FoundFile[] {
   const given = paths.filter((path) => kindOf(path, diagnostics));
   return () =>
     [...given, ...(system ? SYSTEM_FOLDERS.filter((folder) => existsSync(folder)) : [])]
       .flatMap((path) => filesAt(path, kindOf(path, []), []))
-      // No source has such a name, and it does not tell where the library is installed.
+      // This name cannot clash with a source, and does not reveal where the library is installed.
       .map(({ path }) => ({ path, name: `<include>/${basename(path)}` }));
 }
 
@@ -59,14 +59,14 @@ function kindOf(path: string, diagnostics: Diagnostic[]): 'folder' | 'file' | un
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file';
   } catch (error) {
-    const similar = closest(basename(path), neighboursOf(path));
+    const similar = closest(basename(path), siblingsOf(path));
     const hint = similar ? `Did you mean '${join(dirname(path), similar)}'?` : 'Check the path.';
     diagnostics.push(diagnosticFor(path, problem('missing-source', `Cannot open this: ${causeOf(error)}`, hint)));
     return undefined;
   }
 }
 
-function neighboursOf(path: string): string[] {
+function siblingsOf(path: string): string[] {
   try {
     return readdirSync(dirname(path));
   } catch {
@@ -74,7 +74,7 @@ function neighboursOf(path: string): string[] {
   }
 }
 
-/** The deepest folder that holds all of these absolute ones. */
+/** Returns the deepest folder that contains all of these absolute folders. */
 export function commonFolder(folders: readonly string[]): string {
   let common = folders[0] ?? '';
   for (const folder of folders) {

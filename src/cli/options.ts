@@ -1,4 +1,4 @@
-/** The flags that several commands share, and how they join the config file to make the settings. */
+/** The flags that several commands share, and how they combine with the config file into settings. */
 import { lstatSync } from 'node:fs';
 import type { Command } from 'commander';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
@@ -23,7 +23,7 @@ export function addConfigOption(command: Command): Command {
   return command.option('--config <FILE>', `read settings from FILE (default: ${CONFIG_FILE}, if any)`, parseText);
 }
 
-/** What any command that reads Eolian takes. */
+/** Adds the flags of every command that reads Eolian. */
 export function addSourceOptions(command: Command): Command {
   return addConfigOption(command)
     .option('-I, --include <DIR>', 'read files here only to resolve names (repeatable)', listOf(parseText))
@@ -59,7 +59,7 @@ export function addServerOptions(command: Command): Command {
     .option('--host <H>', `the address to listen on (default: ${DEFAULT_SETTINGS.host})`, parseText);
 }
 
-/** The flag of each setting, where it is not the setting's own name: a repeatable one is in the singular. */
+/** The settings whose flag has another name. A repeatable flag is singular, and its setting is plural. */
 const FLAG_OF_SETTING = new Map([
   ['includes', 'include'],
   ['links', 'link'],
@@ -79,14 +79,14 @@ const WITHOUT_DEFAULT: (keyof Settings)[] = [
   'banner',
 ];
 
-/** Where the command's config file is, or would be. */
+/** Returns the path of the command's config file, which need not exist. */
 export function configPathOf(command: Command): string {
   return command.getOptionValue('config') ?? CONFIG_FILE;
 }
 
 /**
- * Flags over the config file over defaults; repeatable flags add to the file's lists. The file's section for this
- * command fills in the command's own flags. Throws a UsageError if the file is wrong.
+ * Combines the settings. A flag overrides the config file, which overrides the defaults; a repeatable flag adds to the
+ * file's list. The file's section for this command sets the command's own flags. Throws a UsageError for a wrong file.
  */
 export async function settingsOf(command: Command, sources: readonly string[] = []): Promise<Settings> {
   const { settings: file, commands } = await configOf(command);
@@ -114,7 +114,7 @@ function settingsInFlags(command: Command): Partial<Settings> {
   return Object.fromEntries(entries);
 }
 
-/** The schema library is slow to load, so a run without a config file does without it. */
+/** The schema library is slow to load, so it is imported only if there is a config file. */
 async function configOf(command: Command): Promise<Config> {
   const path = configPathOf(command);
   if (command.getOptionValue('config') === undefined && !lstatSync(path, { throwIfNoEntry: false })) {

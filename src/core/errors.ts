@@ -12,12 +12,12 @@ export class Failure extends Error {
   }
 }
 
-/** A wrong call: exit code 2. */
+/** A mistake in how the command was called. It ends the command with exit code 2. */
 export class UsageError extends Failure {
   override readonly exitCode: number = 2;
 }
 
-/** A wrong call whose faults have places, on the command line or in the config file. */
+/** A usage error with diagnostics that point into the command line or the config file. */
 export class InvalidSettings extends UsageError {
   readonly diagnostics: readonly Diagnostic[];
 
@@ -27,7 +27,7 @@ export class InvalidSettings extends UsageError {
   }
 }
 
-/** Another tool's pipeline has no place for diagnostics, so errors stop it, all in one message. */
+/** Throws all errors as one message. It is for plugins of other tools, which cannot report diagnostics. */
 export function throwIfErrors(diagnostics: readonly Diagnostic[]): void {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').map((error) => formatDiagnostic(error));
   if (errors.length > 0) throw new Error(`eodoc cannot read the API.\n${errors.join('\n\n')}`);

@@ -6,7 +6,7 @@ export interface OtherSite {
   url: string;
 }
 
-/** What a run is asked to do: flags over the config file over defaults. Paths are from the working folder. */
+/** The settings of a run, from flags, the config file and defaults. Paths are relative to the working folder. */
 export interface Settings {
   sources: string[];
   includes: string[];
@@ -33,7 +33,7 @@ export interface Settings {
   noindex: boolean;
   strict: boolean;
   keepGoing: boolean;
-  /** By diagnostic code. */
+  /** The level of each warning that the user changed, keyed by its code. */
   rules: Record<string, Severity | 'off'>;
   /** Where `dev` and `preview` listen. */
   host: string;

@@ -6,7 +6,7 @@ import type { Settings } from '../core/settings.ts';
 import { logoUrl, URLS } from '../core/urls.ts';
 import type { SiteFile } from './project.ts';
 
-const IMAGE_ENDINGS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
+const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
 
 /** Reports a logo or style sheet that cannot be used. */
 export function checkCustomAssets({ logo, css }: Settings, diagnostics: Diagnostic[]): void {
@@ -14,10 +14,10 @@ export function checkCustomAssets({ logo, css }: Settings, diagnostics: Diagnost
   if (css) readSource(css, css, diagnostics);
 }
 
-/** The user's logo and style sheet. */
+/** Returns the user's logo and style sheet as files of the site. */
 export function customAssets({ logo, css }: Settings): SiteFile[] {
   const image = logo && readLogo(logo, []);
-  // Decoded, since a browser reads the sheet in the page's encoding.
+  // The style sheet is converted to UTF-8, because a browser reads it in the page's encoding.
   const sheet = css && readSource(css, css, []);
   return [
     ...(image ? [{ url: logoUrl(extname(logo)), content: () => image }] : []),
@@ -28,13 +28,14 @@ export function customAssets({ logo, css }: Settings): SiteFile[] {
 function readLogo(path: string, diagnostics: Diagnostic[]): Uint8Array | undefined {
   const refuse = (cause: string): undefined => {
     const message = `Cannot use this as the logo: ${cause}`;
-    const hint = `Give the path of an image: ${IMAGE_ENDINGS.join(', ')}.`;
+    const hint = `Give the path of an image: ${IMAGE_EXTENSIONS.join(', ')}.`;
     diagnostics.push(diagnosticFor(path, { severity: 'error', code: 'unreadable-file', message, hint }));
     return undefined;
   };
   try {
     if (!statSync(path).isFile()) return refuse('it is not a regular file');
-    if (!IMAGE_ENDINGS.includes(extname(path).toLowerCase())) return refuse('browsers show no image with its ending');
+    if (!IMAGE_EXTENSIONS.includes(extname(path).toLowerCase()))
+      return refuse('its extension is not that of an image that browsers show');
     return readFileSync(path);
   } catch (error) {
     return refuse(causeOf(error));

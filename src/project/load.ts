@@ -10,7 +10,7 @@ import type { ApiSymbol } from './names/symbols.ts';
 import type { Project, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
-// What only some settings need is imported when they ask for it, so that other runs start sooner.
+// Code that only some settings need is imported on demand, so that other runs start sooner.
 
 /** Reads the Eolian sources, and the names of other sites. No rule has been applied to the diagnostics. */
 export async function loadReference(
@@ -27,7 +27,7 @@ export async function loadReference(
     settings,
     api,
     sources: loaded.sources,
-    // `check` and `export` mostly link to nothing.
+    // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
       return (names ??= new Names(api, [...externals, ...tagged]));
     },
@@ -35,7 +35,7 @@ export async function loadReference(
   return { reference, trees: loaded.trees, diagnostics: [...diagnostics, ...loaded.diagnostics] };
 }
 
-/** Reads all that a site is made from. The diagnostics are sorted, and follow the settings' rules. */
+/** Reads every input of a site. The diagnostics are sorted, and the rules are applied to them. */
 export async function loadProject(settings: Settings): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
   const { reference, diagnostics } = await loadReference(settings);
   checkCustomAssets(settings, diagnostics);

@@ -5,12 +5,12 @@ import type { Changes } from './changes/types.ts';
 import type { Guides } from './guides/types.ts';
 import type { Names } from './names/names.ts';
 
-/** The API reference: what guides and changes are worked out against. */
+/** The loaded API. Guides and changes are resolved against it. */
 export interface Reference {
   settings: Settings;
-  /** Less its beta parts under `--no-beta`. */
+  /** Under `--no-beta`, the beta API is left out. */
   api: Api;
-  /** By the name that a place's `file` holds. */
+  /** The source files, keyed by the name in the `file` of a place. */
   sources: ReadonlyMap<string, SourceFile>;
   names: Names;
 }
@@ -18,13 +18,13 @@ export interface Reference {
 /** Everything that a site is made from. It never changes: an edit makes a new one. */
 export interface Project extends Reference {
   guides: Guides;
-  /** Present with `--baseline`. */
+  /** This is set only with `--baseline`. */
   changes?: Changes;
 }
 
 /** A file of the site that is not a page. */
 export interface SiteFile {
-  /** A site URL. */
+  /** The file's URL from the root of the site. */
   url: string;
   content: () => string | Uint8Array | Promise<string | Uint8Array>;
 }

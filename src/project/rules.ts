@@ -1,7 +1,10 @@
 import type { Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
 
-/** Drops or raises warnings as the config's `rules` say. An error stays one: it means that input could not be read. */
+/**
+ * Drops warnings, or turns them into errors, as `rules` say. Errors never change: they mean that input could not be
+ * read.
+ */
 export function applyRules(diagnostics: readonly Diagnostic[], rules: Settings['rules']): Diagnostic[] {
   const levels = new Map(Object.entries(rules));
   return diagnostics.flatMap((diagnostic) => {

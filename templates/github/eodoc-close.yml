@@ -1,4 +1,4 @@
-# Wakes "eodoc publish", which removes the preview. A fork's pull request has no token that could do so itself.
+# Starts "eodoc publish", which removes the preview. A fork's pull request has no token that could do so itself.
 name: eodoc close
 
 on:

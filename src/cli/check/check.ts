@@ -4,7 +4,7 @@ import { withoutBeta } from '../../../eo-loader/model/stable.ts';
 import { hasErrors, sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
-import type { CheckFlags, CheckFormat } from '../../project/config/check-flags.ts';
+import type { CheckFlags } from '../../project/config/command-flags.ts';
 import { loadReference } from '../../project/load.ts';
 import { applyRules } from '../../project/rules.ts';
 import { coverageReport, coverageShortfall, coverageTotal } from './coverage.ts';
@@ -13,30 +13,30 @@ import { formatJson } from './json.ts';
 import { repositoryPaths } from './repository-path.ts';
 import { formatSarif } from './sarif.ts';
 import { formatText } from './text.ts';
-import type { Report } from './types.ts';
+import type { Report } from './report.ts';
 
-/** Runs `eodoc check`, and gives its exit code. */
+/** Runs `eodoc check`, and returns its exit code. */
 export async function check(settings: Settings, flags: CheckFlags): Promise<number> {
   const { report, declarations } = await inspect(settings, flags);
-  // A minimum alone asks for a verdict, not for the long list; programs get all of it anyway.
+  // With only --min-coverage, people see the long list just when the check fails. JSON and SARIF always have it.
   const isForPeople = flags.format === 'text' || flags.format === 'github';
   const isBrief = isForPeople && !flags.coverage && report.coverage?.met !== false;
   printResult(format(isBrief ? { diagnostics: report.diagnostics } : report, flags.format));
 
   const problems = countProblems(report.diagnostics);
   const shortfall = coverageShortfall(report.coverage);
-  const hasFaults = hasErrors(report.diagnostics);
-  const failsStrict = settings.strict && problems !== '' && !hasFaults;
+  const foundErrors = hasErrors(report.diagnostics);
+  const failsStrict = settings.strict && problems !== '' && !foundErrors;
   if (isBrief && report.coverage) printNote(coverageTotal(report.coverage));
   const outcome = `${problems || 'no problems'}${failsStrict ? ', which --strict does not allow' : ''}`;
   const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
   printNote(`${gap}Checked ${countOf(declarations, 'declaration')}: ${outcome}.`);
   if (shortfall) printNote(`${shortfall}.`);
-  return hasFaults || failsStrict || shortfall ? 1 : 0;
+  return foundErrors || failsStrict || shortfall ? 1 : 0;
 }
 
 async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report: Report; declarations: number }> {
-  // The rules need the beta API too: that stable API uses it is one of the faults.
+  // Beta API is loaded even under --no-beta, because one rule reports stable API that uses it.
   const { reference, trees, diagnostics } = await loadReference({ ...settings, beta: true });
   const { api, sources } = reference;
   const unimplementedBeta = process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined;
@@ -58,7 +58,7 @@ async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report:
   return { report, declarations: api.declarations.length };
 }
 
-function format(report: Report, name: CheckFormat): string {
+function format(report: Report, name: CheckFlags['format']): string {
   const pathOf = repositoryPaths([process.env.GITHUB_WORKSPACE || [], process.cwd()].flat());
   switch (name) {
     case 'text':

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { CHECK_FORMATS, type CheckFlags } from '../../project/config/check-flags.ts';
+import { CHECK_FORMATS, type CheckFlags } from '../../project/config/command-flags.ts';
 import { InvalidValue, parseChoice } from '../../project/config/values.ts';
 import { examples } from '../help.ts';
 import { addGuideOptions, addSourceOptions, settingsOf } from '../options.ts';
 
 export const checkCommand: Command = new Command('check')
-  .description('report faults in the sources and guides, without building')
+  .description('report problems in the sources and guides, without building')
   .argument('[SOURCES...]', 'folders or files of Eolian to check (default: the working folder)')
   .option('--format <FORMAT>', CHECK_FORMATS.join(', '), (text) => parseChoice(text, CHECK_FORMATS), 'text')
   .option('--style', "check the conventions of EFL's writers too")

@@ -1,6 +1,6 @@
 import type { Coverage, Tally } from '../../../eo-loader/checks/coverage.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import type { CoverageReport } from './types.ts';
+import type { CoverageReport } from './report.ts';
 
 export function coverageReport(
   { documented, total, kinds, namespaces, missing }: Coverage,
@@ -25,18 +25,18 @@ function percentOf({ documented, total }: Tally): number {
   return total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10;
 }
 
-/** `Documented: 9 of 10 (90%)`. */
+/** Formats the total, such as `Documented: 9 of 10 (90%)`. */
 export function coverageTotal({ documented, total, percent }: CoverageReport): string {
   return `Documented: ${documented} of ${total} (${percent}%)`;
 }
 
-/** Why the check fails, if coverage is the reason. */
+/** Returns a message if coverage is below the minimum. */
 export function coverageShortfall(coverage: CoverageReport | undefined): string | undefined {
   if (coverage?.met !== false) return undefined;
   return `Documentation coverage is ${coverage.percent}%, below the minimum of ${coverage.minimum}%`;
 }
 
-/** The tables by namespace and by kind, then the total. */
+/** Formats a table by namespace, a table by kind, and the total. */
 export function coverageTables(coverage: CoverageReport): string {
   return [table('Namespace', coverage.namespaces), table('Kind', coverage.kinds), coverageTotal(coverage)].join('\n\n');
 }

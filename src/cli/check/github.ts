@@ -1,13 +1,12 @@
 /** GitHub Actions workflow commands, which become annotations on a pull request's diff. */
 import { coverageShortfall, coverageTables } from './coverage.ts';
 import type { RepositoryPath } from './repository-path.ts';
-import { spanOf } from './span.ts';
-import type { Report } from './types.ts';
+import { underlineLength, type Report } from './report.ts';
 
 export function formatGithub({ diagnostics, coverage }: Report, pathOf: RepositoryPath): string {
   const lines = diagnostics.map((diagnostic) => {
     const { severity, code, message, hint, file, line, column, excerpt } = diagnostic;
-    const place = excerpt && { line, col: column, endColumn: column + spanOf(diagnostic) - 1 };
+    const place = excerpt && { line, col: column, endColumn: column + underlineLength(diagnostic) - 1 };
     return command(
       severity,
       { file: pathOf(file) ?? file, ...place, title: code },
@@ -29,7 +28,7 @@ function command(name: string, properties: Record<string, string | number>, mess
   return `::${name} ${pairs.join(',')}::${escape(message, /[%\r\n]/g)}`;
 }
 
-/** The runner decodes only those escapes, so other control characters are replaced. */
+/** The runner decodes only a few percent escapes, so all other control characters are replaced. */
 function escape(text: string, special: RegExp): string {
   return text.replace(special, (character) => encodeURIComponent(character)).replace(/\p{Cc}/gu, '\ufffd');
 }

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { isWithin } from '../../../eo-loader/source/paths.ts';
 
-/** Gives a file's path from the root of its repository, or nothing if it lies outside any. */
+/** Returns a file's path from the root of its repository, or undefined if it is in none. */
 export type RepositoryPath = (file: string) => string | undefined;
 
 /**
- * GitHub places a finding only by such a path, wherever the command ran. Without a git checkout around the file,
- * the root is the first of `otherRoots` that holds it.
+ * GitHub needs paths from the repository's root, wherever the command ran. For a file outside any git checkout,
+ * the root is the first of `otherRoots` that contains it.
  */
 export function repositoryPaths(otherRoots: readonly string[]): RepositoryPath {
   const gitRoots = new Map<string, string | undefined>();
@@ -19,10 +20,7 @@ export function repositoryPaths(otherRoots: readonly string[]): RepositoryPath {
   };
   return (file) => {
     const path = resolve(file);
-    const inside = [gitRootOf(path) ?? [], otherRoots]
-      .flat()
-      .map((root) => relative(root, path))
-      .find((candidate) => !isAbsolute(candidate) && candidate.split(sep)[0] !== '..');
-    return inside === '' ? '.' : inside?.replaceAll(sep, '/');
+    const root = [gitRootOf(path) ?? [], otherRoots].flat().find((folder) => isWithin(path, folder));
+    return root && (relative(root, path).replaceAll(sep, '/') || '.');
   };
 }

@@ -4,8 +4,7 @@ import { compareText, type Diagnostic } from '../../../eo-loader/source/diagnost
 import { VERSION } from '../../core/node/package-root.ts';
 import { ALL_CODES } from '../../project/codes.ts';
 import type { RepositoryPath } from './repository-path.ts';
-import { spanOf } from './span.ts';
-import type { Report } from './types.ts';
+import { underlineLength, type Report } from './report.ts';
 
 export function formatSarif({ diagnostics, coverage }: Report, pathOf: RepositoryPath): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].toSorted(compareText);
@@ -47,6 +46,6 @@ function locationOf(diagnostic: Diagnostic, pathOf: RepositoryPath): object {
   const path = pathOf(file)?.toWellFormed().split('/').map(encodeURIComponent).join('/');
   return {
     artifactLocation: path === undefined ? { uri: pathToFileURL(file).href } : { uri: path, uriBaseId: '%SRCROOT%' },
-    region: { startLine: line, startColumn: column, endLine: line, endColumn: column + spanOf(diagnostic) },
+    region: { startLine: line, startColumn: column, endLine: line, endColumn: column + underlineLength(diagnostic) },
   };
 }

@@ -1,8 +1,8 @@
 import { formatDiagnostic, type Paint } from '../../../eo-loader/source/format-diagnostic.ts';
 import { coverageTables } from './coverage.ts';
-import type { CoverageReport, Report } from './types.ts';
+import type { CoverageReport, Report } from './report.ts';
 
-/** The figures come last, where a terminal leaves them in view. */
+/** The coverage figures come last, so that they stay in view in a terminal. */
 export function formatText({ diagnostics, coverage }: Report, paint?: Paint): string {
   const blocks = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, paint));
   if (coverage) blocks.push(listMissing(coverage), coverageTables(coverage));

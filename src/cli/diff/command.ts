@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { UsageError } from '../../core/errors.ts';
 import { countOf } from '../../core/node/terminal.ts';
-import { DIFF_FORMATS } from '../../project/config/diff-flags.ts';
+import { DIFF_FORMATS } from '../../project/config/command-flags.ts';
 import { parseChoice, parseSiteUrl, parseText } from '../../project/config/values.ts';
 import { examples } from '../help.ts';
 import { addSourceOptions, settingsOf } from '../options.ts';

@@ -15,14 +15,9 @@ export function compareSides(before: Side, after: Side, rules: Settings['rules']
     before: before.label,
     after: after.label,
     changes: diffApis(before.api, after.api).map((change) => locate(after.api, names, change)),
-    warnings: newWarnings(before, after, rules).map(({ severity, code, message, file, line, column }) => ({
-      severity,
-      code,
-      message,
-      file,
-      line,
-      column,
-    })),
+    warnings: newWarnings(before, after, rules).map(({ severity, code, message, file, line, column }) => {
+      return { severity, code, message, file, line, column };
+    }),
     undocumented: newlyUndocumented(before.api, after.api, names),
   };
 }

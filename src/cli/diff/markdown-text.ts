@@ -1,6 +1,6 @@
 /**
- * Puts any text into GitHub's Markdown as text. Backslashes are not enough there: mentions, issue references and emoji
- * are found after the Markdown is rendered, everywhere but in code. So all that is not plain words becomes code.
+ * Escapes text for a GitHub comment. Backslashes are not enough: GitHub looks for mentions, issue references and emoji
+ * after it renders the Markdown, everywhere except in code. So anything but plain words is written as code.
  */
 import { spansOf } from '../../render/changes/sections.ts';
 
@@ -15,7 +15,7 @@ export function codeSpan(text: string): string {
   return content.includes('`') ? `${ticks} ${content} ${ticks}` : ticks + content + ticks;
 }
 
-/** A sentence with code between backticks, to follow other text on its line. */
+/** Formats a sentence that has code between backticks. The result must not start a line. */
 export function sentence(text: string): string {
   const spans = spansOf(oneLine(text, 4 * MAX_INLINE));
   const isPlain = spans.every(({ text: words, code }, index) =>
@@ -32,7 +32,7 @@ export function diffBlock(lines: readonly string[]): string[] {
   return [`${fence}diff`, ...content, fence];
 }
 
-/** `label` is Markdown already. */
+/** `label` must already be Markdown. */
 export function link(label: string, url: string): string {
   const encode = (character: string): string => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return `[${label}](${url.replace(/[\p{Cc} ()<>[\]\\`"]/gu, encode)})`;
@@ -50,7 +50,7 @@ function oneLine(text: string, limit: number): string {
     cut
       .toWellFormed()
       .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, ' ')
-      // GitHub's parser takes no longer run of backticks for a delimiter.
+      // GitHub's parser does not accept a very long run of backticks as a delimiter.
       .replace(/`{32,}/g, '`…`')
   );
 }

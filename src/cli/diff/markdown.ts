@@ -6,21 +6,21 @@ import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts
 import { codeSpan, diffBlock, link, sentence } from './markdown-text.ts';
 
 export interface MarkdownOptions {
-  /** The root of a site built from the newer side; names link into it. */
+  /** The URL of a site built from the newer side. Names link to its pages. */
   previewUrl?: string;
-  /** The most bytes to write. */
+  /** The largest size of the result, in bytes. */
   limit?: number;
 }
 
 /** A GitHub comment holds 65,536 characters. The rest is room for what a workflow puts around the report. */
 const COMMENT_LIMIT = 64_500;
-/** For the sentence that says what was left out. */
+/** The bytes kept free for the sentence that says what was left out. */
 const NOTICE_ROOM = 300;
 const MAX_OPEN_ENTRIES = 15;
 
 interface Entry {
   line: string;
-  /** Signatures and docs; worked out only while there is room for them. */
+  /** Formats the signatures and docs. It is a function because most of a long report is never shown. */
   details: () => string;
 }
 
@@ -28,11 +28,11 @@ interface Group {
   title: string;
   entries: Entry[];
   folded: boolean;
-  /** The text of the first entries: those that fit. */
+  /** The text of the entries that fit. */
   shown: string[];
 }
 
-/** The report as a GitHub comment. What does not fit is left out, least important first. */
+/** Formats the report as a GitHub comment. If it is too long, the least important parts are left out. */
 export function renderMarkdown(report: Report, { previewUrl, limit = COMMENT_LIMIT }: MarkdownOptions = {}): string {
   const root = previewUrl && withFinalSlash(previewUrl);
   const groups = groupsOf(report, root);
@@ -40,16 +40,19 @@ export function renderMarkdown(report: Report, { previewUrl, limit = COMMENT_LIM
   const frames = groups.map((group) => renderGroup(group, group.entries.length));
   const room = limit - NOTICE_ROOM - Buffer.byteLength([head, ...frames].join('\n\n'));
   const urgent = report.changes.some(({ breaking }) => breaking) ? 1 : 0;
-  const bare = fill([groups.slice(0, urgent), groups.slice(urgent)], room);
+  const withoutDetails = fill([groups.slice(0, urgent), groups.slice(urgent)], room);
   const dropped = groups.reduce((sum, { entries, shown }) => sum + entries.length - shown.length, 0);
   const body = groups.map((group) => renderGroup(group, group.entries.length - group.shown.length));
-  return `${[head, noticeOf(dropped, bare), ...body].filter(Boolean).join('\n\n')}\n`;
+  return `${[head, noticeOf(dropped, withoutDetails), ...body].filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Gives each tier its lines, then their details, until the room is used. Returns how many lack their details. */
+/**
+ * Adds the lines of each tier and then their details, until `room` bytes are used. Returns how many shown entries have
+ * no details.
+ */
 function fill(tiers: Group[][], room: number): number {
   let left = room;
-  let bare = 0;
+  let withoutDetails = 0;
   const take = (text: string): boolean => {
     const size = Buffer.byteLength(text) + 1;
     return size <= left && (left -= size) >= 0;
@@ -64,11 +67,11 @@ function fill(tiers: Group[][], room: number): number {
         const details = entry.details();
         if (details === '') continue;
         if (take(details)) shown[index] += `\n${details}`;
-        else bare++;
+        else withoutDetails++;
       }
     }
   }
-  return bare;
+  return withoutDetails;
 }
 
 function headOf({ changes, before }: Report, root: string | undefined): string {
@@ -77,10 +80,10 @@ function headOf({ changes, before }: Report, root: string | undefined): string {
   return `## API changes\n\n**${summarize(changes)}**\n\n${context}`;
 }
 
-function noticeOf(dropped: number, bare: number): string {
+function noticeOf(dropped: number, withoutDetails: number): string {
   const missing = [
     dropped > 0 && `the ${dropped} least important ${dropped === 1 ? 'entry' : 'entries'}`,
-    bare > 0 && `the signatures and docs of ${counted(bare, 'entry', 'entries')}`,
+    withoutDetails > 0 && `the signatures and docs of ${counted(withoutDetails, 'entry', 'entries')}`,
   ].filter(Boolean);
   if (missing.length === 0) return '';
   return `> To fit in a comment, this report leaves out ${missing.join(', and ')}. \`eodoc diff\` prints them all.`;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DECLARATION_KINDS, MEMBER_KINDS } from '../../core/kinds.ts';
 import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
 
-/** A reference page: with no dot or colon, it cannot lead out of the site. */
+/** The URL of a reference page. It has no dot or colon, so it cannot lead out of the site. */
 const url = z.string().regex(/^api\/[\w/-]+(?:#[\w-]+)?$/);
 const signature = z.object({ eolian: z.string(), c: z.string() });
 
@@ -41,7 +41,7 @@ const reportSchema: z.ZodType<Report> = z.object({
 
 const header = z.object({ format: z.literal(REPORT_FORMAT), version: z.int() });
 
-/** Checks parsed JSON from anywhere. The `problem` quotes nothing of it, so it is safe to show. */
+/** Validates JSON that may come from anyone. `problem` quotes none of it, so it is safe to print. */
 export function parseReport(json: unknown): { report: Report } | { report?: undefined; problem: string } {
   const version = header.safeParse(json).data?.version;
   if (version === undefined) return { problem: 'it is not the output of `eodoc diff --format json`' };

@@ -4,23 +4,23 @@ import { countProblems, printDiagnostics, printNote, printResult, styled } from 
 import type { Settings } from '../../core/settings.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { errorsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
-import type { DiffFlags } from '../../project/config/diff-flags.ts';
+import type { DiffFlags } from '../../project/config/command-flags.ts';
 import { loadLinks } from '../../project/links/load.ts';
 import { compareSides } from './compare.ts';
 import { renderMarkdown } from './markdown.ts';
 import { renderText } from './text.ts';
 
-/** Without `--since`, `settings.sources` are OLD and NEW. Gives the exit code. */
+/** Runs `eodoc diff`, and returns its exit code. Without `--since`, `settings.sources` are OLD and NEW. */
 export async function runDiff(settings: Settings, flags: DiffFlags): Promise<number> {
-  const ofLinks: Diagnostic[] = [];
-  const options = { ...settings, foreign: (await loadLinks(settings, ofLinks)).foreign };
-  printDiagnostics(ofLinks);
-  if (hasErrors(ofLinks)) return 1;
+  const linkProblems: Diagnostic[] = [];
+  const options = { ...settings, foreign: (await loadLinks(settings, linkProblems)).foreign };
+  printDiagnostics(linkProblems);
+  if (hasErrors(linkProblems)) return 1;
 
   const [old = '', current = ''] = settings.sources;
   const before = flags.since === undefined ? await readPath(old, options) : readRef(flags.since, options);
   const after = flags.since === undefined ? await readPath(current, options) : readSources(options);
-  const isWhole = reportErrors(before, after, settings.keepGoing);
+  const isComplete = reportErrors(before, after, settings.keepGoing);
   if (flags.since !== undefined && before.sources.size === 0) {
     printNote(
       `At ${before.label} there is no Eolian in ${after.label}, so all is new. If it has moved, give a folder that holds both places.`,
@@ -31,10 +31,13 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
   printResult(render(report, flags));
   const fails = flags.failOn === 'breaking' && report.changes.some(({ breaking }) => breaking);
   if (fails) printNote('The stable API has breaking changes, and --fail-on breaking is set.');
-  return isWhole && !fails ? 0 : 1;
+  return isComplete && !fails ? 0 : 1;
 }
 
-/** What cannot be read would show as removed or added, so an error stops the comparison unless it is to keep going. */
+/**
+ * Returns true if neither side has an error. An error stops the comparison unless `keepGoing` is set, because
+ * unreadable API would show as removed or added.
+ */
 function reportErrors(before: Side, after: Side, keepGoing: boolean): boolean {
   const broken = Object.entries({ older: before, newer: after }).filter(([, side]) => errorsOf(side).length > 0);
   if (broken.length === 0) return true;

@@ -5,7 +5,7 @@ import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts
 
 export type Tint = (style: 'bold' | 'dim' | 'red' | 'green', text: string) => string;
 
-/** The report for a terminal or a log. The summary comes last, where a long report leaves the reader. */
+/** Formats the report for a terminal or a log. The summary comes last, so that it stays in view. */
 export function renderText({ before, after, changes, warnings, undocumented }: Report, tint: Tint): string {
   const paint: Tint = (style, text) => tint(style, printable(text));
   const section = (title: string, entries: string[], gap: string): string[] =>

@@ -1,4 +1,4 @@
-/** The warnings that a change brings in. Lines and files may move, so a warning is known by its declaration and text. */
+/** Finds the warnings that a change adds. Lines and files can move, so warnings are matched by declaration and text. */
 import { runChecks } from '../../../eo-loader/checks/run.ts';
 import { unresolvedIn } from '../../../eo-loader/diff/unresolved.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
@@ -10,7 +10,7 @@ import { applyRules } from '../../project/rules.ts';
 
 type Rules = Settings['rules'];
 
-/** A warning, and the name of the declaration that it stands in. */
+/** A warning, and the name of the declaration that contains it. */
 interface Found {
   diagnostic: Diagnostic;
   owner: string;
@@ -24,7 +24,7 @@ export function newWarnings(before: Side, after: Side, rules: Rules): Diagnostic
   return applyRules(sortDiagnostics(fresh.map(({ diagnostic }) => diagnostic)), rules);
 }
 
-/** An export has no text, so both sides are judged by what their models alone show. */
+/** An exported model has no source text, so both sides get only the checks that work on a model. */
 function compareWithExport(before: Side, after: Side, rules: Rules): Found[] {
   const fresh = subtract(warningsOf(withoutText(after), rules), warningsOf(withoutText(before), rules));
   if (after.origin === 'export') return fresh;
@@ -57,7 +57,10 @@ function warningsOf(side: Side, rules: Rules): Found[] {
     .map((diagnostic) => ({ diagnostic, owner: ownerOf(diagnostic, byPath.get(diagnostic.file) ?? []) }));
 }
 
-/** The last declaration that starts before the warning, else the first on its line: tags stand before a name. */
+/**
+ * Finds the last declaration that starts before the warning. A warning about a tag comes before the name, so the first
+ * declaration on the same line wins.
+ */
 function ownerOf({ line, column }: Diagnostic, inOrder: readonly Declaration[]): string {
   let [low, high] = [0, inOrder.length];
   while (low < high) {
@@ -70,7 +73,10 @@ function ownerOf({ line, column }: Diagnostic, inOrder: readonly Declaration[]):
   return (next?.place.line === line && last?.place.line !== line ? next : last)?.name ?? '';
 }
 
-/** Of several alike, those whose source line is unchanged are taken for the old ones. */
+/**
+ * Returns the warnings of `after` that `before` lacks. Among equal warnings, those on an unchanged line are matched
+ * first.
+ */
 function subtract(after: Found[], before: Found[]): Found[] {
   const byText = ({ owner, diagnostic: { code, message } }: Found): string =>
     [owner, code, message.replace(/\S+\.eot?(?::\d+)+|\bline \d+/g, '')].join('\0');

@@ -1,9 +1,9 @@
-/** The templates, fitted to a project. As they stand, they use the eodoc that its package.json depends on. */
+/** Adapts the CI templates to a project. Unchanged, they run the eodoc that the project's package.json depends on. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
 
-/** Content by path from the top of the repository. */
+/** Files to write. Each path is from the top of the repository. */
 export type Files = [path: string, content: string][];
 
 export const GITLAB_MAIN = '.gitlab-ci.yml';
@@ -31,7 +31,8 @@ export function gitlabFiles(from: string | undefined): Files {
 function template(name: string, from: string | undefined): string {
   const text = readFileSync(join(TEMPLATES, name), 'utf8');
   if (from === undefined) return text;
-  // A folder of its own keeps the install apart from any package.json, and a hidden one out of the sources.
+  // A separate folder keeps the install apart from the project's package.json. It is hidden, so it is not searched for
+  // sources.
   return text
     .replaceAll('./node_modules/', './.eodoc/node_modules/')
     .replaceAll('npm ci', `npm install --prefix .eodoc --install-links '${from}'`);

@@ -27,7 +27,7 @@ export const initCommand: Command = new Command('init')
     init(sources, options);
   });
 
-/** It is written into shell commands in YAML, so it has no character that means something in either. */
+/** The value goes into a shell command inside YAML, so it may have no character that is special in either. */
 function parsePackage(text: string): string {
   if (/^[\w@.][\w@.:/+#~^=%-]*$/.test(text)) return text;
   throw new InvalidValue(

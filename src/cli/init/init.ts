@@ -21,7 +21,7 @@ const INSTALLED_SCHEMA = './node_modules/eodoc/schemas/config.schema.json';
 
 export function init(sources: readonly string[], options: InitOptions): void {
   const { workflows, gitlab, from } = options;
-  checkCall(sources, options);
+  checkArguments(sources, options);
   const files: Files = [
     [CONFIG_FILE, `${JSON.stringify(configFor(sources, options), undefined, 2)}\n`],
     ...(workflows ? githubFiles(from, defaultBranch()) : []),
@@ -33,16 +33,16 @@ export function init(sources: readonly string[], options: InitOptions): void {
   printNote(['\nNext:', ...nextSteps(options, files)].join('\n- '));
 }
 
-function checkCall(sources: readonly string[], { workflows, gitlab, from }: InitOptions): void {
+function checkArguments(sources: readonly string[], { workflows, gitlab, from }: InitOptions): void {
   const missing = sources.find((source) => !existsSync(source));
   if (missing !== undefined) throw new UsageError(`'${missing}' does not exist.`, 'Name folders or files of Eolian.');
   if (!workflows && !gitlab) {
     if (from !== undefined) throw new UsageError("'--from' is for CI files.", "Add '--workflows' or '--gitlab'.");
     return;
   }
-  const { ok, stdout: wayUp } = tryGit(['rev-parse', '--show-cdup']);
-  if (ok && wayUp !== '') {
-    throw new UsageError('CI files are read only at the top of a repository.', `Run this in '${wayUp}'.`);
+  const { ok, stdout: pathToTop } = tryGit(['rev-parse', '--show-cdup']);
+  if (ok && pathToTop !== '') {
+    throw new UsageError('CI files are read only at the top of a repository.', `Run this in '${pathToTop}'.`);
   }
 }
 
@@ -62,7 +62,7 @@ function configFor(sources: readonly string[], { title }: InitOptions): ConfigFi
 function folderOfSources(): string {
   const found = findFiles('.', isEolianFile, []);
   if (found.length > 0) return commonFolder(found.map(({ path }) => dirname(resolve(path))));
-  if (!existsSync(CONFIG_FILE)) printNote(`There is no .eo or .eot file here yet: see to "sources" in ${CONFIG_FILE}.`);
+  if (!existsSync(CONFIG_FILE)) printNote(`There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`);
   return '.';
 }
 
@@ -71,7 +71,7 @@ function defaultBranch(): string | undefined {
   return ok ? stdout.replace('refs/remotes/origin/', '') : undefined;
 }
 
-/** Tells whether the file is new. */
+/** Writes the file unless it exists. Returns whether it did. */
 function writeNew(path: string, content: string): boolean {
   try {
     mkdirSync(dirname(path), { recursive: true });
@@ -80,7 +80,7 @@ function writeNew(path: string, content: string): boolean {
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === 'EEXIST' && syscall === 'open') return false;
-    throw new Failure(`Cannot write '${path}': ${causeOf(error)}`, 'Mend that, and run `eodoc init` again.');
+    throw new Failure(`Cannot write '${path}': ${causeOf(error)}`, 'Fix that, and run `eodoc init` again.');
   }
 }
 

@@ -13,7 +13,7 @@ export interface GitResult {
   stderr: string;
 }
 
-/** The output is bytes, and a failure to start is the caller's to explain. */
+/** Runs git and returns its output as bytes. The caller must check whether git could start. */
 export function spawnGit(args: readonly string[], { cwd, env, input }: GitOptions): SpawnSyncReturns<Buffer> {
   return spawnSync('git', args, {
     cwd,
@@ -36,7 +36,7 @@ export function git(args: readonly string[], options: GitOptions = {}): string {
   return result.stdout;
 }
 
-/** Git's message may hold a stranger's file name, which must not read as a command to the runner. */
+/** Git's message can hold a file name from a pull request, which the CI runner must not read as a command. */
 export function gitFailure(message: string, { stderr }: GitResult, hint?: string): Failure {
   return new Failure(`${message}\n${stderr.replaceAll('##[', '#[').replace(/^/gm, '  git: ')}`, hint);
 }

@@ -21,7 +21,7 @@ export class Progress {
     this.#show(`${this.#step}... ${Math.floor((done / total) * 100)}%`);
   }
 
-  /** Frees the line for other output. */
+  /** Erases the progress line, so that other output can follow. */
   clear(): void {
     this.#clear?.();
     this.#clear = undefined;

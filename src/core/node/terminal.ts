@@ -13,7 +13,7 @@ const STYLES: Record<Parameters<Paint>[0], Style> = {
   hint: 'cyan',
 };
 
-/** Colour is for terminals. NO_COLOR turns it off, and FORCE_COLOR on. */
+/** Only a terminal gets colour, unless NO_COLOR or FORCE_COLOR says otherwise. */
 function hasColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
@@ -54,12 +54,12 @@ export function printFailure(failure: Failure): void {
   if (failure.hint) printNote(`  ${paint('hint', 'hint:')} ${failure.hint}`);
 }
 
-/** `1 page`, `1,204 pages`. */
+/** Formats a count, such as `1 page` or `1,204 pages`. */
 export function countOf(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** `2 errors and 1 warning`; empty if there is neither. */
+/** Formats a count such as `2 errors and 1 warning`. It is empty if there is neither. */
 export function countProblems(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const warnings = diagnostics.length - errors;

@@ -1,20 +1,14 @@
 /** Reads commits with git's plumbing, which leaves the work tree and the index alone. */
+import { Failure } from '../../core/errors.ts';
 import { spawnGit } from '../../core/node/git.ts';
 
-/** Why a ref cannot be read, and the fix. */
-export class GitProblem extends Error {
-  readonly hint: string;
-
-  constructor(message: string, hint: string) {
-    super(message);
-    this.hint = hint;
-  }
-}
+/** Says why a ref cannot be read. The caller turns it into a diagnostic. */
+export class GitProblem extends Failure {}
 
 export interface TreeEntry {
   kind: 'file' | 'link' | 'submodule';
   id: string;
-  /** From the repository's root, with forward slashes. */
+  /** The path from the repository's root, with forward slashes. */
   path: string;
 }
 
@@ -24,32 +18,32 @@ const KINDS = new Map<string, TreeEntry['kind']>([
 ]);
 const WITHOUT_GIT = "Compare with a folder, or with a model from 'eodoc export', instead.";
 
-function git(folder: string, args: string[], input?: string): { output?: Buffer; complaint: string } {
-  // Hooks get GIT_DIR alone, with which git takes any folder that it runs in for the root.
+function git(folder: string, args: string[], input?: string): { output?: Buffer; errorText: string } {
+  // A git hook gets GIT_DIR without GIT_WORK_TREE. Git would then treat any folder that it runs in as the root.
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   const env = { LC_ALL: 'C', GIT_DIR: GIT_WORK_TREE === undefined ? undefined : GIT_DIR };
   const { error, status, stdout, stderr } = spawnGit(['-C', folder, ...args], { env, input });
   if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
     throw new GitProblem('git is not installed, or not on PATH', `Install git. Or: ${WITHOUT_GIT}`);
   }
-  const complaint = (String(stderr ?? '') || String(error?.message))
+  const errorText = (String(stderr ?? '') || String(error?.message))
     .trim()
     .replace(/^fatal: /, '')
     .replace(/\s+/g, ' ');
-  return { output: status === 0 ? stdout : undefined, complaint };
+  return { output: status === 0 ? stdout : undefined, errorText };
 }
 
 function lineFrom(folder: string, args: string[]): string | undefined {
   return git(folder, args).output?.toString().replace(/\n$/, '');
 }
 
-/** The root of the work tree that holds a folder. `shown` is the folder as the user gave it. */
+/** Returns the root of the work tree that contains `folder`. `shown` is the path as the user gave it. */
 export function findRepository(folder: string, shown: string): string {
-  const { output, complaint } = git(folder, ['rev-parse', '--show-toplevel']);
+  const { output, errorText } = git(folder, ['rev-parse', '--show-toplevel']);
   if (output) return output.toString().replace(/\n$/, '');
-  if (complaint.startsWith('not a git repository'))
+  if (errorText.startsWith('not a git repository'))
     throw new GitProblem(`'${shown}' is not in a git repository`, WITHOUT_GIT);
-  throw new GitProblem(`git says: ${complaint}`, `Check that 'git status' works in '${shown}'.`);
+  throw new GitProblem(`git says: ${errorText}`, `Check that 'git status' works in '${shown}'.`);
 }
 
 export function findCommit(repository: string, ref: string): string {
@@ -72,9 +66,9 @@ export function findCommit(repository: string, ref: string): string {
 }
 
 export function listTree(repository: string, commit: string): TreeEntry[] {
-  const { output, complaint } = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+  const { output, errorText } = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
   if (!output) {
-    throw new GitProblem(`git cannot list ${commit} in '${repository}': ${complaint}`, "Run 'git fetch' there.");
+    throw new GitProblem(`git cannot list ${commit} in '${repository}': ${errorText}`, "Run 'git fetch' there.");
   }
   return output
     .toString()
@@ -85,12 +79,12 @@ export function listTree(repository: string, commit: string): TreeEntry[] {
     });
 }
 
-/** The content of each entry, from one run of git. */
+/** Reads the content of all entries in one run of git. */
 export function readBlobs(repository: string, entries: readonly TreeEntry[]): [TreeEntry, Buffer][] {
   if (entries.length === 0) return [];
-  const { output, complaint } = git(repository, ['cat-file', '--batch'], entries.map(({ id }) => `${id}\n`).join(''));
+  const { output, errorText } = git(repository, ['cat-file', '--batch'], entries.map(({ id }) => `${id}\n`).join(''));
   const hint = "The clone is partial or damaged: run 'git fetch --refetch'.";
-  if (!output) throw new GitProblem(`git says: ${complaint}`, hint);
+  if (!output) throw new GitProblem(`git says: ${errorText}`, hint);
   let at = 0;
   return entries.map((entry) => {
     const start = output.indexOf('\n', at) + 1;

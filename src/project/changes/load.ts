@@ -10,7 +10,7 @@ import { locate, urlOfTarget } from './locate.ts';
 import { errorsOf, readBaseline } from './sides.ts';
 import type { ChangeMark, Changes } from './types.ts';
 
-/** Compares the reference with `settings.baseline`. The baseline's warnings are of no interest; its errors are. */
+/** Compares the reference with `settings.baseline`. It reports the baseline's errors, but not its warnings. */
 export async function loadChanges(reference: Reference): Promise<{ changes?: Changes; diagnostics: Diagnostic[] }> {
   const { api, names, settings } = reference;
   const { foreign } = await loadLinks(settings, []);
@@ -24,7 +24,7 @@ export async function loadChanges(reference: Reference): Promise<{ changes?: Cha
     ...locate(api, names, change),
     anchor: changeAnchor(change.kind, change.name),
   }));
-  // A site is the same wherever it is built, so it shows no path of this machine.
+  // A site must be the same wherever it is built, so only the last part of a path is shown.
   const label = existsSync(baseline.label) ? basename(resolve(baseline.label)) : baseline.label;
   return { changes: { baseline: label, entries, marks: marksOf(reference, found) }, diagnostics };
 }
@@ -34,7 +34,7 @@ function marksOf({ api, names }: Reference, changes: readonly TargetedChange[]):
   const weightOf = ({ breaking, change }: ChangeMark): number => (breaking ? 2 : change === 'docs' ? 0 : 1);
   for (const entry of changes) {
     const { name, change, breaking, target, affected = [] } = entry;
-    // A member that moved is marked where it arrived, by the entry that it has there.
+    // A member that moved has a second entry at its new place, and that entry gives the mark.
     const isInPlace = target && [target.declaration, target.member].filter(Boolean).join('.') === name;
     if (change === 'removed' || !isInPlace) continue;
     for (const each of [target, ...affected]) {

@@ -5,7 +5,7 @@ import { memberUrl } from '../../core/urls.ts';
 import type { Names } from '../names/names.ts';
 import type { ReportedChange } from './report.ts';
 
-/** The site URL of a declaration, a member, or a class's override of one. */
+/** Returns the site URL of a declaration, a member, or a class's override of a member. */
 export function urlOfTarget(api: Api, names: Names, target: Target | undefined): string | undefined {
   if (!target) return undefined;
   const { declaration, member, memberKind } = target;
@@ -16,20 +16,9 @@ export function urlOfTarget(api: Api, names: Names, target: Target | undefined):
   return page ? memberUrl(page, override.kind, override.name) : names.urlOf(target);
 }
 
-/** An entry as reports give it: with its page in the site of `api`. */
+/** Turns a change into an entry of a report, with its URL in the site of `api`. */
 export function locate(api: Api, names: Names, entry: TargetedChange): ReportedChange {
-  const { name, kind, change, breaking, beta, promoted, reasons, before, after, docs, target } = entry;
-  return {
-    name,
-    kind,
-    change,
-    breaking,
-    beta,
-    promoted,
-    reasons,
-    before,
-    after,
-    docs,
-    url: urlOfTarget(api, names, target),
-  };
+  const { name, kind, change, breaking, beta, promoted, reasons, before, after, docs } = entry;
+  const url = urlOfTarget(api, names, entry.target);
+  return { name, kind, change, breaking, beta, promoted, reasons, before, after, docs, url };
 }

@@ -8,18 +8,18 @@ export const REPORT_VERSION = 1;
 export interface Report {
   format: typeof REPORT_FORMAT;
   version: typeof REPORT_VERSION;
-  /** What was compared: a path or a git ref. */
+  /** The older side, as a path or a git ref. `after` is the newer side. */
   before: string;
   after: string;
-  /** By name. */
+  /** The changes, sorted by name. */
   changes: ReportedChange[];
-  /** Those that only the newer side has. */
+  /** The warnings that only the newer side has. */
   warnings: ReportedWarning[];
   undocumented: Undocumented[];
 }
 
 export interface ReportedChange extends Change {
-  /** Where the newer side's site documents it, from the site's root. Absent for what is gone. */
+  /** The item's URL from the root of the newer side's site. Removed items have none. */
   url?: string;
 }
 

@@ -1,4 +1,4 @@
-/** The two things that are compared: sources on disk, an exported model, or sources at a git ref. */
+/** Reads one side of a comparison: sources on disk, an exported model, or sources at a git ref. */
 import { statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
@@ -19,9 +19,9 @@ import { takeSnapshot } from './snapshot.ts';
 export interface Side extends Omit<Loaded, 'trees'> {
   /** Absent when the side was not read from sources. */
   trees?: Loaded['trees'];
-  /** The path or ref, as given. */
+  /** The path or ref, as the user gave it. */
   label: string;
-  /** `none` when there was nothing to read, so that no comparison would mean anything. */
+  /** This is `none` if there was nothing to read, so a comparison would be meaningless. */
   origin: 'sources' | 'export' | 'none';
 }
 
@@ -34,18 +34,18 @@ export function readSources(options: SideOptions): Side {
   return { ...loaded, api, label: options.sources.join(' '), origin: isAbsent ? 'none' : 'sources' };
 }
 
-/** A folder, an Eolian file, an exported model, or a built site, which carries one. */
+/** Reads a folder, an Eolian file, an exported model, or the model in a built site. */
 export async function readPath(path: string, options: SideOptions): Promise<Side> {
   const model = kindOf(join(path, SITE_MARKER)) ? join(path, URLS.model) : path;
   if (isEolianFile(model) || kindOf(model) !== 'file') return readSources({ ...options, sources: [path] });
   const { readModel } = await import('../../../eo-loader/model/read-json.ts');
   const diagnostics: Diagnostic[] = [];
   const api = readModel(model, diagnostics);
-  if (!api) return nothing(path, diagnostics);
+  if (!api) return emptySide(path, diagnostics);
   return { api: options.beta ? api : withoutBeta(api), sources: new Map(), diagnostics, label: path, origin: 'export' };
 }
 
-/** The sources as they were at a git ref. Diagnostics name their files as `REF:path`. */
+/** Reads the sources as they were at a git ref. Diagnostics name their files as `REF:path`. */
 export function readRef(ref: string, options: SideOptions, lead: string = 'Cannot read this git ref'): Side {
   const copy = makeScratch(tmpdir(), 'eodoc-ref-');
   const remove = onExit(() => removeScratch(copy));
@@ -67,15 +67,17 @@ export function readRef(ref: string, options: SideOptions, lead: string = 'Canno
   } catch (error) {
     if (!(error instanceof GitProblem)) throw error;
     const message = `${lead}: ${error.message}`;
-    return nothing(ref, [diagnosticFor(ref, { severity: 'error', code: 'unreadable-ref', message, hint: error.hint })]);
+    return emptySide(ref, [
+      diagnosticFor(ref, { severity: 'error', code: 'unreadable-ref', message, hint: error.hint }),
+    ]);
   } finally {
     remove();
   }
 }
 
-/** A path if there is one of that name, else a git ref. */
+/** Reads the baseline as a path if one of that name exists, and otherwise as a git ref. */
 export async function readBaseline(baseline: string, options: SideOptions): Promise<Side> {
-  // No ref starts with a dot or a slash, or ends with one.
+  // A git ref cannot start with a dot or a slash, or end with a slash.
   if (kindOf(baseline) || /^[./]|\/$|\.json$/.test(baseline)) return readPath(baseline, options);
   return readRef(baseline, options, 'The baseline is no file or folder, and cannot be read as a git ref');
 }
@@ -89,7 +91,7 @@ function kindOf(path: string): 'folder' | 'file' | undefined {
   }
 }
 
-function nothing(label: string, diagnostics: Diagnostic[]): Side {
+function emptySide(label: string, diagnostics: Diagnostic[]): Side {
   return { api: new Api({ declarations: [] }), sources: new Map(), diagnostics, label, origin: 'none' };
 }
 

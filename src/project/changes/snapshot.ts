@@ -1,4 +1,4 @@
-/** A copy of a commit's Eolian files, laid out as in the repository, for the loader to read like any folder. */
+/** Copies a commit's Eolian files to a folder, so that the loader can read them like any others. */
 import { existsSync, mkdirSync, realpathSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
@@ -8,7 +8,7 @@ import { findCommit, findRepository, GitProblem, listTree, readBlobs, type TreeE
 
 type Paths = Pick<Settings, 'sources' | 'includes'>;
 
-/** Fills the empty folder `copy`, and gives the paths that stand for `paths` at `ref`. Throws a GitProblem. */
+/** Fills the empty folder `copy`, and returns the sources and includes to read for `ref`. Throws a GitProblem. */
 export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: string): Paths {
   const root = repositoryOf(sources);
   const wanted = [...sources, ...includes].map(realPathOf).filter((path) => isWithin(path, root));
@@ -18,9 +18,9 @@ export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: st
     return isWithin(realPathOf(path), root) && existsSync(copied) ? copied : undefined;
   };
   return {
-    // Sources that did not exist yet are no error: all in them is new.
+    // A source that did not exist yet is no error. Everything in it is new.
     sources: sources.flatMap((path) => inCopy(path) ?? []),
-    // What git does not have, such as an installed library, is read as it is now.
+    // An include that git does not have, such as an installed library, is read from the disk.
     includes: includes.map((path) => inCopy(path) ?? path),
   };
 }
@@ -30,10 +30,10 @@ function repositoryOf(sources: readonly string[]): string {
   let folder = realPathOf(first);
   while (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) folder = dirname(folder);
   const root = realPathOf(findRepository(folder, first));
-  const stranger = sources.find((path) => !isWithin(realPathOf(path), root));
-  if (stranger === undefined) return root;
+  const outside = sources.find((path) => !isWithin(realPathOf(path), root));
+  if (outside === undefined) return root;
   throw new GitProblem(
-    `'${stranger}' is not in the same repository as '${first}'`,
+    `'${outside}' is not in the same repository as '${first}'`,
     'Give it with -I if it is a dependency, or compare the repositories one by one.',
   );
 }
@@ -41,7 +41,7 @@ function repositoryOf(sources: readonly string[]): string {
 interface Layout {
   root: string;
   copy: string;
-  /** Real paths under `root`. */
+  /** The real paths to copy. All are under `root`. */
   wanted: string[];
 }
 

@@ -5,12 +5,12 @@ export interface Changes {
   /** The baseline's git ref, or the last part of its path. */
   baseline: string;
   entries: ListedChange[];
-  /** What is new or changed, by the site URL of the declaration or member. */
+  /** The marks for what is new or changed, keyed by the site URL of the declaration or member. */
   marks: ReadonlyMap<string, ChangeMark>;
 }
 
 export interface ListedChange extends ReportedChange {
-  /** Its id in the list of changes. */
+  /** The entry's HTML id on the page of changes. */
   anchor: string;
 }
 

@@ -1,4 +1,4 @@
-/** Faults of the call itself, which exit with 2. */
+/** Mistakes on the command line or in the config file. They end a command with exit code 2. */
 export const SETTINGS_CODES = {
   'unknown-command': { severity: 'error', summary: 'There is no such command.' },
   'unknown-flag': { severity: 'error', summary: 'The command has no such flag.' },

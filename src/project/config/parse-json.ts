@@ -3,9 +3,9 @@ import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnos
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 
 const MAX_DEPTH = 100;
-const QUOTE_IT = 'Keys and text stand in straight double quotes, as in "title": "My library".';
+const QUOTE_IT = 'Put keys and text in straight double quotes, as in "title": "My library".';
 
-const SYNTAX_FAULTS = new Map<string, [message: string, hint: string]>([
+const SYNTAX_ERRORS = new Map<string, [message: string, hint: string]>([
   ['InvalidSymbol', ['This is not JSON', QUOTE_IT]],
   ['PropertyNameExpected', ['Expected a key', QUOTE_IT]],
   ['ValueExpected', ['Expected a value', 'The file holds one object, such as { "sources": ["src"] }.']],
@@ -13,7 +13,7 @@ const SYNTAX_FAULTS = new Map<string, [message: string, hint: string]>([
   ['CommaExpected', ["Expected ','", 'Put one after the value before this.']],
   ['CloseBraceExpected', ["Expected '}'", 'Close the object.']],
   ['CloseBracketExpected', ["Expected ']'", 'Close the list.']],
-  ['EndOfFileExpected', ['Expected the end of the file', 'All settings stand in one object.']],
+  ['EndOfFileExpected', ['Expected the end of the file', 'Put all settings in one object.']],
   ['UnexpectedEndOfComment', ['The comment does not end', "Close it with '*/'."]],
   ['UnexpectedEndOfString', ['The text does not end on its line', 'Close it with a double quote.']],
   ['InvalidEscapeCharacter', ['A backslash starts no known escape', "Write paths with '/', or double the backslash."]],
@@ -21,7 +21,7 @@ const SYNTAX_FAULTS = new Map<string, [message: string, hint: string]>([
   ['InvalidCharacter', ['The text holds a tab or other control character', "Remove it, or write it as '\\t'."]],
 ]);
 
-/** Parses JSON, with comments and final commas allowed, into a tree that knows its places. */
+/** Parses JSON into a tree whose nodes have offsets. Comments and trailing commas are allowed. */
 export function parseJson(source: SourceFile, diagnostics: Diagnostic[]): Node | undefined {
   const refuse = (offset: number, length: number, message: string, hint: string): undefined => {
     const problem = { severity: 'error', code: 'config-syntax', message, hint, length } as const;
@@ -32,14 +32,14 @@ export function parseJson(source: SourceFile, diagnostics: Diagnostic[]): Node |
   if (tooDeep !== undefined) return refuse(tooDeep, 1, `Over ${MAX_DEPTH} levels of nesting`, 'No setting needs them.');
   const errors: ParseError[] = [];
   const tree = parseTree(source.text, errors, { allowTrailingComma: true });
-  // The parser loses its way after a fault, so later ones are mostly echoes.
+  // Only the first error is reported, because it usually causes the later ones.
   const [first] = errors;
   if (!first) return tree;
-  const [message, hint] = SYNTAX_FAULTS.get(printParseErrorCode(first.error)) ?? ['This is not JSON', QUOTE_IT];
+  const [message, hint] = SYNTAX_ERRORS.get(printParseErrorCode(first.error)) ?? ['This is not JSON', QUOTE_IT];
   return refuse(first.offset, first.length, message, hint);
 }
 
-/** The parser recurses, so the depth is measured first. */
+/** The parser is recursive, so the depth is checked first to avoid a stack overflow. */
 function findExcessNesting(text: string): number | undefined {
   const scanner = createScanner(text, true);
   const closers: string[] = [];

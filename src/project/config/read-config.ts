@@ -4,7 +4,7 @@ import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { OtherSite, Settings } from '../../core/settings.ts';
-import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type Fault } from './faults.ts';
+import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { parseJson } from './parse-json.ts';
 import { CONFIG_VERSION, configSchema, type ConfigFile } from './schema.ts';
 
@@ -14,28 +14,28 @@ export interface Config {
   commands: ReadonlyMap<string, object | undefined>;
 }
 
-/** Reads a config file. Gives nothing, and reports all its faults, if it is wrong. */
+/** Reads a config file. If it is wrong, this reports all its problems and returns undefined. */
 export function readConfig(path: string, diagnostics: Diagnostic[]): Config | undefined {
   const source = readSource(path, path, diagnostics);
   const tree = source && parseJson(source, diagnostics);
   if (!source || !tree) return undefined;
   const { data, error } = configSchema.safeParse(getNodeValue(tree));
-  const faults = findNewerVersion(tree) ?? [
+  const problems = findNewerVersion(tree) ?? [
     ...findRepeatedKeys(tree),
     ...findWrongRuleCodes(tree),
     ...(error?.issues.flatMap((issue) => explainIssue(issue, tree)) ?? []),
   ];
-  for (const { node, ...problem } of faults) {
+  for (const { node, ...problem } of problems) {
     const place = source.placeAt(node.offset);
     diagnostics.push(diagnosticAt(source, place, { severity: 'error', length: node.length, ...problem }));
   }
-  if (!data || faults.length > 0) return undefined;
+  if (!data || problems.length > 0) return undefined;
   const { $schema: _schema, version: _version, check, diff, ...settings } = withPathsFrom(dirname(path), data);
   return { settings, commands: new Map(Object.entries({ check, diff })) };
 }
 
-/** A newer format's keys would only draw misleading messages, so this one stands alone. */
-function findNewerVersion(tree: Node): Fault[] | undefined {
+/** If the format is newer, nothing else is reported: its keys would give misleading messages. */
+function findNewerVersion(tree: Node): ConfigProblem[] | undefined {
   const node = findNodeAtLocation(tree, ['version']);
   if (node?.type !== 'number' || node.value <= CONFIG_VERSION) return undefined;
   const message = `The file is in version ${node.value} of the format, and this eodoc reads version ${CONFIG_VERSION}`;
@@ -51,7 +51,7 @@ function withPathsFrom(folder: string, config: ConfigFile): ConfigFile {
   }
   for (const key of ['sources', 'includes'] as const) if (config[key]) located[key] = config[key].map(locate);
   for (const key of ['links', 'tagfiles'] as const) if (config[key]) located[key] = config[key].map(locateSite);
-  // A baseline that is no path is a git ref.
+  // A baseline that is not an existing path is a git ref, and stays as it is.
   if (config.baseline && existsSync(locate(config.baseline))) located.baseline = locate(config.baseline);
   return located;
 }

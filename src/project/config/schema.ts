@@ -1,12 +1,11 @@
 import * as z from 'zod';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
-import { CHECK_FORMATS } from './check-flags.ts';
-import { DIFF_FORMATS } from './diff-flags.ts';
+import { CHECK_FORMATS, DIFF_FORMATS } from './command-flags.ts';
 import { InvalidValue, parseOtherSiteUrl, parseSiteUrl, parseSourceUrl, parseText, RULE_LEVELS } from './values.ts';
 
 export const CONFIG_VERSION = 1;
 
-/** Text that has to pass the same check as the flag's value. */
+/** Makes a schema for a string that is checked by the same function as its flag. */
 function parsedBy(parse: (text: string) => string): z.ZodType<string, string> {
   return z.string().transform((value, context) => {
     try {
@@ -73,7 +72,7 @@ export const configSchema = z
 
 export type ConfigFile = z.output<typeof configSchema>;
 
-/** What schemas/config.schema.json holds. */
+/** Generates the content of schemas/config.schema.json. */
 export function configJsonSchema(): z.core.JSONSchema.BaseSchema {
   const schema = z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' });
   for (const [key, value] of Object.entries(DEFAULT_SETTINGS)) {

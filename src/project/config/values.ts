@@ -1,17 +1,11 @@
-/** Checks and tidies the values that a flag and a config key have in common. */
+/** Checks and normalizes the values of flags and config keys. */
 import { didYouMean } from '../../../eo-loader/source/suggest.ts';
+import { Failure } from '../../core/errors.ts';
 import type { OtherSite } from '../../core/settings.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { ALL_CODES } from '../codes.ts';
 
-export class InvalidValue extends Error {
-  readonly hint: string | undefined;
-
-  constructor(message: string, hint?: string) {
-    super(message);
-    this.hint = hint;
-  }
-}
+export class InvalidValue extends Failure {}
 
 export const RULE_LEVELS = ['off', 'warning', 'error'] as const;
 
@@ -20,7 +14,7 @@ export function parseText(text: string): string {
   return text;
 }
 
-/** The address of a whole site, which gets a final slash. */
+/** Parses the URL of a whole site, and adds a final slash. */
 export function parseSiteUrl(text: string): string {
   const url = URL.parse(text);
   if (!url || !/^https?:$/.test(url.protocol) || /[?#]/.test(text)) {
@@ -32,12 +26,12 @@ export function parseSiteUrl(text: string): string {
   return withFinalSlash(url.href);
 }
 
-/** Another site may also lie on the same host, at a path from its root. */
+/** Also accepts a path such as `/efl/`, for another site on the same host. */
 export function parseOtherSiteUrl(text: string): string {
   return /^\/(?![/\\])[^?#]*$/.test(text) ? withFinalSlash(text) : parseSiteUrl(text);
 }
 
-/** `FILE=URL`. Either may have `=` in it, so the split is where the URL starts. */
+/** Parses `FILE=URL`. Both parts can contain `=`, so it splits where the URL starts. */
 export function parseOtherSite(text: string): OtherSite {
   const [, file, url] = /^(.+?)=(https?:.*)$/is.exec(text) ?? /^(.+)=(.+)$/s.exec(text) ?? [];
   if (file === undefined || url === undefined) {
@@ -65,7 +59,7 @@ export function parsePort(text: string): number {
   throw new InvalidValue(`'${text}' is not a port`, 'Give a number up to 65535, or 0 for any free port.');
 }
 
-/** The code of a diagnostic whose level a rule can set. */
+/** Accepts the code of a warning. Rules cannot change errors. */
 export function parseRuleCode(code: string): string {
   if (!Object.hasOwn(ALL_CODES, code)) {
     const hint = didYouMean(code, Object.keys(ALL_CODES)) ?? 'Each message ends with its code, in brackets.';

@@ -8,10 +8,16 @@ export interface Report {
 }
 
 export interface CoverageReport extends Omit<Coverage, 'missing'> {
-  /** Rounded down to a tenth, so that 100 means all. */
+  /** This is rounded down to a tenth, so 100 means that everything is documented. */
   percent: number;
-  /** What `--min-coverage` asked for, and whether it is reached. */
+  /** The value of `--min-coverage`. `met` says whether it is reached. */
   minimum?: number;
   met?: boolean;
   missing: (Omit<CoverageItem, 'place'> & CoverageItem['place'])[];
+}
+
+/** Returns how many characters a diagnostic underlines on its line, which is at least one. */
+export function underlineLength({ column, length = 1, excerpt }: Diagnostic): number {
+  const left = excerpt ? excerpt.firstColumn + Array.from(excerpt.text).length - column : 1;
+  return Math.max(1, Math.min(length, left));
 }

@@ -1,4 +1,4 @@
-/** Puts what is wrong with a config file in plain words, each at its node. */
+/** Describes what is wrong with a config file, and finds the JSON node of each problem. */
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import type * as z from 'zod';
 import { closest, didYouMean } from '../../../eo-loader/source/suggest.ts';
@@ -6,7 +6,7 @@ import type { SettingsCode } from './codes.ts';
 import { configJsonSchema } from './schema.ts';
 import { InvalidValue, parseRuleCode } from './values.ts';
 
-export interface Fault {
+export interface ConfigProblem {
   node: Node;
   code: SettingsCode;
   message: string;
@@ -26,16 +26,16 @@ const TYPES = new Map([
   ['record', 'an object in { }'],
 ]);
 
-/** Flags whose keys are spelled too differently for a suggestion to find. */
+/** Hints for keys that are copied from a flag whose real key is spelled quite differently. */
 const RENAMED = new Map([
   ['nobeta', '"beta": false'],
   ['nosystem', '"system": false'],
 ]);
 
-export function explainIssue(issue: z.core.$ZodIssue, tree: Node): Fault[] {
+export function explainIssue(issue: z.core.$ZodIssue, tree: Node): ConfigProblem[] {
   const path = issue.path as Path;
   const node = findNodeAtLocation(tree, path);
-  const invalid = (at: Node, message: string, hint: string | undefined = hintAt(path)): Fault[] => [
+  const invalid = (at: Node, message: string, hint: string | undefined = hintAt(path)): ConfigProblem[] => [
     { node: at, code: 'config-value', message, hint },
   ];
   if (!node) {
@@ -63,12 +63,12 @@ export function explainIssue(issue: z.core.$ZodIssue, tree: Node): Fault[] {
   }
 }
 
-/** JSON lets the last of two equal keys win in silence. */
-export function findRepeatedKeys(node: Node): Fault[] {
+/** JSON parsers silently keep the last of two equal keys, so this reports them. */
+export function findRepeatedKeys(node: Node): ConfigProblem[] {
   const seen = new Set<string>();
   const repeated = keysOf(node)
     .filter(({ value }) => seen.size === seen.add(value).size)
-    .map((key): Fault => ({
+    .map((key): ConfigProblem => ({
       node: key,
       code: 'config-key',
       message: `'${key.value}' is set twice`,
@@ -77,8 +77,8 @@ export function findRepeatedKeys(node: Node): Fault[] {
   return [...repeated, ...(node.children ?? []).flatMap(findRepeatedKeys)];
 }
 
-export function findWrongRuleCodes(tree: Node): Fault[] {
-  return keysOf(findNodeAtLocation(tree, ['rules'])).flatMap((node): Fault | [] => {
+export function findWrongRuleCodes(tree: Node): ConfigProblem[] {
+  return keysOf(findNodeAtLocation(tree, ['rules'])).flatMap((node): ConfigProblem | [] => {
     try {
       parseRuleCode(node.value);
       return [];
@@ -93,7 +93,7 @@ function keysOf(node: Node | undefined): Node[] {
   return node?.type === 'object' ? (node.children ?? []).flatMap((property) => property.children?.[0] ?? []) : [];
 }
 
-function unknownKey(node: Node, path: Path): Fault {
+function unknownKey(node: Node, path: Path): ConfigProblem {
   const known = Object.keys(schemaAt(path)?.properties ?? {}).filter((key) => key !== '$schema');
   const bare = String(node.value).replace(/[-_ ]/g, '');
   const meant = RENAMED.get(bare.toLowerCase()) ?? (known.includes(bare) ? bare : closest(bare, known));
