@@ -1,6 +1,6 @@
 import GithubSlugger, { slug } from 'github-slugger';
 
-/** What an anchor has in common in every spelling: GitHub's `#my-timer`, EFL's `#My_Timer`, DokuWiki's `#my_timer`. */
+/** A key that is equal for GitHub's `#my-timer`, EFL's `#My_Timer` and DokuWiki's `#my_timer`. */
 export function anchorKey(anchor: string): string {
   return anchor
     .normalize('NFD')
@@ -8,7 +8,7 @@ export function anchorKey(anchor: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** The ids of one page. */
+/** Makes the ids of one page unique, and finds them again from any spelling. */
 export class Anchors {
   readonly #slugger = new GithubSlugger();
   readonly #ids = new Set<string>();
@@ -18,7 +18,7 @@ export class Anchors {
     for (const id of ['eodoc-main', 'eodoc-menu']) this.#slugger.slug(id);
   }
 
-  /** A new id, as GitHub would make it of this text. */
+  /** Adds and returns the id that GitHub would give to a heading with this text. */
   add(text: string): string {
     const id = this.#slugger.slug(slug(text.trim().replace(/\s/g, ' ')) || 'section');
     this.#ids.add(id);

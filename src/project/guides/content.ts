@@ -12,16 +12,16 @@ import { faultOfFile } from './report.ts';
 
 /** What the content and media folders hold. */
 export interface Content {
-  /** By file name, in order. */
+  /** The parsed guides by file name, sorted by name. */
   documents: ReadonlyMap<string, Document>;
-  /** By each path that a link or an include may give for one. */
+  /** The same guides, by every path that a link or an include may use for them. */
   paths: PathMap<Document>;
   media: Media;
   /** The last segments of the content folder's path. */
   mount: readonly string[];
 }
 
-/** The last reading, so that a live preview parses only the file that was edited. */
+/** The guides from the previous load, kept so that `eodoc dev` parses only the file that was edited. */
 let parsed: ReadonlyMap<string, Document> = new Map();
 
 export function readContent({ content = '.', media, out }: Settings, diagnostics: Diagnostic[]): Content {
@@ -62,30 +62,27 @@ function withoutOldReference(files: FoundFile[], folder: string, diagnostics: Di
   const old = isDevelop ? 'api/' : 'develop/api/';
   const kept = files.filter(({ name }) => !name.startsWith(old) || formatOf(name) !== 'dokuwiki');
   if (kept.length < files.length) {
-    const message = `The wiki pages in ${old} (${files.length - kept.length}) are taken for the earlier reference, and left out`;
+    const message = `The wiki pages in ${old} (${files.length - kept.length}) look like the old generated reference, and are left out`;
     const hint = 'Links to them lead to the new pages. Move any that was written by hand.';
     diagnostics.push(faultOfFile(folder, { code: 'old-reference', message, hint }));
   }
   return kept;
 }
 
-/** `a/b.md.txt` is `a/b.md` to a wiki and `a/b` on the site, and `a/start.txt` is also `a`. */
+/** Lists each file under all its paths: a link may leave out the extensions, and `a/start.txt` is also `a`. */
 function pathsOf(documents: ReadonlyMap<string, Document>): PathMap<Document> {
   const paths = new PathMap<Document>();
   const folderFor = (page: string) => (name: string) => (baseOf(stemOf(name)) === page ? folderOf(name) : name);
-  for (const pathOf of [
-    String,
-    (name: string) => name.replace(/\.txt$/i, ''),
-    stemOf,
-    folderFor('start'),
-    folderFor('index'),
-  ]) {
+  const withoutTxt = (name: string): string => name.replace(/\.txt$/i, '');
+  for (const pathOf of [String, withoutTxt, stemOf, folderFor('start'), folderFor('index')]) {
     for (const [name, document] of documents) paths.add(pathOf(name), document);
   }
   return paths;
 }
 
-/** Pages have moved between formats, and links to them have not. */
+/**
+ * Finds a guide by path. The extension may be wrong, because pages are converted to other formats and links are not.
+ */
 export function findDocument({ paths }: Content, candidates: readonly string[]): Document | undefined {
   return paths.find(candidates.flatMap((path) => [path, stemOf(path), path.replace(/\.html?$/, '')]));
 }

@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 
-/** `efl-markdown` is Markdown as kept in a DokuWiki, with some of the wiki's habits. */
+/** `efl-markdown` is Markdown that is stored in a DokuWiki, and may contain some DokuWiki markup. */
 export type Format = 'markdown' | 'efl-markdown' | 'dokuwiki';
 
 export interface Meta {
@@ -12,23 +12,23 @@ export interface Meta {
   noToc?: true;
 }
 
-/** What a parser reads from and writes to, besides the tree. */
-export interface Reading {
+/** The file that a parser reads, and the metadata and diagnostics that it collects. */
+export interface ParseState {
   source: SourceFile;
   format: Format;
   meta: Meta;
   diagnostics: Diagnostic[];
 }
 
-/** One parsed file. It holds no raw HTML, its links are as written, and it is never changed. */
-export interface Document extends Reading {
+/** One parsed file. It holds no raw HTML, and its links are not resolved yet. It is cached, so never change it. */
+export interface Document extends ParseState {
   tree: Root;
 }
 
-const ENDING = /\.(?:md\.txt|md|markdown|txt)$/i;
+const EXTENSION = /\.(?:md\.txt|md|markdown|txt)$/i;
 
 export function isGuideFile(name: string): boolean {
-  return ENDING.test(name);
+  return EXTENSION.test(name);
 }
 
 export function formatOf(name: string): Format {
@@ -36,9 +36,9 @@ export function formatOf(name: string): Format {
   return /\.txt$/i.test(name) ? 'dokuwiki' : 'markdown';
 }
 
-/** A guide's path less its endings. */
+/** A guide's path without its extensions. */
 export function stemOf(name: string): string {
-  return name.replace(ENDING, '');
+  return name.replace(EXTENSION, '');
 }
 
 /** The folder part of a path, with no final slash. */
@@ -50,7 +50,9 @@ export function baseOf(name: string): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
 
-/** Obeys what stands between `~~` and `~~`. Most macros steer the wiki's server, and mean nothing here. */
+/**
+ * Applies a DokuWiki macro, the text inside `~~...~~`. Other macros only control the wiki's server, and are ignored.
+ */
 export function applyMacro(macro: string, meta: Meta): void {
   if (/^title\s*:/i.test(macro)) meta.title ??= macro.slice(macro.indexOf(':') + 1).trim() || undefined;
   else if (macro === 'NOTOC') meta.noToc = true;

@@ -13,15 +13,15 @@ import { faultOfNode, quote, type Fault } from './report.ts';
 
 const MAX_INCLUDES = 1000;
 
-/** The document that an include names. Only those of the content folder can be found. */
+/** Finds the guide that an include names. Only guides in the content folder can be included. */
 export function includedBy(content: Content, { target }: Include, from: Document): Document | undefined {
   const [page] = splitAt(target, '#');
   return page === '' ? from : findDocument(content, targetOf(page, from.source.name, true, content.mount).candidates);
 }
 
-/** A copy of a document's tree in which each include has given way to the text that it names. */
+/** Copies a guide's tree, replacing each include with the text that it names. */
 export function expandIncludes(content: Content, page: Document, diagnostics: Diagnostic[]): Root {
-  const spent = { includes: 0, characters: 0, isOver: false };
+  const used = { includes: 0, characters: 0, isOver: false };
 
   const expand = (parent: Parents, chain: readonly Document[], depth: number): void => {
     parent.children = parent.children.flatMap((node): RootContent[] => {
@@ -34,7 +34,7 @@ export function expandIncludes(content: Content, page: Document, diagnostics: Di
   const include = (node: Include, chain: readonly Document[], depth: number): RootContent[] => {
     const from = chain.at(-1) ?? page;
     const refuse = (fault: Fault): [] => (diagnostics.push(faultOfNode(from.source, node, fault)), []);
-    if (spent.isOver) return [];
+    if (used.isOver) return [];
     const document = includedBy(content, node, from);
     if (!document) {
       const message = `There is no page ${quote(node.target)} to include`;
@@ -42,16 +42,16 @@ export function expandIncludes(content: Content, page: Document, diagnostics: Di
     }
     if (chain.includes(document)) {
       const names = [...chain.slice(chain.indexOf(document)), document].map(({ source }) => source.name);
-      spent.includes++;
+      used.includes++;
       return refuse({
         code: 'include-cycle',
         message: `A page includes itself: ${names.join(' → ')}`,
         hint: 'Remove one of the includes.',
       });
     }
-    spent.characters += document.source.text.length;
-    spent.isOver = ++spent.includes > MAX_INCLUDES || spent.characters > MAX_FILE_BYTES;
-    if (spent.isOver) {
+    used.characters += document.source.text.length;
+    used.isOver = ++used.includes > MAX_INCLUDES || used.characters > MAX_FILE_BYTES;
+    if (used.isOver) {
       const message = `With this, ${page.source.name} includes more than ${MAX_INCLUDES} pages or 4 MiB of text`;
       return refuse({ code: 'guide-too-complex', message, hint: 'Link to pages instead of including them.' });
     }
@@ -61,7 +61,7 @@ export function expandIncludes(content: Content, page: Document, diagnostics: Di
     if (!children)
       return refuse({ code: 'dead-include', message: `There is no section ${quote(node.target)} to include` });
     const part = { ...tree, children };
-    ownFootnotes(part, spent.includes);
+    makeFootnotesUnique(part, used.includes);
     expand(part, [...chain, document], depth + 1);
     return part.children;
   };
@@ -71,7 +71,7 @@ export function expandIncludes(content: Content, page: Document, diagnostics: Di
   return tree;
 }
 
-/** What `#section` and the flags `firstseconly` and `noheader` leave of a page. */
+/** Selects the part of a page that an include asks for, with `#section`, `&firstseconly` or `&noheader`. */
 function sectionOf(nodes: RootContent[], { target, flags }: Include): RootContent[] | undefined {
   const key = anchorKey(splitAt(target, '#')[1]);
   const start = nodes.findIndex((node) => node.type === 'heading' && (!key || anchorKey(toString(node)) === key));
@@ -86,7 +86,7 @@ function sectionOf(nodes: RootContent[], { target, flags }: Include): RootConten
   });
 }
 
-function ownFootnotes(tree: Root, serial: number): void {
+function makeFootnotesUnique(tree: Root, serial: number): void {
   eachNode(tree, (node) => {
     if (node.type === 'footnoteReference' || node.type === 'footnoteDefinition') node.identifier += ` ${serial}`;
   });

@@ -1,10 +1,11 @@
+import { createContext, Script } from 'node:vm';
 import type { Nodes, Root } from 'mdast';
 import { startOf, type Fault } from './report.ts';
 
 export const MAX_DEPTH = 100;
 
-/** Ends the reading of one file, which has passed a limit. */
-export class Refusal extends Error {
+/** Stops the parsing of a file that exceeds a limit. */
+export class LimitError extends Error {
   readonly offset: number;
   readonly fault: Fault;
 
@@ -15,28 +16,47 @@ export class Refusal extends Error {
   }
 }
 
-export function tooDeep(offset: number): Refusal {
+export function tooDeep(offset: number): LimitError {
   const message = `This is nested more than ${MAX_DEPTH} levels deep`;
-  return new Refusal(offset, { code: 'guide-too-deep', message, hint: 'Close or flatten what is around it.' });
+  return new LimitError(offset, {
+    code: 'guide-too-deep',
+    message,
+    hint: 'Close the blocks around it, or use fewer levels.',
+  });
 }
 
-export function tooComplex(offset: number, message: string, hint: string): Refusal {
-  return new Refusal(offset, { code: 'guide-too-complex', message, hint });
+export function tooComplex(offset: number, message: string, hint: string): LimitError {
+  return new LimitError(offset, { code: 'guide-too-complex', message, hint });
 }
 
-/** These come with what holds them, so that a writer does not see them as a level. */
+/** These nodes do not count as a level of nesting, because a writer does not see them as one. */
 const NO_LEVEL = new Set(['root', 'paragraph', 'heading', 'listItem', 'tableRow', 'tableCell']);
 
 export function levelsOf(node: Nodes): number {
   return 'children' in node && !NO_LEVEL.has(node.type) ? 1 : 0;
 }
 
-/** Refuses a tree that is too deep for the recursive walks that come after. */
+/** Throws if a tree is too deep for the recursive functions that process it later. */
 export function checkDepth(tree: Root): void {
   const pending: [Nodes, number][] = [[tree, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;
     if (depth > MAX_DEPTH) throw tooDeep(startOf(node));
     if ('children' in node) for (const child of node.children) pending.push([child, depth + levelsOf(child)]);
+  }
+}
+
+const sandbox = createContext();
+const runParser = new Script('parse()');
+
+/** Runs a parser with a time limit. Only `node:vm` can stop a synchronous function that is still running. */
+export function withTimeLimit(seconds: number, parse: () => Root): Root {
+  try {
+    return runParser.runInContext(Object.assign(sandbox, { parse }), { timeout: seconds * 1000 }) as Root;
+  } catch (error) {
+    // This is how a recursive parser overflows the stack.
+    if (error instanceof RangeError) throw tooDeep(0);
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw tooComplex(0, `This file takes more than ${seconds} seconds to parse`, 'Split it into smaller files.');
   }
 }

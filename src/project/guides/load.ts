@@ -4,19 +4,19 @@ import { closest } from '../../../eo-loader/source/suggest.ts';
 import type { Reference } from '../project.ts';
 import { readContent } from './content.ts';
 import { baseOf } from './document.ts';
-import { draftAll, type Draft } from './draft.ts';
+import { preparePages, type PendingPage } from './pending-page.ts';
 import { linkApiNames } from './links/api-names.ts';
 import type { LinkContext } from './links/context.ts';
 import { resolveLinks } from './links/resolve.ts';
 import { ExampleNames } from './names/code-names.ts';
 import { StaleNames } from './names/stale.ts';
-import { arrange, growTree, type Entry } from './navigation.ts';
+import { orderPages, emptyGuide, buildFolderTree, type Entry } from './navigation.ts';
 import { eachNode } from './nodes.ts';
-import { asGuest, headingsOf, plainText, summaryOf } from './outline.ts';
+import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
 import { placeDocuments } from './placement.ts';
 import type { Guide, Guides, Prose } from './types.ts';
 
-/** Each suggestion reads a list of names, so a file full of dead links could take minutes. */
+/** Each suggestion searches a list of names, so without a limit a file full of dead links could take minutes. */
 const MAX_SUGGESTIONS = 2000;
 
 /** Reads the content folder, and resolves its links against itself and the API. */
@@ -25,54 +25,54 @@ export async function loadGuides(reference: Reference): Promise<{ guides: Guides
   let staleNames: StaleNames | undefined;
   const stale = (): StaleNames => (staleNames ??= new StaleNames(reference));
   const content = readContent(reference.settings, diagnostics);
-  const drafts = draftAll(content, placeDocuments(content, reference, stale, diagnostics), reference, diagnostics);
-  const written = new Map(
-    [...drafts.values()].flatMap((draft) => entryOf(draft).map((entry) => [draft, entry] as const)),
+  const pending = preparePages(content, placeDocuments(content, reference, stale, diagnostics), reference, diagnostics);
+  const entryByPage = new Map(
+    [...pending.values()].flatMap((page) => entryOf(page).map((entry) => [page, entry] as const)),
   );
-  const entries = growTree([...written.values()]);
+  const entries = buildFolderTree([...entryByPage.values()]);
   const examples = new ExampleNames();
   for (const { tree } of content.documents.values())
     eachNode(tree, (node) => node.type === 'code' && examples.add(node, (name) => reference.names.pages.has(name)));
   let suggestions = 0;
   const suggest: LinkContext['suggest'] = (name, candidates) =>
     suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
-  const context: LinkContext = { reference, content, drafts, entries, examples, stale, suggest, diagnostics };
+  const context: LinkContext = { reference, content, pending, entries, examples, stale, suggest, diagnostics };
 
   const additions = new Map<string, Prose[]>();
   const mentioned = new Map<Guide, Set<string>>();
-  for (const draft of drafts.values()) {
-    resolveLinks(draft, context);
-    const names = linkApiNames(draft, context);
-    const guide = written.get(draft)?.guide;
-    if (guide) mentioned.set(finish(guide, draft), names);
+  for (const page of pending.values()) {
+    resolveLinks(page, context);
+    const names = linkApiNames(page, context);
+    const guide = entryByPage.get(page)?.guide;
+    if (guide) mentioned.set(finishGuide(guide, page), names);
   }
-  for (const { placement, tree } of drafts.values()) {
+  for (const { placement, tree } of pending.values()) {
     if (placement.kind !== 'addition' || tree.children.length === 0) continue;
-    addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', asGuest({ tree, headings: [] }));
+    addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', withPrefixedIds({ tree, headings: [] }));
   }
 
   const root = entries.get('');
-  const pages = root ? arrange(root) : [];
+  const pages = root ? orderPages(root) : [];
   const mentions = new Map<string, Guide[]>();
   for (const guide of pages) for (const name of mentioned.get(guide) ?? []) addTo(mentions, name, guide);
-  const home = root && !root.guide.generated ? asGuest(root.guide) : undefined;
+  const home = root && !root.guide.generated ? withPrefixedIds(root.guide) : undefined;
   return {
     guides: { pages, home, additions, mentions, media: content.media.used },
     diagnostics: sortDiagnostics(diagnostics),
   };
 }
 
-function entryOf({ placement, document: { meta }, url, title, tree, opening }: Draft): Entry[] {
+function entryOf({ placement, document: { meta }, url, title, tree, opening }: PendingPage): Entry[] {
   if (placement.kind !== 'guide') return [];
-  const guide: Guide = { url, title, summary: '', tree, headings: [], entries: [], noToc: meta.noToc };
+  const guide: Guide = { ...emptyGuide(url, title), tree, noToc: meta.noToc };
   return [{ guide, path: placement.path, order: meta.order, untitled: !meta.title && !opening, children: [] }];
 }
 
-/** Fills in what depends on the resolved text. */
-function finish(guide: Guide, { document, placement, tree, opening }: Draft): Guide {
+/** Sets the fields of a guide that can only be known once its links are resolved. */
+function finishGuide(guide: Guide, { document, placement, tree, opening }: PendingPage): Guide {
   tree.children = tree.children.filter((node) => node !== opening);
   if (tree.children[0]?.type === 'thematicBreak') tree.children.shift();
-  // A wiki's menu is a fold for other pages to include; on its own page there is nothing else to see.
+  // A wiki's menu page is one fold for other pages to include. Open it, or its own page would look empty.
   const [only, another] = tree.children;
   const isMenu = document.format === 'dokuwiki' && !another;
   if (isMenu && only?.type === 'element' && only.tagName === 'details') only.properties = { open: true };

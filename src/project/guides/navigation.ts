@@ -1,4 +1,4 @@
-/** Orders the guides as their folders do. */
+/** Builds the navigation tree of the guides from their folders. */
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { guideUrl, URLS } from '../../core/urls.ts';
 import { withPaddedNumbers } from '../../core/words.ts';
@@ -6,10 +6,10 @@ import { baseOf, folderOf } from './document.ts';
 import { eachNode } from './nodes.ts';
 import type { Guide } from './types.ts';
 
-/** A guide, or a folder with the guide that stands for it. */
+/** A node of the navigation tree: a guide, or a folder together with its page. */
 export interface Entry {
   guide: Guide;
-  /** Below `guides/`. */
+  /** The path below `guides/`. */
   path: string;
   order?: number;
   /** The title was made from the file's name. */
@@ -27,8 +27,11 @@ export function titleOfPath(path: string): string {
   return path === '' ? 'Guides' : words.replace(/^./u, (first) => first.toUpperCase()) || path;
 }
 
-/** Hangs the entries in their folders, making a page for each that has none. By lower-case path, as disks may be. */
-export function growTree(entries: readonly Entry[]): Map<string, Entry> {
+/**
+ * Adds each entry to its folder, generating a page for a folder that has none. The result is keyed by lower-case path,
+ * because some file systems ignore case.
+ */
+export function buildFolderTree(entries: readonly Entry[]): Map<string, Entry> {
   const keyOf = (path: string): string => path.normalize('NFC').toLowerCase();
   const byPath = new Map(entries.map((entry) => [keyOf(entry.path), entry]));
   for (const entry of byPath.values()) {
@@ -41,34 +44,29 @@ export function growTree(entries: readonly Entry[]): Map<string, Entry> {
   return byPath;
 }
 
+export function emptyGuide(url: string, title: string): Guide {
+  return { url, title, summary: '', tree: { type: 'root', children: [] }, headings: [], entries: [] };
+}
+
 function generatedFolder(path: string): Entry {
-  const tree = { type: 'root' as const, children: [] };
-  const guide: Guide = {
-    url: guideUrl(path),
-    title: titleOfPath(path),
-    summary: '',
-    tree,
-    headings: [],
-    entries: [],
-    generated: true,
-  };
+  const guide: Guide = { ...emptyGuide(guideUrl(path), titleOfPath(path)), generated: true };
   return { guide, path, untitled: true, children: [] };
 }
 
 /** Sets each guide's `parent` and `entries`, and lists all in reading order. Links must be resolved by now. */
-export function arrange(root: Entry): Guide[] {
+export function orderPages(root: Entry): Guide[] {
   const pages: Guide[] = [];
   const visit = (entry: Entry, parent: Guide | undefined, linkedAbove: ReadonlyMap<string, number>): void => {
     const { guide } = entry;
     guide.parent = parent?.url;
     pages.push(guide);
     if (entry.children.length === 0) return;
-    joinChapters(entry.children);
+    moveFoldersUnderIntros(entry.children);
     const linked = guide.generated ? linkedAbove : linkOrderOf(guide);
     const children = sorted(entry.children, linked);
-    const listed = children.filter((child) => !child.guide.unlisted).map(pastEmptyFolders);
+    const listed = children.filter((child) => !child.guide.unlisted).map(skipEmptyFolders);
     const [only] = listed;
-    // The top folder cannot be passed over, so it takes the place of its only one.
+    // The top folder cannot be skipped, so if it holds only one generated folder, it lists that folder's entries.
     if (!parent && guide.generated && listed.length === 1 && only?.guide.generated) only.guide.unlisted = true;
     for (const child of children) visit(child, guide.unlisted ? parent : guide, linked);
     guide.entries = listed.flatMap((child) => (child.guide.unlisted ? child.guide.entries : [child.guide.url]));
@@ -77,8 +75,8 @@ export function arrange(root: Entry): Guide[] {
   return pages;
 }
 
-/** A wiki often opens the folder `timers/` with the page `timers_guide` beside it, which then holds its entries. */
-function joinChapters(siblings: readonly Entry[]): void {
+/** Wikis often introduce a folder `timers/` with a page `timers_guide` beside it. That page takes over the entries. */
+function moveFoldersUnderIntros(siblings: readonly Entry[]): void {
   const folders = new Map(
     siblings.filter((entry) => entry.untitled && entry.children.length > 0).map((entry) => [entry.path, entry]),
   );
@@ -92,8 +90,8 @@ function joinChapters(siblings: readonly Entry[]): void {
   }
 }
 
-/** A folder with no text and one entry would be a click for nothing. */
-function pastEmptyFolders(entry: Entry): Entry {
+/** Skips folders that have no text and only one entry, to save the reader a click. */
+function skipEmptyFolders(entry: Entry): Entry {
   let reached = entry;
   const passed: string[] = [];
   for (;;) {
@@ -108,7 +106,7 @@ function pastEmptyFolders(entry: Entry): Entry {
   return reached;
 }
 
-/** The pages that a guide links to, and the folders that they are in, numbered as they first come. */
+/** Numbers the pages that a guide links to, and their folders, in the order of the first link to each. */
 function linkOrderOf({ tree }: Guide): Map<string, number> {
   const linked = new Map<string, number>();
   eachNode(tree, (node) => {
@@ -121,7 +119,7 @@ function linkOrderOf({ tree }: Guide): Map<string, number> {
   return linked;
 }
 
-/** By `order`, then as the folder's own page links to them, then by name, with numbers in order of size. */
+/** Sorts by `order`, then by the order of links on the folder's page, then by name, with `2` before `10`. */
 function sorted(children: readonly Entry[], linked: ReadonlyMap<string, number>): Entry[] {
   const last = Number.MAX_VALUE;
   const nameOf = ({ path }: Entry): string => withPaddedNumbers(path.toLowerCase());

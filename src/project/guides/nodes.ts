@@ -1,9 +1,9 @@
-/** What guides add to mdast, and the few ways of walking it. */
+/** The node types that guides add to mdast, and helpers to walk a tree. */
 import type { Properties } from 'hast';
 import type { AlignType, Node, Nodes, Parents, RootContent, Text } from 'mdast';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 
-/** What mdast has no node for, such as a fold or a definition list. Its tag and attributes are known to be safe. */
+/** An HTML element that mdast has no node for, such as `<details>` or `<dl>`. Its tag and attributes are safe. */
 export interface GuideElement extends Node {
   type: 'element';
   tagName: string;
@@ -11,7 +11,7 @@ export interface GuideElement extends Node {
   children: RootContent[];
 }
 
-/** `{{page>target}}`, until the target's text takes its place. */
+/** `{{page>target}}`, which is later replaced by the target's text. */
 export interface Include extends Node {
   type: 'include';
   target: string;
@@ -37,11 +37,11 @@ declare module 'mdast' {
     id?: string;
   }
   interface RootData {
-    /** The anchor of the member that an addition is about. Its first node is a heading with the member's name. */
+    /** For an addition to a member, the member's anchor. The tree then starts with a heading that names the member. */
     member?: string;
   }
   interface TextData {
-    /** To be shown exactly as typed. */
+    /** The text is shown exactly as typed, and names in it are not linked. */
     literal?: true;
   }
   interface CodeData {
@@ -50,7 +50,7 @@ declare module 'mdast' {
   interface LinkData {
     /** The URL is DokuWiki's id of a page or of a media file. */
     wiki?: 'page' | 'media';
-    /** The writer gave no text, so that the target's title can stand in. */
+    /** The link has no text of its own, so the target's title is shown. */
     unlabelled?: true;
   }
   interface ImageData {
@@ -80,7 +80,7 @@ export function positionOf(source: SourceFile, start: number, end: number): NonN
   return { start: point(start), end: point(end) };
 }
 
-/** Calls `visit` on each node under `parent`, outer ones first. */
+/** Calls `visit` on each node under `parent`, parents before their children. */
 export function eachNode(parent: Nodes, visit: (node: RootContent) => void): void {
   if (!('children' in parent)) return;
   for (const child of parent.children) {
@@ -89,7 +89,7 @@ export function eachNode(parent: Nodes, visit: (node: RootContent) => void): voi
   }
 }
 
-/** Puts what `replace` gives, if anything, in the place of each node under `parent`, inner ones first. */
+/** Replaces each node under `parent` for which `replace` returns nodes, children before their parents. */
 export function replaceNodes(parent: Parents, replace: (node: RootContent) => RootContent[] | undefined): void {
   parent.children = parent.children.flatMap((child): RootContent[] => {
     if ('children' in child) replaceNodes(child, replace);
@@ -116,7 +116,7 @@ export function splitText(
   return nodes;
 }
 
-/** A copy that can be changed without changing the original; `file` is given to the nodes that have none. */
+/** Makes a deep copy. Nodes that have no `data.file` get `file`. */
 export function copyNode<T extends Nodes>(node: T, file?: string): T {
   const copy = { ...node, data: { file, ...node.data } };
   return 'children' in node ? { ...copy, children: node.children.map((child) => copyNode(child, file)) } : copy;

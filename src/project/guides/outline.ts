@@ -1,5 +1,5 @@
-/** Gives a page its title, levels, anchors and footnotes. */
-import type { FootnoteDefinition, Heading as HeadingNode, ListItem, Root } from 'mdast';
+/** Works out a page's title, heading levels, anchors, footnotes and summary. */
+import type { FootnoteDefinition, Heading as HeadingNode, ListItem, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { anchorKey, type Anchors } from './anchors.ts';
 import type { Document } from './document.ts';
@@ -10,19 +10,17 @@ export function plainText(node: unknown): string {
   return toString(node).replace(/\s+/g, ' ').trim();
 }
 
-/** The heading that names the whole page, if the text starts with one. A wiki's pages start at any level. */
-export function openingOf(tree: Root, { source, format, meta }: Document): HeadingNode | undefined {
+/** Finds the heading that is the title of the whole page, if there is one. In a wiki page it can have any level. */
+export function findTitleHeading(tree: Root, { source, format, meta }: Document): HeadingNode | undefined {
   const own = tree.children.filter(({ data }) => data?.file === source.name);
   const [first, ...others] = own.filter((node) => node.type === 'heading');
   if (!first) return undefined;
-  const isLate = own
-    .slice(0, own.indexOf(first))
-    .some((node) => node.type === 'paragraph' && toString(node, { includeImageAlt: false }).trim() !== '');
-  const isAlone = others.every(({ depth }) => depth > first.depth);
-  if (isLate) return first.depth === 1 && isAlone ? first : undefined;
+  const followsText = own.slice(0, own.indexOf(first)).some((node) => paragraphText(node) !== '');
+  const isHighest = others.every(({ depth }) => depth > first.depth);
+  if (followsText) return first.depth === 1 && isHighest ? first : undefined;
   if (meta.title !== undefined && anchorKey(meta.title) === anchorKey(plainText(first))) return first;
   const isTop = first.depth === 1 || format === 'dokuwiki';
-  return (meta.title === undefined ? isTop || isAlone : isTop && isAlone) ? first : undefined;
+  return (meta.title === undefined ? isTop || isHighest : isTop && isHighest) ? first : undefined;
 }
 
 /** Gives every heading and named element an id, and makes the levels start at 2 and skip none. */
@@ -75,7 +73,7 @@ export function placeFootnotes(tree: Root, anchors: Anchors): void {
       notes.set(node.identifier, note);
       mark.data = { id: anchors.add(`fnref-${note.number}`) };
       note.item.data = { id: note.id };
-      addWayBack(note.item, mark.data.id ?? '', node.data?.file);
+      addBackLink(note.item, mark.data.id ?? '', node.data?.file);
       return [mark];
     });
   number(tree);
@@ -85,36 +83,33 @@ export function placeFootnotes(tree: Root, anchors: Anchors): void {
   tree.children.push(tagged('div', [{ type: 'list', ordered: true, children }], { className: ['footnotes'] }));
 }
 
-function addWayBack(item: ListItem, id: string, file: string | undefined): void {
+function addBackLink(item: ListItem, id: string, file: string | undefined): void {
   let last = item.children.at(-1);
   if (last?.type !== 'paragraph') item.children.push((last = { type: 'paragraph', children: [] }));
-  last.children.push(text(' '), {
-    type: 'link',
-    url: `#${id}`,
-    title: 'Back to the text',
-    children: [text('↩')],
-    data: { file },
-  });
+  const link = { url: `#${id}`, title: 'Back to the text', data: { file } };
+  last.children.push(text(' '), { type: 'link', ...link, children: [text('↩')] });
 }
 
-/** The ids of a reference page or the home page never start with this. */
-export const GUEST_PREFIX = 'about-';
+/** No id of a reference page or the home page starts with this. */
+export const ID_PREFIX = 'about-';
 
-/** A copy that can stand on a page which has ids of its own. */
-export function asGuest<T extends Prose>(prose: T): T {
+/** Copies a text with a prefix on its ids, so that it can be shown on a page that has ids of its own. */
+export function withPrefixedIds<T extends Prose>(prose: T): T {
   const tree = copyNode(prose.tree);
   eachNode(tree, (node) => {
-    if (node.data?.id !== undefined) node.data.id = GUEST_PREFIX + node.data.id;
-    if (node.type === 'link' && node.url.startsWith('#')) node.url = `#${GUEST_PREFIX}${node.url.slice(1)}`;
+    if (node.data?.id !== undefined) node.data.id = ID_PREFIX + node.data.id;
+    if (node.type === 'link' && node.url.startsWith('#')) node.url = `#${ID_PREFIX}${node.url.slice(1)}`;
   });
   return { ...prose, tree, headings: headingsOf(tree) };
 }
 
 /** The first paragraph, cut after a sentence if it is long. */
 export function summaryOf(tree: Root): string {
-  const paragraphs = tree.children.filter((node) => node.type === 'paragraph');
-  const textOf = (node: unknown): string => toString(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
-  const whole = textOf(paragraphs.find((node) => textOf(node) !== ''));
+  const whole = paragraphText(tree.children.find((node) => paragraphText(node) !== ''));
   if (whole.length <= 200) return whole;
   return /^.{40,199}[.!?](?= [A-Z])/.exec(whole)?.[0] ?? `${whole.slice(0, 200).replace(/ \S*$/, '').toWellFormed()}…`;
+}
+
+function paragraphText(node: RootContent | undefined): string {
+  return node?.type === 'paragraph' ? toString(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim() : '';
 }

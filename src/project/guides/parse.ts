@@ -1,34 +1,42 @@
 import type { Root } from 'mdast';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import { formatOf, type Document, type Reading } from './document.ts';
+import { formatOf, type Document, type ParseState } from './document.ts';
 import { parseDokuWiki } from './dokuwiki/parse.ts';
-import { checkDepth, Refusal } from './limits.ts';
+import { checkDepth, LimitError, withTimeLimit } from './limits.ts';
 import { parseMarkdown } from './markdown/parse.ts';
 import { sanitizeHtml } from './raw-html.ts';
 import { faultAt } from './report.ts';
 
-/** Parses a guide in the format that its name gives. One that passes a limit has an error and no text. */
+const SECONDS_PER_FILE = 10;
+const SECONDS_PER_MIB = 10;
+
+/** Parses a guide in the format of its extension. A file that exceeds a limit gets an error and an empty tree. */
 export function parseGuide(source: SourceFile): Document {
-  const reading: Reading = {
-    source: withPlainMarkers(source),
+  const state: ParseState = {
+    source: withoutNoBreakSpaces(source),
     format: formatOf(source.name),
     meta: {},
     diagnostics: [],
   };
   try {
-    const tree = reading.format === 'dokuwiki' ? parseDokuWiki(reading) : parseMarkdown(reading);
-    sanitizeHtml(tree, source);
-    checkDepth(tree);
-    return { ...reading, source, tree };
+    const tree = withTimeLimit(SECONDS_PER_FILE + Math.round(SECONDS_PER_MIB * (source.text.length / 2 ** 20)), () => {
+      const parsed = state.format === 'dokuwiki' ? parseDokuWiki(state) : parseMarkdown(state);
+      sanitizeHtml(parsed, source);
+      checkDepth(parsed);
+      return parsed;
+    });
+    return { ...state, source, tree };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     const tree: Root = { type: 'root', children: [] };
-    return { ...reading, source, tree, diagnostics: [faultAt(source, error.offset, error.fault)] };
+    return { ...state, source, tree, diagnostics: [faultAt(source, error.offset, error.fault)] };
   }
 }
 
-/** Keyboards and pasting put a no-break space after `#` or around a bullet, where it looks like a blank. */
-function withPlainMarkers(source: SourceFile): SourceFile {
+/**
+ * Replaces a no-break space after `#` or around a bullet. Some keyboards type one, and it looks like a normal space.
+ */
+function withoutNoBreakSpaces(source: SourceFile): SourceFile {
   if (!source.text.includes('\u00a0')) return source;
   const marker = /^[ \t\u00a0]*(?:#{1,6}|[>*+:-]|\d{1,9}\.)[ \u00a0]/gm;
   return new SourceFile(

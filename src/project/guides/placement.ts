@@ -2,22 +2,21 @@
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 import type { Reference } from '../project.ts';
-
 import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
 import { baseOf, folderOf, stemOf, type Document } from './document.ts';
 import { includedBy } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from './names/find.ts';
-import { hintFor } from './names/near.ts';
+import { hintFor } from './names/similar.ts';
 import type { StaleNames } from './names/stale.ts';
 import { eachNode } from './nodes.ts';
 import { faultOfFile, quote } from './report.ts';
 
 export type Placement =
-  /** `path` is that of the URL, below `guides/`. */
+  /** `path` is the part of the URL below `guides/`. */
   | { kind: 'guide'; url: string; path: string }
-  /** With no symbol, to the reference's own page. */
+  /** An addition without a symbol goes on the first page of the reference. */
   | { kind: 'addition'; symbol?: ApiSymbol };
 
 type Wanted = { symbol?: ApiSymbol } | { missing: string } | undefined;
@@ -46,7 +45,9 @@ export function placeDocuments(
   return placements;
 }
 
-/** `api/Efl.Loop`, `api/efl/loop`, or EFL's `api-include/efl/loop/method/quit/description`. */
+/**
+ * Finds what a file adds to: `api/Efl.Loop`, `api/efl/loop`, or EFL's `api-include/efl/loop/method/quit/description`.
+ */
 function additionFor(stem: string, reference: Reference): Wanted {
   const own = (symbol: ApiSymbol | undefined, missing?: string): Wanted => {
     if (symbol && !symbol.external) return { symbol };
@@ -71,7 +72,9 @@ function additionFor(stem: string, reference: Reference): Wanted {
   );
 }
 
-/** Of files that claim one URL the first keeps it, and each other gets one made of its whole name. */
+/**
+ * Gives each guide its path. If several files want one URL, the first gets it and the others use their full file names.
+ */
 function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, string> {
   const included = new Set<Document | undefined>();
   for (const document of content.documents.values()) {
@@ -89,10 +92,10 @@ function claimPaths(content: Content, guides: Document[], diagnostics: Diagnosti
     paths.set(document, path);
     return undefined;
   };
-  const losers = guides
+  const claims = guides
     .toSorted((a, b) => rank(a) - rank(b))
     .map((document) => ({ document, holder: claim(document, pathOf(document)) }));
-  for (const { document, holder } of losers) {
+  for (const { document, holder } of claims) {
     if (!holder) continue;
     const { name } = document.source;
     let path = withoutFileNames([folderOf(name), baseOf(name).replaceAll('.', '-')].filter(Boolean).join('/'));
@@ -112,7 +115,9 @@ function pathOf({ source }: Document): string {
   return withoutFileNames(['index', 'start'].includes(baseOf(stem)) ? folderOf(stem) : stem);
 }
 
-/** A page's folder cannot have the name of its parent's own files. */
+/**
+ * A page's folder cannot be called `index.html` or `index.md`, because the page above it has files with those names.
+ */
 function withoutFileNames(path: string): string {
   return path.replace(/(?<=^|\/)(index)\.(html|md)(?=\/|$)/gi, '$1-$2');
 }

@@ -1,4 +1,4 @@
-/** Turns raw HTML into mdast, keeping only what is safe, so that nothing later has to think of it. */
+/** Turns raw HTML into mdast and keeps only what is safe, so that later steps never see raw HTML. */
 import type { Element, Nodes as HtmlNodes, Root as HtmlRoot, RootContent as HtmlContent } from 'hast';
 import type { Heading, Html, Nodes, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
@@ -23,7 +23,7 @@ const UNWRAPPED =
 const KNOWN = new Set([...KEPT, ...DROPPED_WHOLE, ...UNWRAPPED.split(' ')]);
 const NEEDS_NO_END = /^(?:area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr)$/;
 
-/** URLs are checked with those of all other links, and ids are made unique with those of the headings. */
+/** URLs and ids pass unchanged here. They are checked later, together with those of Markdown links and headings. */
 const SCHEMA: Schema = {
   tagNames: KEPT,
   strip: DROPPED_WHOLE,
@@ -45,16 +45,18 @@ const SCHEMA: Schema = {
 
 const processor = unified()
   .use(rehypeRaw, { passThrough: ['sibling'] })
-  .use(() => hideSiblings)
+  .use(() => disguiseSiblings)
   .use(rehypeSanitize, SCHEMA)
   .freeze();
 
-/** A tag may open in one node and close in a later one, so that the nodes between become its children. */
+/**
+ * Sanitizes the HTML under `parent`. If a tag opens and closes in different nodes, those between become its children.
+ */
 export function sanitizeHtml(parent: Nodes, source: SourceFile): void {
   if (!('children' in parent)) return;
   for (const child of parent.children) sanitizeHtml(child, source);
   const siblings = parent.children.map((child): RootContent =>
-    child.type === 'html' ? unlessPlaceholder(child) : child,
+    child.type === 'html' ? placeholderToText(child) : child,
   );
   const first = siblings.find((node) => node.type === 'html');
   parent.children = siblings;
@@ -63,23 +65,19 @@ export function sanitizeHtml(parent: Nodes, source: SourceFile): void {
   const children = siblings.map((node, index) =>
     node.type === 'html' ? { type: 'raw', value: node.value, position: node.position } : { type: 'sibling', index },
   );
-  try {
-    const clean = processor.runSync({ type: 'root', children } as HtmlRoot, source.text);
-    parent.children = clean.children.flatMap((node) => toMdast(node, { siblings, source, first }));
-  } catch (error) {
-    throw error instanceof RangeError ? tooDeep(startOf(first)) : error;
-  }
+  const clean = processor.runSync({ type: 'root', children } as HtmlRoot, source.text);
+  parent.children = clean.children.flatMap((node) => toMdast(node, { siblings, source, first }));
 }
 
-/** `List<T>` and `<your-name>` are not meant as HTML. */
-function unlessPlaceholder(node: Html): RootContent {
+/** Turns an unknown tag into text, because `List<T>` and `<your-name>` are not meant as HTML. */
+function placeholderToText(node: Html): RootContent {
   const name = /^<\/?([\w-]+)[^<>=]*>$/.exec(node.value)?.[1];
   return name === undefined || KNOWN.has(name) || KNOWN.has(name.length > 1 ? name.toLowerCase() : '')
     ? node
     : { ...node, type: 'text' };
 }
 
-/** The HTML parser slows down on deep nesting long before it fails. */
+/** Checks the depth before parsing, because the HTML parser becomes very slow on deeply nested tags. */
 function checkNesting(nodes: readonly RootContent[]): void {
   const open: string[] = [];
   for (const node of nodes) {
@@ -94,11 +92,13 @@ function checkNesting(nodes: readonly RootContent[]): void {
   }
 }
 
-/** The sanitizer drops nodes that it does not know, but keeps `data`, which no source text can set. */
-function hideSiblings(parent: HtmlNodes): undefined {
+/**
+ * Disguises Markdown nodes as text, because the sanitizer drops unknown nodes. It keeps `data`, which HTML cannot set.
+ */
+function disguiseSiblings(parent: HtmlNodes): undefined {
   if (!('children' in parent)) return;
   parent.children = parent.children.map((child): HtmlContent => {
-    hideSiblings(child);
+    disguiseSiblings(child);
     return 'index' in child ? { type: 'text', value: '', data: { sibling: child.index } as object } : child;
   });
 }
@@ -131,7 +131,7 @@ function toMdast(node: HtmlContent, context: Context): RootContent[] {
   ];
 }
 
-/** Links, images, headings and code get the same care as those in Markdown. */
+/** Links, images, headings and code become mdast nodes, so that they are treated like those written in Markdown. */
 function elementToMdast(node: Element, children: RootContent[]): RootContent {
   const { tagName, properties } = node;
   const string = (key: string): string | undefined =>
@@ -148,13 +148,8 @@ function elementToMdast(node: Element, children: RootContent[]): RootContent {
     }
     case 'img': {
       const hProperties = { width: string('width'), height: string('height') };
-      return {
-        type: 'image',
-        url: string('src') ?? '',
-        alt: string('alt'),
-        title: string('title'),
-        data: { hProperties },
-      };
+      const image = { url: string('src') ?? '', alt: string('alt'), title: string('title') };
+      return { type: 'image', ...image, data: { hProperties } };
     }
     case 'br':
       return { type: 'break' };

@@ -34,8 +34,8 @@ export function quote(text: string): string {
 }
 
 /**
- * Finds pieces of a node's value in its source, which also holds escapes, indentation and fences. Ask from left to
- * right; each piece is taken to be there as often as in the value.
+ * Returns a function that finds a piece of a node's value in the source text, which also has escapes, indentation and
+ * fences. Call it from left to right. It assumes that a piece occurs equally often in the value and the source.
  */
 export function locator(sourceText: string, node: Node & { value: string }): (piece: string, index: number) => number {
   const start = startOf(node);

@@ -9,7 +9,7 @@ export interface Heading {
 /** Written text, with its links resolved to site URLs. */
 export interface Prose {
   tree: Root;
-  /** They start at depth 2 and skip no level. */
+  /** The headings start at depth 2 and skip no level. */
   headings: Heading[];
 }
 
@@ -22,9 +22,9 @@ export interface Guide extends Prose {
   opening?: { id?: string; children: PhrasingContent[] };
   /** The writer asked for no table of contents. */
   noToc?: true;
-  /** Stands for a folder that has no index page; its tree is empty. */
+  /** The page was generated for a folder that has no index page. Its tree is empty. */
   generated?: true;
-  /** Has a page, but no place in the navigation: a redirect, a wiki's sidebar, or a folder with one entry. */
+  /** The page is left out of the navigation. It is a redirect, a wiki's sidebar, or a folder with one entry. */
   unlisted?: true;
   /** The URL of the page above it in the navigation. */
   parent?: string;
@@ -33,11 +33,11 @@ export interface Guide extends Prose {
 }
 
 export interface Guides {
-  /** In navigation order; `guides/` comes first. */
+  /** All pages in navigation order, starting with `guides/`. */
   pages: Guide[];
-  /** The top `index.md`, which leads the home page. */
+  /** The top `index.md`, which is also shown at the top of the home page. */
   home?: Guide;
-  /** Hand-written text for a declaration's or namespace's page, by full name; under `''`, for the reference's own. */
+  /** Text to add to a declaration's or namespace's page, by full name. The key `''` is the reference's first page. */
   additions: ReadonlyMap<string, Prose[]>;
   /** The guides that mention a declaration or one of its members, by the declaration's full name. */
   mentions: ReadonlyMap<string, Guide[]>;

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 
-/** The symbols of the sites that `--link` names, for linking and in the form that the loader takes. */
+/** Reads the symbols of the sites that `--link` names: `externals` for links, and `foreign` for the loader. */
 export async function loadLinks(
   { links }: Pick<Settings, 'links'>,
   diagnostics: Diagnostic[],

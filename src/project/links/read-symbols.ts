@@ -1,4 +1,4 @@
-/** Reads another site's symbols.json, for `--link`. The file is a stranger's: nothing in it is trusted. */
+/** Reads another site's symbols.json, for `--link`. The file comes from elsewhere, so every value is checked. */
 import { findNodeAtLocation, parseTree, type ParseError } from 'jsonc-parser';
 import * as z from 'zod';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
@@ -10,7 +10,7 @@ import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 import { LINK_CODES } from './codes.ts';
 
-/** EFL's has one megabyte. */
+/** For comparison, EFL's symbols.json is about one megabyte. */
 const MAX_BYTES = 64 * 1024 * 1024;
 const USE_THE_ORIGINAL = "Give the symbols.json from the top of the other site's output, as eodoc wrote it.";
 
@@ -37,7 +37,7 @@ const Body = z.object({ symbols: z.array(SymbolRecord, 'must be a list') });
 
 interface Fault {
   code?: keyof typeof LINK_CODES;
-  /** Where in the JSON it is. */
+  /** The path to the faulty value in the JSON. */
   path: (string | number)[];
   message: string;
   hint?: string;
@@ -55,7 +55,7 @@ export function readSymbols({ file, url }: OtherSite, diagnostics: Diagnostic[])
   return [];
 }
 
-/** Gives only the first fault, as the file is not one to mend by hand. */
+/** Returns only the first fault, because the file should be generated again and not fixed by hand. */
 function parseSymbols(json: string): ApiSymbol[] | Fault {
   let data: unknown;
   try {
@@ -80,7 +80,7 @@ function symbolOf({ beta, ...record }: z.output<typeof SymbolRecord>): ApiSymbol
 function notJson(json: string): Omit<Fault, 'path'> {
   if (json.trim() === '') return { message: 'The file is empty' };
   if (!json.trimStart().startsWith('<')) return { message: 'The file is not valid JSON' };
-  const hint = 'A download may have saved an error page. A Doxygen tag file goes to --tagfile.';
+  const hint = 'A download may have saved an error page. For a Doxygen tag file, use --tagfile.';
   return { message: 'The file holds HTML or XML, not JSON', hint };
 }
 
@@ -89,7 +89,7 @@ function faultOf({ issues: [issue] }: z.ZodError): Fault {
   return { path, message: `'${z.core.toDotPath(path)}' ${issue?.message}` };
 }
 
-/** The first syntax error, else the value at `path` or the nearest that holds it. */
+/** Locates the first syntax error. If there is none, locates the value at `path` or its nearest existing parent. */
 function locate({ text: json }: SourceFile, path: Fault['path']): { offset: number; length?: number } {
   const errors: ParseError[] = [];
   try {
@@ -98,7 +98,7 @@ function locate({ text: json }: SourceFile, path: Fault['path']): { offset: numb
     const { offset, length } = errors[0] ?? nodes.findLast(Boolean) ?? { offset: 0 };
     return { offset, length };
   } catch {
-    // The parser recurses, so very deep nesting is beyond it.
+    // The parser is recursive, and overflows the stack on very deep nesting.
     return { offset: 0 };
   }
 }

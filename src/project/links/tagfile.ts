@@ -35,15 +35,14 @@ const parser = new XMLParser({
   isArray: (name) => name === 'compound' || name === 'member',
 });
 
-/** The C names of a Doxygen tag file, once each. It is not held to the size limit of sources: all of EFL's is larger. */
+/**
+ * Reads the C names of a Doxygen tag file. The size limit for sources does not apply, because EFL's tag file is larger.
+ */
 export function readTagfile({ file, url }: OtherSite, diagnostics: Diagnostic[]): ApiSymbol[] {
   const refuse = (cause: string, line = 1, column = 1): [] => {
     const hint = "Give the file that Doxygen's GENERATE_TAGFILE setting writes.";
-    diagnostics.push({
-      ...faultOfFile(file, { code: 'bad-tagfile', message: `Cannot read the tag file: ${cause}`, hint }),
-      line,
-      column,
-    });
+    const fault = faultOfFile(file, { code: 'bad-tagfile', message: `Cannot read the tag file: ${cause}`, hint });
+    diagnostics.push({ ...fault, line, column });
     return [];
   };
   let tagfile: { compound?: Entry[] } | undefined;
@@ -51,12 +50,10 @@ export function readTagfile({ file, url }: OtherSite, diagnostics: Diagnostic[])
     const decoded = decodeText(readFileSync(file));
     if (decoded.text === undefined) return refuse(decoded.reason);
     const validity = XMLValidator.validate(decoded.text.trimStart());
-    if (validity !== true)
-      return refuse(
-        `it is not XML at line ${validity.err.line}: ${validity.err.msg}`,
-        validity.err.line,
-        validity.err.col || 1,
-      );
+    if (validity !== true) {
+      const { line, col, msg } = validity.err;
+      return refuse(`it is not XML at line ${line}: ${msg}`, line, col || 1);
+    }
     ({ tagfile } = parser.parse(decoded.text) as { tagfile?: typeof tagfile });
   } catch (error) {
     return refuse(causeOf(error));
@@ -70,13 +67,13 @@ function symbolsOf(compounds: readonly Entry[], site: string): ApiSymbol[] {
   const add = (name: unknown, kind: CKind | undefined, page: unknown, anchor?: unknown): void => {
     if (!kind || typeof name !== 'string' || typeof page !== 'string' || !page) return;
     if (!/^[A-Za-z_]\w*$/.test(name) || symbols.has(name)) return;
-    // Doxygen 1.8 leaves the ending off.
+    // Doxygen 1.8 leaves out the extension.
     const path = encodeURI((/\.x?html?$/.test(page) ? page : `${page}.html`).toWellFormed());
     const url = base + path + (typeof anchor === 'string' && anchor ? `#${encodeURI(anchor.toWellFormed())}` : '');
     symbols.set(name, { name, kind, cNames: [name], url, external: true });
   };
   for (const { kind, name, filename, member = [] } of compounds) {
-    // A struct's fields, such as `data`, are no names of the API.
+    // A struct's fields, such as `data`, are skipped: their names mean nothing outside the struct.
     if (kind === 'struct' || kind === 'union' || kind === 'class') add(name, 'c-type', filename);
     else if (kind === 'file' || kind === 'group') {
       for (const entry of member)

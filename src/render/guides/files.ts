@@ -5,15 +5,15 @@ import type { Project, SiteFile } from '../../project/project.ts';
 export function guideFiles({ guides }: Project): SiteFile[] {
   return Array.from(guides.media, ([url, path]) => ({
     url,
-    content: async () => (/\.svg$/i.test(url) ? disarmSvg(await readFile(path)) : readFile(path)),
+    content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));
 }
 
 /**
- * An SVG that is opened by itself can run scripts as the site; one that is shown as an image cannot. So one that
- * may have any is published as an image inside an SVG of the same size.
+ * An SVG can run scripts with the site's rights when it is opened directly, but not when it is shown as an image. So an
+ * SVG that may contain a script is wrapped as an image in another SVG of the same size.
  */
-function disarmSvg(bytes: Buffer): Buffer | string {
+function withoutSvgScripts(bytes: Buffer): Buffer | string {
   const svg = bytes.toString('latin1');
   const isPlain =
     !/\son\w+\s*=/i.test(svg) &&

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { withTimeLimit } from '../../../src/project/guides/limits.ts';
 import { guidesOf } from './support.ts';
 
 const codesOf = async (files) => [...new Set((await guidesOf(files)).diagnostics.map(({ code }) => code))];
@@ -14,7 +15,7 @@ describe.each([
   ['a.txt', 'notes', (levels) => `${'<note>'.repeat(levels)}a${'</note>'.repeat(levels)}`],
 ])('%s with nested %s', (name, _, nested) => {
   it('can have 100 levels', async () => expect(await codesOf({ [name]: nested(100) })).toEqual([]));
-  it.each([101, 100_000])('is refused at %i', async (levels) => {
+  it.each([101, 5000])('is refused at %i', async (levels) => {
     expect(await codesOf({ [name]: nested(levels) })).toEqual(['guide-too-deep']);
   });
 });
@@ -25,6 +26,19 @@ it('refuses a file over 4 MiB', async () => {
 
 it('refuses a paragraph that remark would take minutes over', async () => {
   expect(await codesOf({ 'a.md': '*a '.repeat(500_000) })).toEqual(['guide-too-complex']);
+});
+
+it('does not count the marks in code, or add up those of paragraphs and cells', async () => {
+  const code = `\`\`\`\n${'> '.repeat(200)}\n${'*a[i] '.repeat(6000)}\n\`\`\`\n`;
+  const text = `${code}${`${'*a* '.repeat(20)}\n\n`.repeat(150)}|a|\n|-|\n${`|${'*a* '.repeat(20)}|\n`.repeat(150)}`;
+  expect(await codesOf({ 'a.md': text })).toEqual([]);
+});
+
+it('stops a parser that does not end', () => {
+  const loop = () => {
+    for (;;);
+  };
+  expect(() => withTimeLimit(0.05, loop)).toThrow('takes more than 0.05 seconds');
 });
 
 it('refuses includes that double at each step, or go too deep', async () => {

@@ -129,6 +129,11 @@ describe('raw HTML', () => {
   });
 });
 
+it('keeps the text of a link when a code block has what looks like a definition', async () => {
+  const html = await markdown('[the items[i] docs](https://x.test/)\n\n```\nitems[i]: 1\n```');
+  expect(html).toContain('<a href="https://x.test/">the items[i] docs</a>');
+});
+
 it('reads a long file as it reads its parts', async () => {
   const part =
     'A [link][far] and\nmore.\n\n- one\n\n  two\n- three\n\n```\ncode\n\n# not a heading\n```\n\n| a |\n|---|\n| b |\n\n> q\nlazy\n\n';

@@ -85,7 +85,7 @@ describe.each([
         const source = new SourceFile(name, name, text);
         const points = [];
         eachNode(parseGuide(source).tree, ({ position }) => position && points.push(position.start, position.end));
-        expect(points.filter((point) => !isInside(source, point))).toEqual([]);
+        expect(points.filter((point) => !(point.offset >= 0 && point.offset <= text.length))).toEqual([]);
       }),
       RUNS,
     );

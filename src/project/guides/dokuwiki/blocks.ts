@@ -36,7 +36,7 @@ function isSpace({ scanner }: Page, { kind, start, end }: Token): boolean {
   return kind === 'text' && scanner.text.slice(start, end).trim() === '';
 }
 
-/** The lines are all of one kind. */
+/** Converts consecutive lines of the same kind. */
 function blocksOfGroup(page: Page, lines: Line[]): BlockContent[] {
   const { scanner } = page;
   const [start, end] = [lines[0]?.start ?? 0, lines.at(-1)?.end ?? 0];
@@ -84,7 +84,7 @@ function lists(page: Page, lines: readonly Line[]): BlockContent[] {
       for (const block of children) innermost().push(block);
       continue;
     }
-    // As in DokuWiki, two blanks make a level and an odd one is passed over.
+    // As in DokuWiki, two spaces make one level, and an odd space is ignored.
     const indent = Math.floor(line.indent / 2);
     while (open.length > 1 && (open.at(-2)?.indent ?? 0) >= indent) open.pop();
     let level = open.at(-1);

@@ -1,4 +1,4 @@
-/** Pairs the marks of one paragraph, item or cell. A mark that finds no partner is text. */
+/** Pairs the formatting marks in one paragraph, list item or cell. A mark without a pair stays text. */
 import type { BlockContent, FootnoteDefinition, PhrasingContent } from 'mdast';
 import { tagged } from '../nodes.ts';
 import type { Scanner } from './scanner.ts';
@@ -11,7 +11,7 @@ export interface Page {
 
 type Mark = Extract<Token, { kind: 'mark' }>;
 
-/** The blocks that a run of tokens makes: paragraphs, parted by any code or box in the run. */
+/** Converts tokens to paragraphs. A code block or a box among them ends the paragraph before it. */
 export function flow(page: Page, tokens: readonly Token[]): BlockContent[] {
   const blocks: BlockContent[] = [];
   let from = 0;
@@ -34,9 +34,9 @@ export function flow(page: Page, tokens: readonly Token[]): BlockContent[] {
 
 export function phrasing(page: Page, tokens: readonly Token[]): PhrasingContent[] {
   const nodes: PhrasingContent[] = [];
-  // No mark is open twice, so this stays short.
+  // Each kind of mark is open at most once, so searching this list is cheap.
   const open: { mark: Mark; index: number }[] = [];
-  for (const token of untangled(tokens)) {
+  for (const token of reorderCrossedMarks(tokens)) {
     const partner = token.kind === 'mark' ? open.findIndex(({ mark }) => mark.name === token.name) : -1;
     const opened = open[partner];
     if (token.kind === 'mark' && token.side !== 'open' && opened) {
@@ -51,8 +51,8 @@ export function phrasing(page: Page, tokens: readonly Token[]): PhrasingContent[
   return trimEnds(joinTexts(nodes));
 }
 
-/** Writers close marks in the order that they opened them, as in bold, italic, bold, italic. */
-function untangled(tokens: readonly Token[]): Token[] {
+/** Fixes marks that are closed in the order they were opened, such as bold, italic, end of bold, end of italic. */
+function reorderCrossedMarks(tokens: readonly Token[]): Token[] {
   const result = [...tokens];
   const open: string[] = [];
   result.forEach((token, index) => {
@@ -120,7 +120,7 @@ function trimEnds(nodes: PhrasingContent[]): PhrasingContent[] {
   return nodes.filter((node) => node.type !== 'text' || node.value !== '');
 }
 
-/** Writers space their pages with line breaks, which the style sheet does here. */
+/** Line breaks do not count: writers put them around paragraphs for spacing, which the style sheet already gives. */
 function isShown(node: PhrasingContent): boolean {
   return node.type !== 'break' && (node.type !== 'text' || node.value.trim() !== '');
 }

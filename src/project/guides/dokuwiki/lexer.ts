@@ -1,11 +1,11 @@
-/** Splits a page into tokens in one pass. What is not wiki text inside, such as code, is one token. */
+/** Splits a page into tokens in one pass. A piece whose content is not wiki text, such as code, is one token. */
 import type { PhrasingContent } from 'mdast';
 import { applyMacro } from '../document.ts';
 import { tagged, text } from '../nodes.ts';
 import { lineStart } from './line-start.ts';
 import { wikiBraces, wikiLink } from './links.ts';
 import type { Scanner } from './scanner.ts';
-import { nothing, scanTag } from './tags.ts';
+import { emptyToken, scanTag } from './tags.ts';
 import type { Token } from './tokens.ts';
 
 const MARKUP =
@@ -28,7 +28,7 @@ export function tokenize(scanner: Scanner): Token[] {
   return tokens;
 }
 
-/** Adds the tokens up to the first line end that is not inside one, or up to `limit`. Tells where it stopped. */
+/** Adds the tokens of one line, stopping at `limit`, and returns where it stopped. One token can span several lines. */
 function scanLine(scanner: Scanner, tokens: Token[], from: number, limit: number, isTitle = false): number {
   let done = from;
   let at = from;
@@ -99,7 +99,7 @@ function scanMarkup(scanner: Scanner, markup: string, start: number, limit: numb
       return inside?.trim() ? braces(scanner, inside, start) : undefined;
     }
     case '[': {
-      // Writers who know both formats slip into this one.
+      // Writers who use both formats sometimes write a Markdown link in a wiki page.
       const [whole, label = '', url = ''] = matchOf(MARKDOWN_LINK) ?? [];
       return whole === undefined ? whole : inline({ type: 'link', url, children: [text(label)] }, whole.length);
     }
@@ -111,8 +111,8 @@ function scanMarkup(scanner: Scanner, markup: string, start: number, limit: numb
       const [whole, macro = ''] = matchOf(MACRO) ?? [];
       if (whole === undefined) return undefined;
       if (macro.startsWith('REDIRECT>')) return inline(wikiLink(macro.slice('REDIRECT>'.length)), whole.length);
-      applyMacro(macro, scanner.reading.meta);
-      return nothing(start, start + whole.length);
+      applyMacro(macro, scanner.state.meta);
+      return emptyToken(start, start + whole.length);
     }
     case '++++': {
       const opening = matchOf(FOLD)?.[0];
@@ -131,7 +131,7 @@ function scanMarkup(scanner: Scanner, markup: string, start: number, limit: numb
   }
 }
 
-/** Leaves out what closes the brackets or emphasis that a URL stands in. */
+/** Removes trailing punctuation from a bare URL, and the end of any brackets or emphasis around it. */
 function trimUrl(url: string): string {
   let unopened = url.split(')').length - url.split('(').length;
   let end = url.length;
@@ -143,7 +143,7 @@ function trimUrl(url: string): string {
   }
 }
 
-/** Code is taken as typed, since `**` and `__` are C there. Only a link or bold type around all of it is markup. */
+/** Reads `''code''` literally, because `**` and `__` are part of C. Only a link or bold around all of it is markup. */
 function monospace(scanner: Scanner, written: string, start: number): PhrasingContent {
   const end = start + written.length;
   const code = (value: string): PhrasingContent =>
@@ -174,6 +174,6 @@ function braces(scanner: Scanner, inside: string, start: number): Token {
   const node = wikiBraces(inside);
   if (node?.type === 'include') return { kind: 'blocks', nodes: [scanner.place(node, start, end)], start, end };
   if (node) return { kind: 'inline', node, start, end };
-  scanner.warn(start, end, 'This needs a DokuWiki plugin, and is left out', 'Write what it showed as text or a link.');
-  return nothing(start, end);
+  scanner.warn(start, end, 'This needs a DokuWiki plugin, and is left out', 'Replace it with text or a link.');
+  return emptyToken(start, end);
 }

@@ -2,11 +2,11 @@ import type { Scanner } from './scanner.ts';
 import type { LineKind, Token } from './tokens.ts';
 
 const ITEM = /^( {2,}|\t+)([*-])(?!\*\S)(?!-\S)/;
-/** Indented, these still belong to the list item or box above them. */
+/** Even when they are indented, these lines are not code: they belong to the list item or box above them. */
 const NOT_CODE = /^\s*(?:<\/(?:note|WRAP)>|\+{4}\s*$)/;
 const CONTINUES_ITEM = /^\s+(?=<(?:code|file|note)[\s>])/;
 
-/** Reads what starts the line at `start`. `limit` is where its text ends, if markup cannot run on past that. */
+/** Finds the kind of the line at `start`. For a heading, `limit` is where its text ends and the closing `=` begin. */
 export function lineStart(scanner: Scanner, start: number, previous?: Token): { token: Token; limit?: number } {
   const end = scanner.lineEnd(start);
   const written = scanner.text.slice(start, end);

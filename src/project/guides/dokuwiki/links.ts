@@ -1,4 +1,4 @@
-/** What stands in `[[...]]` and `{{...}}`. EFL's Markdown has these too. */
+/** Parses DokuWiki's `[[...]]` and `{{...}}`, which EFL's Markdown also uses. */
 import type { Image, Link, PhrasingContent } from 'mdast';
 import { text, type Include } from '../nodes.ts';
 
@@ -19,7 +19,7 @@ const EXTERNAL = /^(?:[a-z][a-z0-9+.-]*:\/\/|(?:mailto|tel|javascript|vbscript):
 const ADDRESS = /^[\w.+-]+@[\w-]+\.[\w.-]+$/;
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i;
 
-/** `target|label`. An interwiki name that only its own wiki knows gives the label alone. */
+/** Parses `target|label`. An interwiki link with an unknown prefix becomes plain text. */
 export function wikiLink(inside: string): PhrasingContent {
   const [target, label] = splitAt(inside, '|').map((part) => part.trim()) as [string, string];
   const picture = /^\{\{.*\}\}$/s.test(label) ? wikiMedia(label.slice(2, -2)) : undefined;
@@ -40,7 +40,9 @@ export function wikiLink(inside: string): PhrasingContent {
   return { type: 'link', url: target, children: [shown(name)], data: { wiki: 'page', unlabelled } };
 }
 
-/** ` id?200x50&flags |caption`: an image, or a link to any other file. Blanks around the id align it. */
+/**
+ * Parses ` id?200x50&flags |caption` to an image, or a link to any other file. Spaces around the id set the alignment.
+ */
 function wikiMedia(inside: string): Image | Link {
   const [padded, caption] = splitAt(inside, '|');
   const [url, query] = splitAt(padded.trim(), '?');
@@ -61,7 +63,7 @@ function wikiMedia(inside: string): Image | Link {
   return { type: 'image', url, alt: caption.trim(), data: { wiki, hProperties } };
 }
 
-/** All that can stand in `{{...}}`; nothing for a plugin that cannot be stood in for. */
+/** Parses the text inside `{{...}}`. Returns nothing if it needs a plugin that eodoc does not support. */
 export function wikiBraces(inside: string): Image | Link | Include | undefined {
   const plugin = /^\s*(\w+)(?:>|\s[^|]*$(?<!\.\w{1,5}(?:\?\S{0,80})?\s{0,20}))/.exec(inside.slice(0, 500))?.[1];
   if (plugin === undefined) return wikiMedia(inside);

@@ -1,5 +1,5 @@
 import type { BlockContent, Root } from 'mdast';
-import type { Reading } from '../document.ts';
+import type { ParseState } from '../document.ts';
 import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import { tagged, text } from '../nodes.ts';
 import { blocks } from './blocks.ts';
@@ -8,14 +8,14 @@ import { tokenize } from './lexer.ts';
 import { Scanner } from './scanner.ts';
 import type { Box, Token } from './tokens.ts';
 
-export function parseDokuWiki(reading: Reading): Root {
-  const page: Page = { scanner: new Scanner(reading), footnotes: [] };
-  const children = blocks(page, closeBoxes(page, tokenize(page.scanner)));
+export function parseDokuWiki(state: ParseState): Root {
+  const page: Page = { scanner: new Scanner(state), footnotes: [] };
+  const children = blocks(page, groupBoxes(page, tokenize(page.scanner)));
   return { type: 'root', children: [...children, ...page.footnotes] };
 }
 
-/** Makes one token of each box and all that it holds, so that it can stand in a list item or a cell. */
-function closeBoxes(page: Page, tokens: readonly Token[]): Token[] {
+/** Replaces each box and its content with one token, so that a list item or a table cell can contain a box. */
+function groupBoxes(page: Page, tokens: readonly Token[]): Token[] {
   const { scanner } = page;
   const done: Token[] = [];
   const open: { box: Box; start: number; end: number; index: number }[] = [];

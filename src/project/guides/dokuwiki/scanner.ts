@@ -1,20 +1,20 @@
 import type { Node } from 'mdast';
-import type { Reading } from '../document.ts';
+import type { ParseState } from '../document.ts';
 import { positionOf } from '../nodes.ts';
 import { faultAt } from '../report.ts';
 
-/** The text of a page, with look-ups that stay linear however much markup is left open. */
+/** The text of a page. Searches are cached, so that a page full of unclosed markup is still read in linear time. */
 export class Scanner {
-  readonly reading: Reading;
+  readonly state: ParseState;
   readonly text: string;
   readonly #found = new Map<string, { from: number; at: number }>();
 
-  constructor(reading: Reading) {
-    this.reading = reading;
-    this.text = reading.source.text;
+  constructor(state: ParseState) {
+    this.state = state;
+    this.text = state.source.text;
   }
 
-  /** Where `piece` next starts, or infinity. */
+  /** Returns where `piece` next starts, or infinity if it does not occur. */
   find(piece: string, from: number): number {
     const known = this.#found.get(piece);
     if (known && known.from <= from && from <= known.at) return known.at;
@@ -34,12 +34,12 @@ export class Scanner {
 
   /** Gives a node its position. */
   place<const T extends Node>(node: T, start: number, end: number): T {
-    node.position = positionOf(this.reading.source, start, end);
+    node.position = positionOf(this.state.source, start, end);
     return node;
   }
 
   warn(start: number, end: number, message: string, hint: string): void {
     const fault = { code: 'unknown-markup', message, hint, length: end - start } as const;
-    this.reading.diagnostics.push(faultAt(this.reading.source, start, fault));
+    this.state.diagnostics.push(faultAt(this.state.source, start, fault));
   }
 }

@@ -7,7 +7,7 @@ interface Cell extends Span {
   tokens: Token[];
 }
 
-/** A cell with nothing between its bars widens the one before it; `:::` lengthens the one above. */
+/** Builds a table. An empty cell (`||`) joins the cell on its left, and a cell with `:::` joins the cell above. */
 export function table(page: Page, lines: readonly Line[]): Table {
   let above: (TableCell | undefined)[] = [];
   const children = lines.map((line): TableRow => {
@@ -50,7 +50,7 @@ function cellsOf({ scanner }: Page, line: Line): Cell[] {
   return last && scanner.text.slice(last.start, last.end).trim() === '' ? cells.slice(0, -1) : cells;
 }
 
-/** A wiki's cell can hold blocks, such as code, which mdast's types do not foresee. */
+/** A DokuWiki cell can hold blocks such as code. mdast's types do not allow that, hence the cast. */
 function contentOf(page: Page, { tokens }: Cell): PhrasingContent[] {
   const blocks = flow(page, tokens);
   return blocks.length === 1 && blocks[0]?.type === 'paragraph' ? blocks[0].children : (blocks as PhrasingContent[]);

@@ -7,10 +7,10 @@ import type { Token } from './tokens.ts';
 const TAG = /<(\/?)([a-z]+)((?:\s[^<>\n]{0,300})?)\/?>/iy;
 const MARKS = new Set(['sub', 'sup', 'del', 'kbd', 'key', 'color', 'fs', 'ff', 'hi', 'wrap']);
 const BOXES = new Set(['note', 'WRAP']);
-/** Their content is not wiki text. */
+/** The content of these tags is not wiki text. */
 const VERBATIM = new Set(['code', 'file', 'nowiki', 'html', 'php', 'graphviz', 'title', 'js', 'css']);
 
-/** Reads the tag at `start`, if it is one of the wiki's. What it holds must end before `limit`. */
+/** Reads the tag at `start`, if it is wiki markup. Its content must end before `limit`. */
 export function scanTag(scanner: Scanner, start: number, limit: number): Token | undefined {
   TAG.lastIndex = start;
   const [whole, slash, written = '', rest = ''] = TAG.exec(scanner.text) ?? [];
@@ -21,7 +21,7 @@ export function scanTag(scanner: Scanner, start: number, limit: number): Token |
   if (BOXES.has(written)) {
     if (slash) return { kind: 'close', name, start, end };
     const callout = words.map(calloutKind).find(Boolean) ?? (name === 'note' ? 'note' : undefined);
-    return whole.endsWith('/>') ? nothing(start, end) : { kind: 'open', box: { name, callout }, start, end };
+    return whole.endsWith('/>') ? emptyToken(start, end) : { kind: 'open', box: { name, callout }, start, end };
   }
   if (MARKS.has(written)) return { kind: 'mark', name, side: slash ? 'close' : 'open', start, end };
   if (name === 'br') return { kind: 'inline', node: { type: 'break' }, start, end };
@@ -30,15 +30,15 @@ export function scanTag(scanner: Scanner, start: number, limit: number): Token |
   if (close < limit) {
     return verbatim(scanner, name, words, scanner.text.slice(end, close), start, close + written.length + 3);
   }
-  // `<file>` and `<title>` also stand for something that the reader fills in.
+  // A bare `<file>` or `<title>` is often a placeholder in a sentence, so it gets no warning.
   if (name === 'code' || name === 'nowiki' || words.length > 0) {
     scanner.warn(start, end, `This <${written}> is never closed`, `End it with </${written}>.`);
   }
   return undefined;
 }
 
-/** Markup that leaves nothing on the page. */
-export function nothing(start: number, end: number): Token {
+/** A token for markup that shows nothing on the page. */
+export function emptyToken(start: number, end: number): Token {
   return { kind: 'inline', node: { type: 'text', value: '' }, start, end };
 }
 
@@ -51,12 +51,12 @@ function verbatim(scanner: Scanner, name: string, words: string[], value: string
     case 'nowiki':
       return { kind: 'inline', node: { type: 'text', value, data: { literal: true } }, start, end };
     case 'title':
-      scanner.reading.meta.title ??= value.trim() || undefined;
-      return nothing(start, end);
+      scanner.state.meta.title ??= value.trim() || undefined;
+      return emptyToken(start, end);
     case 'js':
     case 'css':
       scanner.warn(start, start + name.length + 2, 'A guide cannot have scripts or styles', 'Remove this block.');
-      return nothing(start, end);
+      return emptyToken(start, end);
     case 'html':
       return opensLine ? block({ type: 'html', value }) : { kind: 'inline', node: { type: 'html', value }, start, end };
     default:

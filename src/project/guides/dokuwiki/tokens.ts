@@ -5,11 +5,11 @@ export interface Span {
   end: number;
 }
 
-/** What the first characters of a line make of it. */
+/** The kind of a line, which its first characters decide. */
 export type LineKind =
   | { is: 'text' | 'rule' | 'row' }
   | { is: 'heading'; depth: 1 | 2 | 3 | 4 | 5 }
-  /** With no indent, more of the item above. */
+  /** An item with an indent of 0 continues the item above it. */
   | { is: 'item'; indent: number; ordered: boolean }
   | { is: 'quote'; depth: number }
   | { is: 'indented'; value: string };

@@ -1,4 +1,4 @@
-/** Where one link leads. */
+/** Finds where one link leads. */
 import type { Link } from 'mdast';
 import { memoize } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
@@ -8,30 +8,30 @@ import { isHandWrittenC } from '../../names/symbols.ts';
 import { findDocument } from '../content.ts';
 import { baseOf, stemOf } from '../document.ts';
 import { splitAt } from '../dokuwiki/links.ts';
-import type { Draft } from '../draft.ts';
+import type { PendingPage } from '../pending-page.ts';
 import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '../names/api-paths.ts';
-import { hintFor } from '../names/near.ts';
-import { GUEST_PREFIX } from '../outline.ts';
+import { hintFor } from '../names/similar.ts';
+import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
 import { oldRootOf, pathOnOldSite, sourceOf, type LinkContext } from './context.ts';
 import { decode, targetOf, type Target } from './paths.ts';
 import { urlOfSource } from './sources.ts';
 
-/** With no URL, the link shows as text. */
+/** Without a `url`, the link is shown as plain text. */
 export interface Destination {
   url?: string;
   title?: string;
   fault?: Fault;
 }
 
-const OWN_PAGES = new Set<string>([URLS.home, URLS.reference, URLS.classTree, URLS.alphabet]);
+const BUILT_IN_PAGES = new Set<string>([URLS.home, URLS.reference, URLS.classTree, URLS.alphabet]);
 
-export function destinationOf(link: Link, draft: Draft, context: LinkContext): Destination {
+export function destinationOf(link: Link, current: PendingPage, context: LinkContext): Destination {
   const url = link.url.trim();
-  if (link.data?.wiki || !isRemote(url)) return inside(url, link, draft, context, oldRootOf(context));
-  if (!isSafeUrl(url)) return { fault: unsafe(url) };
+  if (link.data?.wiki || !isRemote(url)) return resolveLocal(url, link, current, context, oldRootOf(context));
+  if (!isSafeUrl(url)) return { fault: unsafeUrlFault(url) };
   const path = pathOnOldSite(url, context);
-  const moved = path === undefined ? undefined : inside(path, link, draft, context);
+  const moved = path === undefined ? undefined : resolveLocal(path, link, current, context);
   return moved?.url !== undefined && !moved.fault ? moved : { url };
 }
 
@@ -39,51 +39,57 @@ export function isRemote(url: string): boolean {
   return schemeOf(url) !== undefined || url.startsWith('//');
 }
 
-export function unsafe(url: string): Fault {
+export function unsafeUrlFault(url: string): Fault {
   return {
     code: 'unsafe-url',
-    message: `A URL that starts with ${quote(`${schemeOf(url)}:`)} is dropped`,
+    message: `A URL that starts with ${quote(`${schemeOf(url)}:`)} could run a script, so it is removed`,
     hint: 'Link to a page or an https URL.',
   };
 }
 
-function inside(url: string, link: Link, draft: Draft, context: LinkContext, oldRoot?: string): Destination {
-  const { content, drafts, reference } = context;
+function resolveLocal(
+  url: string,
+  link: Link,
+  current: PendingPage,
+  context: LinkContext,
+  oldRoot?: string,
+): Destination {
+  const { content, pending, reference } = context;
   const [located, fragment] = splitAt(url, '#');
   const anchor = decode(fragment);
-  const file = sourceOf(context, draft, link).name;
+  const file = sourceOf(context, current, link).name;
   const wiki = link.data?.wiki;
   const [path] = splitAt(located, '?');
-  if (path === '') return atAnchor(draft, anchor, draft, context);
+  if (path === '') return resolveAnchor(current, anchor, current, context);
   if (path === '/' && anchor === '') return { url: URLS.home };
   const target = targetOf(path, file, wiki !== undefined, content.mount);
   const document = wiki === 'media' ? undefined : findDocument(content, target.candidates);
-  const page = document && drafts.get(document);
-  if (page) return atAnchor(page, anchor, draft, context);
+  const page = document && pending.get(document);
+  if (page) return resolveAnchor(page, anchor, current, context);
   const media = content.media.use(located, file, wiki !== undefined, content.mount);
   if (media !== undefined) return { url: fragment ? `${media}#${fragment}` : media };
   const source = urlOfSource(reference, decode(path), anchor);
   if (source !== undefined) return { url: source };
-  const api = wiki === 'media' ? undefined : inApi(target, anchor, context);
+  const api = wiki === 'media' ? undefined : resolveApiPath(target, anchor, context);
   if (api?.url !== undefined) return api;
-  const folder = wiki === 'media' ? undefined : onSite(target, anchor, draft, context);
+  const folder = wiki === 'media' ? undefined : resolveSitePath(target, anchor, current, context);
   if (folder) return folder;
   const doxygen = doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
   if (doxygen !== undefined) return { url: doxygen };
-  if (oldRoot && (target.leaves || wiki === 'media')) {
+  if (oldRoot && (target.mayBeOutside || wiki === 'media')) {
     const rest = encodeURI(target.sitePath.toWellFormed()) + (/.[/:]$/.test(path) ? '/' : '') + url.slice(path.length);
     return { url: oldRoot + (wiki === 'media' ? '_media/' : '') + rest, fault: api?.fault };
   }
   return api ?? { fault: deadLink(path, target, context) };
 }
 
-function atAnchor(page: Draft, anchor: string, from: Draft, context: LinkContext): Destination {
+function resolveAnchor(page: PendingPage, anchor: string, from: PendingPage, context: LinkContext): Destination {
   const { url, title, anchors, placement } = page;
   const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
   const id = anchor === '' ? undefined : anchors.find(anchor);
   if (id !== undefined && id !== page.opening?.data?.id) {
     return {
-      url: url === from.url ? `#${id}` : `${url}#${placement.kind === 'addition' ? GUEST_PREFIX : ''}${id}`,
+      url: url === from.url ? `#${id}` : `${url}#${placement.kind === 'addition' ? ID_PREFIX : ''}${id}`,
       title,
     };
   }
@@ -100,39 +106,43 @@ function deadAnchor(page: string, anchor: string, near: string | undefined): Fau
   return { code: 'dead-anchor', message: `${page} has no anchor ${quote(`#${anchor}`)}`, hint };
 }
 
-/** A folder with no page of its own, or a URL of the built site. */
-function onSite(
+/** Resolves a link to a folder that has no page of its own, or a link written as a URL of the built site. */
+function resolveSitePath(
   { candidates, sitePath }: Target,
   anchor: string,
-  from: Draft,
+  from: PendingPage,
   context: LinkContext,
 ): Destination | undefined {
   const published = `${sitePath}/`.startsWith(URLS.guides) ? [sitePath.slice(URLS.guides.length)] : [];
   const document = findDocument(context.content, published);
-  const page = document && context.drafts.get(document);
-  if (page) return atAnchor(page, anchor, from, context);
+  const page = document && context.pending.get(document);
+  if (page) return resolveAnchor(page, anchor, from, context);
   const folders = [...candidates, ...published].map((path) => stemOf(path).replace(/(?:^|\/)(?:start|index)$/, ''));
   const folder = folders.map((path) => context.entries.get(path.toLowerCase())).find(Boolean)?.guide;
   if (folder) return { url: folder.url, title: folder.title };
-  return OWN_PAGES.has(sitePath && `${sitePath}/`) ? { url: sitePath && `${sitePath}/` } : undefined;
+  return BUILT_IN_PAGES.has(sitePath && `${sitePath}/`) ? { url: sitePath && `${sitePath}/` } : undefined;
 }
 
-/** `/develop/api/efl/loop/method/quit` as on EFL's earlier site, or `/api/efl/loop/#method-quit` as on this one. */
-function inApi({ sitePath }: Target, anchor: string, context: LinkContext): Destination | undefined {
+/** Resolves an API path: `/develop/api/efl/loop/method/quit` of EFL's old site, or `/api/efl/loop/#method-quit`. */
+function resolveApiPath({ sitePath }: Target, anchor: string, context: LinkContext): Destination | undefined {
   const { reference } = context;
   const rest = /^(?:(?:develop\/)?api|docs\/efl\/auto)(?:\/(.*))?$/i.exec(sitePath);
   if (!rest) return undefined;
   const path = (rest[1] ?? '').split('/').filter(Boolean);
   const symbol = findApiPath(reference, path);
   if (!symbol && /^(?:start|index(?:\.html)?|reference)$/.test(path.at(-1) ?? '')) {
-    return inApi({ sitePath: ['api', ...path.slice(0, -1)].join('/'), candidates: [], leaves: true }, anchor, context);
+    return resolveApiPath(
+      { sitePath: ['api', ...path.slice(0, -1)].join('/'), candidates: [], mayBeOutside: true },
+      anchor,
+      context,
+    );
   }
   if (path.length === 0) return { url: URLS.reference, title: 'Reference' };
   if (!symbol) {
-    // A file, in a folder that happens to be called `api`.
+    // This is a file in a folder that happens to be called `api`.
     if (/\.[a-z]+$/.test(path.at(-1) ?? '')) return undefined;
     const name = nameOfApiPath(path);
-    // Without the beta API, what is missing may only be hidden.
+    // With `--no-beta`, a name that seems to be missing may be a beta name.
     if (!reference.settings.beta) return {};
     const hint = hintFor(context.stale().suggest(name.slice(0, 200)));
     return { fault: { code: 'dead-link', message: `The API has no ${quote(name)} to link to`, hint } };
@@ -145,21 +155,21 @@ function inApi({ sitePath }: Target, anchor: string, context: LinkContext): Dest
   return { url: symbol.url, title: symbol.name, fault: deadAnchor(symbol.name, anchor, near) };
 }
 
-/** EFL's site shows Doxygen's pages in a frame, and names them in the anchor. */
+/** Doxygen's pages by file name. EFL's site shows them in a frame, so links to them have that name as their anchor. */
 const doxygenPages = memoize((names: Names): Map<string, string> => {
   const urls = names.symbols.filter(isHandWrittenC).map(({ url }) => splitAt(url, '#')[0]);
   return new Map(urls.map((url) => [baseOf(url), url]));
 });
 
-function deadLink(path: string, { candidates, leaves }: Target, context: LinkContext): Fault {
+function deadLink(path: string, { candidates, mayBeOutside }: Target, context: LinkContext): Fault {
   const wanted = candidates[0] ?? path;
   const near = context.suggest(wanted, () => [...context.content.paths.keys(), ...context.content.media.names()]);
-  const away = leaves
+  const fallback = mayBeOutside
     ? 'Set --old-site to send links that leave the content folder there.'
-    : 'Mend or remove the link.';
+    : 'Fix or remove the link.';
   return {
     code: 'dead-link',
     message: `There is no page or file ${quote(path)}`,
-    hint: near ? `Did you mean '/${near}'?` : away,
+    hint: near ? `Did you mean '/${near}'?` : fallback,
   };
 }

@@ -2,15 +2,15 @@ import type { FoundFile } from '../../../../eo-loader/source/find-files.ts';
 import { mediaUrl } from '../../../core/urls.ts';
 import { PathMap, targetOf } from './paths.ts';
 
-/** A browser runs nothing in these. Any other file is published as text, so that a stranger's HTML stays text. */
-const PASSIVE =
+/** A browser runs no script in these files. Any other file is published with `.txt` added, so that HTML stays text. */
+const SAFE_EXTENSION =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|pdf|txt|csv|json|[ch]|zip|t?gz|bz2|xz|zst|tar|7z|edj|mp[34]|og[agv]|webm|wav|flac|od[tsp]|[ot]tf)$/i;
-/** How a wiki's server hands out its media folder. */
-const SERVED = /^[./]*(?:(?:_media|_detail)\/([^?]*)|lib\/exe\/(?:fetch|detail)\.php\?(?:.*&)?media=([^&]*))/;
+/** The URLs at which a DokuWiki server serves its media folder. */
+const WIKI_MEDIA_URL = /^[./]*(?:(?:_media|_detail)\/([^?]*)|lib\/exe\/(?:fetch|detail)\.php\?(?:.*&)?media=([^&]*))/;
 
-/** The images and other files that guides can use, and those that they do use. */
+/** Finds the images and other files that guides refer to, and records which ones must be published. */
 export class Media {
-  /** Paths on disk by site URL. */
+  /** The path on disk of each file to publish, by its site URL. */
   readonly used = new Map<string, string>();
   readonly #content = new PathMap<FoundFile>();
   readonly #media = new PathMap<FoundFile>();
@@ -24,13 +24,13 @@ export class Media {
     for (const file of media) this.#media.add(file.name, file);
   }
 
-  /** The site URL of the file that `written` means in the guide `file`, which is then published. */
+  /** Finds the file that `written` refers to in the guide `file`, marks it for publishing, and returns its site URL. */
   use(written: string, file: string, isWikiId: boolean, mount: readonly string[]): string | undefined {
-    const served = isWikiId ? null : SERVED.exec(written);
+    const served = isWikiId ? null : WIKI_MEDIA_URL.exec(written);
     const path = served ? `/${(served[1] ?? served[2] ?? '').replace(/:|%3A/gi, '/')}` : written.replace(/\?.*/s, '');
     const { candidates, sitePath } = targetOf(path, file, isWikiId, mount);
     const inContent = this.#content.find(candidates);
-    // A path may go by way of the media folder's own name, such as `../media/a.png`.
+    // A path may include the media folder's own name, as in `../media/a.png`.
     const byName = `/${sitePath}`.split(`/${this.#mediaName}/`).slice(1, 2);
     const inMedia = this.#media.find([...candidates, path, ...byName]);
     const found = isWikiId || served ? (inMedia ?? inContent) : (inContent ?? inMedia);
@@ -42,7 +42,7 @@ export class Media {
   }
 
   #publish(file: FoundFile): string {
-    const name = PASSIVE.test(file.name) ? file.name : `${file.name}.txt`;
+    const name = SAFE_EXTENSION.test(file.name) ? file.name : `${file.name}.txt`;
     let url = mediaUrl(name);
     for (let copy = 2; this.#taken.has(url.toLowerCase()); copy++) url = mediaUrl(`${copy}/${name}`);
     this.#taken.add(url.toLowerCase());

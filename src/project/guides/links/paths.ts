@@ -1,32 +1,33 @@
-/** From a link as written to the paths in the content folder that it may mean. */
+/** Turns a written link into the paths in the content folder that it may mean. */
 import { baseOf, folderOf, stemOf } from '../document.ts';
 
 export interface Target {
-  /** From the content folder, the likeliest first. */
+  /** Paths from the content folder, the most likely first. */
   candidates: string[];
-  /** From the root of the site that the guide was written for. */
+  /** The path from the root of the site that the guide was written for. */
   sitePath: string;
-  /** It starts from that root, or climbs out of the content folder. */
-  leaves: boolean;
+  /** Whether the link starts at that root or goes above the content folder, and so may be meant for the old site. */
+  mayBeOutside: boolean;
 }
 
-/** `mount` is the content folder's own path, which may end in a part of the site: `.../pages/develop/guides`. */
+/** `mount` is the end of the content folder's path. With `--content pages/develop`, it lets `/develop/a` mean `a`. */
 export function targetOf(written: string, file: string, isWikiId: boolean, mount: readonly string[]): Target {
   const path = isWikiId ? pathOfId(written, file) : decode(written).replaceAll('\\', '/');
   const fromRoot = normalize(path);
-  const unmounted = mount
+  const withoutMount = mount
     .map((_, index) => `${mount.slice(index).join('/')}/`)
     .filter((prefix) => `${fromRoot.path}/`.startsWith(prefix))
     .map((prefix) => fromRoot.path.slice(prefix.length));
-  if (path.startsWith('/')) return { candidates: [fromRoot.path, ...unmounted], sitePath: fromRoot.path, leaves: true };
+  if (path.startsWith('/'))
+    return { candidates: [fromRoot.path, ...withoutMount], sitePath: fromRoot.path, mayBeOutside: true };
   const beside = normalize(`${folderOf(file)}/${path}`);
-  // A wiki reads `a/b` from its root, and Markdown from the page's folder; writers in a wiki expect both.
-  const isLenient = !path.startsWith('.') && (isWikiId || (/\.txt$/i.test(file) && fromRoot.path.includes('/')));
-  const isFromRoot = isLenient && isWikiId && fromRoot.path.includes('/');
+  // DokuWiki resolves `a/b` from its root, and Markdown from the page's folder. Wiki pages use both, so try both.
+  const alsoFromRoot = !path.startsWith('.') && (isWikiId || (/\.txt$/i.test(file) && fromRoot.path.includes('/')));
+  const isFromRoot = alsoFromRoot && isWikiId && fromRoot.path.includes('/');
   return {
-    candidates: beside.climbs ? [] : [beside.path, ...(isLenient ? [fromRoot.path, ...unmounted] : [])],
+    candidates: beside.isAboveRoot ? [] : [beside.path, ...(alsoFromRoot ? [fromRoot.path, ...withoutMount] : [])],
     sitePath: isFromRoot ? fromRoot.path : beside.path,
-    leaves: beside.climbs || isFromRoot,
+    mayBeOutside: beside.isAboveRoot || isFromRoot,
   };
 }
 
@@ -38,14 +39,14 @@ function pathOfId(id: string, file: string): string {
   return id.includes(':') ? `/${path}` : path;
 }
 
-function normalize(path: string): { path: string; climbs: boolean } {
+function normalize(path: string): { path: string; isAboveRoot: boolean } {
   const segments: string[] = [];
-  let climbs = false;
+  let isAboveRoot = false;
   for (const segment of path.split('/')) {
-    if (segment === '..') climbs = segments.pop() === undefined || climbs;
+    if (segment === '..') isAboveRoot = segments.pop() === undefined || isAboveRoot;
     else if (segment !== '.' && segment !== '') segments.push(segment);
   }
-  return { path: segments.join('/'), climbs };
+  return { path: segments.join('/'), isAboveRoot };
 }
 
 export function decode(url: string): string {
@@ -56,12 +57,14 @@ export function decode(url: string): string {
   }
 }
 
-/** Looks a path up as written, then as DokuWiki stores it: in lower case, with underscores for blanks. */
+/**
+ * A map by path. If a path is not found as written, it is tried as DokuWiki stores it: lower case, with underscores.
+ */
 export class PathMap<Value> {
   readonly #exact = new Map<string, Value>();
   readonly #folded = new Map<string, Value>();
 
-  /** The first value for a path stays. */
+  /** If two values have the same path, the first is kept. */
   add(path: string, value: Value): void {
     if (!this.#exact.has(path)) this.#exact.set(path, value);
     if (!this.#folded.has(fold(path))) this.#folded.set(fold(path), value);

@@ -1,10 +1,10 @@
-/** Links to Eolian files, such as `../src/a.eo#L3`, as they are written for a repository's own web view. */
+/** Resolves links to Eolian files, such as `../src/a.eo#L3`, which are written for a repository's web view. */
 import { memoize } from '../../../core/memoize.ts';
 import { sourceLineUrl, sourcePageUrl } from '../../../core/urls.ts';
 import type { Reference } from '../../project.ts';
 import { baseOf } from '../document.ts';
 
-/** The documented files, by their own names. */
+/** The documented source files, grouped by file name without the folder. */
 const filesByName = memoize(({ api }: Reference) =>
   Map.groupBy(new Set(api.declarations.map(({ place }) => place.file)), baseOf),
 );
@@ -16,7 +16,7 @@ export function urlOfSource(reference: Reference, path: string, anchor: string):
   if (file === undefined || another !== undefined) return undefined;
   const line = Number(/^L(\d+)/.exec(anchor)?.[1] ?? 0);
   if (sourceUrl !== undefined) return sourceLineUrl(file, line || 1, sourceUrl);
-  // Without the beta API, a source page lacks some of its lines.
+  // With `--no-beta`, a source page lacks some lines, so the link has no line anchor.
   const lineCount = beta ? (reference.sources.get(file)?.text.trimEnd().split('\n').length ?? 0) : 0;
   return line > 0 && line <= lineCount ? sourceLineUrl(file, line, undefined) : sourcePageUrl(file);
 }

@@ -2,7 +2,7 @@ import type { Blockquote, PhrasingContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { calloutKind } from '../../../core/callout.ts';
 
-/** Makes a box of a quote that starts with `[!NOTE]`, `**NOTE:**` or `**NOTE**:`, or another kind's word. */
+/** Marks a quote as a callout box if it starts with a label such as `[!NOTE]`, `**NOTE:**` or `**NOTE**:`. */
 export function markCallout(quote: Blockquote): void {
   const [paragraph] = quote.children;
   if (paragraph?.type !== 'paragraph') return;
@@ -24,7 +24,7 @@ function withoutLabel(nodes: readonly PhrasingContent[]): { kind: string; rest: 
   const [, word = '', colon] = /^(\w+)(:?)$/.exec(toString(first)) ?? [];
   const kind = calloutKind(word);
   const after = second?.type === 'text' ? second.value : '';
-  // `**Note** that this fails` is a sentence.
+  // `**Note** that this fails` is a sentence, not a label.
   const isLabel = colon || !second || second.type === 'break' || /^(?: ?:|\n)/.test(after);
   if (!kind || !isLabel) return undefined;
   return { kind, rest: trimStart(nodes.slice(1), /^ ?:?\s*/.exec(after)?.[0].length ?? 0) };

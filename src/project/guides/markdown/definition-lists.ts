@@ -1,4 +1,4 @@
-/** PHP Markdown Extra's definition lists, which remark reads as paragraphs: a term's line, then `: text`. */
+/** Reads PHP Markdown Extra's definition lists (a term, then a line `: text`), which remark parses as paragraphs. */
 import type { Paragraph, Parents, PhrasingContent, RootContent } from 'mdast';
 import { tagged, text, type GuideElement } from '../nodes.ts';
 

@@ -1,34 +1,39 @@
 import { isMap, isScalar, parseDocument, type YAMLMap } from 'yaml';
-import { applyMacro, type Reading } from '../document.ts';
+import { applyMacro, type ParseState } from '../document.ts';
 import { faultAt } from '../report.ts';
 
-/** Far more than front matter needs, and little enough for any YAML to be read at once. */
+/** Front matter is looked for in this many characters, which keeps the YAML parser quick on any input. */
 const MAX_LENGTH = 16_384;
 const FENCED = /^(\s*---[ \t]*\n)((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
-/** Reads the YAML or the wiki macros between `---` lines at the top. Tells where the text starts. */
-export function readFrontMatter(reading: Reading): number {
-  const [whole, opening = '', body = ''] = FENCED.exec(reading.source.text.slice(0, MAX_LENGTH)) ?? [];
-  // Two rules with ordinary text between them are not front matter.
+/** Reads the YAML or wiki macros between `---` lines at the top, and returns the offset where the text starts. */
+export function readFrontMatter(state: ParseState): number {
+  const [whole, opening = '', body = ''] = FENCED.exec(state.source.text.slice(0, MAX_LENGTH)) ?? [];
+  // Two horizontal rules with ordinary text between them are not front matter.
   if (whole === undefined || (body.trim() !== '' && !/^\s*(?:~~|["']?[\w-]+["']? *:)/m.test(body))) return 0;
   const yaml = body.replace(/^[ \t]*~~.*$/gm, (line) => {
-    for (const [, macro = ''] of line.matchAll(/~~(.*?)~~/g)) applyMacro(macro, reading.meta);
+    for (const [, macro = ''] of line.matchAll(/~~(.*?)~~/g)) applyMacro(macro, state.meta);
     return ' '.repeat(line.length);
   });
   const warn = (offset: number, message: string, hint: string): void => {
     const at = opening.length + Math.min(offset, yaml.length);
-    reading.diagnostics.push(faultAt(reading.source, at, { code: 'bad-front-matter', message, hint }));
+    state.diagnostics.push(faultAt(state.source, at, { code: 'bad-front-matter', message, hint }));
   };
   if (yaml.trim() === '') return whole.length;
   // With this schema every value is text, so that `title: 1.10` keeps its zero.
   const { contents, errors } = parseDocument(yaml, { schema: 'failsafe', prettyErrors: false });
   const [error] = errors;
-  if (error) warn(error.pos[0], `The front matter is not YAML: ${error.message}`, "Quote a value that holds ': '.");
-  else if (isMap(contents)) readKeys(contents, reading, warn);
+  if (error)
+    warn(error.pos[0], `The front matter is not YAML: ${error.message}`, "Put a value in quotes if it contains ': '.");
+  else if (isMap(contents)) readKeys(contents, state, warn);
   return whole.length;
 }
 
-function readKeys(map: YAMLMap.Parsed, { meta }: Reading, warn: (at: number, what: string, fix: string) => void): void {
+function readKeys(
+  map: YAMLMap.Parsed,
+  { meta }: ParseState,
+  warn: (at: number, what: string, fix: string) => void,
+): void {
   for (const { key, value } of map.items) {
     const name = isScalar(key) ? String(key.value).toLowerCase() : '';
     const written = isScalar(value) ? String(value.value).replace(/\s+/g, ' ').trim() : undefined;

@@ -1,30 +1,32 @@
 import type { Heading, Root } from 'mdast';
-import type { Reading } from '../document.ts';
+import type { ParseState } from '../document.ts';
 import { eachNode } from '../nodes.ts';
 import { markCallout } from './callouts.ts';
 import { groupDefinitions } from './definition-lists.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { inlineReferences } from './references.ts';
-import { readMacros, readWikiHabits } from './wiki-habits.ts';
-import { parseInWindows } from './windows.ts';
+import { parseWithRemark } from './remark.ts';
+import { readMacros, readWikiMarkup } from './wiki-markup.ts';
 
-export function parseMarkdown(reading: Reading): Root {
-  const { source, format } = reading;
-  const tree = parseInWindows(source, readFrontMatter(reading));
+export function parseMarkdown(state: ParseState): Root {
+  const { source, format } = state;
+  const start = readFrontMatter(state);
+  // The front matter is replaced with spaces, so that positions stay right.
+  const tree = parseWithRemark(source.text.slice(0, start).replace(/[^\n]/g, ' ') + source.text.slice(start));
   inlineReferences(tree);
-  readMacros(tree, reading);
-  if (format === 'efl-markdown') readWikiHabits(tree, reading);
+  readMacros(tree, state);
+  if (format === 'efl-markdown') readWikiMarkup(tree, state);
   groupDefinitions(tree, source.text);
   eachNode(tree, (node) => {
-    if (node.type === 'heading') readOwnId(node);
+    if (node.type === 'heading') readExplicitId(node);
     if (node.type === 'blockquote') markCallout(node);
     if (node.type === 'blockquote' || node.type === 'listItem') groupDefinitions(node, source.text);
   });
   return tree;
 }
 
-/** `## Title {#id}`, where Markdown Extra also allows closing signs before the braces. */
-function readOwnId(heading: Heading): void {
+/** Reads the id from `## Title {#id}`. Markdown Extra also allows `## Title ## {#id}`. */
+function readExplicitId(heading: Heading): void {
   const last = heading.children.at(-1);
   if (last?.type !== 'text') return;
   const [whole, id] = /(?: #{1,6})? ?\{#([\w.:-]{1,200})\}$/.exec(last.value) ?? [];

@@ -1,16 +1,17 @@
-/** The paths of EFL's earlier reference, such as `efl/io/reader/method/read`. Its `api-include` folder has them too. */
+/**
+ * Resolves paths of EFL's old reference, such as `efl/io/reader/method/read`. Its `api-include` folder uses them too.
+ */
 import { visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { isMemberKind } from '../../../core/kinds.ts';
 import { memoize } from '../../../core/memoize.ts';
 import { memberAnchor } from '../../../core/urls.ts';
-import { isHandWrittenC } from '../../names/symbols.ts';
-import type { ApiSymbol } from '../../names/symbols.ts';
+import { isHandWrittenC, type ApiSymbol } from '../../names/symbols.ts';
 import type { Reference } from '../../project.ts';
 
 /** The oldest paths start with the declaration's kind. */
 const KINDS = new Set(['class', 'abstract', 'mixin', 'interface', 'struct', 'enum', 'alias', 'constant', 'var']);
 
-/** Many classes have since traded a dot for an underscore, so the second key makes no difference of the two. */
+/** Many classes were renamed from `A.B` to `A_B`, so each declaration has a second key in which the two are equal. */
 const indexOf = memoize(({ names }: Reference): Record<'declarations' | 'members', Map<string, ApiSymbol>> => {
   const declarations = new Map<string, ApiSymbol>();
   const members = new Map<string, ApiSymbol>();
@@ -44,7 +45,7 @@ function findDeclaration(reference: Reference, segments: readonly string[]): Api
   return declarations.get(name) ?? declarations.get(looseKey(name));
 }
 
-/** The member of a declaration, or of a class that it inherits, which has this anchor. */
+/** Finds the member that has this anchor, in a declaration or its ancestors. */
 export function findAnchor(reference: Reference, { name }: ApiSymbol, anchor: string): ApiSymbol | undefined {
   const { members } = indexOf(reference);
   const cls = reference.api.getClass(name);
@@ -58,7 +59,7 @@ export function anchorsOfDeclaration({ api }: Reference, name: string): string[]
   return declaration ? visibleMembers(declaration).map((member) => memberAnchor(member.kind, member.name)) : [];
 }
 
-/** The Eolian name that a path stands for, as far as case can be guessed. */
+/** Guesses the Eolian name that a lower-case path stands for. */
 export function nameOfApiPath(path: readonly string[]): string {
   const rest = KINDS.has(path[0] ?? '') ? path.slice(1) : path;
   const isMember = isMemberKind(rest.at(-2) ?? '');

@@ -1,4 +1,4 @@
-/** The names that examples use and define. */
+/** Finds the names that code blocks use and define. */
 import type { Code } from 'mdast';
 
 const C_TOKEN =
@@ -18,27 +18,27 @@ const C_DEFINITION = new RegExp(
   'gm',
 );
 
-/** Whether the API's names in a block are linked, and as which kind. */
+/** The language in which a code block's API names are looked up, if they are linked at all. */
 export function apiLanguageOf({ lang }: Code): 'c' | 'eolian' | undefined {
   const name = lang?.toLowerCase() ?? '';
   if (name === 'c' || name === 'h') return 'c';
   return ['eo', 'eot', 'eolian'].includes(name) ? 'eolian' : undefined;
 }
 
-/** Each name outside comments and strings. */
+/** Yields each name that is outside comments and strings. */
 export function* namesUsed(code: string, language: 'c' | 'eolian'): Generator<{ name: string; index: number }> {
   for (const { 0: name, index } of code.matchAll(language === 'c' ? C_TOKEN : EOLIAN_TOKEN)) {
     if (/^[A-Za-z_]/.test(name)) yield { name, index };
   }
 }
 
-/** What the examples of all guides define, which is therefore not missing from the API. */
+/** The names that the guides' own code blocks define. They must not be reported as missing from the API. */
 export class ExampleNames {
   readonly #names = new Set<string>();
-  /** Of Eolian declarations, in lower case with underscores. */
+  /** The names of the Eolian declarations among them, in lower case with underscores. */
   readonly #prefixes = new Set<string>();
 
-  /** `isDeclared` tells a declaration that the example only quotes from the API. */
+  /** `isDeclared` tells whether the API has a declaration, in which case the code block only quotes it. */
   add(code: Code, isDeclared: (name: string) => boolean): void {
     const language = apiLanguageOf(code);
     for (const [, name = ''] of language === 'c' ? [] : code.value.matchAll(DECLARATION)) {

@@ -1,15 +1,17 @@
-/** From a name as a writer types it to what it names. */
+/** Finds the API symbol for a name as a writer types it. */
 import type { Api } from '../../../../eo-loader/model/api.ts';
 import type { Names } from '../../names/names.ts';
 import type { ApiSymbol } from '../../names/symbols.ts';
 
 export interface Lookup {
   names: Names;
-  /** Without it, a member is found only under the class that declares it. */
+  /** Without the API, an inherited member is found only under the class that declares it. */
   api?: Api;
 }
 
-/** `name`, `name()`, `name(a, b)`, `const Name *`, `a_get/set()`, and each after Doxygen's `#` or Eolian's `@`. */
+/**
+ * Matches `name`, `name()`, `name(a, b)`, `const Name *` and `a_get/set()`, also after Doxygen's `#` or Eolian's `@`.
+ */
 const ONE_NAME = /^(?:const )?[#@&]?([A-Za-z_]\w*(?:[.,]\w+)*)((?:\/\w+)*)(?: ?\([^()]*\);?| ?\*+)?$/;
 
 /** The names that a piece of inline code stands for: none if it is more than a name, two for `a_get/set()`. */
@@ -25,7 +27,7 @@ export function findName(lookup: Lookup, name: string): ApiSymbol | undefined {
   return findEolianName(lookup, name) ?? lookup.names.byCName(name);
 }
 
-/** A declaration, namespace or member, which may be inherited or be followed by `.get` or `.set`. */
+/** Finds a declaration, namespace or member. A member may be inherited, and a property may end in `.get` or `.set`. */
 export function findEolianName(lookup: Lookup, name: string): ApiSymbol | undefined {
   const found = lookup.names.byName(name) ?? findMember(lookup, name);
   if (found || !/\.[gs]et$/.test(name)) return found;
@@ -33,7 +35,7 @@ export function findEolianName(lookup: Lookup, name: string): ApiSymbol | undefi
   return property?.cNames.some((cName) => cName.endsWith(`_${name.slice(-3)}`)) ? property : undefined;
 }
 
-/** `Class.member`, where the class may only inherit it. */
+/** Finds `Class.member` in the class or its ancestors. */
 export function findMember({ names, api }: Lookup, name: string, kind?: 'property' | 'event'): ApiSymbol | undefined {
   const dot = name.lastIndexOf('.');
   if (dot === -1) return undefined;

@@ -5,11 +5,11 @@ import { findEolianName, findMember, findName, namesInCode, type Lookup } from '
 
 export interface Linker extends Lookup {
   urlOf: (symbol: ApiSymbol) => string;
-  /** Hears of each name in inline code that is not the API's. */
+  /** Called for each name in inline code that the API does not have. */
   onOtherName?: (name: string, node: InlineCode) => void;
   /** Whether the reference at `index` was escaped in the source. */
   isEscaped?: (reference: string, node: Text, index: number) => boolean;
-  /** Hears of an `@Class.member` that names nothing, right after `isEscaped` was asked about it. */
+  /** Called for an `@Class.member` that the API does not have, right after `isEscaped` was called for it. */
   onDeadReference?: (name: string, node: Text) => void;
 }
 
@@ -44,7 +44,7 @@ function linkReferences(node: Text, linker: Linker): RootContent[] {
     const symbol = event ? findMember(linker, event, 'event') : findEolianName(linker, plain);
     const code: InlineCode = { type: 'inlineCode', value: name, position: node.position };
     if (symbol) return link(linker.urlOf(symbol), code);
-    // `@Someone` is a person.
+    // A name without a dot, such as `@Someone`, is probably a person.
     if (!name.includes('.')) return undefined;
     linker.onDeadReference?.(name, node);
     return code;

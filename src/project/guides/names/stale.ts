@@ -1,20 +1,21 @@
 /**
- * Tells a name that has left the API from one that never was Eolian. A library also has C written by hand, under the
- * same prefixes, so a C name counts only when its form is one that Eolian generates, or an API name is very near it.
+ * Decides whether an unknown name was removed from the API, or was never part of it. A library also has hand-written C
+ * with the same prefixes. So a C name is reported only if it has a form that Eolian generates, or is very close to an
+ * API name.
  */
+import { addTo } from '../../../../eo-loader/model/groups.ts';
 import { isClass, visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { closest } from '../../../../eo-loader/source/suggest.ts';
 import { symbolsOf, type ApiSymbol } from '../../names/symbols.ts';
 import type { Reference } from '../../project.ts';
-import { isSlipOf, nearestByWords, wordsOf, type Near } from './near.ts';
+import { isTypoOf, closestByWords, wordsOf, type SimilarNames } from './similar.ts';
 
-export interface Stale {
-  suggestions: string[];
-}
-
-/** A first word with a smaller share of the declarations, such as EFL's `eina`, is mostly written by hand. */
+/**
+ * C names are checked only if this share of the declarations start with their first word. A rarer prefix, such as EFL's
+ * `eina`, is mostly hand-written C.
+ */
 const MAIN_SHARE = 0.2;
-/** Each search reads a list of names, so a file full of unknown ones could take minutes. */
+/** Each search reads a list of names, so without a limit a file full of unknown names could take minutes. */
 const MAX_SEARCHES = 2000;
 const FILE_NAME = /\.(?:[ch]|hh|hpp|cc|cpp|cs|eot?|pc|so|dll|exe|js|lua|py|txt|md|org|com|net)$/;
 
@@ -22,14 +23,14 @@ export class StaleNames {
   readonly #reference: Reference;
   readonly #included: ReadonlySet<string>;
   readonly #mainWords = new Set<string>();
-  /** What the C names of a class or namespace start with. */
+  /** The prefixes of the C names of each class and namespace. */
   readonly #prefixes = new Map<string, 'class' | 'namespace'>();
-  /** Types that are defined in C show that the library has an API besides its Eolian one. */
+  /** `@extern` types show that the library also has a hand-written C API. */
   readonly #hasExterns: boolean;
   readonly #eolianNames: string[] = [];
-  /** By their first word, in its own case. */
+  /** The API's C names, grouped by their first word with its case kept. */
   readonly #cNames = new Map<string, string[]>();
-  readonly #judged = new Map<string, Stale | undefined>();
+  readonly #results = new Map<string, string[] | undefined>();
   #searches = 0;
 
   constructor(reference: Reference) {
@@ -54,22 +55,18 @@ export class StaleNames {
     this.#eolianNames.push(name);
     const prefix = kind === 'namespace' ? wordsOf(name).join('_') : undefined;
     if (prefix && !this.#prefixes.has(prefix)) this.#prefixes.set(prefix, 'namespace');
-    for (const cName of cNames) {
-      const siblings = this.#cNames.get(firstWord(cName));
-      if (siblings) siblings.push(cName);
-      else this.#cNames.set(firstWord(cName), [cName]);
-    }
+    for (const cName of cNames) addTo(this.#cNames, firstWord(cName), cName);
   }
 
-  /** For a name that nothing on the site has. */
-  judge(name: string): Stale | undefined {
+  /** Checks a name that the site does not have. Returns suggestions if it looks like a former API name. */
+  check(name: string): string[] | undefined {
     if (this.isIncluded(name)) return undefined;
-    if (!this.#judged.has(name))
-      this.#judged.set(name, name.includes('.') ? this.#judgeEolian(name) : this.#judgeC(name));
-    return this.#judged.get(name);
+    if (!this.#results.has(name))
+      this.#results.set(name, name.includes('.') ? this.#checkEolian(name) : this.#checkC(name));
+    return this.#results.get(name);
   }
 
-  /** The Eolian names that are nearest, if any is near. */
+  /** Returns the closest Eolian names, if any is close. */
   suggest(name: string): string[] {
     if (this.#searches++ >= MAX_SEARCHES) return [];
     const { api } = this.#reference;
@@ -77,10 +74,10 @@ export class StaleNames {
     const inherited = owner ? api.ancestors(owner).flatMap((base) => visibleMembers(base)) : [];
     const candidates = [...inherited.map((member) => `${owner?.name}.${member.name}`), ...this.#eolianNames];
     const spelled = closest(name, candidates);
-    return spelled && isSlipOf(name, spelled, 1) ? [spelled] : (nearestByWords(name, candidates)?.names ?? []);
+    return spelled && isTypoOf(name, spelled, 1) ? [spelled] : (closestByWords(name, candidates)?.names ?? []);
   }
 
-  /** It has no page, but exists: in an include folder, or as what a class inherits from one. */
+  /** Whether a name has no page but exists: it is declared in an include folder, or inherited from a class in one. */
   isIncluded(name: string): boolean {
     const { api } = this.#reference;
     const dot = name.lastIndexOf('.');
@@ -89,32 +86,25 @@ export class StaleNames {
     return this.#included.has(name) || bases.some((base) => this.#included.has(base.name + name.slice(dot)));
   }
 
-  #judgeEolian(name: string): Stale | undefined {
+  #checkEolian(name: string): string[] | undefined {
     if (!this.#reference.names.pages.has(name.slice(0, name.indexOf('.'))) || FILE_NAME.test(name)) return undefined;
-    return { suggestions: this.suggest(name) };
+    return this.suggest(name);
   }
 
-  #judgeC(name: string): Stale | undefined {
+  #checkC(name: string): string[] | undefined {
     const words = wordsOf(name);
-    // A class's name in lower case is that of its files, and `prefix_*` stands for many.
+    // A class's name in lower case is probably a file name, and `prefix_*` stands for many names.
     const isFile = name === name.toLowerCase() && this.#prefixes.has(name.replace(/_(?:eo|types|legacy|common)$/, ''));
-    if (
-      !this.#mainWords.has(words[0] ?? '') ||
-      words.length < 2 ||
-      isFile ||
-      name.endsWith('_') ||
-      this.#searches++ >= MAX_SEARCHES
-    ) {
-      return undefined;
-    }
+    if (isFile || name.endsWith('_') || words.length < 2 || !this.#mainWords.has(words[0] ?? '')) return undefined;
+    if (this.#searches++ >= MAX_SEARCHES) return undefined;
     const candidates = this.#cNames.get(firstWord(name)) ?? [];
     const spelled = name.length >= 10 ? closest(name, candidates) : undefined;
-    if (spelled && isSlipOf(name, spelled, 4)) return { suggestions: [spelled] };
-    const near = nearestByWords(name, candidates);
-    return this.#hasGeneratedForm(name, words, near) ? { suggestions: near?.names ?? [] } : undefined;
+    if (spelled && isTypoOf(name, spelled, 4)) return [spelled];
+    const near = closestByWords(name, candidates);
+    return this.#hasGeneratedForm(name, words, near) ? (near?.names ?? []) : undefined;
   }
 
-  #hasGeneratedForm(name: string, words: readonly string[], near: Near | undefined): boolean {
+  #hasGeneratedForm(name: string, words: readonly string[], near: SimilarNames | undefined): boolean {
     const prefixes = words.map((_, length) => words.slice(0, length).join('_'));
     const length = prefixes.findLastIndex((prefix) => this.#prefixes.has(prefix));
     const prefix = prefixes[length] ?? '';
@@ -122,14 +112,15 @@ export class StaleNames {
     if (length < 2) return false;
     if (near?.lost === 0 && near.names.some((other) => other.toLowerCase().startsWith(prefix))) return true;
     if (name !== name.toLowerCase()) return false;
-    // A class that is gone leaves only its namespace, and the accessors of its properties show what it was.
+    // When a class is removed, only its namespace is left. A name that ends in `_get` or `_set` was likely its
+    // accessor.
     if (this.#prefixes.get(prefix) === 'namespace') return /_[gs]et$/.test(name);
-    // Helpers written by hand go under the short prefixes of a library's core, such as `efl_loop_`.
+    // Short prefixes such as `efl_loop_` are also used by hand-written helpers.
     return length >= 3 || !this.#hasExterns;
   }
 }
 
-/** As against the macros that define and describe classes. */
+/** Whether a name is a class's own macro such as `EFL_LOOP_CLASS`, and not a helper such as `EFL_DEFINE_CLASS`. */
 function isClassMacro(name: string): boolean {
   return /_(?:CLASS|INTERFACE|MIXIN)$/.test(name) && !/_(?:DEFINE|CLASS)_/.test(name);
 }

@@ -1,18 +1,20 @@
 import { closest } from '../../../../eo-loader/source/suggest.ts';
 
-export interface Near {
-  /** Those that are equally near. */
+export interface SimilarNames {
+  /** The closest names, which are all equally close. */
   names: string[];
-  /** How many words only the wanted name has, and how many only they have. */
+  /** `lost` counts the words that only the wanted name has, and `gained` those that only the closest names have. */
   lost: number;
   gained: number;
 }
 
-/** Renames reorder, add, drop or replace a word, and seldom touch the last two. */
-export function nearestByWords(name: string, candidates: readonly string[]): Near | undefined {
+/**
+ * Finds what a name was renamed to. A rename reorders, adds, drops or replaces a word, and seldom changes the last two.
+ */
+export function closestByWords(name: string, candidates: readonly string[]): SimilarNames | undefined {
   const wanted = wordsOf(name);
   const ending = wanted.at(-1) ?? '';
-  let best: (Near & { rank: number }) | undefined;
+  let best: (SimilarNames & { rank: number }) | undefined;
   for (const candidate of candidates) {
     if (candidate.slice(-ending.length).toLowerCase() !== ending) continue;
     const words = wordsOf(candidate);
@@ -27,7 +29,7 @@ export function nearestByWords(name: string, candidates: readonly string[]): Nea
   return best;
 }
 
-/** Of equally near names, one that the guide has already is not what another was renamed to. */
+/** Words the hint for an unknown name. A suggestion that the guide already uses is unlikely to be the new name. */
 export function hintFor(suggestions: readonly string[], guideText = ''): string {
   const isNew = (name: string): boolean => !guideText.includes(name.replace(/_[gs]et$/, ''));
   const fresh = suggestions.length > 1 ? suggestions.slice(0, 10).filter(isNew) : [];
@@ -36,8 +38,11 @@ export function hintFor(suggestions: readonly string[], guideText = ''): string 
   return `Did you mean ${shown.map((name) => `'${name}'`).join(' or ')}?`;
 }
 
-/** The words are parted otherwise, or one is mistyped. Words under `shortest`, such as `get` and `set`, are meant. */
-export function isSlipOf(name: string, candidate: string, shortest: number): boolean {
+/**
+ * Whether two names differ only in their separators, or by a typo in one word. A word shorter than `shortest` is never
+ * a typo, so that `get` is not taken for `set`.
+ */
+export function isTypoOf(name: string, candidate: string, shortest: number): boolean {
   const [typed, meant] = [wordsOf(name), wordsOf(candidate)];
   if (typed.join('') === meant.join('')) return true;
   const at = typed.findIndex((word, index) => word !== meant[index]);

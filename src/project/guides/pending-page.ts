@@ -1,4 +1,4 @@
-/** A guide or an addition while its links are resolved. */
+/** A guide or an addition whose includes are expanded, but whose links are not resolved yet. */
 import type { Heading, Root } from 'mdast';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { URLS } from '../../core/urls.ts';
@@ -9,33 +9,33 @@ import type { Content } from './content.ts';
 import type { Document } from './document.ts';
 import { expandIncludes } from './includes.ts';
 import { titleOfPath } from './navigation.ts';
-import { addAnchors, openingOf, placeFootnotes, plainText } from './outline.ts';
+import { addAnchors, findTitleHeading, placeFootnotes, plainText } from './outline.ts';
 import type { Placement } from './placement.ts';
 
-export interface Draft {
+export interface PendingPage {
   document: Document;
   placement: Placement;
-  /** Of the page that shows it. */
+  /** The URL of the page that shows this text. */
   url: string;
   title: string;
   tree: Root;
-  /** Still in `tree`. */
+  /** The heading that gives the page its title. It is still part of `tree`. */
   opening?: Heading;
-  /** Shared by all additions to one page. */
+  /** The ids of the page. All additions to one page share them. */
   anchors: Anchors;
 }
 
-export function draftAll(
+export function preparePages(
   content: Content,
   placements: ReadonlyMap<Document, Placement>,
   { names }: Reference,
   diagnostics: Diagnostic[],
-): Map<Document, Draft> {
+): Map<Document, PendingPage> {
   const anchorsByUrl = new Map<string, Anchors>();
-  const drafts = new Map<Document, Draft>();
+  const pending = new Map<Document, PendingPage>();
   const rank = (placement: Placement): number =>
     Number(placement.kind === 'addition' && Boolean(placement.symbol?.owner));
-  // What is added to a declaration comes before what is added to its members.
+  // Additions to a declaration come before additions to its members.
   for (const [document, placement] of [...placements].toSorted(([, a], [, b]) => rank(a) - rank(b))) {
     const tree = expandIncludes(content, document, diagnostics);
     const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
@@ -45,26 +45,26 @@ export function draftAll(
         : (names.pages.get(symbol?.owner ?? symbol?.name ?? '') ?? URLS.reference);
     const anchors = anchorsByUrl.get(url) ?? new Anchors();
     anchorsByUrl.set(url, anchors);
-    let opening = openingOf(tree, document);
+    let opening = findTitleHeading(tree, document);
     const title =
       placement.kind === 'guide'
         ? (document.meta.title ?? (plainText(opening) || titleOfPath(placement.path)))
         : (symbol?.name ?? 'Reference');
     if (placement.kind === 'addition') {
-      // The page has its title already; any other heading starts a section of it.
+      // The reference page already has a title, so a heading that repeats it is dropped. Any other starts a section.
       if (plainText(opening) === title) tree.children = tree.children.filter((node) => node !== opening);
       opening = undefined;
-      if (symbol?.owner && tree.children.length > 0) introduceMember(tree, symbol);
+      if (symbol?.owner && tree.children.length > 0) addMemberHeading(tree, symbol);
     }
     addAnchors(tree, anchors, opening);
     placeFootnotes(tree, anchors);
-    drafts.set(document, { document, placement, url, title, tree, opening, anchors });
+    pending.set(document, { document, placement, url, title, tree, opening, anchors });
   }
-  return drafts;
+  return pending;
 }
 
-/** The name becomes a link to the member, as all inline code does. */
-function introduceMember(tree: Root, { name, url }: ApiSymbol): void {
+/** Starts an addition with a heading that names its member. Like all inline code, the name later becomes a link. */
+function addMemberHeading(tree: Root, { name, url }: ApiSymbol): void {
   tree.data = { ...tree.data, member: url.slice(url.indexOf('#') + 1) };
   for (const node of tree.children) if (node.type === 'heading' && node.depth === 1) node.depth = 2;
   tree.children.unshift({ type: 'heading', depth: 1, children: [{ type: 'inlineCode', value: name }] });

@@ -1,11 +1,11 @@
-/** What EFL's Markdown has kept from DokuWiki, and what PHP Markdown allows that CommonMark does not. */
+/** Reads the DokuWiki markup in EFL's Markdown, and the PHP Markdown forms that CommonMark does not allow. */
 import type { Heading, Paragraph, Root, RootContent, Text } from 'mdast';
-import { applyMacro, type Reading } from '../document.ts';
+import { applyMacro, type ParseState } from '../document.ts';
 import { wikiBraces, wikiLink } from '../dokuwiki/links.ts';
 import { positionOf, replaceNodes, splitText, text } from '../nodes.ts';
 import { locator, startOf } from '../report.ts';
 
-const HABIT = new RegExp(
+const WIKI_MARKUP = new RegExp(
   [
     /''(?<code>[^'\n]{1,300})''/,
     /\[\[(?<link>[^\s[\]|]{0,300}[:/][^[\]\n]{1,300})\]\]/,
@@ -18,43 +18,37 @@ const HABIT = new RegExp(
   'g',
 );
 
-export function readWikiHabits(tree: Root, reading: Reading): void {
+export function readWikiMarkup(tree: Root, state: ParseState): void {
   replaceNodes(tree, (node) => {
-    if (node.type === 'text') return splitHabits(node, reading);
-    return node.type === 'paragraph' ? blocksOf(node, reading) : undefined;
+    if (node.type === 'text') return splitMarkup(node, state);
+    return node.type === 'paragraph' ? blocksOf(node, state) : undefined;
   });
 }
 
-function splitHabits(node: Text, { source }: Reading): RootContent[] {
+function splitMarkup(node: Text, { source }: ParseState): RootContent[] {
   const locate = locator(source.text, node);
-  // Markdown has made one backslash of the wiki's two.
+  // A wiki line break is two backslashes, which Markdown has already turned into one.
   const hasBreaks = /\\\\(?:\s|$)/.test(source.text.slice(startOf(node), node.position?.end.offset));
-  return splitText(node, HABIT, ({ 0: whole, index, groups = {} }) => {
+  return splitText(node, WIKI_MARKUP, ({ 0: whole, index, groups = {} }) => {
     if (whole === '\\') return hasBreaks ? { type: 'break' } : undefined;
     const start = locate(whole, index);
-    // Where the source has a backslash in or before it, the writer meant the characters.
+    // A backslash in or before the markup means that the writer wants it shown as typed.
     if (!source.text.startsWith(whole, start) || source.text[start - 1] === '\\') return undefined;
     const made = nodeOf(groups);
     return made && { ...made, position: positionOf(source, start, start + whole.length) };
   });
 }
 
-function nodeOf({
-  code,
-  link,
-  braces,
-  bang,
-  label = '',
-  url = '',
-}: Partial<Record<string, string>>): RootContent | undefined {
+function nodeOf(groups: Partial<Record<string, string>>): RootContent | undefined {
+  const { code, link, braces, bang, label = '', url = '' } = groups;
   if (code !== undefined) return { type: 'inlineCode', value: code };
   if (link !== undefined) return wikiLink(link);
   if (braces !== undefined) return wikiBraces(braces);
   return bang ? { type: 'image', url, alt: label } : { type: 'link', url, children: [text(label)] };
 }
 
-/** An include is a block, and `##Title##` a heading. */
-function blocksOf(paragraph: Paragraph, { source }: Reading): RootContent[] | undefined {
+/** Moves includes out of a paragraph, because they are blocks, and turns `##Title##` into a heading. */
+function blocksOf(paragraph: Paragraph, { source }: ParseState): RootContent[] | undefined {
   const nodes: RootContent[] = paragraph.children;
   const includes = nodes.filter(({ type }) => type === 'include');
   if (includes.length > 0) {
@@ -71,8 +65,8 @@ function blocksOf(paragraph: Paragraph, { source }: Reading): RootContent[] | un
   return [{ type: 'heading', depth, children: [{ ...only, value: title.trim() }], position: paragraph.position }];
 }
 
-/** Obeys and removes `~~Title: ...~~` and the like, which outside front matter read as struck text. */
-export function readMacros(tree: Root, { source, meta, format }: Reading): void {
+/** Applies and removes macros such as `~~Title: ...~~`, which remark parses as strikethrough. */
+export function readMacros(tree: Root, { source, meta, format }: ParseState): void {
   const pattern =
     format === 'markdown' ? /^~~(Title:.*|NOCACHE|NOTOC)~~$/ : /^~~(Title:.*|NO[A-Z]+|DISCUSSIONS?\b.*|CODE-.*)~~$/;
   replaceNodes(tree, (node) => {
