@@ -47,11 +47,11 @@ export async function benchBrowser(bench: Bench): Promise<Figure[]> {
 async function timeEdits(page: Page, url: string, corpus: string, count: number): Promise<number[]> {
   const { api, sources } = load({ sources: [corpus] });
   const inheritedBy = (of: Parameters<Api['inherited']>[0]) => api.inherited(of).flatMap(({ members }) => members);
-  const [heir] = api.declarations.filter(isClass).toSorted((a, b) => inheritedBy(b).length - inheritedBy(a).length);
-  const place = heir && inheritedBy(heir).findLast(({ doc }) => doc)?.doc?.place;
+  const [subclass] = api.declarations.filter(isClass).toSorted((a, b) => inheritedBy(b).length - inheritedBy(a).length);
+  const place = subclass && inheritedBy(subclass).findLast(({ doc }) => doc)?.doc?.place;
   const source = place && sources.get(place.file);
-  if (!heir || !source) throw new Error('No class in the corpus inherits a documented member.');
-  await page.goto(url + new Names(api).pages.get(heir.name));
+  if (!subclass || !source) throw new Error('No class in the corpus inherits a documented member.');
+  await page.goto(url + new Names(api).pages.get(subclass.name));
 
   const seconds: number[] = [];
   for (let edit = 0; edit < count; edit++) {

@@ -2,7 +2,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildCommand, eodoc, ROOT, type Bench, type Figure } from './bench.ts';
+import { writeCopies } from './copies.ts';
 import { inTurns, peakMemory, run, type Command } from './processes.ts';
+
+const BASELINES = join(ROOT, 'bench/baselines');
 
 const secondsOf = (command: () => Command) => async (): Promise<number> => (await run(command())).seconds;
 const printedBy = (command: Command) => async (): Promise<number> => Number((await run(command)).stdout);
@@ -11,10 +14,10 @@ export async function benchBuild(bench: Bench): Promise<Figure[]> {
   const hasGuides = bench.guideFlags.length > 0;
   const plain = (): Command => buildCommand({ ...bench, guideFlags: [] }, bench.corpus, bench.freshPath('site'));
   const full = (): Command => buildCommand(bench, bench.corpus, bench.freshPath('site'));
-  const peer = (): Command => [join(bench.tools, 'doxygen-peer'), bench.corpus, bench.freshPath('peer')];
+  const peer = (): Command => [join(BASELINES, 'doxygen-peer'), bench.corpus, bench.freshPath('peer')];
   const measures = { plain: secondsOf(plain), peer: secondsOf(peer) };
   const time = await inTurns(bench.rounds, { ...measures, full: hasGuides ? secondsOf(full) : async () => 0 });
-  // Apart from the timed runs, since sampling takes time of its own.
+  // Memory is measured in separate runs, because sampling it slows a run down.
   const memory = await inTurns(1, { full: () => peakMemory(full()), peer: () => peakMemory(peer()) });
   const baseline = { name: 'doxygen-peer', value: time.peer };
   const timed = (name: string, value: number): Figure => ({ name, value, unit: 's', baseline, target: 0.35 });
@@ -34,8 +37,8 @@ export async function benchBuild(bench: Bench): Promise<Figure[]> {
 
 export async function benchLoad(bench: Bench): Promise<Figure[]> {
   const time = await inTurns(bench.rounds * 3, {
-    libeolian: printedBy([join(bench.tools, 'libeolian-time'), bench.corpus]),
-    // Whichever Node starts eodoc, it loads on the recent one that runs this benchmark.
+    libeolian: printedBy([join(BASELINES, 'libeolian-time'), bench.corpus]),
+    // An old Node hands over to the one that comes with eodoc, so `--node` does not apply to the loader.
     load: printedBy([process.execPath, join(ROOT, 'bench/load-once.mjs'), bench.corpus]),
     check: secondsOf(() => eodoc(bench, 'check', bench.corpus, '-S')),
   });
@@ -47,34 +50,27 @@ export async function benchLoad(bench: Bench): Promise<Figure[]> {
 }
 
 export async function benchScale(bench: Bench): Promise<Figure[]> {
-  const copies = async (count: number): Promise<{ build: () => Command; out: string }> => {
-    const corpus = bench.freshPath(`corpus-${count}`);
-    await run([join(bench.tools, 'scale-corpus'), String(count), corpus]);
-    // Without guides, which would not grow with the copies.
-    const build = (): Command => buildCommand({ ...bench, guideFlags: [] }, corpus, bench.freshPath(`site-${count}`));
-    return { build, out: bench.freshPath(`site-${count}`) };
+  const prepare = (name: string, count: number): { build: () => Command; out: string } => {
+    const corpus = bench.freshPath(`corpus-${name}`);
+    writeCopies(bench.corpus, count, corpus);
+    // The guides are left out, because they would not grow with the copies.
+    const build = (): Command => buildCommand({ ...bench, guideFlags: [] }, corpus, bench.freshPath(`site-${name}`));
+    return { build, out: bench.freshPath(`site-${name}`) };
   };
-  const [one, ten] = [await copies(1), await copies(10)];
-  const time = await inTurns(Math.min(3, bench.rounds), { one: secondsOf(one.build), ten: secondsOf(ten.build) });
-  const memory = await inTurns(1, { one: () => peakMemory(one.build()), ten: () => peakMemory(ten.build()) });
-  const name = 'one copy';
+  const [one, many] = [prepare('one', 1), prepare('many', bench.copies)];
+  const time = await inTurns(Math.min(3, bench.rounds), { one: secondsOf(one.build), many: secondsOf(many.build) });
+  const memory = await inTurns(1, { one: () => peakMemory(one.build()), many: () => peakMemory(many.build()) });
+  const figure = (name: string, unit: string, values: { one: number; many: number }): Figure => ({
+    name: `${bench.copies} copies, ${name}`,
+    value: values.many,
+    unit,
+    baseline: { name: 'one copy', value: values.one },
+    target: (bench.copies * 11) / 10,
+  });
   return [
-    { name: 'Ten copies, time', value: time.ten, unit: 's', baseline: { name, value: time.one }, target: 11 },
-    {
-      name: 'Ten copies, output',
-      value: megabytesIn(ten.out),
-      unit: 'MB',
-      baseline: { name, value: megabytesIn(one.out) },
-      target: 11,
-    },
-    {
-      name: 'Ten copies, peak memory',
-      value: memory.ten,
-      unit: 'MB',
-      baseline: { name, value: memory.one },
-      target: 3000,
-      isAbsolute: true,
-    },
+    figure('time', 's', time),
+    figure('output', 'MB', { one: megabytesIn(one.out), many: megabytesIn(many.out) }),
+    { ...figure('peak memory', 'MB', memory), target: 3000, isAbsolute: true },
   ];
 }
 

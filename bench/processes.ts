@@ -47,12 +47,12 @@ function residentBytes(pid: number): number {
       .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [])
       .reduce((sum, child) => sum + residentBytes(Number(child)), own);
   } catch {
-    // It ended between two reads.
+    // The process ended between two reads.
     return 0;
   }
 }
 
-/** Takes each measure in turn, `rounds` times, so that a slow spell of the machine hits all alike. Gives the medians. */
+/** Takes each measure in turn, `rounds` times, so that a busy machine slows all of them alike. Returns the medians. */
 export async function inTurns<Name extends string>(
   rounds: number,
   measures: Record<Name, () => Promise<number>>,

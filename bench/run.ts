@@ -1,18 +1,20 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { load } from '../eo-loader/load.ts';
 import { ROOT, type Bench, type Figure } from './bench.ts';
 import { benchBrowser } from './browser.ts';
 import { benchBuild, benchLoad, benchScale } from './commands.ts';
+import { DEBIAN_EFL, requireDebianEfl } from './debian-efl.ts';
 import { run } from './processes.ts';
 
 const BENCHMARKS = { build: benchBuild, load: benchLoad, browser: benchBrowser, scale: benchScale };
 
 interface Options {
   only?: (keyof typeof BENCHMARKS)[];
-  rounds: string;
-  tools: string;
+  rounds: number;
+  copies: number;
   node: string;
   content?: string;
   media?: string;
@@ -21,33 +23,36 @@ interface Options {
 
 const program = new Command('npm run bench --')
   .description('Measures eodoc against its baselines. See docs/performance.md.')
-  .argument('<corpus>', 'a folder of .eo files')
+  .argument('[corpus]', "a folder of .eo files; by default, EFL as Debian's libefl-all-dev installs it", DEBIAN_EFL)
   .addOption(new Option('--only <names...>', 'run just these').choices(Object.keys(BENCHMARKS)))
-  .option('--rounds <n>', 'how many times to run each side', '5')
-  .option('--tools <dir>', 'where the baselines are', join(ROOT, '../shared/tools'))
+  .option('--rounds <n>', 'how many times to run each command', parseCount, 5)
+  .option('--copies <n>', 'how many copies of the corpus the scale benchmark builds', parseCount, 10)
   .option('--node <path>', 'the Node that starts eodoc', process.execPath)
   .option('--content <dir>', 'guides, as for eodoc build')
   .option('--media <dir>', 'their images')
   .option('--tagfile <file=url>', 'a Doxygen tag file')
   .parse();
 const options = program.opts<Options>();
-const rounds = Number(options.rounds);
-if (!Number.isInteger(rounds) || rounds < 1) program.error('error: --rounds takes a whole number from 1 up');
 
 const scratch = mkdtempSync(join(tmpdir(), 'eodoc-bench-'));
 const bench: Bench = {
-  corpus: program.args[0] ?? '',
+  corpus: program.args[0] ?? DEBIAN_EFL,
   guideFlags: (['content', 'media', 'tagfile'] as const).flatMap((name) =>
     options[name] ? `--${name}=${options[name]}` : [],
   ),
-  tools: options.tools,
   node: options.node,
-  rounds,
+  rounds: options.rounds,
+  copies: options.copies,
   freshPath(name) {
     rmSync(join(scratch, name), { recursive: true, force: true });
     return join(scratch, name);
   },
 };
+
+function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 up.');
+  return Number(text);
+}
 
 function row({ name, value, unit, baseline, target, isAbsolute }: Figure): string {
   const amount = (number: number): string => `${Number(number.toPrecision(3))} ${unit}`;
@@ -66,7 +71,11 @@ function row({ name, value, unit, baseline, target, isAbsolute }: Figure): strin
 }
 
 try {
-  // What users run is the compiled code.
+  if (bench.corpus === DEBIAN_EFL) requireDebianEfl();
+  if (load({ sources: [bench.corpus], system: false }).api.declarations.length === 0) {
+    throw new Error(`${bench.corpus} has no Eolian declarations.`);
+  }
+  // Users run the compiled code, so that is what must be measured.
   await run([process.execPath, join(ROOT, 'scripts/prepare.mjs')]);
   const { stdout: version } = await run([bench.node, '--version']);
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}; started by Node ${version}`);
