@@ -28,7 +28,7 @@ function showErrors(errors: string[]): void {
   if (errors.length === 0) return overlay.remove();
   const hide = element('button', 'Hide');
   hide.addEventListener('click', () => overlay.remove());
-  const title = element('span', element('strong', 'The site has errors.'), ' It updates again once they are mended.');
+  const title = element('span', element('strong', 'The site has errors.'), ' It updates again once they are fixed.');
   const entries = errors.map((error) => {
     const [first = '', ...rest] = error.split('\n');
     return element('pre', element('b', first), rest.join('\n'));
@@ -39,7 +39,7 @@ function showErrors(errors: string[]): void {
   document.body.append(overlay);
 }
 
-/** Browsers keep six connections to a server, so only the tabs in view may hold one. */
+/** A browser opens at most six connections to a server, so only visible tabs may keep one open. */
 function listenWhileVisible(): void {
   source?.close();
   if (document.hidden) return;

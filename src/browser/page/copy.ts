@@ -1,6 +1,6 @@
 const FEEDBACK_MS = 1500;
 
-/** Gives each block of code a copy button, which stands beside the block so that it does not scroll with it. */
+/** Gives each block of code a copy button, placed beside the block so that it does not scroll with the code. */
 export function installCopyButtons(): void {
   for (const block of document.querySelectorAll<HTMLElement>('pre.code')) {
     const holder = Object.assign(document.createElement('div'), { className: 'copyable' });
@@ -16,7 +16,7 @@ export function installCopyButtons(): void {
   }
 }
 
-/** Gives the word for what happened. A page on plain HTTP has no clipboard, so there the text is selected. */
+/** Returns the button's new label. A page on plain HTTP cannot use the clipboard, so there the text is selected. */
 async function copy(block: HTMLElement): Promise<string> {
   try {
     await navigator.clipboard.writeText(block.textContent);

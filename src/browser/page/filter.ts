@@ -1,11 +1,11 @@
 import { elementAt } from './folds.ts';
 
-/** A member, a row or a name in a list, but not what is inside a member or a row. */
+/** Selects what the filter can hide: members, rows and names in a list, but nothing nested inside those. */
 const ITEMS = '[data-filtered] :is(.member, .rows > div, .columns > li):not(.member *, dd *)';
-/** What hides when it holds no match. */
-const HOLDERS = '[data-filtered], [data-filtered] .group';
+/** Selects the sections and groups that are hidden when nothing in them matches. */
+const CONTAINERS = '[data-filtered], [data-filtered] .group';
 
-/** The filter box hides what does not have all the typed words in its Eolian or C names. */
+/** Makes the filter box hide each item that lacks one of the typed words in its Eolian or C names. */
 export function installFilter(): void {
   const input = document.querySelector<HTMLInputElement>('.filter input');
   const status = document.querySelector('.filter output');
@@ -27,9 +27,9 @@ export function installFilter(): void {
     }
     for (const fold of openedHere) fold.open = false;
     openedHere.clear();
-    for (const holder of document.querySelectorAll<HTMLElement>(HOLDERS)) {
-      holder.hidden = isActive && !matched.has(holder);
-      if (isActive && holder instanceof HTMLDetailsElement && !holder.open) openedHere.add(holder);
+    for (const container of document.querySelectorAll<HTMLElement>(CONTAINERS)) {
+      container.hidden = isActive && !matched.has(container);
+      if (isActive && container instanceof HTMLDetailsElement && !container.open) openedHere.add(container);
     }
     for (const fold of openedHere) fold.open = true;
     document.documentElement.classList.toggle('filtering', isActive);
@@ -46,15 +46,15 @@ export function installFilter(): void {
     target.scrollIntoView();
   };
   addEventListener('hashchange', () => clearFor(location.hash));
-  // Going back restores what was typed, but sends no input event.
+  // The browser's Back button restores what was typed, but sends no input event.
   addEventListener('pageshow', () => input.value && apply());
 }
 
 interface Item {
   element: HTMLElement;
-  /** Any part of these matches. */
+  /** The item's Eolian and C names. A typed word may match any part of them. */
   names: string;
-  /** Its kind, badges and namespace, which match only as whole words. */
+  /** The item's kind, badges and namespace, which match only as whole words. */
   tags: string[];
 }
 

@@ -2,7 +2,7 @@
 export function installFolds(): void {
   reveal(location.hash);
   addEventListener('hashchange', () => reveal(location.hash));
-  // A link to the anchor that is already in the address changes no hash.
+  // A link to the anchor that is already in the address fires no hashchange event.
   addEventListener('click', ({ target }) => {
     if (target instanceof Element && target.closest('a')?.href === location.href) reveal(location.hash);
   });

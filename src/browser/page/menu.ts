@@ -1,6 +1,6 @@
 import { elementAt } from './folds.ts';
 
-/** Keeps the menu in step with the reader: this page in the sidebar, and the part in view under "On this page". */
+/** Scrolls the sidebar to this page's link, and highlights the section in view under "On this page". */
 export function installMenu(): void {
   const menu = document.querySelector<HTMLElement>('.menu');
   if (!menu) return;
@@ -26,7 +26,7 @@ function followScrolling(links: readonly HTMLAnchorElement[]): void {
   });
 }
 
-/** Scrolls the link's own column. `scrollIntoView` would move the page and the start of the tab order too. */
+/** Scrolls only the link's column. `scrollIntoView` would also scroll the page and change where Tab goes next. */
 function keepInView(link: Element | null | undefined): void {
   const column = link?.closest('.toc, .sidebar');
   if (!link || !column) return;

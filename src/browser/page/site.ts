@@ -1,4 +1,4 @@
-/** The script of every page. All that it does is extra: the content reads without it. */
+/** The script that every page loads. The content must stay readable without it. */
 import { installSearch } from '../search/dialog/launcher.ts';
 import { installCopyButtons } from './copy.ts';
 import { installFilter } from './filter.ts';

@@ -3,7 +3,7 @@ import { THEME_KEY } from '../../core/theme.ts';
 const system = matchMedia('(prefers-color-scheme: dark)');
 const { dataset } = document.documentElement;
 
-/** The button flips the theme. Flipping back to the system's forgets the choice, so the page follows it again. */
+/** Makes the button switch the theme. Switching back to the system's theme makes the page follow the system again. */
 export function installThemeSwitch(): void {
   const button = document.querySelector('[data-theme-switch]');
   const isDark = (): boolean => (dataset.theme ? dataset.theme === 'dark' : system.matches);
@@ -24,6 +24,6 @@ function choose(theme: string | undefined): void {
     if (theme) localStorage.setItem(THEME_KEY, theme);
     else localStorage.removeItem(THEME_KEY);
   } catch {
-    // Storage is blocked, so the choice holds for this page alone.
+    // Storage is blocked, so the choice applies to this page only.
   }
 }
