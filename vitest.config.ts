@@ -6,14 +6,25 @@ const SUITE_FOLDERS = ['chromium', 'packaging', 'conformance'];
 /** Tests that start a process, such as the eodoc command or git. They are slow, so `npm test` leaves them out. */
 const PROCESS_TESTS = 'tests/**/*.process.test.ts';
 
+/** These stop a suite with one message when something that it needs is missing. */
+const SETUPS: Record<string, string> = {
+  chromium: 'tests/support/browser-setup.ts',
+  conformance: 'tests/support/conformance-setup.ts',
+};
+
 const elsewhere = [...configDefaults.exclude, ...SUITE_FOLDERS.map((folder) => `tests/${folder}/**`)];
 
 function suite(name: string, include: string, exclude = configDefaults.exclude) {
-  return { extends: true as const, test: { name, include: [include], exclude } };
+  return { extends: true as const, test: { name, include: [include], exclude, globalSetup: SETUPS[name] } };
 }
 
 export default defineConfig({
   test: {
+    // Test files share a worker's imports, which halves the time of `npm test`. So a test must undo what it stubs.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
     testTimeout: 300_000,
     hookTimeout: 600_000,
     projects: [

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { eflSite } from '../support/sites.ts';
+import { debianSite } from '../support/sites.ts';
 import { useSite } from './site-support.ts';
 
-const visit = useSite(eflSite);
+const visit = useSite(debianSite);
 const open = (url: string, width = 1280) => visit(url, { viewport: { width, height: 800 } });
 
 describe.each([1280, 375])('the diagram of 43 ancestors at %i px', (width) => {
@@ -43,7 +43,9 @@ describe('a source page', () => {
   });
 
   test("puts a line in the address when its number is clicked, and doesn't move", async () => {
-    const { page } = await open('source/ecore/efl_io_copier.eo/');
+    const { page } = await open('api/efl/io/copier/');
+    const source = page.locator('#method-flush').getByRole('link', { name: 'source', exact: true }).first();
+    await page.goto(await source.evaluate(({ href }) => href.replace(/#.*/, '')));
     await page.locator('#L20').click({ position: { x: 300, y: 8 } });
     expect(page.url()).not.toContain('#');
     await page.locator('#L20').click({ position: { x: 30, y: 8 } });

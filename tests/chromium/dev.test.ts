@@ -44,7 +44,7 @@ test('an open page shows an edit to text that it inherits, and both searches fol
   expect(errors).toEqual([]);
 });
 
-test('an error shows as text over the last good site, and goes when mended', async () => {
+test('an error shows as text over the last good site, and goes when fixed', async () => {
   const { cwd, page, shows } = await develop('api/shop/base/');
   const overlay = page.locator('eodoc-errors').getByRole('alert');
   writeFiles(cwd, { 'base.eo': 'class Shop.Base {\n  <img src=x>\n}' });
@@ -53,8 +53,8 @@ test('an error shows as text over the last good site, and goes when mended', asy
   await page.reload();
   await overlay.waitFor();
   await shows('Unlocks the door.');
-  writeFiles(cwd, { 'base.eo': base('Mended.') });
-  await shows('Mended.');
+  writeFiles(cwd, { 'base.eo': base('Fixed.') });
+  await shows('Fixed.');
   expect(await overlay.count()).toBe(0);
 });
 

@@ -1,51 +1,40 @@
-/** EFL's own guides on a phone, served under /a/b/. */
-import { globSync } from 'node:fs';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { collectErrors, launchBrowser, serveFolder } from '../support/browser.ts';
-import { wikiSite } from '../support/sites.ts';
+/** Guides on a phone. */
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, serveFolder } from '../support/browser.ts';
+import { eodoc } from '../support/cli.ts';
+import { folderWith } from '../support/files.ts';
+import { exampleSite } from '../support/sites.ts';
+import { PHONE, sidewaysScroll, useSite } from './site-support.ts';
 
-const THREADING = 'guides/develop/legacy/program_guide/threading/';
+const open = useSite(exampleSite);
 
-let out, browser, server, page, errors;
-
-beforeAll(async () => {
-  ({ out } = await wikiSite());
-  [browser, server] = await Promise.all([launchBrowser(), serveFolder(out)]);
-  page = await browser.newPage({ viewport: { width: 375, height: 700 } });
-  errors = collectErrors(page);
-});
-
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
-
-it('fit the width with their folds open, and load every image', async () => {
-  const paths = globSync('guides/**/index.html', { cwd: out });
-  expect(paths.length).toBeGreaterThan(37);
-  for (const path of paths) {
-    await page.goto(server.url + path);
-    const found = await page.evaluate(() => {
-      for (const fold of document.querySelectorAll('details')) fold.open = true;
-      return {
-        width: document.documentElement.scrollWidth,
-        broken: [...document.images].filter((image) => !image.naturalWidth).length,
-      };
-    });
-    expect(found, path).toEqual({ width: 375, broken: 0 });
-  }
+test('a guide loads its images, and leads to a heading by its permalink', async () => {
+  const { page, root, errors } = await open('guides/extending/own-node/', { viewport: PHONE });
+  const widths = await page.locator('main img').evaluateAll((images) => images.map(({ naturalWidth }) => naturalWidth));
+  expect(widths.map(Boolean)).toEqual([true]);
+  await page.getByRole('link', { name: 'Link to Process a block' }).press('Enter');
+  await expect.poll(() => page.url()).toBe(`${root}guides/extending/own-node/#process-a-block`);
   expect(errors).toEqual([]);
 });
 
-it('scroll a wide table by keyboard', async () => {
-  await page.goto(`${server.url}${THREADING}low-level_functions/`);
-  const box = page.locator('.guide > .table-box').nth(2);
-  await box.press('ArrowRight');
-  await expect.poll(() => box.evaluate((element) => element.scrollLeft)).toBeGreaterThan(0);
+test('a guide leads on to the next one', async () => {
+  const { page, root } = await open('guides/first-sound/', { viewport: PHONE });
+  await page.getByRole('link', { name: /^Next/ }).click();
+  await page.waitForURL(`${root}guides/events/`);
+  expect(await sidewaysScroll(page)).toBe(0);
 });
 
-it('lead on to the next guide, and to a heading by its permalink', async () => {
-  await page.goto(`${server.url}${THREADING}thread_pools/`);
-  await page.getByRole('link', { name: /^Next/ }).click();
-  await page.getByRole('link', { name: 'Link to Creating Threads with Ecore' }).press('Enter');
-  await expect
-    .poll(() => page.url())
-    .toBe(`${server.url}${THREADING}thread_management_with_ecore/#creating-threads-with-ecore`);
+test('a wide table scrolls by keyboard, and the page does not', async () => {
+  const row = (cell: string) => `|${` ${cell} |`.repeat(12)}\n`;
+  const cwd = folderWith({ 'a.eot': 'struct A;', 'text/wide.md': row('Heading') + row('-') + row('Unbreakable') });
+  await eodoc(['build', 'a.eot', '-S', '--content', 'text'], { cwd });
+  const [browser, server] = await Promise.all([launchBrowser(), serveFolder(join(cwd, 'site'))]);
+  onTestFinished(async () => void (await Promise.all([browser.close(), server.close()])));
+  const page = await browser.newPage({ viewport: PHONE });
+  await page.goto(`${server.url}guides/wide/`);
+  const box = page.locator('.table-box');
+  await box.press('ArrowRight');
+  await expect.poll(() => box.evaluate((element) => element.scrollLeft)).toBeGreaterThan(0);
+  expect(await sidewaysScroll(page)).toBe(0);
 });

@@ -1,4 +1,4 @@
-/** The search dialog on EFL with its guides, served under /a/b/. */
+/** The search dialog on Debian's EFL and the example, served under /a/b/. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
@@ -6,9 +6,9 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { collectErrors, launchBrowser, serveFolder } from '../support/browser.ts';
 import { eodoc } from '../support/cli.ts';
 import { folderWith } from '../support/files.ts';
-import { wikiSite } from '../support/sites.ts';
+import { debianSite } from '../support/sites.ts';
 
-const { out } = await wikiSite();
+const { out } = await debianSite();
 const [browser, site] = await Promise.all([launchBrowser(), serveFolder(out)]);
 afterAll(() => Promise.all([browser.close(), site.close()]));
 
@@ -132,11 +132,11 @@ describe('names', () => {
   });
 
   test("a tag file's name shows as external, and a guide by its title", async () => {
-    const { page, input } = await visit('?q=ecore_thread_run()');
-    expect(await page.locator(SELECTED).textContent()).toMatch(/^C functionecore_thread_runexternal/);
+    const { page, input } = await visit('?q=mixer_channel_open()');
+    expect(await page.locator(SELECTED).textContent()).toMatch(/^C functionmixer_channel_openexternal/);
     expect(await page.locator(SELECTED).getAttribute('href')).toMatch(/^https:\/\/example\.org\/c\/.+#/);
-    await input.fill('thread pool');
-    expect(await page.locator(SELECTED).textContent()).toMatch(/^guideThread Pools/);
+    await input.fill('sample format');
+    expect(await page.locator(SELECTED).textContent()).toMatch(/^guideSample formats/);
   });
 });
 
@@ -153,7 +153,7 @@ describe('prose', () => {
   });
 
   test("lands on a guide's heading", async () => {
-    const { page } = await visit('?q=guide:callback');
+    const { page } = await visit('?q=guide:playlist');
     await page.locator(`${PROSE}[href*="#"]`).first().click();
     await page.waitForURL(/guides\/.*#/);
     expect(await page.locator(':target').evaluate(({ tagName }) => tagName)).toMatch(/^H\d$/);

@@ -4,13 +4,13 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { isClassKind } from '../../eo-loader/model/members.ts';
 import { filePathOf, plainPageUrl } from '../../src/core/urls.ts';
-import { eflSite } from '../support/sites.ts';
+import { debianSite } from '../support/sites.ts';
 import { useSite } from './site-support.ts';
 
-const open = useSite(eflSite);
+const open = useSite(debianSite);
 
 async function gzippedSizes(urls: string[]) {
-  const { out } = await eflSite();
+  const { out } = await debianSite();
   return urls.map((url) => gzipSync(readFileSync(join(out, filePathOf(url)))).length);
 }
 
@@ -27,9 +27,9 @@ test.each([
 });
 
 test('the median class page is within 20 kB', async () => {
-  const { declarations } = JSON.parse(readFileSync(join((await eflSite()).out, 'api.json'), 'utf8'));
+  const { declarations } = JSON.parse(readFileSync(join((await debianSite()).out, 'api.json'), 'utf8'));
   const urls = declarations.filter(({ kind }) => isClassKind(kind)).map(({ name }) => plainPageUrl(name));
-  expect(urls).toHaveLength(471);
+  expect(urls.length).toBeGreaterThan(350);
   const sizes = (await gzippedSizes(urls)).toSorted((a, b) => a - b);
   expect(sizes[sizes.length >> 1]).toBeLessThanOrEqual(20_000);
 });

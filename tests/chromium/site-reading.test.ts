@@ -1,9 +1,9 @@
 /** EFL's hard pages, used as a reader would. */
 import { describe, expect, test } from 'vitest';
-import { eflSite } from '../support/sites.ts';
+import { debianSite } from '../support/sites.ts';
 import { PHONE, sidewaysScroll, useSite, violations } from './site-support.ts';
 
-const open = useSite(eflSite);
+const open = useSite(debianSite);
 const TEXTBOX = 'api/efl/ui/textbox/';
 const COPIER = 'api/efl/io/copier/';
 

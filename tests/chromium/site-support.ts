@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { collectErrors, launchBrowser, serveFolder } from '../support/browser.ts';
 
-/** Serves a site under /a/b/ for the tests of one file. Gives the function that opens one of its pages. */
+/** Serves a site under /a/b/ for the tests of one file. Returns the function that opens one of its pages. */
 export function useSite(build: () => Promise<{ out: string }>) {
   let browser;
   let server;

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
-/** For the browser and conformance suites only: `npm test` needs nothing outside the repository. */
+/** The corpus. Only the conformance suite may use it. */
 export const SHARED = resolve(ROOT, '../shared');
 
 export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {

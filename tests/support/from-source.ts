@@ -1,4 +1,4 @@
-/** A launcher that never takes the compiled code, whose templates come ready, so that Astro has to compile them. */
+/** Runs eodoc from its sources instead of dist/, so that Astro has to compile the templates. */
 import { main } from '../../src/cli/main.ts';
 
 await main(process.argv.slice(2));

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { folderWith, writeFiles } from './files.ts';
 
-/** Git with none of the machine's settings. */
+/** Makes git ignore the settings of this machine. */
 export const GIT_ENV = { GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1', no_proxy: '127.0.0.1' };
 
 const SETTINGS = ['user.name=test', 'user.email=test@example.org', 'protocol.file.allow=always'];
@@ -12,7 +12,7 @@ export function git(cwd: string, ...args: string[]) {
   return execFileSync('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], options).trim();
 }
 
-/** Commits these files and all else in the folder, and gives the commit's id. */
+/** Commits these files and all other changes in the folder, and returns the commit's id. */
 export function commitFiles(folder: string, files: Record<string, string | Uint8Array> = {}) {
   writeFiles(folder, files);
   git(folder, 'add', '--all');

@@ -7,14 +7,14 @@ import { Names } from '../../src/project/names/names.ts';
 import { loadText } from './eolian.ts';
 import { folderWith } from './files.ts';
 
-/** The reference for what the loader gave, with these settings and other sites' symbols. */
+/** The part of a project that reference pages need, made from the loader's result and other sites' symbols. */
 export function referenceOf(loaded, settings = {}, externals = []) {
   const all = { ...DEFAULT_SETTINGS, ...settings };
   const api = all.beta ? loaded.api : withoutBeta(loaded.api);
   return { settings: all, api, sources: loaded.sources, names: new Names(api, externals) };
 }
 
-/** A project of Eolian texts, one a file, that have no error. */
+/** A project of Eolian texts, one for each file. Throws if they have an error. */
 export function projectOf(texts: string | string[], { externals = [], guides = {}, settings = {} }: any = {}) {
   const loaded = loadText(...[texts].flat());
   throwIfErrors(loaded.diagnostics);

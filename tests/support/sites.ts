@@ -4,15 +4,27 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { isAbandoned, OWNER } from '../../src/core/node/scratch.ts';
+import { DEBIAN_EFL } from '../../bench/debian-efl.ts';
 import { eodoc } from './cli.ts';
 import { ROOT, SHARED } from './files.ts';
 
 const CORPUS = join(SHARED, 'corpus');
 const EFL = [join(CORPUS, 'efl-1.26.3'), '-S', '--title', 'EFL'];
 
-/** Each gives `{ out, code, stdout, stderr }`, where `out` is the site's folder. */
+/** Each of these returns `{ out, code, stdout, stderr }`, where `out` is the site's folder. */
 export const exampleSite = () => sharedSite('example', ['--config', 'content/eodoc.config.json']);
+
+/** For the browser suite: EFL as Debian installs it, with the example, its guides and a tag file. */
+export const debianSite = () =>
+  sharedSite('debian', [
+    DEBIAN_EFL,
+    'content/api',
+    '-S',
+    '--content=content/guides',
+    '--tagfile=tests/chromium/fixtures/c.tag=https://example.org/c/',
+  ]);
+
+/** For the conformance suite: the corpus's EFL, without and with its wiki. */
 export const eflSite = () => sharedSite('efl', EFL);
 export const wikiSite = () =>
   sharedSite('wiki', [
@@ -22,7 +34,7 @@ export const wikiSite = () =>
     `--tagfile=${join(CORPUS, 'doxygen/efl-c-api.tag')}=https://example.org/c/`,
   ]);
 
-/** Runs `eodoc build ARGS`, unless another test file has or is at it. Throws if the build fails. */
+/** Runs `eodoc build ARGS`, unless another test file has done so or is doing so. Throws if the build fails. */
 export async function sharedSite(name: string, args: string[]) {
   const home = join(tmpdir(), `eodoc-test-sites-${digest(ROOT)}`);
   const state = stateOfCode();
@@ -46,8 +58,8 @@ export async function sharedSite(name: string, args: string[]) {
 
 function tryLock(lock: string) {
   try {
-    if (existsSync(lock) && isAbandoned(lock, readFileSync(lock, 'utf8'), 600_000)) rmSync(lock);
-    writeFileSync(lock, OWNER, { flag: 'wx' });
+    if (existsSync(lock) && !isRunning(Number(readFileSync(lock, 'utf8')))) rmSync(lock);
+    writeFileSync(lock, String(process.pid), { flag: 'wx' });
     return true;
   } catch (error: any) {
     if (error.code === 'EEXIST' || (error.code === 'ENOENT' && existsSync(join(lock, '..')))) return false;
@@ -55,6 +67,15 @@ function tryLock(lock: string) {
   }
 }
 
+function isRunning(pid: number) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Changes whenever a file that a build depends on does. */
 function stateOfCode() {
   const paths = ['bin', 'content', 'eo-loader', 'public', 'src'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
