@@ -1,3 +1,5 @@
+import { transform } from '@astrojs/compiler-rs';
+import { transformWithOxc } from 'vite';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 /** Each of these folders of `tests/` is a suite that needs a browser, Debian packages, the registry or the corpus. */
@@ -18,7 +20,23 @@ function suite(name: string, include: string, exclude = configDefaults.exclude) 
   return { extends: true as const, test: { name, include: [include], exclude, globalSetup: SETUPS[name] } };
 }
 
+/** Lets a test import a component, without the time that starting Astro takes. */
+const components = {
+  name: 'astro-components',
+  transform(source: string, filename: string) {
+    if (!filename.endsWith('.astro')) return undefined;
+    const options = {
+      filename,
+      internalURL: 'astro/compiler-runtime',
+      compact: 'jsx',
+      resultScopedSlot: true,
+    } as const;
+    return transformWithOxc(transform(source, { ...options, resolvePath: (path) => path }).code, `${filename}.ts`);
+  },
+};
+
 export default defineConfig({
+  plugins: [components],
   test: {
     // Test files share a worker's imports, which halves the time of `npm test`. So a test must undo what it stubs.
     isolate: false,

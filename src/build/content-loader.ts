@@ -2,23 +2,19 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Loader, LoaderContext } from 'astro/loaders';
-import { SKIP, visit } from 'unist-util-visit';
 import { z } from 'zod';
 import { docToMdast, formatDiagnostic, load, type Doc, type LoadOptions, type Target } from '../../eo-loader/index.ts';
-import { Api } from '../../eo-loader/model/api.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../eo-loader/source/paths.ts';
 import { throwIfErrors } from '../core/errors.ts';
-import { Names } from '../project/names/names.ts';
-import { mdastToHtml } from '../render/html/to-html.ts';
+import { treeHtml } from '../render/html/tree.ts';
+import { linkReferences } from '../render/page/docs.ts';
 
 /** Paths are from the root of the Astro project. */
 export interface EolianLoaderOptions extends LoadOptions {
   /** Where a reference in a rendered doc leads. With no URL, it is plain code. */
   urlOf?: (target: Target) => string | undefined;
 }
-
-const NO_NAMES = new Names(new Api({ declarations: [] }));
 
 /** An entry for each declaration: its `id` is the full name, its `data` the declaration, and it renders as its doc. */
 export function eolianLoader(options: EolianLoaderOptions): Loader {
@@ -78,12 +74,6 @@ function watch(options: EolianLoaderOptions, context: LoaderContext): (() => voi
 
 function htmlOf(doc: Doc, { urlOf }: EolianLoaderOptions): string {
   const tree = docToMdast(doc);
-  visit(tree, 'inlineCode', (node, index, parent) => {
-    const target = node.data?.reference?.target;
-    const url = target && urlOf?.(target);
-    if (url === undefined || !parent || index === undefined) return undefined;
-    parent.children[index] = { type: 'link', url, children: [node] };
-    return SKIP;
-  });
-  return mdastToHtml(tree, { root: '', names: NO_NAMES });
+  if (urlOf) linkReferences(tree, urlOf);
+  return treeHtml(tree, '');
 }

@@ -6,3 +6,16 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     return values.get(key) as Value;
   };
 }
+
+/** Like `memoize`, for each pair of an object and an item. Any further arguments must follow from the item. */
+export function memoizePairs<Key extends object, Item, Rest extends unknown[], Value>(
+  compute: (key: Key, item: Item, ...rest: Rest) => Value,
+): (key: Key, item: Item, ...rest: Rest) => Value {
+  const valuesOf = memoize<Key, Map<Item, Value>>(() => new Map());
+  return (key, item, ...rest) => {
+    const values = valuesOf(key);
+    let value = values.get(item);
+    if (value === undefined) values.set(item, (value = compute(key, item, ...rest)));
+    return value;
+  };
+}

@@ -36,7 +36,7 @@ export function rootOf(pageUrl: string): string {
 
 /** The `href` for a URL on a page whose way to the root is `root`. */
 export function href(root: string, url: string): string {
-  return isAbsolute(url) ? url : root + url;
+  return url.startsWith('#') || isAbsolute(url) ? url : root + url;
 }
 
 export function isAbsolute(url: string): boolean {
@@ -50,7 +50,7 @@ export function withFinalSlash(url: string): string {
 
 /** The value of a route's `[...path]` parameter for a page. */
 export function routeParameter(pageUrl: string): string | undefined {
-  return decodeURIComponent(pageUrl).split('/').slice(1, -1).join('/') || undefined;
+  return decodeURIComponent(pageUrl).slice(0, -1) || undefined;
 }
 
 export function memberAnchor(kind: MemberKind, name: string): string {
@@ -85,7 +85,12 @@ export function pageUrls(declarations: Iterable<string>, namespaces: Iterable<st
   return urls;
 }
 
-/** The Markdown twin of a page. */
+/** Whether the page at a site URL has a Markdown version. */
+export function hasMarkdown(url: string): boolean {
+  return url.startsWith(URLS.reference) || url.startsWith(URLS.guides);
+}
+
+/** The Markdown version of a page. */
 export function markdownUrl(pageUrl: string): string {
   return `${pageUrl}index.md`;
 }

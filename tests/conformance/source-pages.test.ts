@@ -5,9 +5,9 @@ import { load, loadFiles } from '../../eo-loader/load.ts';
 import { membersOf, visibleMembers } from '../../eo-loader/model/members.ts';
 import { docsOf } from '../../eo-loader/model/walk.ts';
 import { SourceFile } from '../../eo-loader/source/source-file.ts';
-import { shownFiles } from '../../src/render/highlight/source-files.ts';
-import { sourcePage } from '../../src/render/highlight/source-page.ts';
-import { linksOf } from '../render/highlight/support.ts';
+import { shownFiles } from '../../src/render/source/files.ts';
+import { sourcePages } from '../../src/render/source/page.ts';
+import { linksOf, listingOf } from '../render/highlight/support.ts';
 import { SHARED } from '../support/files.ts';
 import { textOf } from '../support/html.ts';
 import { referenceOf } from '../support/projects.ts';
@@ -22,12 +22,13 @@ const TREES = [
 describe.each(TREES)('the source pages of %s', (tree) => {
   const loaded = load({ sources: [join(CORPUS, tree)], system: false });
 
-  test('show each file as it is, with a link at each declaration, member and doc reference', () => {
+  test('show each file as it is, with a link at each declaration, member and doc reference', async () => {
     const reference = referenceOf(loaded);
     const files = shownFiles(reference);
     expect(files.length).toBeGreaterThan(0);
-    for (const file of files) {
-      const { html } = sourcePage(reference, file);
+    const pages = sourcePages(reference);
+    for (const [index, file] of files.entries()) {
+      const html = await listingOf(pages[index]);
       expect(textOf(html)).toBe(file.source.text.replace(/\n?$/, '\n'));
       const found = new Set(linksOf(html).map((link) => link.replace(/ .* -> /, ' ')));
       const wanted = file.declarations.flatMap((each) => [
@@ -49,10 +50,11 @@ describe.each(TREES)('the source pages of %s', (tree) => {
     }
   });
 
-  test('declare exactly the stable API under --no-beta', () => {
+  test('declare exactly the stable API under --no-beta', async () => {
     const reference = referenceOf(loaded, { beta: false });
-    const shown = shownFiles(reference).map((file) => {
-      return new SourceFile(file.source.name, file.source.name, textOf(sourcePage(reference, file).html));
+    const listings = await Promise.all(sourcePages(reference).map(listingOf));
+    const shown = shownFiles(reference).map((file, index) => {
+      return new SourceFile(file.source.name, file.source.name, textOf(listings[index]));
     });
     const outline = ({ declarations }) =>
       declarations.map((each) => [each, ...membersOf(each)].map(({ name, doc }) => [name, doc?.text]));

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { docToMdast } from '../../eo-loader/docstring/mdast.ts';
 import { serializeModel } from '../../eo-loader/model/json.ts';
 import { membersOf } from '../../eo-loader/model/members.ts';
 import { printDeclaration, printMember } from '../../eo-loader/model/print.ts';
@@ -11,7 +10,8 @@ import { findFiles } from '../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { formatDiagnostic } from '../../eo-loader/source/format-diagnostic.ts';
 import { Names } from '../../src/project/names/names.ts';
-import { mdastToHtml } from '../../src/render/html/to-html.ts';
+import { textHtml } from '../../src/render/html/text.ts';
+import { docOf } from '../../src/render/page/docs.ts';
 import { loadText } from '../support/eolian.ts';
 import { ROOT } from '../support/files.ts';
 import { mutationsOf } from '../support/mutations.ts';
@@ -78,7 +78,7 @@ test('on mutated docs every place is inside the file, and no text becomes markup
       expect(strayPlaces(text)).toEqual([]);
       const { api } = loadText(text);
       const { doc } = api.get('C');
-      const html = doc ? mdastToHtml(docToMdast(doc), { root: './', names: new Names(api) }) : '';
+      const html = textHtml(docOf({ names: new Names(api) } as any, doc), './');
       const ours =
         /<\/?(?:p|ul|ol|li|code|div|span|strong|a)(?: (?:class|start|rel)="[\w -]*"| href="(?:\.\/|https?:|ftp:)[^"]*")*>/g;
       expect(html.replace(ours, '')).not.toContain('<');

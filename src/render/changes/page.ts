@@ -1,104 +1,108 @@
-/** The list of changes as the page shows it. */
+/** The page that lists how the API differs from the baseline. */
 import type { DocChange, Signature } from '../../../eo-loader/diff/types.ts';
-import { href } from '../../core/urls.ts';
-import type { ListedChange } from '../../project/changes/types.ts';
+import { URLS } from '../../core/urls.ts';
+import type { Changes, ListedChange } from '../../project/changes/types.ts';
+import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
-import { cCode } from '../reference/code.ts';
-import { breakable, Html, joined, markup, render, type Content } from '../reference/markup.ts';
-import type { View } from '../reference/view.ts';
-import { abridge, compareSignatures, compareWords, foldLines, type Edit } from './compare-text.ts';
-import { labelOf, sectionsOf, spansOf, type Section } from './sections.ts';
+import type { Token } from '../highlight/roles.ts';
+import { CHANGE_COLORS } from '../page/badges.ts';
+import { paragraph, section, tocOf } from '../page/blocks.ts';
+import { cCode, eolianCode } from '../page/code.ts';
+import { code, joined, link, present, styled, type Text } from '../page/text.ts';
+import type { Block, Change, DiffLine, Page, PageSource } from '../page/types.ts';
+import { abridge, compareSignatures, compareWords, foldLines } from './compare-text.ts';
+import { labelOf, sectionsOf, spansOf, summarize } from './sections.ts';
 
 const CONTEXT_WORDS = 25;
-const TONES = { added: 'green', removed: 'red', changed: 'blue', docs: 'teal' } as const;
+/** A page with more changes than this gets a filter box. */
+const FEW_CHANGES = 10;
+const BREAKING_NOTE = 'C code that calls these, or classes that extend them, may have to change.';
+const BETA_NOTE = 'Beta API may change in any release, so nothing from here on counts as breaking.';
 
-/** Each string but `anchor`, `label`, `href` and `filter` is HTML. */
-export interface ShownChange {
-  anchor: string;
-  name: string;
-  href?: string;
-  label: string;
-  tone: (typeof TONES)[keyof typeof TONES];
-  /** What the filter box looks through. */
-  filter: string;
-  reasons: { text: string; incompatible: boolean }[];
-  signatures: string[];
-  docs: { of: string; text: string }[];
+export function changesPages(project: Project): PageSource[] {
+  const { changes } = project;
+  return changes ? [{ url: URLS.changes, load: async () => changesPage(project, changes) }] : [];
 }
 
-export function shownSectionsOf(view: View): Section<ShownChange>[] {
-  return sectionsOf(view.project.changes?.entries ?? []).map((section) => ({
-    ...section,
-    entries: section.entries.map((change) => show(view, change)),
-  }));
-}
-
-function show(view: View, change: ListedChange): ShownChange {
-  const { anchor, name, url, reasons, docs, before, after } = change;
-  const cNames = new Set([before, after].flatMap((signature) => signature?.c.match(/\w+(?=\(|$)/gm) ?? []));
+function changesPage(project: Project, { baseline, entries }: Changes): Page {
+  const groups = sectionsOf(entries);
+  const firstBeta = groups.find(({ beta }) => beta);
+  const sections = groups.flatMap((group) =>
+    section(
+      { id: group.id, title: group.title, count: group.entries.length, filtered: true },
+      group.id === 'breaking' && paragraph(BREAKING_NOTE, 'muted'),
+      group === firstBeta && paragraph(BETA_NOTE, 'muted'),
+      { kind: 'changes', changes: group.entries.map((change) => changeOf(project, change)) },
+    ),
+  );
+  const summary = Array.from(
+    Map.groupBy(groups, ({ beta }) => (beta ? 'Beta API' : 'Stable API')),
+    ([title, each]) => ({
+      title,
+      items: each.map((one) => ({ id: one.id, text: one.word, count: one.entries.length })),
+    }),
+  );
+  const verdict =
+    entries.length === 0 ? 'Nothing has changed.' : entries.some(({ breaking }) => breaking) ? '' : 'Nothing breaks.';
   return {
-    anchor,
-    name: breakable(name).text,
-    href: url === undefined ? undefined : href(view.root, url),
-    label: labelOf(change),
-    tone: TONES[change.change],
-    filter: [name, ...cNames].join(' '),
-    reasons: reasons.map(({ text, incompatible }) => ({ text: sentenceOf(view, text), incompatible })),
-    signatures: (['eolian', 'c'] as const).map((language) => signatureOf(view, change, language)).filter(Boolean),
-    docs: docs.map((doc) => ({ of: sentenceOf(view, doc.of), text: wordsOf(doc) })),
+    url: URLS.changes,
+    title: 'API changes',
+    description: summarize(entries),
+    crumbs: [{ text: 'Changes' }],
+    blocks: present<Block>([
+      paragraph(['Compared with ', code(baseline), `. ${verdict}`]),
+      groups.length > 0 && { kind: 'change-summary', groups: summary },
+      entries.length > FEW_CHANGES && { kind: 'filter', noun: 'changes' },
+    ]),
+    sections,
+    toc: tocOf(sections),
   };
 }
 
-/** A full name that the site has is a link. */
-function sentenceOf({ project, root }: View, sentence: string): string {
-  return render(
-    spansOf(sentence).map(({ text, code }) => {
-      if (!code) return text;
-      const url = text.includes('.') ? project.names.byName(text)?.url : undefined;
-      return url === undefined
-        ? markup`<code>${text}</code>`
-        : markup`<a href="${href(root, url)}"><code>${text}</code></a>`;
-    }),
-  );
+function changeOf(project: Project, change: ListedChange): Change {
+  const { anchor, name, url, reasons, docs, before, after } = change;
+  return {
+    id: anchor,
+    name,
+    url,
+    badge: { kind: 'badge', text: labelOf(change), color: CHANGE_COLORS[change.change] },
+    cNames: [...new Set([before, after].flatMap((signature) => signature?.c.match(/\w+(?=\(|$)/gm) ?? []))],
+    reasons: reasons.map(({ text, incompatible }) => ({ text: sentenceOf(project, text), incompatible })),
+    signatures: (['eolian', 'c'] as const)
+      .map((language) => signatureLines(project, change, language))
+      .filter((lines) => lines.length > 0),
+    docs: docs.map((doc) => ({ of: sentenceOf(project, doc.of), text: changedWords(doc) })),
+  };
+}
+
+/** Code stands between backticks. Where it is a full name that the site has, it becomes a link. */
+function sentenceOf({ names }: Project, sentence: string): Text {
+  return spansOf(sentence).map((span) => {
+    if (!span.code) return span.text;
+    const url = span.text.includes('.') ? names.byName(span.text)?.url : undefined;
+    return code(url === undefined ? span.text : link(span.text, url));
+  });
 }
 
 /** Each side is highlighted whole, since a line alone does not parse. Only the newer side's types are linked. */
-function signatureOf(view: View, change: ListedChange, language: keyof Signature): string {
+function signatureLines(project: Project, change: ListedChange, language: keyof Signature): DiffLine[] {
   const edits = compareSignatures(change, language);
-  if (edits.length === 0) return '';
-  const [before = [], after = []] = (['after', 'before'] as const).map((other) => {
-    const code = edits.flatMap(({ side, text }) => (side === other ? [] : [text])).join('\n');
-    return highlightSide(view, code, language, other === 'before').split('\n');
-  });
-  const lines = edits.map(({ side }) => {
+  const without = (other: string): string => edits.flatMap(({ side, text }) => (side === other ? [] : text)).join('\n');
+  const before = highlight(without('after'), language === 'c' ? 'c-signature' : 'eolian');
+  const after = (language === 'c' ? cCode : eolianCode)(project, without('before')).lines;
+  const lines = edits.map(({ side, text }) => {
     const older = side === 'after' ? undefined : before.shift();
-    return { side, text: (side === 'before' ? older : after.shift()) ?? '' };
+    return { side, text, tokens: (side === 'before' ? older : after.shift()) ?? [] };
   });
-  return render(
-    foldLines(lines).map(({ side, text }) =>
-      side === 'both' ? markup`<span>${new Html(text)}</span>` : mark(side, new Html(text)),
-    ),
+  return foldLines(lines).map((line) => ({
+    side: line.side,
+    tokens: 'tokens' in line ? (line.tokens as Token[]) : [{ text: line.text, role: 'plain' }],
+  }));
+}
+
+function changedWords(doc: DocChange): Text {
+  const words = abridge(compareWords(doc), CONTEXT_WORDS).map(({ side, text }) =>
+    side === 'both' ? text : styled(side === 'before' ? 'deleted' : 'inserted', text),
   );
-}
-
-function highlightSide(view: View, code: string, language: keyof Signature, isLinked: boolean): string {
-  if (language === 'c') return isLinked ? cCode(view, code).text : highlight(code, 'c-signature');
-  const linkOf = (declaration: string): string | undefined => {
-    const url = view.project.names.urlOf({ declaration });
-    return url === undefined ? undefined : href(view.root, url);
-  };
-  return highlight(code, 'eolian', isLinked ? linkOf : undefined);
-}
-
-function wordsOf(doc: DocChange): string {
-  const edits = abridge(compareWords(doc), CONTEXT_WORDS);
-  return joined(
-    edits.map(({ side, text }) => mark(side, text)),
-    ' ',
-  ).text;
-}
-
-function mark(side: Edit['side'], content: Content): Content {
-  if (side === 'both') return content;
-  return side === 'before' ? markup`<del>${content}</del>` : markup`<ins>${content}</ins>`;
+  return joined(words, ' ');
 }

@@ -1,34 +1,20 @@
-/** What a guide's page shows around its text. */
+/** The page of a guide: its text, and the navigation around it. */
 import { memoize } from '../../core/memoize.ts';
+import { URLS } from '../../core/urls.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import { eachNode } from '../../project/guides/nodes.ts';
 import type { Guide, Guides } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
+import { present } from '../page/text.ts';
+import type { Block, NavItem, Page, PageSource } from '../page/types.ts';
+import { proseDoc } from './prose.ts';
 
-export interface NavItem {
-  url: string;
-  title: string;
-  summary?: string;
-  current?: boolean;
-  items: NavItem[];
-}
-
-export interface GuidePage {
-  crumbs: { text: string; url?: string }[];
-  /** The top entries, opened only along the way to this page. */
-  sidebar: NavItem[];
-  /** The entries of its folder that its text does not link to. */
-  listing: NavItem[];
-  previous?: Guide;
-  next?: Guide;
-}
-
-/** Of a folder's entries, on each side of the page: all of them on every page would grow with the square. */
+/** How many of a folder's entries the sidebar lists on each side of the page, so that a huge folder stays cheap. */
 const NEIGHBOURS = 25;
 
 interface Index {
   byUrl: Map<string, Guide>;
-  /** In reading order, and the place of each in that. */
+  /** The listed guides in reading order, and the position of each in that order. */
   sequence: Guide[];
   places: Map<Guide, number>;
 }
@@ -42,44 +28,74 @@ const indexOf = memoize(({ pages }: Guides): Index => {
   };
 });
 
-export function guidePage({ guides }: Project, guide: Guide): GuidePage {
-  const { byUrl, sequence, places } = indexOf(guides);
-  const entriesOf = (urls: readonly string[]): Guide[] => urls.flatMap((url) => byUrl.get(url) ?? []);
-  const way: Guide[] = [];
-  for (let step: Guide | undefined = guide; step; step = byUrl.get(step.parent ?? '')) way.unshift(step);
+export function guidePages(project: Project): PageSource[] {
+  return project.guides.pages.map((guide) => ({ url: guide.url, load: () => guidePage(project, guide) }));
+}
 
-  const branch = (folder: Guide, depth: number): NavItem[] => {
-    const at = Math.max(NEIGHBOURS, folder.entries.indexOf(way[depth]?.url ?? ''));
-    const shown = entriesOf(folder.entries.slice(at - NEIGHBOURS, at + NEIGHBOURS + 1)).map((entry) => ({
-      url: entry.url,
-      title: entry.title,
-      current: entry === guide,
-      items: entry === way[depth] ? branch(entry, depth + 1) : [],
-    }));
-    const all = { url: folder.url, title: `All ${folder.entries.length} pages…`, items: [] };
-    return shown.length < folder.entries.length ? [...shown, all] : shown;
-  };
-
-  const linked = new Set<string>();
-  eachNode(guide.tree, (node) => node.type === 'link' && linked.add(node.url));
-  const listing = entriesOf(guide.entries.filter((url) => !linked.has(url))).map(
-    ({ url, title, summary, entries }) => ({
-      url,
-      title,
-      summary,
-      items: entriesOf(entries).map((entry) => ({ url: entry.url, title: entry.title, items: [] })),
-    }),
-  );
-
+async function guidePage(project: Project, guide: Guide): Promise<Page> {
+  const { byUrl, sequence, places } = indexOf(project.guides);
+  const path: Guide[] = [];
+  for (let step: Guide | undefined = guide; step; step = byUrl.get(step.parent ?? '')) path.unshift(step);
   const place = places.get(guide) ?? NaN;
+  const [previous, next] = [sequence[place - 1], sequence[place + 1]];
+  const title = guide.opening?.children ?? [{ type: 'text', value: guide.title }];
+  const items = unlinkedEntries(project.guides, guide);
   return {
-    crumbs: way.map((step, depth) => ({
+    url: guide.url,
+    title: guide.title,
+    description: guide.summary,
+    crumbs: path.map((step, depth) => ({
       text: depth === 0 ? 'Guides' : step.title,
       url: step === guide ? undefined : step.url,
     })),
-    sidebar: way[0] ? branch(way[0], 1) : [],
-    listing,
-    previous: sequence[place - 1],
-    next: sequence[place + 1],
+    heading: {
+      id: guide.opening?.id,
+      text: await proseDoc(project, { type: 'root', children: [{ type: 'paragraph', children: title }] }),
+    },
+    blocks: present<Block>([
+      !guide.generated && { kind: 'guide', doc: await proseDoc(project, guide.tree) },
+      items.length > 0 && { kind: 'guide-list', items, titled: !guide.generated },
+    ]),
+    toc: guide.noToc ? [] : guide.headings.filter(({ depth }) => depth <= 3),
+    sidebar: {
+      label: 'Guides',
+      title: { text: 'Guides', url: URLS.guides },
+      groups: [{ items: sidebarItems(project.guides, path) }],
+    },
+    previous: previous && navItem(previous),
+    next: next && navItem(next),
   };
+}
+
+/** The entries of the first folder of `path`, opened only along that path. */
+function sidebarItems(guides: Guides, [folder, ...rest]: readonly Guide[]): NavItem[] {
+  if (!folder) return [];
+  const at = Math.max(NEIGHBOURS, folder.entries.indexOf(rest[0]?.url ?? ''));
+  const shown = guidesAt(guides, folder.entries.slice(at - NEIGHBOURS, at + NEIGHBOURS + 1)).map((entry) => ({
+    ...navItem(entry),
+    items: entry === rest[0] ? sidebarItems(guides, rest) : [],
+  }));
+  const all = { url: folder.url, text: `All ${folder.entries.length} pages…` };
+  return shown.length < folder.entries.length ? [...shown, all] : shown;
+}
+
+/** The entries of a guide's folder that its text does not link to. */
+function unlinkedEntries(guides: Guides, { tree, entries }: Guide): NavItem[] {
+  const linked = new Set<string>();
+  eachNode(tree, (node) => node.type === 'link' && linked.add(node.url));
+  return guidesAt(guides, entries)
+    .filter(({ url }) => !linked.has(url))
+    .map((entry) => ({
+      ...navItem(entry),
+      summary: entry.summary,
+      items: guidesAt(guides, entry.entries).map(navItem),
+    }));
+}
+
+export function guidesAt(guides: Guides, urls: readonly string[]): Guide[] {
+  return urls.flatMap((url) => indexOf(guides).byUrl.get(url) ?? []);
+}
+
+function navItem({ title, url }: Guide): NavItem {
+  return { text: title, url };
 }

@@ -37,6 +37,8 @@ export type Role = keyof typeof ROLES;
 export interface Token {
   text: string;
   role: Role;
+  /** Where the name is documented. */
+  url?: string;
 }
 
 const NAMES = Object.keys(ROLES) as Role[];

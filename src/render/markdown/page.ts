@@ -1,103 +1,160 @@
-/** The Markdown twin of a page: all that the page says, for a program or a terminal. */
-import { isClass } from '../../../eo-loader/model/members.ts';
-import { printDeclaration } from '../../../eo-loader/model/print.ts';
-import type { Class, Declaration } from '../../../eo-loader/model/types.ts';
-import { href, rootOf, sourceLineUrl } from '../../core/urls.ts';
-import { BETA_MACRO, DECLARATION_WORDS } from '../../core/words.ts';
-import type { Guide, Prose } from '../../project/guides/types.ts';
-import type { Project } from '../../project/project.ts';
-import { contentsOf, sizeOf } from '../reference/namespaces.ts';
-import { cDefinition } from '../reference/types.ts';
-import { ROLES, usesByName } from '../reference/used-by.ts';
-import { classFacts, classSections } from './class.ts';
-import { docMarkdown, summaryMarkdown } from './docs.ts';
-import { labelled, twinLink, type Twin } from './links.ts';
-import { fieldMarkdown, functionSlots, statusOf, typeMarkdown } from './members.ts';
-import { code, codeBlock, heading, joinBlocks, link, list, section, text, type Blocks } from './syntax.ts';
+/** The Markdown version of a page, for a program or a terminal. It prints the same data as the components. */
+import type { BlockContent, Heading, List } from 'mdast';
+import { hasMarkdown, href, markdownUrl, rootOf } from '../../core/urls.ts';
+import { groupByKind, MEMBER_WORDS } from '../../core/words.ts';
+import { code, joined, link, withNotes, type Code, type Text } from '../page/text.ts';
+import type { Block, Entry, InheritedGroup, Member, NavItem, Page, Parameter, Row } from '../page/types.ts';
+import { printMarkdown } from './print.ts';
+import { phrasingOf, textBlocks } from './text.ts';
+import { markdownBlocks, withAnchor } from './tree.ts';
 
-type TypeDeclaration = Exclude<Declaration, Class>;
-
-export async function guideMarkdown(guide: Guide): Promise<string> {
-  const body = await writtenMarkdown(guide, rootOf(guide.url));
-  return `${joinBlocks([heading(1, text(guide.title)), body])}\n`;
-}
-
-async function writtenMarkdown(prose: Prose, root: string): Promise<string> {
-  // A site without guides is spared the import of remark.
-  const { proseMarkdown } = await import('../guides/text.ts');
-  return proseMarkdown(prose, root).trim();
-}
-
-/** For a declaration, a namespace, or a name that is both. The top namespace has the empty name. */
-export async function referenceMarkdown(project: Project, name: string, url: string): Promise<string> {
-  const { api, guides } = project;
-  const twin = { project, url, root: rootOf(url) };
-  const found = api.get(name);
-  const declaration = found?.included ? undefined : found;
-  const mentions = (guides.mentions.get(name) ?? []).map((guide) => twinLink(twin, text(guide.title), guide.url));
-  const additions = (guides.additions.get(name) ?? []).map((prose) => writtenMarkdown(prose, twin.root));
-  const blocks = [
-    heading(1, name ? `${DECLARATION_WORDS[declaration?.kind ?? 'namespace'].one} ${code(name)}` : 'Reference'),
-    declaration && signaturesOf(declaration),
-    list([declaration && factsOf(twin, declaration), labelled('In the guides', mentions)]),
-    section('Description', [docMarkdown(twin, declaration?.doc), await Promise.all(additions)]),
-    declaration && (isClass(declaration) ? classSections(twin, declaration) : typeSections(twin, declaration)),
-    namespaceSections(twin, name),
-    declaration && section('Used by', list(usesOf(twin, declaration))),
+export function pageMarkdown({ url, title, heading: head, blocks, sections = [] }: Page): string {
+  const nodes = [
+    ...heading(1, head?.kind ? [`${head.kind} `, code(head.text)] : (head?.text ?? title), head?.id),
+    ...statusLine(head?.badges, head?.meta),
+    ...blocks.flatMap(blockNodes),
+    ...sections.flatMap((section) => {
+      const content = section.blocks.flatMap(blockNodes);
+      return content.length > 0 ? [...heading(2, section.title, section.id), ...content] : [];
+    }),
   ];
-  return `${joinBlocks(blocks)}\n`;
+  const root = rootOf(url);
+  // Links lead to the other page's Markdown version, so that a program stays in Markdown.
+  return printMarkdown(nodes, (target) => {
+    if (!hasMarkdown(target)) return href(root, target);
+    const anchorAt = target.indexOf('#');
+    if (anchorAt === -1) return root + markdownUrl(target);
+    const page = target.slice(0, anchorAt);
+    return (page === url ? '' : root + markdownUrl(page)) + target.slice(anchorAt);
+  });
 }
 
-function signaturesOf(declaration: Declaration): Blocks {
-  return [
-    !isClass(declaration) && codeBlock('c', cDefinition(declaration)),
-    codeBlock('eolian', [printDeclaration(declaration)]),
-  ];
-}
-
-function factsOf(twin: Twin, declaration: Declaration): Blocks {
-  const { file, line } = declaration.place;
-  const source = href(twin.root, sourceLineUrl(file, line, twin.project.settings.sourceUrl));
-  return [
-    statusOf(declaration),
-    isClass(declaration) ? classFacts(twin, declaration) : typeFacts(twin, declaration),
-    `Source: ${link(code(`${file}:${line}`), source)}`,
-  ];
-}
-
-function typeFacts(twin: Twin, declaration: TypeDeclaration): Blocks {
-  return [
-    'cMacro' in declaration ? `C name: ${code(declaration.cMacro)}` : `C type: ${code(declaration.cName)}`,
-    declaration.beta && `Needs ${code(`#define ${BETA_MACRO}`)}`,
-    'type' in declaration && `Type: ${typeMarkdown(twin, declaration.type)}`,
-  ];
-}
-
-function typeSections(twin: Twin, declaration: TypeDeclaration): Blocks {
-  if (declaration.kind === 'function') {
-    return section('Parameters', list(functionSlots(twin, declaration.params, declaration.returns)));
+function blockNodes(block: Block): BlockContent[] {
+  switch (block.kind) {
+    case 'doc':
+      return markdownBlocks(block.tree);
+    case 'guide':
+      return markdownBlocks(block.doc.tree);
+    case 'code':
+      return [codeBlock(block)];
+    case 'signatures':
+      return signatureNodes(block.signatures);
+    case 'paragraph':
+      return textBlocks(block.text);
+    case 'facts':
+      return rowNodes(block.facts);
+    case 'rows':
+      return rowNodes(block.rows);
+    case 'links':
+      return textBlocks(joined(block.links, ', '));
+    case 'fold':
+      return [...textBlocks(block.title && [block.title, ':']), ...block.blocks.flatMap(blockNodes)];
+    case 'related':
+      return block.blocks.flatMap(blockNodes);
+    case 'members':
+      return block.members.flatMap(memberNodes);
+    case 'parameters':
+      return list(block.parameters.map(parameterNodes));
+    case 'overrides':
+      return [...textBlocks(['Overridden from ', block.owner, ':']), ...rowNodes(block.rows)];
+    case 'inherited':
+      return list(block.groups.map(inheritedNodes));
+    case 'guide-list':
+      return navNodes(block.items);
+    // These serve only a browser.
+    case 'member-index':
+    case 'filter':
+    case 'diagram':
+    // These are on pages that have no Markdown version.
+    case 'class-tree':
+    case 'letters':
+    case 'listing':
+    case 'change-summary':
+    case 'changes':
+      return [];
   }
-  if (declaration.kind !== 'struct' && declaration.kind !== 'enum') return false;
-  const fields = declaration.members.map((field) => fieldMarkdown(twin, declaration, field));
-  return section(declaration.kind === 'enum' ? 'Values' : 'Fields', fields);
 }
 
-function namespaceSections(twin: Twin, namespace: string): Blocks {
-  const { project } = twin;
-  return contentsOf(project, namespace).map(({ title, items }) => {
-    const rows = items.map((resident) => {
-      const name = twinLink(twin, code(resident.name), project.names.pages.get(resident.name));
-      if (resident.kind === 'namespace') return `${name}: ${sizeOf(project, resident.name)}`;
-      return joinBlocks([resident.beta ? `${name} (beta)` : name, summaryMarkdown(twin, resident.doc)], ': ');
-    });
-    return section(namespace ? `${title} in ${code(namespace)}` : title, list(rows));
-  });
+function memberNodes(member: Member): BlockContent[] {
+  const { event, part } = member;
+  const parameters = [...member.parameters, ...(event ? [event.payload] : [])];
+  return [
+    ...entryHeading(member),
+    ...statusLine(member.badges, member.meta),
+    ...signatureNodes(member.signatures),
+    ...(member.doc ? blockNodes(member.doc) : []),
+    ...list(parameters.map(parameterNodes)),
+    ...(event ? [...textBlocks('Subscribe in C:'), codeBlock(event.snippet)] : []),
+    ...(part ? textBlocks(['Class: ', part.class]) : []),
+    ...member.blocks.flatMap(blockNodes),
+  ];
 }
 
-function usesOf({ project }: Twin, { name }: Declaration): Blocks {
-  const byRole = Map.groupBy(usesByName(project).get(name) ?? [], ({ role }) => role);
-  return ROLES.map((role) => {
-    const users = (byRole.get(role) ?? []).map(({ owner, member }) => code(member ? `${owner}.${member.name}` : owner));
-    return labelled(role, users);
-  });
+function parameterNodes({ name, label, badges = [], role, doc, notes }: Parameter): BlockContent[] {
+  const traits = [...badges.map(({ text }) => text), ...(role ? [role] : [])].join(', ');
+  const term = name === undefined ? label : code(name);
+  return textBlocks([term ? [term, traits && ` (${traits})`] : traits, ': ', withNotes(doc, notes)]);
+}
+
+/** Rows that links lead to get a heading each. Other rows are the items of a list. */
+function rowNodes(rows: readonly Row[]): BlockContent[] {
+  const blocksOf = (row: Row): BlockContent[] => row.blocks?.flatMap(blockNodes) ?? [];
+  if (!rows.some(({ entry }) => entry)) {
+    return list(rows.map((row) => [...textBlocks([row.term, row.text && [': ', row.text]]), ...blocksOf(row)]));
+  }
+  return rows.flatMap((row) => [
+    ...(row.entry ? entryHeading(row.entry) : []),
+    ...textBlocks(joined([row.term, ...(row.meta ?? [])], ', ')),
+    ...textBlocks(row.text),
+    ...blocksOf(row),
+  ]);
+}
+
+/** Only the names are listed, since the ancestor's own page has the rest. */
+function inheritedNodes({ owner, members }: InheritedGroup): BlockContent[] {
+  const kinds = groupByKind<string, InheritedGroup['members'][0]>(MEMBER_WORDS, members).map(({ id, items }) => [
+    `${id} `,
+    code(items.map(({ name }) => name).join(', ')),
+  ]);
+  return textBlocks(['From ', owner, ': ', joined(kinds, '; ')]);
+}
+
+function navNodes(items: readonly NavItem[] = []): BlockContent[] {
+  return list(
+    items.map((item) => [
+      ...textBlocks([link(item.text, item.url), item.summary && `: ${item.summary}`]),
+      ...navNodes(item.items),
+    ]),
+  );
+}
+
+function statusLine(badges: Member['badges'] = [], meta: readonly Text[] = []): BlockContent[] {
+  return textBlocks(joined([...badges.map(({ text }) => text), ...meta], ', '));
+}
+
+function entryHeading({ id, kind, name }: Entry): BlockContent[] {
+  return heading(3, [`${kind} `, code(name)], id);
+}
+
+/** A block of code can hold no link, so the types of the Eolian form are linked below it. */
+function signatureNodes(signatures: readonly Code[]): BlockContent[] {
+  const tokens = signatures.at(-1)?.lines.flat() ?? [];
+  const types = new Map(tokens.filter(({ url }) => url).map(({ text, url }) => [text, link(text, url)]));
+  return [
+    ...signatures.map(codeBlock),
+    ...textBlocks(types.size > 0 && ['Types: ', joined([...types.values()], ', ')]),
+  ];
+}
+
+function codeBlock({ language, text }: Code): BlockContent {
+  return { type: 'code', lang: language, value: text };
+}
+
+export function heading(depth: Heading['depth'], text: Text, id?: string): BlockContent[] {
+  return withAnchor({ type: 'heading', depth, children: phrasingOf(text) }, id);
+}
+
+export function list(items: BlockContent[][]): List[] {
+  const children = items.map((blocks) => ({ type: 'listItem' as const, spread: blocks.length > 1, children: blocks }));
+  return items.length > 0 ? [{ type: 'list', spread: false, children }] : [];
 }

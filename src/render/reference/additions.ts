@@ -1,52 +1,38 @@
-import type { Heading as HeadingNode } from 'mdast';
-import { rootOf } from '../../core/urls.ts';
-import { copyNode, eachNode, tagged } from '../../project/guides/nodes.ts';
-import type { Heading, Prose } from '../../project/guides/types.ts';
+/** The hand-written text that guides add to reference pages. */
+import type { Heading, Root } from 'mdast';
+import { copyNode, eachNode } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
-import { proseHtml } from '../guides/prose.ts';
-import type { Section } from './page.ts';
+import { proseDoc } from '../guides/prose.ts';
+import { membersIn } from '../page/blocks.ts';
+import type { Block, Section, TocEntry } from '../page/types.ts';
 
-export interface Additions {
-  /** What stands below the description. */
-  html: string;
-  headings: Heading[];
-  /** HTML that ends a member's entry, by the member's anchor. */
-  members: Map<string, string>;
-}
-
-/** The hand-written text for the page of `name`, which is at `url` and has these sections. */
+/** Gives the text that stands below the description of `name`. Text about one member is added to its entry instead. */
 export async function additionsOf(
   project: Project,
   name: string,
-  url: string,
-  sections: readonly Section[] = [],
-): Promise<Additions> {
-  const all = project.guides.additions.get(name) ?? [];
-  const placed = await Promise.all(
-    all.map(async (prose) => {
-      const member = prose.tree.data?.member;
-      const hasEntry = sections.some(({ entries }) => entries?.some(({ id }) => id === member));
-      const html = await proseHtml(project, hasEntry ? withinEntry(prose) : prose, rootOf(url));
-      return { member: hasEntry ? member : undefined, html, headings: prose.headings };
-    }),
-  );
-  const additions: Additions = { html: '', headings: [], members: new Map() };
-  for (const { member, html, headings } of placed) {
-    if (member === undefined) {
-      additions.html += html;
-      additions.headings = additions.headings.concat(headings.filter(({ depth }) => depth <= 3));
-    } else additions.members.set(member, (additions.members.get(member) ?? '') + html);
+  sections: readonly Section[],
+): Promise<{ blocks: Block[]; headings: TocEntry[] }> {
+  const blocks: Block[] = [];
+  let headings: TocEntry[] = [];
+  for (const prose of project.guides.additions.get(name) ?? []) {
+    const member = sections.flatMap(membersIn).find(({ id }) => id === prose.tree.data?.member);
+    const doc = await proseDoc(project, member ? withinEntry(prose.tree) : prose.tree);
+    // Search leads to the anchor of the addition's title, so that anchor stays.
+    if (member) member.blocks.push({ kind: 'guide', doc, id: prose.tree.children[0]?.data?.id });
+    else {
+      blocks.push({ kind: 'guide', doc });
+      headings = headings.concat(prose.headings.filter(({ depth }) => depth <= 3));
+    }
   }
-  return additions;
+  return { blocks, headings };
 }
 
-/** The entry has the member's name already, one level lower. Only the anchor stays, since search leads there. */
-function withinEntry(prose: Prose): Prose {
-  const tree = copyNode(prose.tree);
-  const [title, ...text] = tree.children;
-  tree.children = [{ ...tagged('div', text, { className: ['guide'] }), data: { id: title?.data?.id } }];
+/** The member's entry has a heading already, so the addition loses its title and its other headings go down a level. */
+function withinEntry(addition: Root): Root {
+  const tree = copyNode(addition);
+  tree.children.shift();
   eachNode(tree, (node) => {
-    if (node.type === 'heading') node.depth = Math.min(6, node.depth + 1) as HeadingNode['depth'];
+    if (node.type === 'heading') node.depth = Math.min(6, node.depth + 1) as Heading['depth'];
   });
-  return { tree, headings: [] };
+  return tree;
 }

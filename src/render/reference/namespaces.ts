@@ -5,24 +5,23 @@ import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { DECLARATION_WORDS, groupByKind, sortedByName, type KindGroup } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
-import { badge, changeMark } from './badges.ts';
-import { summaryOf } from './docs.ts';
-import { link } from './links.ts';
-import { breakable, markup, row, rows, type Content } from './markup.ts';
-import { section, type Section } from './page.ts';
-import type { View } from './view.ts';
+import { badge, changeBadge } from '../page/badges.ts';
+import { rows, section } from '../page/blocks.ts';
+import { summaryOf } from '../page/docs.ts';
+import { link, styled } from '../page/text.ts';
+import type { Row, Section } from '../page/types.ts';
 
-export type Resident = Declaration | { kind: 'namespace'; name: string };
+type NamespaceItem = Declaration | { kind: 'namespace'; name: string };
 
-const residents = memoize(({ api, names }: Project): Map<string, KindGroup<Resident>[]> => {
-  const namespaces = names.namespaces.map((name): Resident => ({ kind: 'namespace', name }));
+const itemsByNamespace = memoize(({ api, names }: Project): Map<string, KindGroup<NamespaceItem>[]> => {
+  const namespaces = names.namespaces.map((name): NamespaceItem => ({ kind: 'namespace', name }));
   const all = Map.groupBy(sortedByName([...namespaces, ...api.declarations]), ({ name }) => namespaceOf(name));
   return new Map(Array.from(all, ([name, items]) => [name, groupByKind(DECLARATION_WORDS, items)]));
 });
 
 /** The namespaces and declarations directly in a namespace, by kind. */
-export function contentsOf(project: Project, namespace: string): KindGroup<Resident>[] {
-  return residents(project).get(namespace) ?? [];
+export function contentsOf(project: Project, namespace: string): KindGroup<NamespaceItem>[] {
+  return itemsByNamespace(project).get(namespace) ?? [];
 }
 
 const allWithin = memoize(({ api }: Project): Map<string, { kind: Declaration['kind'] }[]> =>
@@ -44,21 +43,19 @@ export function sizeOf(project: Project, namespace: string): string {
     .join(', ');
 }
 
-export function namespaceSections(view: View, namespace: string): Section[] {
-  // The page of a name that is a declaration too must tell its own members from these.
-  const declaration = view.project.api.get(namespace);
+export function namespaceSections(project: Project, namespace: string): Section[] {
+  // When the name is a declaration too, the titles must tell these sections from those of its own members.
+  const declaration = project.api.get(namespace);
   const suffix = declaration && !declaration.included ? ` in ${namespace}` : '';
-  return contentsOf(view.project, namespace).flatMap(({ id, title, items }) => {
-    const list = items.map((item) => residentRow(view, item));
-    return section({ id, title: title + suffix, count: items.length, filtered: true }, rows('rows listing', list));
+  return contentsOf(project, namespace).flatMap(({ id, title, items }) => {
+    const list = items.map((item) => namespaceItemRow(project, item));
+    return section({ id, title: title + suffix, count: items.length, filtered: true }, rows(list, 'listing'));
   });
 }
 
-export function residentRow(view: View, resident: Resident): Content {
-  const url = view.project.names.pages.get(resident.name);
-  const name = link(view, url, breakable(shortName(resident.name)));
-  if (resident.kind === 'namespace') {
-    return row(name, markup`<span class="muted">${sizeOf(view.project, resident.name)}</span>`);
-  }
-  return row([name, resident.beta && badge('beta'), changeMark(view, url)], summaryOf(view, resident.doc));
+export function namespaceItemRow(project: Project, item: NamespaceItem): Row {
+  const url = project.names.pages.get(item.name);
+  const name = link(shortName(item.name), url);
+  if (item.kind === 'namespace') return { term: name, text: styled('muted', sizeOf(project, item.name)) };
+  return { term: [name, item.beta && badge('beta'), changeBadge(project, url)], text: summaryOf(project, item.doc) };
 }

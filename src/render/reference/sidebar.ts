@@ -1,55 +1,39 @@
 /** The sidebar of a reference page lists the namespace that the page is in, and no more. */
 import { shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
-import { href, URLS } from '../../core/urls.ts';
+import { URLS } from '../../core/urls.ts';
 import { DECLARATION_WORDS, groupByKind } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
-import { link } from './links.ts';
-import { breakable, markup } from './markup.ts';
-import { contentsOf, type Resident } from './namespaces.ts';
-import { oncePerView, type View } from './view.ts';
+import type { Sidebar } from '../page/types.ts';
+import { contentsOf } from './namespaces.ts';
 
-/** A larger namespace shows only the stretch round the page, so that the site grows in step with its input. */
+/** A larger namespace is listed in parts of this size, so that the site grows in step with its input. */
 const MOST_LISTED = 250;
 
-interface Stretch {
-  namespace: string;
-  residents: Resident[];
-  /** How many the whole namespace has. */
-  total: number;
-}
-
-/** The stretch that lists each name. A name that is both a namespace and a declaration counts as the latter. */
-const stretches = memoize((project: Project): Map<string, Stretch> => {
-  const found = new Map<string, Stretch>();
-  for (const namespace of ['', ...project.names.namespaces]) {
+/** The sidebar that lists each name. A name that is both a namespace and a declaration counts as a declaration. */
+const sidebars = memoize((project: Project): Map<string, Sidebar> => {
+  const { pages, namespaces } = project.names;
+  const found = new Map<string, Sidebar>();
+  for (const namespace of ['', ...namespaces]) {
     const all = contentsOf(project, namespace).flatMap(({ items }) => items);
+    const url = pages.get(namespace) ?? URLS.reference;
     for (let start = 0; start < all.length; start += MOST_LISTED) {
-      const stretch = { namespace, residents: all.slice(start, start + MOST_LISTED), total: all.length };
-      for (const { name } of stretch.residents) found.set(name, stretch);
+      const listed = all.slice(start, start + MOST_LISTED);
+      const sidebar: Sidebar = {
+        label: 'Namespace',
+        title: { text: namespace || 'Reference', url },
+        groups: groupByKind(DECLARATION_WORDS, listed).map(({ title, items }) => ({
+          title,
+          items: items.map(({ name }) => ({ text: shortName(name), url: pages.get(name) ?? url })),
+        })),
+        more: all.length > listed.length ? { text: `All ${all.length} names`, url } : undefined,
+      };
+      for (const { name } of listed) found.set(name, sidebar);
     }
   }
   return found;
 });
 
-const stretchHtml = oncePerView((view, { namespace, residents, total }: Stretch): string => {
-  const { pages } = view.project.names;
-  const url = pages.get(namespace) ?? URLS.reference;
-  const groups = groupByKind(DECLARATION_WORDS, residents).map(({ title, items }) => {
-    const links = items.map(({ name }) => markup`<li>${link(view, pages.get(name), breakable(shortName(name)))}</li>`);
-    return markup`<p class="menu-title">${title}</p><ul>${links}</ul>`;
-  });
-  const heading = markup`<p class="sidebar-title">${link(view, url, namespace ? breakable(namespace) : 'Reference')}</p>`;
-  const more = total > residents.length && markup`<p>${link(view, url, `All ${total} names`)}</p>`;
-  return markup`<nav aria-label="Namespace">${heading}${groups}${more}</nav>`.text;
-});
-
-/** The sidebar for the page of `name`, with that page marked. */
-export function sidebarHtml(view: View, name: string): string {
-  const stretch = stretches(view.project).get(name);
-  if (!stretch) return '';
-  const html = stretchHtml(view, stretch);
-  const start = markup`<li><a href="${href(view.root, view.project.names.pages.get(name) ?? '')}"`.text;
-  const end = html.lastIndexOf(start) + start.length;
-  return `${html.slice(0, end)} aria-current="page"${html.slice(end)}`;
+export function sidebarOf(project: Project, name: string): Sidebar | undefined {
+  return sidebars(project).get(name);
 }

@@ -4,29 +4,31 @@ import { printDeclaration } from '../../../eo-loader/model/print.ts';
 import type { Class, Declaration, Enum, EnumField, Struct, StructField } from '../../../eo-loader/model/types.ts';
 import { memberAnchor } from '../../core/urls.ts';
 import { BETA_MACRO } from '../../core/words.ts';
-import { changeMark } from './badges.ts';
+import type { Project } from '../../project/project.ts';
+import { changeBadge } from '../page/badges.ts';
+import { rows, section, uniqueAnchors, type Optional } from '../page/blocks.ts';
+import { cCode, eolianLine, wrapPrototype } from '../page/code.ts';
+import { docOf } from '../page/docs.ts';
+import { sourceLink, urlOfMember } from '../page/links.ts';
+import { code, link, present, styled, withNotes } from '../page/text.ts';
+import type { Block, Row, Section } from '../page/types.ts';
 import { definesRow } from './class/facts.ts';
-import { cBlock, cCode, eolianLine, wrapPrototype } from './code.ts';
-import { cellDocOf } from './docs.ts';
-import { sourceLink, urlOfMember } from './links.ts';
-import { anchoredRow, breakable, DOT, joined, markup, row, rows, type Content, type Html } from './markup.ts';
-import { describe, functionSlots, valueHtml } from './members/slots.ts';
-import { anchorSource, section, type Section } from './page.ts';
-import type { View } from './view.ts';
+import { describe, functionParameters, valueText } from './members/parameters.ts';
 
 type TypeDeclaration = Exclude<Declaration, Class>;
 
-/** The declaration in C, then in Eolian. The table of its fields says all of an enum. */
-export function typeSignatures(view: View, declaration: TypeDeclaration): Content {
+/** The declaration in C, then in Eolian. A struct or enum with fields has a table in place of its Eolian form. */
+export function typeSignatures(project: Project, declaration: TypeDeclaration): Block | undefined {
   const lines = cDefinition(declaration);
   const hasFields = 'members' in declaration && declaration.members.length > 0;
-  return [
-    lines.length > 0 && cBlock(view, lines, declaration.name),
-    !hasFields && eolianLine(view, printDeclaration(declaration), declaration.name),
-  ];
+  const signatures = present([
+    lines.length > 0 && cCode(project, lines.join('\n'), declaration.name),
+    !hasFields && eolianLine(project, printDeclaration(declaration), declaration.name),
+  ]);
+  return signatures.length > 0 ? { kind: 'signatures', signatures } : undefined;
 }
 
-export function cDefinition(declaration: TypeDeclaration): string[] {
+function cDefinition(declaration: TypeDeclaration): string[] {
   const { cName } = declaration;
   switch (declaration.kind) {
     case 'struct': {
@@ -53,55 +55,51 @@ export function cDefinition(declaration: TypeDeclaration): string[] {
 }
 
 /** What the C definition does not show. */
-export function typeFacts(view: View, declaration: TypeDeclaration): Content {
-  const isShown = cDefinition(declaration).length > 0;
-  const cName = 'cMacro' in declaration ? declaration.cMacro : declaration.cName;
+export function typeFacts(project: Project, declaration: TypeDeclaration): Optional<Row>[] {
+  const cName =
+    'cMacro' in declaration
+      ? { term: 'C name', text: code(declaration.cMacro) }
+      : { term: 'C type', text: code(declaration.cName) };
+  const free = declaration.kind === 'struct' ? declaration.free : undefined;
   return [
-    !isShown && row('cMacro' in declaration ? 'C name' : 'C type', markup`<code>${cName}</code>`),
-    declaration.kind === 'error' && row('Message', declaration.message),
-    declaration.kind === 'constant' && declaration.value && row('Value', valueHtml(declaration.value)),
-    declaration.kind === 'struct' &&
-      declaration.free &&
-      row('Released by', markup`<code>${cCode(view, `${declaration.free}()`)}</code>`),
+    cDefinition(declaration).length === 0 && cName,
+    declaration.kind === 'error' && { term: 'Message', text: declaration.message },
+    declaration.kind === 'constant' && declaration.value && { term: 'Value', text: valueText(declaration.value) },
+    free !== undefined && { term: 'Released by', text: code(cCode(project, `${free}()`)) },
     definesRow(declaration.beta ? [{ macro: BETA_MACRO }] : []),
   ];
 }
 
-export function typeSections(view: View, declaration: TypeDeclaration): Section[] {
+export function typeSections(project: Project, declaration: TypeDeclaration): Section[] {
   if (declaration.kind === 'function') {
-    const data = row(markup`<code>data</code>`, 'The pointer that was passed along with the function.');
-    const slots = functionSlots(view, declaration.params, declaration.returns, data);
-    return section({ id: 'parameters', title: 'Parameters' }, slots);
+    const data = { name: 'data', doc: 'The pointer that was passed along with the function.' };
+    const parameters = [data, ...functionParameters(project, declaration)];
+    return section({ id: 'parameters', title: 'Parameters' }, { kind: 'parameters', parameters });
   }
   if (declaration.kind !== 'struct' && declaration.kind !== 'enum') return [];
-  const anchor = anchorSource();
-  const list = declaration.members.map((field) => fieldRow(view, declaration, field, anchor));
+  const unique = uniqueAnchors();
+  const list = declaration.members.map((field) =>
+    fieldRow(project, declaration, field, unique(memberAnchor('field', field.name))),
+  );
   const title = declaration.kind === 'enum' ? 'Values' : 'Fields';
   return section(
     { id: 'fields', title, count: list.length, filtered: true },
-    rows(`rows fields ${declaration.kind}-fields`, list),
+    rows(list, `fields ${declaration.kind}-fields`),
   );
 }
 
-function fieldRow(
-  view: View,
-  owner: Struct | Enum,
-  field: StructField | EnumField,
-  anchor: (wish: string) => string,
-): Html {
-  const id = anchor(memberAnchor('field', field.name));
-  const name = (text: string): Html => markup`<a href="#${id}">${breakable(text)}</a>`;
-  const mark = changeMark(view, urlOfMember(view.project, owner.name, field));
-  const [term, description] =
-    'value' in field
-      ? [
-          markup`${name(field.cName)}${mark} <span class="c-name">${field.name} = ${valueHtml(field.value)}</span>`,
-          cellDocOf(view, field.doc),
-        ]
-      : [
-          markup`${name(field.name)}${mark} <code class="c-name">${cCode(view, field.cType, owner.name)}</code>`,
-          describe(view, field, 'The struct owns it.'),
-        ];
-  const meta = joined([field.since && `since ${field.since}`, sourceLink(view, field.place)], DOT);
-  return anchoredRow(id, term, description, meta);
+function fieldRow(project: Project, owner: Struct | Enum, field: StructField | EnumField, id: string): Row {
+  const { kind, name, since, place } = field;
+  const change = changeBadge(project, urlOfMember(project, owner.name, field));
+  const shared = { entry: { id, kind, name }, meta: present([since && `since ${since}`, sourceLink(project, place)]) };
+  if ('value' in field) {
+    const value = styled('value', [`${name} = `, valueText(field.value)]);
+    return { ...shared, term: [link(field.cName, `#${id}`), change, value], text: docOf(project, field.doc) };
+  }
+  const { doc, notes } = describe(project, field, 'The struct owns it.');
+  return {
+    ...shared,
+    term: [link(name, `#${id}`), change, styled('c-name', cCode(project, field.cType, owner.name))],
+    text: withNotes(doc, notes),
+  };
 }

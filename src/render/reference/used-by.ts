@@ -3,12 +3,12 @@ import { accessorsOf, namesWithin, visibleMembers } from '../../../eo-loader/mod
 import type { Declaration, Member, Parameter, Return, Type } from '../../../eo-loader/model/types.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Project } from '../../project/project.ts';
-import { declarationLink, linkColumns, memberLink } from './links.ts';
-import { markup } from './markup.ts';
-import { section, type Section } from './page.ts';
-import type { View } from './view.ts';
+import { fold, linkColumns, section } from '../page/blocks.ts';
+import { declarationLink, memberLink } from '../page/links.ts';
+import { aside, styled } from '../page/text.ts';
+import type { Section } from '../page/types.ts';
 
-export const ROLES = ['Taken by', 'Returned by', 'Emitted by', 'Held by', 'Aliased by', 'Required by'] as const;
+const ROLES = ['Taken by', 'Returned by', 'Emitted by', 'Held by', 'Aliased by', 'Required by'] as const;
 /** A longer list starts folded. */
 const OPEN_UP_TO = 24;
 
@@ -23,22 +23,19 @@ interface Use {
   member?: Member;
 }
 
-export function usedBySection(view: View, { name }: Declaration): Section[] {
-  const byRole = Map.groupBy(usesByName(view.project).get(name) ?? [], ({ role }) => role);
+export function usedBySection(project: Project, { name }: Declaration): Section[] {
+  const byRole = Map.groupBy(usesByName(project).get(name) ?? [], ({ role }) => role);
   const groups = ROLES.map((role) => {
     const links = (byRole.get(role) ?? []).map(({ owner, member }) =>
-      member ? memberLink(view, owner, member) : declarationLink(view, owner),
+      member ? memberLink(project, owner, member) : declarationLink(project, owner),
     );
-    const summary = markup`<summary><b>${role}</b> <small>${links.length}</small></summary>`;
-    return (
-      links.length > 0 &&
-      markup`<details${links.length <= OPEN_UP_TO && ' open'}>${summary}${linkColumns(links, 'broad')}</details>`
-    );
+    const list = fold([styled('strong', role), aside(`${links.length}`)], linkColumns(links, 'broad'));
+    return list && { ...list, open: links.length <= OPEN_UP_TO };
   });
-  return section({ id: 'used-by', title: 'Used by' }, groups);
+  return section({ id: 'used-by', title: 'Used by' }, ...groups);
 }
 
-export const usesByName = memoize(({ api }: Project): Map<string, Use[]> => {
+const usesByName = memoize(({ api }: Project): Map<string, Use[]> => {
   const uses = api.declarations.flatMap((declaration) => [
     ...usesFrom(declarationMentions(declaration), declaration.name),
     ...visibleMembers(declaration).flatMap((member) => usesFrom(memberMentions(member), declaration.name, member)),

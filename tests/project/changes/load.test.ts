@@ -2,9 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
 import { loadProject } from '../../../src/project/load.ts';
-import { shownSectionsOf } from '../../../src/render/changes/page.ts';
-import { viewOf } from '../../../src/render/reference/view.ts';
 import { folderWith } from '../../support/files.ts';
+import { partsAt } from '../../support/pages.ts';
 
 function projectOf(before, after, more = {}) {
   const folder = folderWith({ 'v1/a.eo': before, 'v2/a.eo': after });
@@ -69,13 +68,10 @@ test('the page links what exists, and shows source text as text', async () => {
     'struct Old; const A: string = "a"; [[Plain words.]]',
     'const A: string = "<b>"; [[Plain <i>words</i>.]]',
   );
-  const [
-    {
-      entries: [changed, removed],
-    },
-  ] = shownSectionsOf(viewOf(project, '../'));
-  expect([changed.href, removed.href]).toEqual(['../api/a/', undefined]);
-  expect(changed.docs[0].text).toBe('Plain <del>words.</del> <ins>&lt;i&gt;words&lt;/i&gt;.</ins>');
-  expect(changed.signatures[0]).toMatch(/^<del>.*&quot;a&quot;.*<\/del><ins>.*&lt;b&gt;.*<\/ins>$/);
-  expect(JSON.stringify(changed)).not.toMatch(/<[bi]>/);
+  const [changed, removed] = (await partsAt(project, 'changes/')).breaking.split('<div class="member change"').slice(1);
+  expect(changed).toContain('<h3><a href="../api/a/">');
+  expect(removed).toContain('<h3><code>Old');
+  expect(changed).toContain('Plain <del>words.</del> <ins>&lt;i&gt;words&lt;/i&gt;.</ins>');
+  expect(changed).toMatch(/<code><del>.*&quot;a&quot;.*<\/del><ins>.*&lt;b&gt;.*<\/ins><\/code>/);
+  expect(changed).not.toMatch(/<[bi]>/);
 });

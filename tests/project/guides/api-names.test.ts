@@ -1,8 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { proseHtml } from '../../../src/render/guides/prose.ts';
-import { additionsOf } from '../../../src/render/reference/additions.ts';
-import { referencePage } from '../../../src/render/reference/reference-page.ts';
-import { guidesOf, htmlOf, tidy } from './support.ts';
+import { partsAt } from '../../support/pages.ts';
+import { guidesOf, proseHtml, htmlOf, tidy } from './support.ts';
 
 const linksOf = async (text: string, name = 'a.md') =>
   Array.from((await htmlOf(name, text)).matchAll(/href="([^"]*)"/g), ([, url]) => url);
@@ -124,7 +122,7 @@ describe('additions', () => {
       'a.md': '[a](api/Zoo.Big_Cat.md#method-feed)',
     });
     const all = tidy(
-      (await Promise.all(guides.additions.get('Zoo.Big_Cat')!.map((prose) => proseHtml(project, prose, '')))).join(''),
+      (await Promise.all(guides.additions.get('Zoo.Big_Cat')!.map((prose) => proseHtml(project, prose)))).join(''),
     );
     const ids = Array.from(all.matchAll(/id="([^"]*)"/g), ([, id]) => id);
     expect(ids).toEqual(['about-method-feed', 'about-zoobig_catfeed', 'about-method-feed-1']);
@@ -135,10 +133,10 @@ describe('additions', () => {
 
   it("to a member stand in the member's entry", async () => {
     const { project } = await guidesOf({ 'api/Zoo.Big_Cat.feed.md': 'Twice\n## Diet', 'api/Zoo.Big_Cat.md': 'Big' });
-    const { url, sections } = referencePage(project, 'Zoo.Big_Cat');
-    const { html, headings, members } = await additionsOf(project, 'Zoo.Big_Cat', url, sections);
-    expect([html, headings]).toEqual(['<p>Big</p>', []]);
-    expect(tidy(members.get('method-feed')!)).toBe(
+    const parts = await partsAt(project, 'api/zoo/big_cat/');
+    expect(parts.head).toContain('<div class="guide"><p>Big</p></div>');
+    expect(parts.head).not.toContain('Twice');
+    expect(tidy(parts['method-feed'])).toContain(
       '<div class="guide" id="about-zoobig_catfeed"><p>Twice</p><h4 id="about-diet">Diet</h4></div>',
     );
   });

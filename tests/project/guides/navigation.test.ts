@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { guidePage } from '../../../src/render/guides/page.ts';
 import { folderWith } from '../../support/files.ts';
+import { dataAt } from '../../support/pages.ts';
 import { guidesOf } from './support.ts';
 
 const outline = (items) =>
-  items.map(({ title, items: inner }) => (inner.length > 0 ? `${title}(${outline(inner)})` : title)).join(', ');
+  items.map(({ text, items: inner = [] }) => (inner.length > 0 ? `${text}(${outline(inner)})` : text)).join(', ');
 
 async function pageAt(url: string, files) {
-  const { project, page } = await guidesOf(files);
-  return guidePage(project, page(url));
+  const page: any = await dataAt((await guidesOf(files)).project, url);
+  return { ...page, sidebar: page.sidebar.groups[0].items, listing: page.blocks.at(-1).items };
 }
 
 it("orders by front matter, then by the index page's links, then by name", async () => {
@@ -24,7 +24,7 @@ it("orders by front matter, then by the index page's links, then by name", async
   };
   const { sidebar, previous, next, crumbs } = await pageAt('guides/in/y/', files);
   expect(outline(sidebar)).toBe('M, Z, IN(Y, X), A9, A10');
-  expect([previous!.title, next!.title]).toEqual(['Z', 'X']);
+  expect([previous.text, next.text]).toEqual(['Z', 'X']);
   expect(crumbs.map(({ url }) => url)).toEqual(['guides/', 'guides/in/', undefined]);
 });
 
@@ -32,7 +32,7 @@ it('opens only the folders on the way to the page, and only a part of a long one
   const files = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`big/p${index}.md`, '']));
   const { sidebar } = await pageAt('guides/big/p100/', { ...files, 'other/a.md': '', 'other/b.md': '' });
   expect(sidebar.map(({ items }) => items.length)).toEqual([52, 0]);
-  expect(sidebar[0].items.at(-1)).toMatchObject({ url: 'guides/big/', title: 'All 200 pages…' });
+  expect(sidebar[0].items.at(-1)).toMatchObject({ url: 'guides/big/', text: 'All 200 pages…' });
 });
 
 it('gives every folder a page, but leads past those with one entry', async () => {

@@ -2,7 +2,8 @@ import { join, relative } from 'node:path';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
 import { loadGuides } from '../../../src/project/guides/load.ts';
 import { Names } from '../../../src/project/names/names.ts';
-import { proseHtml } from '../../../src/render/guides/prose.ts';
+import { proseDoc } from '../../../src/render/guides/prose.ts';
+import { treeHtml } from '../../../src/render/html/tree.ts';
 import { loadText } from '../../support/eolian.ts';
 import { folderWith } from '../../support/files.ts';
 
@@ -39,7 +40,7 @@ export async function guidesOf(files: Record<string, string | Uint8Array> | stri
     page,
     faults: diagnostics.map(({ file, line, column, code }) => `${relative(content, file)}:${line}:${column} ${code}`),
     /** With no way to the root, no permalinks and no line ends between tags. */
-    html: async (url: string) => tidy(await proseHtml(project, page(url), '')),
+    html: async (url: string) => tidy(await proseHtml(project, page(url))),
   };
 }
 
@@ -53,4 +54,8 @@ export function tidy(html: string) {
 export async function htmlOf(name: string, text: string, files = {}) {
   const title = name.endsWith('.md') || name.endsWith('.md.txt') ? '# T\n\n' : '====== T ======\n';
   return (await guidesOf({ ...files, [name]: title + text })).html(`guides/${name.split('.')[0]}/`);
+}
+
+export async function proseHtml(project, { tree }) {
+  return treeHtml((await proseDoc(project, tree)).tree, '');
 }

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { proseMarkdown, proseSections } from '../../../src/render/guides/text.ts';
+import { proseSections } from '../../../src/render/guides/text.ts';
 import { guidesOf } from '../../project/guides/support.ts';
+import { markdownAt } from '../../support/pages.ts';
 
 const PAGE = `====== T ======
 See ''Zoo.Base''.
@@ -23,10 +24,11 @@ it('gives the text under each heading', async () => {
 });
 
 it('gives Markdown with relative links, and leaves the page as it was', async () => {
-  const { page, html } = await guidesOf({ 'a.txt': PAGE });
+  const { project, html } = await guidesOf({ 'a.txt': PAGE });
   const before = await html('guides/a/');
-  expect(proseMarkdown(page('guides/a/'), '../../').split('\n\n')).toEqual([
-    'See [`Zoo.Base`](../../api/zoo/base/).',
+  expect((await markdownAt(project, 'guides/a/')).split('\n\n').filter((part) => !part.startsWith('<a id'))).toEqual([
+    '# T',
+    'See [`Zoo.Base`](../../api/zoo/base/index.md).',
     '## Use',
     '> **Note:**\n>\n> Care**ful**',
     '**More**',

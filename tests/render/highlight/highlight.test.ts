@@ -1,7 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { highlight, loadLanguages } from '../../../src/render/highlight/highlight.ts';
+import { highlight as tokensOf } from '../../../src/render/highlight/highlight.ts';
+import { loadLanguages } from '../../../src/render/highlight/languages.ts';
+import { codeHtml } from '../../../src/render/html/code.ts';
 import { textOf } from '../../support/html.ts';
+
+const highlight = (code: string, language: string, urlOf?) => codeHtml(tokensOf(code, language, urlOf), '');
 
 function offered(code: string, language: string) {
   const names: string[] = [];

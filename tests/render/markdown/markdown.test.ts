@@ -6,18 +6,28 @@ import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
 import { blockText } from '../../../eo-loader/docstring/mdast.ts';
-import { exportFiles } from '../../../src/render/exports/files.ts';
-import { docMarkdown } from '../../../src/render/markdown/docs.ts';
-import { code, codeBlock, heading, link, text } from '../../../src/render/markdown/syntax.ts';
+import { hasMarkdown } from '../../../src/core/urls.ts';
+import { llmsText } from '../../../src/render/exports/llms.ts';
+import { heading } from '../../../src/render/markdown/page.ts';
+import { printMarkdown } from '../../../src/render/markdown/print.ts';
+import { textBlocks } from '../../../src/render/markdown/text.ts';
+import { markdownBlocks } from '../../../src/render/markdown/tree.ts';
+import { docOf } from '../../../src/render/page/docs.ts';
+import { code, link } from '../../../src/render/page/text.ts';
+import { sitePages } from '../../../src/render/site.ts';
+import { textOf } from '../../support/html.ts';
+import { htmlAt, markdownAt } from '../../support/pages.ts';
 import { projectOf, projectWithGuides } from '../../support/projects.ts';
 
 const parser = unified().use(remarkParse).use(remarkGfm);
-const filesOf = async (project) =>
-  new Map(
-    await Promise.all(
-      exportFiles(project).map(async ({ url, content }) => [url, (await content()) as string] as const),
-    ),
-  );
+
+async function filesOf(project) {
+  const files = new Map([['llms.txt', llmsText(project)]]);
+  for (const { url } of sitePages(project)) {
+    if (hasMarkdown(url)) files.set(`${url}index.md`, await markdownAt(project, url));
+  }
+  return files;
+}
 
 function nodesOf(markdown: string, type?: string) {
   const nodes: any[] = [];
@@ -50,44 +60,54 @@ const SEA = [
   'enum Sea.Tide { [[A state of the sea.]] low, high = 1 << 3 [[Wet.]] }',
 ];
 
-describe('a twin', async () => {
+describe('the Markdown version', async () => {
   const files = await filesOf(projectOf(SEA));
 
   test('of a class has its own members in full, and names the inherited', () => {
-    const twin = files.get('api/sea/pump/index.md');
+    const markdown = files.get('api/sea/pump/index.md');
     const tide = '[`Sea.Tide`](../../../api/sea/tide/index.md)';
     for (const expected of [
       '# class `Sea.Pump`\n',
-      '- Beta, since 1.2\n- C type: `Sea_Pump`\n- C macro: `SEA_PUMP_CLASS`\n- Needs `#define EFL_BETA_API_SUPPORT`\n',
-      '- Needs `#define SEA_PUMP_PROTECTED` for protected members\n',
+      'beta, [since 1.2](../../../since/1.2/), [source](',
+      '- In C: type `Sea_Pump`, class macro `SEA_PUMP_CLASS`\n',
+      '`#define EFL_BETA_API_SUPPORT` `#define SEA_PUMP_PROTECTED` for protected members\n',
       'see [`rate`](#property-rate) and [`Sea.Tide.high`](../../../api/sea/tide/index.md#field-high).\n',
-      '> **Note:** It is loud.\n',
-      '- [`Sea.Pump.rate`](#property-rate) (optional): How fast.\n',
-      '### property `rate`\n\n```c\nint sea_pump_rate_get(const Eo *obj, Sea_Tide tide);\n',
-      `- Setter: Takes a while.\n- \`tide\` (${tide}, key): When.\n- \`litres\` (\`int\`, default \`4\`): Per minute.\n`,
-      '- Setter returns (`bool`): Whether it did.\n',
-      'ownership passes on, out): One each:\n\n  - low\n  - high\n',
-      `SEA_PUMP_EVENT_TIDE_TURNED`,
-      `- Payload: ${tide}`,
-      'Overrides [`Sea.Tap.drain`](../../../api/sea/tap/index.md#method-drain). Empties it.\n',
+      '> **Note:**\n>\n> It is loud.\n',
+      '- [`rate`](#property-rate) property (optional) `sea_pump_rate_set`: How fast.\n',
+      '### property `rate`\n\nget, set, protected set, beta, since 1.2, ',
+      '```c\nint sea_pump_rate_get(const Eo *obj, Sea_Tide tide);\n',
+      `Types: ${tide}\n`,
+      '- set: Takes a while.\n- `tide` (key): When.\n- `litres` (set takes it, get returns it): Per minute. Default: `4`.\n',
+      '- set returns: Whether it did.\n',
+      '- `lines` (out): One each: Type: `list<Sea.Tide>`. The caller owns it.\n\n  - low\n  - high\n',
+      '<a id="event-tide_turned"></a>\n\n### event `tide,turned`\n',
+      '- Payload: `const Sea_Tide *` in `event->info`\n',
+      '### method `drain`\n\n[`drain`](../../../api/sea/tap/index.md#method-drain) method `sea_tap_drain`',
       '- From [`Sea.Tap`](../../../api/sea/tap/index.md): methods `shut`; events `dry`\n',
-      '- No implementation: `Sea.Tap.shut`\n',
+      'a body.\n\n[`Sea.Tap.shut`](../../../api/sea/tap/index.md#method-shut)\n',
     ]) {
-      expect(twin).toContain(expected);
+      expect(markdown).toContain(expected);
     }
-    expect(twin).not.toContain('secret');
+    expect(markdown).not.toContain('secret');
   });
 
   test('of an enum has its values and users', () => {
-    const twin = files.get('api/sea/tide/index.md');
-    expect(twin).toContain('### field `high`\n\nWet.\n\n- In C: `SEA_TIDE_HIGH` = `1 << 3` = `8`\n');
-    expect(twin).toContain('- Taken by: `Sea.Pump.rate`\n- Returned by: `Sea.Pump.log`\n');
+    const markdown = files.get('api/sea/tide/index.md');
+    expect(markdown).toMatch(/### field `high`\n\n\[`SEA_TIDE_HIGH`\]\S+ high = `1 << 3` = `8`, .*\n\nWet\./);
+    expect(markdown).toContain('**Taken by** 1:\n\n[`Sea.Pump.rate`]');
+  });
+
+  test('has every word that the page has', async () => {
+    const html = await htmlAt(projectOf(SEA), 'api/sea/pump/');
+    const members = html.slice(html.indexOf('<section id="construction"'), html.indexOf('<section id="inherited"'));
+    const words = (shown: string) => new Set(shown.match(/\w+/g));
+    const onPage = words(textOf(members.replaceAll('<wbr>', '').replaceAll('<', ' <')));
+    expect(onPage.size).toBeGreaterThan(80);
+    expect(onPage.difference(words(files.get('api/sea/pump/index.md')))).toEqual(new Set(['More']));
   });
 
   test('of a namespace lists what it holds', () => {
-    expect(files.get('api/sea/index.md')).toContain(
-      '- [`Sea.Tide`](../../api/sea/tide/index.md): A state of the sea.\n',
-    );
+    expect(files.get('api/sea/index.md')).toContain('- [`Tide`](../../api/sea/tide/index.md): A state of the sea.\n');
   });
 });
 
@@ -98,10 +118,10 @@ describe('llms.txt', () => {
     'api/Sea.Tide.md': 'The moon does it.',
   };
 
-  test('leads to a twin of each declaration and guide', async () => {
-    const files = await filesOf(await projectWithGuides({ 'sea.eot': SEA[2] }, content, { title: 'Sea <1>' }));
+  test('leads to the Markdown version of each declaration and guide', async () => {
+    const files = await filesOf(await projectWithGuides({ 'sea.eot': SEA[2] }, content, { title: 'Sea <b>' }));
     const llms = files.get('llms.txt');
-    expect(llms).toMatch(/^# Sea \\<1>\n\n> All about the sea\.\n/);
+    expect(llms).toMatch(/^# Sea \\<b>\n\n> All about the sea\.\n/);
     expect(llms).toContain('## Sea\n\n- [Sea.Tide](api/sea/tide/index.md): (enum) A state of the sea.\n');
     const urls = nodesOf(llms, 'link').map(({ url }) => url);
     expect(urls).toEqual([
@@ -111,7 +131,7 @@ describe('llms.txt', () => {
       'symbols.json',
       'api.json',
     ]);
-    expect(urls.filter((url) => !files.has(url))).toEqual([]);
+    expect(urls.filter((url) => !files.has(url))).toEqual(['symbols.json', 'api.json']);
     expect(nodesOf(files.get(urls[1]), 'heading').map((node) => toString(node))).toEqual(['Pumping hard', 'Then']);
     expect(files.get(urls[2])).toMatch(/In the guides: \[Pumping hard\][^]*The moon does it\./);
   });
@@ -146,11 +166,11 @@ describe('source text stays text', () => {
       fc.pre(!written.includes(']]'));
       const project = projectOf([`struct S; [[ ${written} ]]`]);
       const { doc } = project.api.get('S');
-      const markdown = docMarkdown({ project, url: '', root: './' }, doc);
+      const markdown = printMarkdown(markdownBlocks(docOf(project, doc)?.tree ?? { type: 'root', children: [] }));
       const isList = doc.blocks.some(({ kind }) => kind !== 'paragraph');
       const allowed = ['root', 'paragraph', 'text', 'inlineCode', 'link', ...(isList ? ['list', 'listItem'] : [])];
       expect(nodesOf(markdown).filter(({ type }) => !allowed.includes(type))).toEqual([]);
-      expect(nodesOf(markdown, 'link').filter(({ url }) => url !== './api/s/index.md')).toEqual([]);
+      expect(nodesOf(markdown, 'link').filter(({ url }) => url !== 'api/s/')).toEqual([]);
       expect(squeezed(toString(parser.parse(markdown)))).toBe(squeezed(doc.blocks.map(blockText).join('')));
     });
   });
@@ -158,15 +178,15 @@ describe('source text stays text', () => {
   test('in a heading, a link and code', () => {
     holds((written) => {
       fc.pre(written.trim() !== '');
-      expect(squeezed(toString(parser.parse(heading(1, text(written)))))).toBe(squeezed(written));
-      const [{ url }] = nodesOf(link(text(written), `a/${written}`), 'link');
-      expect(decodeURIComponent(url)).toBe(`a/${written}`);
-      expect(nodesOf(`a ${code(written)}`, 'inlineCode')).toMatchObject([{ value: written }]);
-      expect(nodesOf(codeBlock('c', [written]), 'code')).toMatchObject([{ value: written }]);
+      expect(squeezed(toString(parser.parse(printMarkdown(heading(1, written)))))).toBe(squeezed(written));
+      const [{ url, children }] = nodesOf(printMarkdown(textBlocks(['!', link(written, `a/${written}`)])), 'link');
+      expect([url, squeezed(toString(children))]).toEqual([`a/${written}`, squeezed(written)]);
+      const spans = nodesOf(printMarkdown(textBlocks(['a ', code(written), code('b')])), 'inlineCode');
+      expect(spans.map(({ value }) => squeezed(value))).toEqual([squeezed(written), 'b']);
     });
   });
 
   test('without escaping the underscores of a C name', () => {
-    expect(text('Call sea_pump_stop() & _wait_')).toBe(String.raw`Call sea_pump_stop() & \_wait\_`);
+    expect(printMarkdown(textBlocks('Call sea_pump_stop() & _wait_'))).toBe('Call sea_pump_stop() & \\_wait\\_\n');
   });
 });

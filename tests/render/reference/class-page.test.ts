@@ -9,8 +9,8 @@ import { badgesOf, lineOf, linksOf, pageOf } from './support.ts';
 const page = (name: string, ...texts: string[]) => pageOf(projectOf(texts), name);
 
 describe('the head', () => {
-  test('has the inheritance line, the C names and the version', () => {
-    const { head } = page(
+  test('has the inheritance line, the C names and the version', async () => {
+    const { head } = await page(
       'C',
       'class G {}',
       'class P extends G {}',
@@ -35,14 +35,14 @@ describe('the head', () => {
     ['struct @beta C;', ['EFL_BETA_API_SUPPORT']],
     ['class C { events { e @protected: void; } }', ['C_PROTECTED']],
     ['class C { methods { @property p @beta { get {} set @protected {} } } }', ['EFL_BETA_API_SUPPORT', 'C_PROTECTED']],
-  ])('of %s names the defines %j', (text, macros) => {
-    expect(lineOf(page('C', text).head).match(/(?<=#define )\w+/g) ?? []).toEqual(macros);
+  ])('of %s names the defines %j', async (text, macros) => {
+    expect(lineOf((await page('C', text)).head).match(/(?<=#define )\w+/g) ?? []).toEqual(macros);
   });
 });
 
 describe('a member', () => {
-  test('has its badges', () => {
-    const c = page(
+  test('has its badges', async () => {
+    const c = await page(
       'C',
       `abstract C {
         methods {
@@ -63,8 +63,8 @@ describe('a member', () => {
     ]);
   });
 
-  test('tells direction, default and ownership', () => {
-    const c = page(
+  test('tells direction, default and ownership', async () => {
+    const c = await page(
       'C',
       `class C { methods { f {
         params { a: mstring @move @optional; [[A.]] @out b: int (2 + 2); [[B.]] }
@@ -77,18 +77,18 @@ describe('a member', () => {
     );
   });
 
-  test("tells when a result's default is returned", () => {
-    const c = page('C', 'class C { methods { f { return: int (-1); [[R.]] } } }');
+  test("tells when a result's default is returned", async () => {
+    const c = await page('C', 'class C { methods { f { return: int (-1); [[R.]] } } }');
     expect(lineOf(c['method-f'])).toMatch(/Returns R\. Default: -1, if no implementation runs\.$/);
   });
 
-  test("explains the two parameters that C adds to a callback's", () => {
-    const c = page('C', 'function F {}; class C { methods { f { params { cb: F; [[Runs.]] } } } }');
+  test("explains the two parameters that C adds to a callback's", async () => {
+    const c = await page('C', 'function F {}; class C { methods { f { params { cb: F; [[Runs.]] } } } }');
     expect(lineOf(c['method-f'])).toMatch(/cb Runs\. It is called with cb_data, which cb_free_cb releases/);
   });
 
-  test('lists the values that only one accessor has', () => {
-    const c = page(
+  test('lists the values that only one accessor has', async () => {
+    const c = await page(
       'C',
       `class C { methods { @property p {
         keys { k: int; [[Key.]] }
@@ -101,9 +101,9 @@ describe('a member', () => {
     );
   });
 
-  test('has a line for each parameter of a long prototype, with the types linked', () => {
+  test('has a line for each parameter of a long prototype, with the types linked', async () => {
     const params = ['first', 'second', 'third', 'fourth'].map((name) => `${name}_parameter: N.Some_Type;`).join(' ');
-    const html = page('C', `struct N.Some_Type { x: int; } class C { methods { f { params { ${params} } } } }`)[
+    const html = (await page('C', `struct N.Some_Type { x: int; } class C { methods { f { params { ${params} } } } }`))[
       'method-f'
     ];
     const [prototype] = html.match(/<pre.*?<\/pre>/s);
@@ -115,26 +115,26 @@ describe('a member', () => {
     expect(new Set(linksOf(prototype))).toEqual(new Set(['api/n/some_type/']));
   });
 
-  test('names who implements or overrides it', () => {
+  test('names who implements or overrides it', async () => {
     const project = projectOf([
       'interface I { methods { f {} } }',
       'class A implements I { methods { g {} } implements { I.f; } }',
       'class B extends A { implements { I.f; A.g; } }',
     ]);
-    expect(lineOf(pageOf(project, 'I')['method-f'])).toMatch(/Implemented by A, B$/);
-    expect(lineOf(pageOf(project, 'A')['method-g'])).toMatch(/Overridden by B$/);
+    expect(lineOf((await pageOf(project, 'I'))['method-f'])).toMatch(/Implemented by A, B$/);
+    expect(lineOf((await pageOf(project, 'A'))['method-g'])).toMatch(/Overridden by B$/);
   });
 
-  test('that is an event has its macro, its payload and a snippet; a private one is left out', () => {
-    const c = page('C', 'struct S { x: int; } class C { events { a,b: S; hidden @private: void; } }');
+  test('that is an event has its macro, its payload and a snippet; a private one is left out', async () => {
+    const c = await page('C', 'struct S { x: int; } class C { events { a,b: S; hidden @private: void; } }');
     expect(lineOf(c['event-a_b'])).toMatch(
       /C_EVENT_A_B .* Payload const S \* in event->info Subscribe in C .*efl_event_callback_add/,
     );
     expect(JSON.stringify(c)).not.toMatch(/hidden:|EVENT_HIDDEN|event-hidden/);
   });
 
-  test('that is a part shows the public functions of its class and of its ancestors', () => {
-    const c = page(
+  test('that is a part shows the public functions of its class and of its ancestors', async () => {
+    const c = await page(
       'C',
       'class B { methods { @property color {} inner @protected {} } events { e: void; } }',
       'class P extends B { methods { fade {} } }',
@@ -143,14 +143,14 @@ describe('a member', () => {
     expect(lineOf(c['part-bg'])).toMatch(/Class P What can be called on it 2 members P fade B color$/);
   });
 
-  test('keeps an anchor of its own when another would have the same', () => {
-    const c = page('C', 'class C { events { a,b: void; a_b: void; } methods { __proto__ {} } }');
+  test('keeps an anchor of its own when another would have the same', async () => {
+    const c = await page('C', 'class C { events { a,b: void; a_b: void; } methods { __proto__ {} } }');
     expect(Object.keys(c)).toEqual(expect.arrayContaining(['event-a_b', 'event-a_b-2', 'method-__proto__']));
   });
 });
 
-test('construction properties include those of ancestors', () => {
-  const c = page(
+test('construction properties include those of ancestors', async () => {
+  const c = await page(
     'C',
     'class P { methods { @property a { [[Alpha.]] } } constructors { .a @optional; } }',
     'class C extends P { methods { @property b { [[Beta.]] } } constructors { .b; } }',
@@ -158,8 +158,8 @@ test('construction properties include those of ancestors', () => {
   expect(lineOf(c.construction)).toMatch(/b property required c_b_set Beta\. a property optional p_a_set Alpha\.$/);
 });
 
-test('a class tells what has no implementation and what comes by composition', () => {
-  const c = page(
+test('a class tells what has no implementation and what comes by composition', async () => {
+  const c = await page(
     'C',
     'interface I { methods { f {} @property p { values { v: int; } } } }',
     'interface J { methods { g {} } }',
@@ -170,15 +170,15 @@ test('a class tells what has no implementation and what comes by composition', (
   );
 });
 
-test('a long chain keeps every ancestor and inherited member, but not every descendant', () => {
+test('a long chain keeps every ancestor and inherited member, but not every descendant', async () => {
   const chain = Array.from({ length: 99 }, (_, index) => `class C${index + 1} extends C${index} {}`);
   const project = projectOf(['class C0 { methods { f {} } }', ...chain]);
-  const last = pageOf(project, 'C99');
+  const last = await pageOf(project, 'C99');
   expect(lineOf(last.head)).toMatch(/Inherits \.\.\. › C79 › C80 /);
   expect(lineOf(last.hierarchy)).toContain('All ancestors 99');
   expect(linksOf(last.inherited)).toEqual(['api/c0/#method-f']);
-  expect(linksOf(pageOf(project, 'C0').subclasses).slice(25)).toEqual(['classes/']);
-  expect(linksOf(pageOf(project, 'C74').subclasses)).toHaveLength(25);
+  expect(linksOf((await pageOf(project, 'C0')).subclasses).slice(25)).toEqual(['classes/']);
+  expect(linksOf((await pageOf(project, 'C74')).subclasses)).toHaveLength(25);
 });
 
 describe('an ancestor with no page', () => {
@@ -200,14 +200,14 @@ describe('an ancestor with no page', () => {
     return { ...projectOf([]), api, names: new Names(api) };
   };
 
-  test('is plain code when it is unknown', () => {
-    const c = page('C', child);
+  test('is plain code when it is unknown', async () => {
+    const c = await page('C', child);
     expect(c.head).toContain('<code>Lib.P</code>');
     expect(linksOf(Object.values(c).join()).filter((url) => url.includes('lib'))).toEqual([]);
   });
 
-  test('shows its members as plain code when it is included', () => {
-    const c = pageOf(withInclude(), 'C');
+  test('shows its members as plain code when it is included', async () => {
+    const c = await pageOf(withInclude(), 'C');
     expect(lineOf(c.inherited)).toBe('Lib.P 1 method g method lib_p_g Goes.');
     expect(linksOf(Object.values(c).join()).filter((url) => url.includes('lib'))).toEqual([]);
   });
@@ -215,37 +215,42 @@ describe('an ancestor with no page', () => {
   test.each([
     ['included', withInclude],
     ['not included', () => projectOf(child)],
-  ])('links to the site that documents it, when %s', (_, make) => {
+  ])('links to the site that documents it, when %s', async (_, make) => {
     const project = make();
     const settings = { ...project.settings, links: [{ file: 'symbols.json', url: 'https://example.org/' }] };
-    const c = pageOf({ ...project, settings, names: new Names(project.api, externals) }, 'C');
+    const c = await pageOf({ ...project, settings, names: new Names(project.api, externals) }, 'C');
     expect(linksOf(c.head)).toContain('https://example.org/p/');
     expect(linksOf(c['method-f'])).toContain('https://example.org/p/');
     expect(linksOf(c.inherited)).toEqual(['https://example.org/p/#g']);
   });
 });
 
-test('new and changed things link to their entry in the list of changes', () => {
+test('new and changed things link to their entry in the list of changes', async () => {
   const marks = new Map([
     ['api/n/c/', { change: 'docs', breaking: false, url: 'changes/#c' }],
     ['api/n/c/#method-f', { change: 'changed', breaking: true, url: 'changes/#f' }],
     ['api/n/e/#field-x', { change: 'added', breaking: false, url: 'changes/#x' }],
   ]);
-  const project = { ...projectOf('enum N.E { x } class N.C { methods { f {} g {} } }'), changes: { marks } };
-  const c = pageOf(project, 'N.C');
+  const project = {
+    ...projectOf('enum N.E { x } class N.C { methods { f {} g {} } }'),
+    changes: { marks, entries: [] },
+  };
+  const c = await pageOf(project, 'N.C');
   expect([c.head, c['method-f'], c['method-g']].map(badgesOf)).toEqual([['docs changed'], ['changed, breaking'], []]);
   expect(linksOf(c['method-f'])).toContain('changes/#f');
-  expect(badgesOf(pageOf(project, 'N.E')['field-x'])).toEqual(['new']);
+  expect(badgesOf((await pageOf(project, 'N.E'))['field-x'])).toEqual(['new']);
 });
 
-test('the parent is not said to be set inside efl_add()', () => {
+test('the parent is not said to be set inside efl_add()', async () => {
   const text = 'abstract Efl.Object { methods { @property parent {} } constructors { .parent @optional; } }';
-  expect(lineOf(page('Efl.Object', text).construction)).toMatch(/^The parent is the second argument of efl_add/);
+  expect(lineOf((await page('Efl.Object', text)).construction)).toMatch(
+    /^The parent is the second argument of efl_add/,
+  );
 });
 
-test('a page of a long chain lists the nearest ancestors, and leads on to the rest', () => {
+test('a page of a long chain lists the nearest ancestors, and leads on to the rest', async () => {
   const chain = Array.from({ length: 1005 }, (_, n) => `class C${n + 1} extends C${n} { methods { m${n + 1} {} } }`);
-  const { inherited, hierarchy } = page('C1005', 'class C0 {}', ...chain);
+  const { inherited, hierarchy } = await page('C1005', 'class C0 {}', ...chain);
   expect(inherited.match(/<details/g)).toHaveLength(1000);
   expect(lineOf(inherited)).toMatch(/ 4 more ancestors have members, starting with C4\.$/);
   expect(lineOf(hierarchy)).toMatch(/ C6 C5 5 more, starting with C4\.$/);

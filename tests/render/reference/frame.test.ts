@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sourcePageUrl } from '../../../src/core/urls.ts';
-import { descriptionTag } from '../../../src/render/reference/frame.ts';
+import { descriptionTag } from '../../../src/render/html/text.ts';
 
 test("a page's description holds nothing that looks like markup", () => {
   expect(descriptionTag('<a href="x">')).toBe('<meta name="description" content="&lt;a href&#61;&quot;x&quot;&gt;">');

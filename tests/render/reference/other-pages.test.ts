@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { homeSections } from '../../../src/render/reference/home.ts';
-import { letterList, symbolsByLetter } from '../../../src/render/reference/indexes/alphabet.ts';
-import { versionsOf } from '../../../src/render/reference/indexes/versions.ts';
+import { versionsOf } from '../../../src/render/indexes/versions.ts';
+import { partsAt } from '../../support/pages.ts';
 import { projectOf } from '../../support/projects.ts';
 import { lineOf, linksOf, pageOf } from './support.ts';
 
@@ -15,11 +14,11 @@ test.each([
   ['const N.T: int = 2 * 3;', '#define N_T 6'],
   ['error N.T = "It broke";', '#define N_T n_t_get()'],
   ['error N.T = "It broke";', 'Message It broke'],
-])('%s shows %s', (text, shown) => {
-  expect(lineOf(pageOf(projectOf(text), 'N.T').head)).toContain(shown);
+])('%s shows %s', async (text, shown) => {
+  expect(lineOf((await pageOf(projectOf(text), 'N.T')).head)).toContain(shown);
 });
 
-test('a type lists what takes, returns, emits and holds it, once each', () => {
+test('a type lists what takes, returns, emits and holds it, once each', async () => {
   const project = projectOf(`
     struct T { x: int; }
     struct S { t: T; }
@@ -34,45 +33,48 @@ test('a type lists what takes, returns, emits and holds it, once each', () => {
       }
       events { e: T; hidden @private: T; }
     }`);
-  expect(lineOf(pageOf(project, 'T')['used-by'])).toBe(
+  expect(lineOf((await pageOf(project, 'T'))['used-by'])).toBe(
     'Taken by 2 C.take F Returned by 2 C.give C.make Emitted by 1 C.e Held by 2 C.p S.t Aliased by 1 A',
   );
 });
 
-test('a name that is a declaration and a namespace has one page with both', () => {
-  const page = pageOf(projectOf('enum N.C.E { a } class N.C { methods { f {} } }'), 'N.C');
+test('a name that is a declaration and a namespace has one page with both', async () => {
+  const page = await pageOf(projectOf('enum N.C.E { a } class N.C { methods { f {} } }'), 'N.C');
   expect(page).toHaveProperty('method-f');
   expect(linksOf(page.enums)).toEqual(['api/n/c/e/']);
 });
 
-test("the sidebar lists the page's own namespace, and marks the page", () => {
-  const { sidebar } = pageOf(projectOf('struct N.B; enum N.A { a } struct N.In.X; struct Other.Y;'), 'N.B');
+test("the sidebar lists the page's own namespace, and marks the page", async () => {
+  const { sidebar } = await pageOf(projectOf('struct N.B; enum N.A { a } struct N.In.X; struct Other.Y;'), 'N.B');
   expect(lineOf(sidebar)).toBe('N Namespaces In Structs B Enums A');
   expect(sidebar.match(/aria-current="page">\w+/g)).toEqual(['aria-current="page">B']);
 });
 
-test('the home page lists namespaces, and declarations outside them', () => {
-  const sections = homeSections(projectOf('struct N.In.X; struct Lone; [[Alone.]]'));
-  expect(sections.map(({ title }) => title)).toEqual(['Namespaces', 'Indexes']);
-  expect(lineOf(sections[0].body)).toBe('N 1 declaration N.In Outside any namespace Lone');
-  expect(lineOf(homeSections(projectOf('struct Lone; [[Alone.]]'))[0].body)).toBe('Lone Alone.');
+test('the home page lists namespaces, and declarations outside them', async () => {
+  const home = await partsAt(projectOf('struct N.In.X; struct Lone; [[Alone.]]'), '');
+  expect(Object.keys(home).slice(2)).toEqual(['namespaces', 'indexes']);
+  expect(lineOf(home.namespaces)).toBe('N 1 declaration N.In Outside any namespace Lone');
+  expect(lineOf((await partsAt(projectOf('struct Lone; [[Alone.]]'), '')).declarations)).toBe('Lone Alone.');
 });
 
-test('among many namespaces, those with one declaration share a row of the home page', () => {
-  const [{ body }] = homeSections(projectOf([...'ABCDEFGG'].map((name, n) => `struct ${name}.T${n};`).join('')));
-  expect(lineOf(body)).toBe('G 2 declarations G.T6 G.T7 With one declaration A B C D E F');
+test('among many namespaces, those with one declaration share a row of the home page', async () => {
+  const { namespaces } = await partsAt(
+    projectOf([...'ABCDEFGG'].map((name, n) => `struct ${name}.T${n};`).join('')),
+    '',
+  );
+  expect(lineOf(namespaces)).toBe('G 2 declarations G.T6 G.T7 With one declaration A B C D E F');
 });
 
-test('an index calls each kind what its page does', () => {
-  expect(lineOf(letterList(projectOf('abstract N.Aa {} function N.Ab {};'), 'A'))).toMatch(
-    /^Aa abstract class in N .* Ab function type in N/,
+test('an index calls each kind what its page does', async () => {
+  expect(lineOf((await partsAt(projectOf('abstract N.Aa {} function N.Ab {};'), 'a-z/a/')).head)).toMatch(
+    / Aa abstract class in N .* Ab function type in N/,
   );
 });
 
-test('A to Z has each declaration and member once, under its own name', () => {
+test('A to Z has each declaration and member once, under its own name', async () => {
   const project = projectOf('struct N.Apple; class N.B { methods { all {} _own {} } }');
-  expect([...symbolsByLetter(project).keys()]).toEqual(['_', 'A', 'B', 'N']);
-  expect(linksOf(letterList(project, 'A'))).toEqual(['api/n/b/#method-all', 'api/n/apple/']);
+  const letters = ['a-z/_/', 'a-z/a/', 'a-z/b/', 'a-z/n/'];
+  expect(linksOf((await partsAt(project, 'a-z/a/')).head)).toEqual([...letters, 'api/n/b/#method-all', 'api/n/apple/']);
 });
 
 test('a version lists what came in it, and the newest is first', () => {

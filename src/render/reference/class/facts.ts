@@ -6,42 +6,43 @@ import type { Class, ClassMember, NameUse } from '../../../../eo-loader/model/ty
 import { BETA_MACRO, sortedByName } from '../../../core/words.ts';
 import { baseNamesOf } from '../../../project/names/linked.ts';
 import type { Project } from '../../../project/project.ts';
-import { declarationLink } from '../links.ts';
-import { ARROW, joined, markup, row, type Content, type Html } from '../markup.ts';
-import type { View } from '../view.ts';
+import type { Optional } from '../../page/blocks.ts';
+import { declarationLink } from '../../page/links.ts';
+import { aside, code, joined, link, styled, type Text } from '../../page/text.ts';
+import type { Row } from '../../page/types.ts';
 import { childrenOf, childrenTitle } from './hierarchy.ts';
 
 const CHILDREN_SHOWN = 5;
 const PARENTS_SHOWN = 20;
 
-export function classFacts(view: View, cls: Class): Content {
-  const list = (label: string, uses: readonly NameUse[]): Content => {
-    const links = uses.map(({ name }) => declarationLink(view, name));
-    return links.length > 0 && row(label, joined(links, ', '));
+export function classFacts(project: Project, cls: Class): Optional<Row>[] {
+  const list = (term: string, uses: readonly NameUse[]): Optional<Row> => {
+    const links = uses.map(({ name }) => declarationLink(project, name));
+    return links.length > 0 && { term, text: joined(links, ', ') };
   };
+  const diagram = aside(['(', link('diagram', '#hierarchy'), ')']);
   return [
-    cls.parent &&
-      row('Inherits', [inheritanceLine(view, cls), markup` <small>(<a href="#hierarchy">diagram</a>)</small>`]),
+    cls.parent && { term: 'Inherits', text: [inheritanceLine(project, cls), diagram] },
     list(isRegularKind(cls.kind) ? 'Implements' : 'Extends', uncompositedExtensions(cls)),
     list('Composites', cls.composites),
     list('Requires', cls.requires),
-    childrenRow(view, cls),
-    row('In C', markup`type <code>${cls.cName}</code>, class macro <code>${cls.cMacro}</code>`),
+    childrenRow(project, cls),
+    { term: 'In C', text: ['type ', code(cls.cName), ', class macro ', code(cls.cMacro)] },
     definesRow(classDefines(cls)),
   ];
 }
 
-/** The chain of parents, from the root down to the class. A very long one starts nearer. */
-function inheritanceLine(view: View, cls: Class): Html {
-  const parents: Content[] = [];
-  for (const name of reach(cls.name, (each) => parentsOf(view.project, each))) {
-    parents.unshift(parents.length < PARENTS_SHOWN ? declarationLink(view, name) : '...');
+/** The chain of parents, from the root down to the class. Of a very long chain, only the nearest parents show. */
+function inheritanceLine(project: Project, cls: Class): Text {
+  const parents: Text[] = [];
+  for (const name of reach(cls.name, (each) => parentsOf(project, each))) {
+    parents.unshift(parents.length < PARENTS_SHOWN ? declarationLink(project, name) : '...');
     if (parents.length > PARENTS_SHOWN) break;
   }
-  return joined([...parents, cls.name], ARROW);
+  return joined([...parents, cls.name], '\u00a0› ');
 }
 
-/** None or one. A linked site gives only a class's bases, of which a parent would be the first. */
+/** The class's parent, if it has one. A linked site gives only a list of bases, in which a parent comes first. */
 function parentsOf(project: Project, name: string): string[] {
   const cls = project.api.getClass(name);
   if (cls) return cls.parent ? [cls.parent.name] : [];
@@ -49,21 +50,21 @@ function parentsOf(project: Project, name: string): string[] {
   return baseNamesOf(project, name).slice(0, 1).filter(canBeParent);
 }
 
-function childrenRow(view: View, cls: Class): Content {
-  const children = sortedByName(childrenOf(view.project, cls));
-  const links = children.slice(0, CHILDREN_SHOWN).map(({ name }) => declarationLink(view, name));
+function childrenRow(project: Project, cls: Class): Optional<Row> {
+  const children = sortedByName(childrenOf(project, cls));
+  const links = children.slice(0, CHILDREN_SHOWN).map(({ name }) => declarationLink(project, name));
   const others = children.length - links.length;
-  const more = others > 0 && markup` and <a href="#subclasses">${others} more</a>`;
-  return links.length > 0 && row(childrenTitle(cls), [joined(links, ', '), more]);
+  const more = others > 0 && [' and ', link(`${others} more`, '#subclasses')];
+  return links.length > 0 && { term: childrenTitle(cls), text: [joined(links, ', '), more] };
 }
 
-export interface Define {
+interface Define {
   macro: string;
   /** What it unlocks, unless that is the whole declaration. */
   purpose?: string;
 }
 
-export function classDefines(cls: Class): Define[] {
+function classDefines(cls: Class): Define[] {
   const members = visibleMembers(cls);
   const defines: Define[] = [];
   if (cls.beta) defines.push({ macro: BETA_MACRO });
@@ -77,9 +78,9 @@ function isProtected(member: ClassMember): boolean {
 }
 
 /** The macros that must be defined before the library's header is included. */
-export function definesRow(defines: readonly Define[]): Content {
-  const lines = defines.map(({ macro, purpose }) => {
-    return markup`<div><code>#define ${macro}</code>${purpose && markup` <small>${purpose}</small>`}</div>`;
-  });
-  return lines.length > 0 && row(markup`Before <code>#include</code>`, lines);
+export function definesRow(defines: readonly Define[]): Optional<Row> {
+  const lines = defines.map(({ macro, purpose }) =>
+    styled('line', [code(`#define ${macro}`), purpose && aside(purpose)]),
+  );
+  return lines.length > 0 && { term: ['Before ', code('#include')], text: lines };
 }

@@ -2,15 +2,15 @@
 import { reach } from '../../../../eo-loader/model/graph.ts';
 import { isRegularKind } from '../../../../eo-loader/model/relatives.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
-import { URLS } from '../../../core/urls.ts';
+import { rootOf, URLS } from '../../../core/urls.ts';
 import { compareNames, sortedByName } from '../../../core/words.ts';
 import { baseNamesOf } from '../../../project/names/linked.ts';
 import type { Project } from '../../../project/project.ts';
 import { hierarchySvg } from '../../diagram/hierarchy.ts';
-import { declarationLink, link, linkColumns } from '../links.ts';
-import { fold, Html, markup, type Content } from '../markup.ts';
-import { section, type Section } from '../page.ts';
-import type { View } from '../view.ts';
+import { fold, linkColumns, paragraph, section, type Optional } from '../../page/blocks.ts';
+import { declarationLink } from '../../page/links.ts';
+import { aside, link } from '../../page/text.ts';
+import type { Block, Section } from '../../page/types.ts';
 
 /** Far more than any real hierarchy has. Without a limit, each page of a long chain would list the rest of it. */
 const MOST_GENERATIONS = 25;
@@ -26,7 +26,7 @@ export function childrenTitle({ kind }: Class): string {
 }
 
 /** The names of all that a class inherits, with the classes that are named but were not read. */
-export function ancestorNames(project: Project, cls: Class): string[] {
+function ancestorNames(project: Project, cls: Class): string[] {
   return [...reach(cls.name, (name) => baseNamesOf(project, name))];
 }
 
@@ -45,27 +45,29 @@ function furtherDescendants(project: Project, children: readonly Class[]): { nam
   return { names: names.toSorted(compareNames), hasMore: nextGeneration().length > 0 };
 }
 
-export function hierarchySections(view: View, cls: Class): Section[] {
-  const { project, root } = view;
-  const columns = (names: readonly string[]): Html => linkColumns(names.map((name) => declarationLink(view, name)));
-  const folded = (title: string, names: readonly string[], note?: Content, count = names.length): Content =>
-    count > 0 && fold(markup`${title} <small>${count}</small>`, [columns(names), note]);
-
+export function hierarchySections(project: Project, cls: Class): Section[] {
+  const columns = (names: readonly string[]): Optional<Block> =>
+    linkColumns(names.map((name) => declarationLink(project, name)));
+  const svg = hierarchySvg(project, cls, rootOf(project.names.pages.get(cls.name) ?? ''));
   const ancestors = ancestorNames(project, cls);
   const next = ancestors[MOST_ANCESTORS];
   const earlier =
-    next && markup`<p>${ancestors.length - MOST_ANCESTORS} more, starting with ${declarationLink(view, next)}.</p>`;
+    next !== undefined &&
+    paragraph([`${ancestors.length - MOST_ANCESTORS} more, starting with `, declarationLink(project, next), '.']);
   const children = sortedByName(childrenOf(project, cls));
   const further = furtherDescendants(project, children);
-  const rest = markup`<p>Later generations are in the ${link(view, URLS.classTree, 'class tree')}.</p>`;
+  const later =
+    further.hasMore && paragraph(['Later generations are in the ', link('class tree', URLS.classTree), '.']);
   return [
-    ...section({ id: 'hierarchy', title: 'Hierarchy' }, [
-      new Html(hierarchySvg(project, cls, root)),
-      folded('All ancestors', ancestors.slice(0, MOST_ANCESTORS), earlier, ancestors.length),
-    ]),
-    ...section({ id: 'subclasses', title: childrenTitle(cls), count: children.length }, [
-      children.length > 0 && columns(children.map(({ name }) => name)),
-      folded('Further descendants', further.names, further.hasMore && rest),
-    ]),
+    ...section(
+      { id: 'hierarchy', title: 'Hierarchy' },
+      svg !== '' && { kind: 'diagram', svg },
+      fold(['All ancestors', aside(`${ancestors.length}`)], columns(ancestors.slice(0, MOST_ANCESTORS)), earlier),
+    ),
+    ...section(
+      { id: 'subclasses', title: childrenTitle(cls), count: children.length },
+      columns(children.map(({ name }) => name)),
+      fold(['Further descendants', aside(`${further.names.length}`)], columns(further.names), later),
+    ),
   ];
 }

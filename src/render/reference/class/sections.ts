@@ -3,30 +3,29 @@ import { visibleMembers } from '../../../../eo-loader/model/members.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
 import { memberAnchor } from '../../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS } from '../../../core/words.ts';
-import { memberEntry } from '../members/entry.ts';
-import { anchorSource, type Section } from '../page.ts';
-import type { View } from '../view.ts';
+import type { Project } from '../../../project/project.ts';
+import { section, uniqueAnchors } from '../../page/blocks.ts';
+import type { Section } from '../../page/types.ts';
+import { memberOf } from '../members/member.ts';
 import { constructionSection } from './construction.ts';
 import { hierarchySections } from './hierarchy.ts';
 import { implementationSection } from './implementation.ts';
 import { inheritedSection } from './inherited.ts';
 import { overridesSection } from './overrides.ts';
 
-export function classSections(view: View, cls: Class): Section[] {
-  const anchor = anchorSource();
+export function classSections(project: Project, cls: Class): Section[] {
+  const unique = uniqueAnchors();
   // Members keep the author's order, which groups related ones; the index above them is alphabetical.
-  const own = groupByKind(MEMBER_WORDS, visibleMembers(cls)).map(({ id, title, items }): Section => {
-    const entries = items.map((member) =>
-      memberEntry(view, cls, member, anchor(memberAnchor(member.kind, member.name))),
-    );
-    return { id, title, entries, filtered: true };
+  const own = groupByKind(MEMBER_WORDS, visibleMembers(cls)).flatMap(({ id, title, items }) => {
+    const members = items.map((each) => memberOf(project, cls, each, unique(memberAnchor(each.kind, each.name))));
+    return section({ id, title, filtered: true }, { kind: 'members', members });
   });
   return [
-    ...constructionSection(view, cls),
+    ...constructionSection(project, cls),
     ...own,
-    ...overridesSection(view, cls, anchor),
-    ...inheritedSection(view, cls),
-    ...implementationSection(view, cls),
-    ...hierarchySections(view, cls),
+    ...overridesSection(project, cls, unique),
+    ...inheritedSection(project, cls),
+    ...implementationSection(project, cls),
+    ...hierarchySections(project, cls),
   ];
 }

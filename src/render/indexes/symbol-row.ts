@@ -1,0 +1,17 @@
+import { namespaceOf, shortName } from '../../core/dotted.ts';
+import { DECLARATION_WORDS } from '../../core/words.ts';
+import type { ApiSymbol } from '../../project/names/symbols.ts';
+import type { Project } from '../../project/project.ts';
+import { badge } from '../page/badges.ts';
+import { summaryOf } from '../page/docs.ts';
+import { aside, link } from '../page/text.ts';
+import type { Row } from '../page/types.ts';
+import { cNameLine } from '../reference/members/row.ts';
+
+/** A declaration or member in an index: its own name first, then where it is. */
+export function symbolRow(project: Project, { name, kind, cNames, url, owner, doc, beta }: ApiSymbol): Row {
+  const home = namespaceOf(name);
+  const word = kind === 'abstract' || kind === 'function' ? DECLARATION_WORDS[kind].one : kind;
+  const term = [link(shortName(name), url), aside(`${word}${home && ` in ${home}`}`), beta && badge('beta')];
+  return { term: [term, cNameLine(owner ? cNames : cNames.slice(0, 1))], text: summaryOf(project, doc) };
+}

@@ -1,0 +1,69 @@
+/** Makes blocks and sections. Each function gives nothing for empty content, so that no empty heading or list shows. */
+import { joined, present, type Link, type Text } from './text.ts';
+import type { Block, Member, Row, Section, TocEntry } from './types.ts';
+
+export type Optional<Item> = Item | false | undefined;
+
+/** A longer list of links is folded. */
+const SHORT_LIST = 8;
+
+export function section(head: Omit<Section, 'blocks'>, ...content: Optional<Block>[]): Section[] {
+  const blocks = present(content);
+  return blocks.length > 0 ? [{ ...head, blocks }] : [];
+}
+
+export function paragraph(text: Text, style?: 'lead' | 'muted' | 'search-hint'): Block {
+  return { kind: 'paragraph', text, style };
+}
+
+/** `style` holds CSS classes, which choose the widths of the columns. */
+export function rows(items: readonly Optional<Row>[], style?: string): Optional<Block> {
+  const all = present(items);
+  return all.length > 0 && { kind: 'rows', rows: all, style };
+}
+
+export function facts(items: readonly Optional<Row>[]): Optional<Block> {
+  const all = present(items);
+  return all.length > 0 && { kind: 'facts', facts: all };
+}
+
+/** `broad` suits the full names of members. */
+export function linkColumns(links: Text[], broad?: 'broad'): Optional<Block> {
+  return links.length > 0 && { kind: 'links', links, broad: broad !== undefined };
+}
+
+export function fold(title: Text, ...content: Optional<Block>[]): Optional<Extract<Block, { kind: 'fold' }>> {
+  const blocks = present(content);
+  return blocks.length > 0 && { kind: 'fold', title, blocks };
+}
+
+/** A label and a few links on one line. Many links are folded, under a title that counts them as `noun`. */
+export function relatedLinks(label: string, links: Link[], noun: string): Optional<Block> {
+  const list =
+    links.length > SHORT_LIST
+      ? fold(`${label} ${links.length} ${noun}`, linkColumns(links))
+      : paragraph([`${label} `, joined(links, ', ')]);
+  return links.length > 0 && { kind: 'related', blocks: present([list]) };
+}
+
+/** Lists each section, with its members under it. */
+export function tocOf(sections: readonly Section[]): TocEntry[] {
+  return sections.flatMap((each) => [
+    { depth: 2, id: each.id, text: each.title },
+    ...membersIn(each).map(({ id, name }) => ({ depth: 3, id, text: name })),
+  ]);
+}
+
+export function membersIn({ blocks }: Section): Member[] {
+  return blocks.flatMap((block) => (block.kind === 'members' ? block.members : []));
+}
+
+/** Gives a function that makes anchors unique on one page: the second use of an anchor gets `-2`, and so on. */
+export function uniqueAnchors(): (anchor: string) => string {
+  const uses = new Map<string, number>();
+  return (anchor) => {
+    const use = (uses.get(anchor) ?? 0) + 1;
+    uses.set(anchor, use);
+    return use === 1 ? anchor : `${anchor}-${use}`;
+  };
+}

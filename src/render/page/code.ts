@@ -1,0 +1,33 @@
+/** Signatures and snippets: highlighted, with their types linked. */
+import type { Project } from '../../project/project.ts';
+import { highlight } from '../highlight/highlight.ts';
+import type { Code } from './text.ts';
+
+/** How many characters fit the content column on a laptop. */
+const WIDTH = 88;
+
+/** C text in which each type that has a page is a link, except `self`, which is the page's own declaration. */
+export function cCode({ names }: Project, text: string, self?: string): Code {
+  const lines = highlight(text, 'c-signature', (name) => {
+    const symbol = names.byCName(name);
+    return symbol && !symbol.owner && symbol.name !== self ? symbol.url : undefined;
+  });
+  return { kind: 'code', language: 'c', text, lines };
+}
+
+export function eolianCode({ names }: Project, text: string, self?: string): Code {
+  const lines = highlight(text, 'eolian', (name) => (name === self ? undefined : names.urlOf({ declaration: name })));
+  return { kind: 'code', language: 'eolian', text, lines };
+}
+
+/** An Eolian declaration or member on one line, which the browser wraps. */
+export function eolianLine(project: Project, text: string, self?: string): Code {
+  return eolianCode(project, text.replace(/\n */g, ' '), self);
+}
+
+/** A prototype or function typedef on one line if it fits, else with a line for each parameter. */
+export function wrapPrototype(prototype: string): string {
+  if (prototype.length <= WIDTH) return prototype;
+  const open = prototype.lastIndexOf('(') + 1;
+  return `${prototype.slice(0, open)}\n    ${prototype.slice(open).replaceAll(', ', ',\n    ')}`;
+}

@@ -1,0 +1,24 @@
+/** Links to declarations, members and source lines. */
+import type { Member } from '../../../eo-loader/model/types.ts';
+import type { Place } from '../../../eo-loader/source/source-file.ts';
+import { sourceLineUrl } from '../../core/urls.ts';
+import type { Project } from '../../project/project.ts';
+import { link, type Link } from './text.ts';
+
+export type MemberName = Pick<Member, 'kind' | 'name'>;
+
+export function declarationLink({ names }: Project, name: string): Link {
+  return link(name, names.urlOf({ declaration: name }));
+}
+
+export function urlOfMember({ names }: Project, owner: string, { kind, name }: MemberName): string | undefined {
+  return names.urlOf({ declaration: owner, member: name, memberKind: kind });
+}
+
+export function memberLink(project: Project, owner: string, member: MemberName, text?: string): Link {
+  return link(text ?? `${owner}.${member.name}`, urlOfMember(project, owner, member));
+}
+
+export function sourceLink({ settings }: Project, { file, line }: Place): Link {
+  return link('source', sourceLineUrl(file, line, settings.sourceUrl));
+}

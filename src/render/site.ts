@@ -1,0 +1,52 @@
+/** Every page of a project's site, and what the pages have in common. */
+import { extname } from 'node:path';
+import { isClass } from '../../eo-loader/model/members.ts';
+import { memoize } from '../core/memoize.ts';
+import { logoUrl, URLS } from '../core/urls.ts';
+import type { Project } from '../project/project.ts';
+import { changesPages } from './changes/page.ts';
+import { guidePages } from './guides/page.ts';
+import { alphabetPages } from './indexes/alphabet.ts';
+import { classTreePages } from './indexes/class-tree.ts';
+import { homePages } from './indexes/home.ts';
+import { versionPages, versionsOf } from './indexes/versions.ts';
+import { present } from './page/text.ts';
+import type { PageSource, Site } from './page/types.ts';
+import { referencePages } from './reference/page.ts';
+import { sourcePages } from './source/page.ts';
+
+const KINDS_OF_PAGE = [
+  homePages,
+  referencePages,
+  guidePages,
+  classTreePages,
+  alphabetPages,
+  versionPages,
+  changesPages,
+  sourcePages,
+];
+
+/** All pages but `404.html`. */
+export function sitePages(project: Project): PageSource[] {
+  return KINDS_OF_PAGE.flatMap((pagesOf) => pagesOf(project));
+}
+
+export const siteOf = memoize((project: Project): Site => {
+  const { settings, api, guides, changes } = project;
+  return {
+    title: settings.title,
+    logo: settings.logo ? logoUrl(extname(settings.logo)) : URLS.icon,
+    sections: present([
+      { text: 'Reference', url: URLS.reference },
+      guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
+      api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },
+      { text: 'A to Z', url: URLS.alphabet },
+      versionsOf(project).length > 0 && { text: 'Versions', url: URLS.versions },
+      changes && { text: 'Changes', url: URLS.changes },
+    ]),
+    banner: settings.banner,
+    publicUrl: settings.site,
+    noindex: settings.noindex,
+    hasCustomStyle: settings.css !== undefined,
+  };
+});
