@@ -1,4 +1,4 @@
-/** The file that says a folder is eodoc's to replace, and which of its entries eodoc wrote. */
+/** The marker file says that eodoc built a folder, and lists the entries that a later build may replace. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../eo-loader/source/diagnostic.ts';
@@ -26,7 +26,7 @@ export function readMarker(folder: string): Marker | undefined {
   }
 }
 
-/** What a marker lists gets deleted, so it must not reach outside the folder. */
+/** A build deletes the entries that a marker lists, so no name may point outside the folder. */
 function isPlainName(name: unknown): boolean {
   return typeof name === 'string' && /^[^./\\][^/\\]*$/.test(name);
 }

@@ -9,24 +9,24 @@ import { isScratch } from '../core/node/scratch.ts';
 import type { Settings } from '../core/settings.ts';
 import { readMarker } from './marker.ts';
 
-/** The start of the name of a build's work folder, where that has to lie inside the output. */
+/** A work folder that has to be inside the output folder has a name that starts with this. */
 export const WORK_PREFIX = '.eodoc-';
 export const LOCK = '.eodoc-lock';
 
-/** What the system puts in a folder unasked. */
-const LITTER = new Set(['lost+found', '.DS_Store', 'Thumbs.db']);
+/** The operating system makes these by itself, so a folder that has nothing else counts as empty. */
+const SYSTEM_FILES = new Set(['lost+found', '.DS_Store', 'Thumbs.db']);
 
 export interface OutFolder {
-  /** As the user gave it. */
+  /** The path as the user wrote it, for messages. */
   name: string;
-  /** With links followed. It may not exist yet. */
+  /** The absolute path, with symbolic links resolved. It may not exist yet. */
   path: string;
 }
 
 export interface Contents {
   /** The entries of the earlier site. */
   own: string[];
-  /** What was put beside them, such as `.git` or `CNAME`. */
+  /** The entries that someone else added, such as `.git` or `CNAME`. */
   added: string[];
 }
 
@@ -53,8 +53,8 @@ export function contentsOf(out: OutFolder): Contents {
   const entries = listEntries(out.path).filter((name) => name !== LOCK && !isScratch(name, WORK_PREFIX));
   if (marker?.kind === 'newer') throw refusal(out, 'a newer eodoc wrote it');
   if (marker?.kind === 'damaged') throw refusal(out, `its ${SITE_MARKER} is damaged`);
-  if (!marker && entries.some((name) => !LITTER.has(name))) {
-    // Another build may have swapped its site in between the two looks.
+  if (!marker && entries.some((name) => !SYSTEM_FILES.has(name))) {
+    // Another build may have swapped its site since we looked for the marker.
     if (readMarker(out.path)) return contentsOf(out);
     throw refusal(out, 'it is not empty, and eodoc did not write it');
   }
@@ -84,7 +84,7 @@ function listEntries(folder: string): string[] {
   }
 }
 
-/** Like `realpath`, but the end of the path, or of a link on it, need not exist. */
+/** Like `realpath`, but it also accepts a path, or a link to a path, that does not exist yet. */
 function followLinks(path: string): string {
   try {
     return realpathSync.native(path);

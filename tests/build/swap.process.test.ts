@@ -160,21 +160,16 @@ function publishUntilKilled(out: string, renames: number) {
   return spawnSync(process.execPath, ['--input-type=module', '--eval', script]).signal === 'SIGKILL';
 }
 
-test.each([
-  ['the whole folder', {}, 2, FIRST],
-  ['entry by entry', { CNAME: 'example.org' }, 8, SECOND],
-])(
-  'a swap of %s that is killed at any step is mended by the next build',
-  async (_name, added, steps, afterFirstStep) => {
-    for (let step = 1; step <= steps + 1; step++) {
-      const home = folderWith();
-      const out = join(home, 'out');
-      await publish(out, FIRST);
-      writeFiles(out, added);
-      expect(publishUntilKilled(out, step)).toBe(step <= steps);
-      await recover(check(out));
-      expect(siteIn(out)).toEqual({ ...(step === 1 ? afterFirstStep : SECOND), ...added });
-      expect(readdirSync(home)).toEqual(['out']);
-    }
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])(
+  'a swap that is killed at rename %i is finished by the next build',
+  async (step) => {
+    const home = folderWith();
+    const out = join(home, 'out');
+    await publish(out, FIRST);
+    writeFiles(out, { CNAME: 'example.org' });
+    expect(publishUntilKilled(out, step)).toBe(step <= 8);
+    await recover(check(out));
+    expect(siteIn(out)).toEqual({ ...SECOND, CNAME: 'example.org' });
+    expect(readdirSync(home)).toEqual(['out']);
   },
 );

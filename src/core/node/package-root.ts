@@ -11,7 +11,7 @@ export const PACKAGE_ROOT: string = existsSync(join(parent, 'bin', 'eodoc.mjs'))
 
 export const VERSION: string = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')).version;
 
-/** Where a file of `src` is now: `cli/main.ts` ends in `.js` once compiled. */
+/** The absolute path of a file of `src` in the running code. In `dist`, its `.ts` ending is `.js`. */
 export function codePath(path: string): string {
   return join(CODE_ROOT, path.replace(/\.ts$/, extname(import.meta.filename)));
 }

@@ -1,4 +1,4 @@
-/** Temporary folders that go when the process does, or, if it was killed outright, in a later run. */
+/** Temporary folders. Each is removed when its process ends or, if the process was killed, by a later run. */
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdtempSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { constants, hostname } from 'node:os';
@@ -7,15 +7,15 @@ import { join } from 'node:path';
 const DAY = 24 * 60 * 60 * 1000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Containers and machines can share a folder, but a process id means something in only one of them. */
+/** Identifies this machine or container. Several can share a folder, and a process id is valid in only one. */
 const MACHINE = createHash('sha256').update(hostname()).update(processNamespace()).digest('hex').slice(0, 8);
 
-/** Names this process among all that may share a folder. */
+/** Identifies this process, in the names of temporary folders and in lock files. */
 export const OWNER = `${MACHINE}-${process.pid}`;
 
 const cleanups = new Set<() => void>();
 
-/** Runs `cleanup` once: when the result is called, or when the process ends or is interrupted, latest first. */
+/** Runs `cleanup` when the process ends or is interrupted, latest first. The returned function runs it early instead. */
 export function onExit(cleanup: () => void): () => void {
   if (!process.listeners('exit').includes(cleanUpAll)) {
     process.on('exit', cleanUpAll);
@@ -32,11 +32,11 @@ function cleanUpAll(): void {
   cleanups.clear();
 }
 
-/** Dies of the signal itself, so that a shell or `make` knows to stop too. */
+/** Cleans up, and then ends the process with the same signal, so that a shell or `make` knows to stop too. */
 function endBy(signal: NodeJS.Signals): void {
   cleanUpAll();
   process.removeAllListeners(signal).kill(process.pid, signal);
-  // The first process of a container is immune to signals that it does not handle.
+  // The first process of a container ignores signals that it does not handle.
   if (process.pid === 1) process.exit(128 + constants.signals[signal]);
 }
 
@@ -44,7 +44,7 @@ export function makeScratch(parent: string, prefix: string): string {
   return mkdtempSync(join(parent, `${prefix}${OWNER}-`));
 }
 
-/** What cannot be removed now is left to a later run. */
+/** Never throws. If the folder cannot be removed now, a later run tries again. */
 export function removeScratch(folder: string): void {
   try {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3, retryDelay: 20 });
@@ -55,7 +55,7 @@ export function isScratch(name: string, prefix: string): boolean {
   return name.startsWith(prefix) && /^[0-9a-f]{8}-\d+-\w{6}$/.test(name.slice(prefix.length));
 }
 
-/** The scratch folders in `parent` whose process is gone. */
+/** Finds the temporary folders in `parent` whose process has ended. */
 export function findAbandoned(parent: string, prefix: string): string[] {
   try {
     return readdirSync(parent)
@@ -66,12 +66,12 @@ export function findAbandoned(parent: string, prefix: string): string[] {
   }
 }
 
-/** Where the owner's life cannot be seen, a path counts as abandoned once it is `patience` milliseconds old. */
-export function isAbandoned(path: string, owner: string, patience: number): boolean {
+/** A path is abandoned if its owner has ended on this machine, or if it is over `maxAge` milliseconds old. */
+export function isAbandoned(path: string, owner: string, maxAge: number): boolean {
   const [machine, pid] = owner.split('-');
   if (machine === MACHINE && !isRunning(Number(pid))) return true;
   const stats = lstatSync(path, { throwIfNoEntry: false });
-  return stats !== undefined && Date.now() - stats.mtimeMs > patience;
+  return stats !== undefined && Date.now() - stats.mtimeMs > maxAge;
 }
 
 function isRunning(pid: number): boolean {
