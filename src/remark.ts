@@ -1,4 +1,4 @@
-/** `eodoc/remark`: links API names in anyone's Markdown to a site that eodoc built. */
+/** `eodoc/remark`: a remark plugin that links API names in Markdown to a site that eodoc built. */
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
 import { load, type LoadOptions } from '../eo-loader/index.ts';
@@ -18,8 +18,8 @@ export type RemarkApiLinksOptions = (LoadOptions | { symbols: string }) & {
 };
 
 /**
- * Makes links of inline code that is an Eolian or C name, and of `@Class.member`; one that is dead is a message.
- * Reads the names once, when the processor is first used.
+ * Links inline code that is an Eolian or C name, and `@Class.member` references. A reference to nothing becomes a
+ * message on the file. Reads the names once, when the processor is first used.
  */
 export default function remarkApiLinks(options: RemarkApiLinksOptions): Transformer<Root> {
   if (typeof options?.url !== 'string') {

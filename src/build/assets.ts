@@ -19,7 +19,7 @@ const OPTIONS: CommonOptions = {
   logLevel: 'silent',
 };
 
-/** tsc wraps the argument of each `import()` in a helper, which is for Node's sake and not in the sources. */
+/** In dist/, tsc has wrapped the argument of each `import()` in a helper that browsers do not need. This removes it. */
 const unwrapImports: Plugin = {
   name: 'unwrap-imports',
   setup: ({ onLoad }) =>
@@ -56,8 +56,8 @@ export async function bundle(entry: string, format: Format | undefined): Promise
     // Without this, esbuild takes the nearest tsconfig.json, which may be the user's.
     tsconfigRaw: {},
   });
-  // Short names follow the letter counts of the input, which differ between the sources and their compiled form.
-  // Minifying apart from bundling makes both give the same bytes.
+  // esbuild picks short names by how often each letter occurs in its input, which differs between src/ and dist/.
+  // Minifying in a second step makes both give the same bytes.
   const text = outputFiles.map((file) => file.text).join('');
   return (
     await transform(text, {

@@ -1,4 +1,4 @@
-/** `eodoc/astro`: a content loader, for the model in an Astro site of one's own. */
+/** An Astro content loader, for sites that lay the model out with their own pages. */
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Loader, LoaderContext } from 'astro/loaders';
@@ -12,11 +12,11 @@ import { linkReferences } from '../render/page/docs.ts';
 
 /** Paths are from the root of the Astro project. */
 export interface EolianLoaderOptions extends LoadOptions {
-  /** Where a reference in a rendered doc leads. With no URL, it is plain code. */
+  /** Gives the URL for a reference in a doc. If it gives none, the reference is shown as code without a link. */
   urlOf?: (target: Target) => string | undefined;
 }
 
-/** An entry for each declaration: its `id` is the full name, its `data` the declaration, and it renders as its doc. */
+/** Makes an entry for each declaration. Its `id` is the full name, `data` the declaration, and its content the doc. */
 export function eolianLoader(options: EolianLoaderOptions): Loader {
   if (!Array.isArray(options?.sources)) throw new TypeError("eolianLoader needs paths, as in { sources: ['src'] }.");
   let stopWatching: (() => void) | undefined;

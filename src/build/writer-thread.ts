@@ -1,4 +1,4 @@
-/** Writes each batch that it is sent under one folder, and answers when it is done. A failure ends the thread. */
+/** The worker thread of `Writer`. It writes each batch of files, and then answers. A failed write ends the thread. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';

@@ -20,7 +20,7 @@ export async function serveFolder(folder: string, address: Address): Promise<voi
   printResult(`Serving ${folder} at ${url} (Ctrl-C stops)`);
 }
 
-/** A link that leads out of the folder counts as missing. */
+/** A symbolic link that leads out of the folder counts as missing. */
 async function readInside(root: string, path: string): Promise<Uint8Array | undefined> {
   try {
     const file = await realpath(join(root, path));

@@ -25,7 +25,7 @@ export async function listen({ host, port }: Address, handle: RequestListener): 
   return `http://${shown}:${(server.address() as AddressInfo).port}/`;
 }
 
-/** A web page can point a name of its own at the loopback address, and so read an unpublished site. */
+/** Guards against DNS rebinding: a web page could point its own host name at 127.0.0.1 and read the local site. */
 function isMeantForUs(request: IncomingMessage, host: string, server: Server): boolean {
   const { address } = server.address() as AddressInfo;
   if (!address.startsWith('127.') && address !== '::1') return true;
