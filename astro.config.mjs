@@ -1,16 +1,10 @@
-// The eodoc command copies this file and the templates into a temporary root: see src/build/run-astro.ts.
+// `astro dev` and `astro build` show the example in content/. The eodoc command does not read this file.
+import { defineConfig } from 'astro/config';
+import eodoc from './src/astro.ts';
 
-/** @type {import('astro').AstroUserConfig} */
-export default {
-  trailingSlash: 'ignore',
-  build: { format: 'directory' },
+export default defineConfig({
+  integrations: [eodoc({ config: 'content/eodoc.config.json' })],
+  // Astro empties this folder. Its default, dist/, holds the compiled package.
+  outDir: 'site-astro',
   devToolbar: { enabled: false },
-  // Guides go through our own pipeline, and images are copied as they are.
-  markdown: { syntaxHighlight: false },
-  image: { service: { entrypoint: 'astro/assets/services/noop' } },
-  vite: {
-    // Vite would look for these in the folders above the root, which may be the user's project.
-    css: { postcss: {} },
-    envDir: false,
-  },
-};
+});

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Finds a Node that can run eodoc, and the code to run. It must itself parse on old versions of Node.
+// Finds a Node that can run eodoc, and the code to run. Old versions of Node must be able to parse this file.
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,9 +7,9 @@ import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-/** What Astro asks for. */
+/** The oldest version that Astro supports. */
 const OLDEST_NODE = '22.23.4';
-/** A quarter of Node 24's own size. It stays in the processor's cache, and saves a build about 5% and 100 MB. */
+/** A quarter of Node 24's default. A heap this small fits the processor's cache: a build saves 5% and 100 MB. */
 const YOUNG_HEAP = '--max-semi-space-size=16';
 const RELAUNCHED = 'EODOC_RELAUNCHED';
 const launcher = fileURLToPath(import.meta.url);
@@ -18,11 +18,11 @@ const root = dirname(dirname(launcher));
 /** @returns {boolean} */
 function isNodeRecentEnough() {
   const rank = (/** @type {string} */ version) => version.split('.').reduce((sum, n) => sum * 1000 + parseInt(n), 0);
-  // Node 23 ended before it gained what the later releases of 22 have.
+  // Node 23 lacks features that were added to the later releases of 22.
   return rank(process.versions.node) >= rank(OLDEST_NODE) && !process.versions.node.startsWith('23.');
 }
 
-/** @returns {string | undefined} The Node among the optional dependencies. */
+/** @returns {string | undefined} The path of the Node that eodoc's optional dependencies installed. */
 function findBundledNode() {
   const { platform, arch } = process;
   const system = `${platform === 'win32' ? 'win' : platform}-${arch}`;
@@ -61,7 +61,7 @@ function relaunch(node) {
   });
 }
 
-/** A launcher that is killed outright cannot forward that, but its channel closes. */
+/** Ends this process if the launcher is killed. It cannot forward SIGKILL, but its IPC channel closes. */
 function endWithLauncher() {
   const end = () => process.kill(process.pid, 'SIGTERM');
   if (process.connected === false) end();
@@ -81,14 +81,14 @@ function hasChangedSince(path, time) {
   return stats.isDirectory() && readdirSync(path).some((name) => hasChangedSince(join(path, name), time));
 }
 
-/** @returns {string} The compiled code starts sooner, but in a checkout it may be out of date. */
+/** @returns {string} The compiled entry point, which starts sooner, or the source if that has changed since. */
 function findMain() {
   const compiled = join(root, 'dist/src/cli/main.js');
   const source = join(root, 'src/cli/main.ts');
   if (!existsSync(compiled)) return source;
   if (!existsSync(source) || /[\\/]node_modules[\\/]/.test(root)) return compiled;
   const compiledAt = statSync(compiled).mtimeMs;
-  const inputs = ['src', 'eo-loader', 'astro.config.mjs'];
+  const inputs = ['src', 'eo-loader'];
   return inputs.some((name) => hasChangedSince(join(root, name), compiledAt)) ? source : compiled;
 }
 

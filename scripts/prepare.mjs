@@ -1,6 +1,7 @@
-// Compiles the sources to dist/, since Node strips no types under node_modules. It runs on Node 20 too.
+// Compiles the sources to dist/, because Node does not run TypeScript under node_modules. This must work on Node 20.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -8,7 +9,7 @@ const root = dirname(import.meta.dirname);
 const COMPILER = 'node_modules/typescript/lib/tsc.js';
 
 /**
- * `npm install --global git+URL` prepares a clone that has no dependencies.
+ * Installs TypeScript into `folder`. `npm install --global git+URL` runs this script before any dependency is there.
  * @param {string} folder
  * @returns {string}
  */
@@ -30,19 +31,23 @@ function fetchCompiler(folder) {
 }
 
 /**
- * Copies the templates, style sheets and all else that is not TypeScript.
+ * Copies the components, style sheets and all else that is not TypeScript. Components then import the compiled modules.
  * @param {string} out
  */
 function copyAssets(out) {
   for (const name of readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })) {
     const path = join(root, 'src', name);
-    if (!name.endsWith('.ts') && statSync(path).isFile()) cpSync(path, join(out, 'src', name));
+    if (name.endsWith('.ts') || !statSync(path).isFile()) continue;
+    const copy = join(out, 'src', name);
+    cpSync(path, copy);
+    if (name.endsWith('.astro')) {
+      writeFileSync(copy, readFileSync(path, 'utf8').replace(/( from '\.[^']+)\.ts'/g, "$1.js'"));
+    }
   }
 }
 
 /**
- * Spares each build the compiling of the page templates. Without it, a build is slower and gives the same site.
- * npm runs this script on eodoc's own Node 24 once the dependencies are there.
+ * Compiles the page templates now, if the dependencies and their Node 24 are installed. Otherwise each build does it.
  * @param {string} out
  */
 function compileTemplates(out) {
@@ -52,7 +57,7 @@ function compileTemplates(out) {
 }
 
 const tools = mkdtempSync(join(tmpdir(), 'eodoc-prepare-'));
-// The launcher trusts dist/, so it must be whole or absent.
+// The launcher trusts dist/, so we compile to another folder and rename that when it is complete.
 const partial = join(root, `.dist-${process.pid}`);
 try {
   const compiler = existsSync(join(root, COMPILER)) ? join(root, COMPILER) : fetchCompiler(tools);

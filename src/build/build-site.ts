@@ -8,11 +8,10 @@ import { loadProject } from '../project/load.ts';
 import type { Project } from '../project/project.ts';
 import { checkOutFolder, type OutFolder } from './out-folder.ts';
 import { recover, stage } from './swap.ts';
-import type { Templates } from './templates.ts';
 import { writeSite } from './write-site.ts';
 
 /** Builds the site, reports on it, and gives the exit code. */
-export async function buildSite(settings: Settings, templates: Promise<Templates>): Promise<number> {
+export async function buildSite(settings: Settings): Promise<number> {
   const progress = new Progress();
   const out = await claimOutFolder(settings);
   progress.start('Reading sources');
@@ -31,7 +30,7 @@ export async function buildSite(settings: Settings, templates: Promise<Templates
     printNote(`${verdict} with ${describe(diagnostics, failed)}. Nothing was written to ${out.name}.${advice}`);
     return 1;
   }
-  const pageCount = await replaceSite(out, project, templates, progress);
+  const pageCount = await replaceSite(out, project, progress);
   const verdict = styled(process.stderr, ['bold', failed ? 'yellow' : 'green'], 'Built');
   const size = `${countOf(pageCount, 'page')} for ${countOf(project.api.declarations.length, 'declaration')}`;
   const problems = diagnostics.length > 0 ? `, with ${describe(diagnostics, failed)}` : '';
@@ -39,7 +38,7 @@ export async function buildSite(settings: Settings, templates: Promise<Templates
   return failed ? 1 : 0;
 }
 
-/** A refusal is returned, so that the same run can report the faults of the sources too. */
+/** Returns a refusal instead of throwing it, so that the same run can also report the errors in the sources. */
 async function claimOutFolder(settings: Settings): Promise<OutFolder | Failure> {
   try {
     const out = checkOutFolder(settings);
@@ -51,16 +50,11 @@ async function claimOutFolder(settings: Settings): Promise<OutFolder | Failure> 
   }
 }
 
-async function replaceSite(
-  out: OutFolder,
-  project: Project,
-  templates: Promise<Templates>,
-  progress: Progress,
-): Promise<number> {
+async function replaceSite(out: OutFolder, project: Project, progress: Progress): Promise<number> {
   const { folder, swapIn, discard } = stage(out);
   try {
     progress.start('Writing indexes');
-    const pageCount = await writeSite(folder, project, templates, progress);
+    const pageCount = await writeSite(folder, project, progress);
     await swapIn();
     return pageCount;
   } catch (error) {

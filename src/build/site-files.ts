@@ -1,10 +1,19 @@
 import { customAssets } from '../project/custom-assets.ts';
 import type { Project, SiteFile } from '../project/project.ts';
 import { exportFiles } from '../render/exports/files.ts';
+import { sitemapFiles } from '../render/exports/sitemap.ts';
 import { guideFiles } from '../render/guides/files.ts';
 import { symbolIndexFile } from '../render/search/files.ts';
+import type { PageSource } from '../render/page/types.ts';
 
-/** A project's files, apart from its pages, the prose index, the sitemap and the built-in assets. */
-export function dataFiles(project: Project): SiteFile[] {
-  return [...customAssets(project.settings), ...guideFiles(project), ...exportFiles(project), symbolIndexFile(project)];
+/** All the files of a site except its pages, their Markdown versions, the prose index and the built-in assets. */
+export function dataFiles(project: Project, pages: readonly PageSource[]): SiteFile[] {
+  const pageUrls = pages.map(({ url }) => url);
+  return [
+    ...customAssets(project.settings),
+    ...guideFiles(project),
+    ...exportFiles(project),
+    symbolIndexFile(project),
+    ...sitemapFiles(project, pageUrls),
+  ];
 }

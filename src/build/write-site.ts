@@ -1,44 +1,43 @@
 import type { Progress } from '../core/node/progress.ts';
-import { setCurrentProject } from '../project/current.ts';
-import type { Project } from '../project/project.ts';
-import { sitemapFiles } from '../render/exports/sitemap.ts';
+import { hasMarkdown, markdownUrl, URLS } from '../core/urls.ts';
+import type { Project, SiteFile } from '../project/project.ts';
+import { pageMarkdown } from '../render/markdown/page.ts';
+import type { PageSource } from '../render/page/types.ts';
 import { proseIndexFiles } from '../render/search/files.ts';
+import { siteOf, sitePages } from '../render/site.ts';
 import { builtInAssets } from './assets.ts';
 import { dataFiles } from './site-files.ts';
-import type { Templates } from './templates.ts';
+import { loadTemplates } from './templates.ts';
 import { Writer } from './writer.ts';
 
-/**
- * Writes the whole site, and gives its number of pages. Pagefind and esbuild work in processes of their own, so they
- * start first; the pages come last, as their templates may still be compiling.
- */
-export async function writeSite(
-  folder: string,
-  project: Project,
-  templates: Promise<Templates>,
-  progress: Progress,
-): Promise<number> {
+/** Writes the whole site, and returns its number of pages. */
+export async function writeSite(folder: string, project: Project, progress: Progress): Promise<number> {
+  const pages = sitePages(project);
   const writer = new Writer(folder);
-  const writePages = async (): Promise<number> => {
-    await writer.write(dataFiles(project));
-    setCurrentProject(project);
-    const pages = await (await templates).listPages();
-    const files = [
-      ...Array.from(pages, ([url, content]) => ({ url, content })),
-      ...sitemapFiles(project, [...pages.keys()]),
-    ];
-    progress.start('Writing pages');
-    await writer.write(files, (done) => progress.advance(done, files.length));
-    return pages.size;
-  };
+  // Pagefind and esbuild work in other processes, so they start first and run while we render.
   const jobs = [
     proseIndexFiles(project).then((files) => writer.write(files)),
     writer.write(builtInAssets()),
-    writePages(),
-  ] as const;
-  // After a failure the folder is removed, which must wait until nothing writes there.
+    writer.write(dataFiles(project, pages)).then(() => writer.write(pageFiles(project, pages, progress))),
+  ];
+  // After a failure the caller removes the folder, so all writing must have stopped before we throw.
   await Promise.allSettled(jobs);
   await writer.close();
-  const [, , pageCount] = await Promise.all(jobs);
-  return pageCount;
+  await Promise.all(jobs);
+  // The 404 page counts too.
+  return pages.length + 1;
+}
+
+/** Loads the data of one page at a time, and prints both its HTML and its Markdown version from it. */
+async function* pageFiles(project: Project, pages: PageSource[], progress: Progress): AsyncIterable<SiteFile> {
+  const { renderPage, renderNotFound } = await loadTemplates();
+  const site = siteOf(project);
+  progress.start('Writing pages');
+  for (const [index, { url, load }] of pages.entries()) {
+    const page = await load();
+    yield { url, content: () => renderPage({ page, site }) };
+    if (hasMarkdown(url)) yield { url: markdownUrl(url), content: () => pageMarkdown(page) };
+    progress.advance(index + 1, pages.length);
+  }
+  yield { url: URLS.notFound, content: () => renderNotFound({ site }) };
 }

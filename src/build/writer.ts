@@ -7,13 +7,13 @@ import type { SiteFile } from '../project/project.ts';
 export type Batch = [path: string, content: string | Uint8Array][];
 
 const BATCH_SIZE = 16;
-/** Enough to ride out a slow disk, and too few to fill the memory. */
+/** How many batches may wait to be written. The limit keeps a slow disk from filling the memory. */
 const BATCHES_AHEAD = 8;
 
-/** Writes files from a thread of its own, which leaves this one free to make the next. */
+/** Writes files in a worker thread, while the main thread makes the next ones. Writing is a tenth of a build's work. */
 export class Writer {
   readonly #thread: Worker;
-  /** For each batch that was sent and is not yet written, what to call then. */
+  /** A callback for each batch that has been sent but not yet written, oldest first. */
   readonly #waiting: (() => void)[] = [];
   #failure: unknown;
 
@@ -26,18 +26,17 @@ export class Writer {
       });
   }
 
-  async write(files: readonly SiteFile[], onProgress?: (done: number) => void): Promise<void> {
+  async write(files: Iterable<SiteFile> | AsyncIterable<SiteFile>): Promise<void> {
     const sent: Promise<void>[] = [];
-    for (let start = 0; start < files.length && !this.#failure; start += BATCH_SIZE) {
-      const batch: Batch = [];
-      for (const { url, content } of files.slice(start, start + BATCH_SIZE))
-        batch.push([filePathOf(url), await content()]);
-      sent.push(this.#send(batch));
-      onProgress?.(start + batch.length);
-      // Rendering never waits for the system, so without a pause no signal or message would get its turn.
+    const batch: Batch = [];
+    for await (const { url, content } of files) {
+      if (batch.push([filePathOf(url), await content()]) < BATCH_SIZE) continue;
+      sent.push(this.#send(batch.splice(0)));
+      // Rendering does no I/O, so without `setImmediate` the event loop would never handle Ctrl-C or a message.
       await Promise.all([setImmediate(), sent.at(-BATCHES_AHEAD)]);
+      if (this.#failure) break;
     }
-    await sent.at(-1);
+    await this.#send(batch);
     if (this.#failure) throw this.#failure;
   }
 
@@ -47,17 +46,8 @@ export class Writer {
 
   async #send(batch: Batch): Promise<void> {
     if (this.#failure) return;
-    this.#thread.postMessage(
-      batch,
-      batch.flatMap(([, content]) => ownBuffer(content) ?? []),
-    );
+    // oxlint-disable-next-line unicorn/require-post-message-target-origin -- A thread has no origin.
+    this.#thread.postMessage(batch);
     await new Promise<void>((resume) => this.#waiting.push(resume));
   }
-}
-
-/** Memory that can be handed over instead of copied. A `Buffer` may share its own with others. */
-function ownBuffer(content: string | Uint8Array): ArrayBuffer | undefined {
-  if (typeof content === 'string' || Buffer.isBuffer(content)) return undefined;
-  const { buffer, byteLength } = content;
-  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? buffer : undefined;
 }

@@ -19,16 +19,9 @@ export const buildCommand: Command = new Command('build')
     ),
   )
   .action(async (sources: string[], _flags, command: Command) => {
-    // Where Astro has to compile the templates, that takes longest, so it starts before anything else is even loaded.
-    const { startTemplates } = await import('../build/templates.ts');
-    const { templates, cancel } = startTemplates();
-    try {
-      const settings = await settingsOf(command, sources);
-      const { buildSite } = await import('../build/build-site.ts');
-      process.exitCode = await buildSite(settings, templates);
-    } finally {
-      cancel();
-    }
+    const settings = await settingsOf(command, sources);
+    const { buildSite } = await import('../build/build-site.ts');
+    process.exitCode = await buildSite(settings);
   });
 
 addSiteOptions(addGuideOptions(addSourceOptions(buildCommand)));

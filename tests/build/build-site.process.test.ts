@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eodoc, SOURCE_LAUNCHER, startEodoc } from '../support/cli.ts';
@@ -101,14 +101,6 @@ test('a foreign --out is a wrong call, reported along with the errors in the sou
   expect(code).toBe(2);
   expect(stderr).toMatch(/src\/b\.eo:1:[^]*Will not write the site to 'www'/);
   expect(treeOf(join(cwd, 'www'))).toEqual({ 'index.html': 'mine' });
-});
-
-test('an unusable TMPDIR is named', async () => {
-  const cwd = folderWith({ 'a.eo': GOOD });
-  const env = { TMPDIR: join(cwd, 'absent') };
-  const { code, stderr } = await eodoc(['build', '-S'], { cwd, env, launcher: SOURCE_LAUNCHER });
-  expect([code, existsSync(join(cwd, 'site'))]).toEqual([1, false]);
-  expect(stderr).toMatch(/temporary folder '.*absent': it does not exist\n.*TMPDIR/);
 });
 
 test('Ctrl-C leaves the earlier site, and nothing else', async () => {

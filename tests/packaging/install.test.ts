@@ -80,7 +80,7 @@ test('a fresh clone builds the example, and stays clean', async () => {
 });
 
 test("the tarball and the git URL build the same site of a user's files, with nothing of the example", async () => {
-  // This install has to run Vite for each build, which is the harder case for a read-only folder.
+  // This install has to compile the templates for each build, which is the harder case for a read-only folder.
   expect(existsSync(join(global, 'lib/node_modules/eodoc', TEMPLATES))).toBe(false);
   const fromTarball = await buildReadOnly(local, join(local, 'node_modules/.bin/eodoc'));
   const fromGit = await buildReadOnly(global, join(global, 'bin/eodoc'));
@@ -128,7 +128,7 @@ describe('the examples of docs/library.md, on the installed package', () => {
     writeFiles(project, { ...files, 'package.json': '{"type":"module"}' });
   });
 
-  test.each(Object.keys(files).filter((name) => name.endsWith('.mjs')))('%s prints what is shown', async (name) => {
+  test.each(Object.keys(files).filter((name) => /^\w+\.mjs$/.test(name)))('%s prints what is shown', async (name) => {
     expect(await run(project, ['node', name])).toBe(outputs.get(name));
   });
 
@@ -139,11 +139,13 @@ describe('the examples of docs/library.md, on the installed package', () => {
     expect(await run(project, ['node', 'link.js'])).toBe(outputs.get('link.mjs'));
   });
 
-  test('the content loader fills an Astro site, and everything type-checks', async () => {
+  test('the integration and the content loader fill an Astro site, and everything type-checks', async () => {
     await run(project, [...astro, 'build'], { env: { ASTRO_TELEMETRY_DISABLED: '1' } });
     const page = readFileSync(join(project, 'dist/api/Home.Lamp/index.html'), 'utf8');
     expect(page).toContain('<h1>Home.Lamp</h1>');
     expect(page).toContain('<a href="/api/Home.Device/"><code>Home.Device</code></a>');
+    const mounted = readFileSync(join(project, 'dist/reference/api/home/lamp/index.html'), 'utf8');
+    expect(mounted).toMatch(/id="method-dim"[^]*issues\/new\?title=dim"[^]*Home is free software/);
 
     const compilerOptions = { strict: true, checkJs: true, noEmit: true, skipLibCheck: true, module: 'preserve' };
     writeFiles(project, {
@@ -151,7 +153,7 @@ describe('the examples of docs/library.md, on the installed package', () => {
       // Each expected error shows that a type is real, and not `any`.
       'types.ts': `
         import { getEntry } from 'astro:content';
-        import { eolianLoader } from 'eodoc/astro';
+        import eodoc, { eolianLoader } from 'eodoc/astro';
         import { docToMdast, load, type Class } from 'eodoc/loader';
         import remarkApiLinks from 'eodoc/remark';
         import eolian from 'eodoc/shiki';
@@ -164,6 +166,10 @@ describe('the examples of docs/library.md, on the installed package', () => {
         (await getEntry('api', 'Home.Lamp'))?.data.kind === 'method';
         // @ts-expect-error
         eolianLoader({ sources: 'api' });
+        // @ts-expect-error
+        eodoc({ sources: 'api' });
+        // @ts-expect-error
+        eodoc({ components: { Foter: 'a.astro' } });
         // @ts-expect-error
         remarkApiLinks({ sources: ['api'] });
         // @ts-expect-error

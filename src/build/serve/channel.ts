@@ -5,15 +5,14 @@ import type { LiveState } from '../../core/live-state.ts';
 /** No page of a site has a URL that starts like these. */
 export const LIVE_URLS = { script: '/_eodoc/live.js', events: '/_eodoc/events' } as const;
 
-/** Tells the open pages of a new site or of errors, by server-sent events. */
+/** Tells the open pages about a new version of the site, or about errors, through server-sent events. */
 export class Channel {
   #state: LiveState = { version: randomUUID(), errors: [] };
   readonly #listeners = new Set<ServerResponse>();
 
-  /** The tag that makes a page of the current site listen. */
-  get scriptTag(): string {
-    const { version } = this.#state;
-    return `<script defer src="${LIVE_URLS.script}" data-events="${LIVE_URLS.events}" data-version="${version}"></script>`;
+  /** The attributes of the script that makes a page listen for changes. */
+  get liveScript(): { src: string; events: string; version: string } {
+    return { src: LIVE_URLS.script, events: LIVE_URLS.events, version: this.#state.version };
   }
 
   subscribe(response: ServerResponse): void {

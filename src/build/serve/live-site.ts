@@ -1,47 +1,49 @@
+/** The files that a build would write, each made only when a request asks for it. */
 import { memoize } from '../../core/memoize.ts';
-import { filePathOf, URLS } from '../../core/urls.ts';
-import { setCurrentProject } from '../../project/current.ts';
+import { filePathOf, hasMarkdown, markdownUrl, URLS } from '../../core/urls.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
-import { sitemapFiles } from '../../render/exports/sitemap.ts';
+import { pageMarkdown } from '../../render/markdown/page.ts';
+import type { PageSource, Site } from '../../render/page/types.ts';
 import { proseIndexFiles } from '../../render/search/files.ts';
+import { siteOf, sitePages } from '../../render/site.ts';
 import { builtInAssets } from '../assets.ts';
 import { dataFiles } from '../site-files.ts';
 import type { Templates } from '../templates.ts';
 import type { ReadFile } from './respond.ts';
 
-type Files = ReadonlyMap<string, SiteFile>;
-
 const contentOf = memoize((file: SiteFile) => file.content());
 const assets = byPath(builtInAssets());
+const pagesOf = memoize((project: Project) => sitePages(project));
+const htmlSources = memoize((project: Project) => byPath(pagesOf(project)));
+const markdownSources = memoize((project: Project) => byPath(pagesOf(project), markdownUrl));
+const dataOf = memoize((project: Project) => byPath(dataFiles(project, pagesOf(project))));
+const proseOf = memoize(async (project: Project) => byPath(await proseIndexFiles(project)));
 
-/** The site of one project, as a build would write it. Each file is made when it is first asked for. */
-export function liveSite(project: Project, templates: Templates): ReadFile {
-  const pages = lazily(async () => {
-    setCurrentProject(project);
-    return Array.from(await templates.listPages(), ([url, render]) => ({
-      url,
-      content: () => (setCurrentProject(project), render()),
-    }));
-  });
-  const data = lazily(async () => {
-    const urls = Array.from((await pages()).values(), ({ url }) => url);
-    return [...dataFiles(project), ...sitemapFiles(project, urls)];
-  });
-  const prose = lazily(() => proseIndexFiles(project));
-
+/** The whole site, as `eodoc dev` serves it. */
+export function liveSite(project: Project, templates: Templates, liveScript: Site['liveScript']): ReadFile {
+  const site = { ...siteOf(project), liveScript };
   return async (path) => {
-    const file = path.startsWith(URLS.proseIndex)
-      ? (await prose()).get(path)
-      : (assets.get(path) ?? (await pages()).get(path) ?? (await data()).get(path));
-    return file && contentOf(file);
+    if (path === URLS.notFound) return templates.renderNotFound({ site });
+    const asset = assets.get(path);
+    if (asset) return contentOf(asset);
+    const source = findPage(project, path);
+    return source ? templates.renderPage({ page: await source.load(), site }) : readProjectFile(project, path);
   };
 }
 
-function lazily(list: () => Promise<SiteFile[]>): () => Promise<Files> {
-  let files: Promise<Files> | undefined;
-  return () => (files ??= list().then(byPath));
+/** Finds the page whose HTML file has this path. */
+export function findPage(project: Project, path: string): PageSource | undefined {
+  return htmlSources(project).get(path);
 }
 
-function byPath(files: readonly SiteFile[]): Files {
-  return new Map(files.map((file) => [filePathOf(file.url), file]));
+/** Reads a file that is made from the project and is not an HTML page. */
+export async function readProjectFile(project: Project, path: string): ReturnType<ReadFile> {
+  const page = await markdownSources(project).get(path)?.load();
+  if (page && hasMarkdown(page.url)) return pageMarkdown(page);
+  const file = (path.startsWith(URLS.proseIndex) ? await proseOf(project) : dataOf(project)).get(path);
+  return file && contentOf(file);
+}
+
+function byPath<Item extends { url: string }>(items: readonly Item[], urlOf = (url: string) => url): Map<string, Item> {
+  return new Map(items.map((item) => [filePathOf(urlOf(item.url)), item]));
 }

@@ -1,9 +1,9 @@
-/** Answers as a static host does, for a built folder and for the live site alike. */
+/** Answers HTTP requests the way a static web host does. Both `preview` and `dev` use it. */
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { lookup } from 'mrmime';
 import { URLS } from '../../core/urls.ts';
 
-/** Gives a file of the site by its path from the root, which has no empty, hidden or parent segment. */
+/** Reads a file by its path from the site's root. The path has no empty, hidden or `..` segment. */
 export type ReadFile = (path: string) => Promise<string | Uint8Array | undefined>;
 
 export async function respond(request: IncomingMessage, response: ServerResponse, read: ReadFile): Promise<void> {
@@ -33,7 +33,8 @@ export function send(response: ServerResponse, status: number, path: string, con
   response.end(content);
 }
 
-function sitePathOf(target: string): string | undefined {
+/** The file path for a request's URL path, or undefined if the URL is malformed or not safe to read. */
+export function sitePathOf(target: string): string | undefined {
   if (!target.startsWith('/')) return undefined;
   try {
     const segments = target.replace(/\/$/, '/index.html').slice(1).split('/').map(decodeURIComponent);

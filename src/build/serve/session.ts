@@ -4,34 +4,30 @@ import { InvalidSettings } from '../../core/errors.ts';
 import { countOf, countProblems, printDiagnostics, printNote } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import { loadProject } from '../../project/load.ts';
-import { bundle } from '../assets.ts';
-import type { Templates } from '../templates.ts';
-import { Channel } from './channel.ts';
-import { liveSite } from './live-site.ts';
-import type { ReadFile } from './respond.ts';
+import type { Project } from '../../project/project.ts';
 import { InputWatcher } from './watch.ts';
 
 const MAX_ERRORS_ON_PAGE = 50;
 
-/** Keeps the last good site of `eodoc dev`, and tells the terminal and the browser what became of each change. */
-export class Session {
-  readonly channel: Channel = new Channel();
-  readonly clientScript: Promise<string> = bundle('browser/dev/live-client.ts', 'iife');
-  site: ReadFile = async () => undefined;
+export interface SessionOptions {
+  /** The config file to watch. */
+  configPath: string | undefined;
+  readSettings: () => Settings | Promise<Settings>;
+  /** Gets the errors to show after each change, and the new project unless the last good one should stay. */
+  onUpdate: (errors: string[], project?: Project) => void;
+}
 
-  readonly #templates: Promise<Templates>;
-  readonly #configPath: string;
-  readonly #readSettings: () => Promise<Settings>;
+/** Reloads the project whenever an input changes, and prints the outcome. `eodoc dev` and `astro dev` both use it. */
+export class Session {
+  readonly #options: SessionOptions;
   readonly #watcher = new InputWatcher(() => this.#queueUpdate());
   #hasGoodSite = false;
   #printed = new Set<string>();
   #work: Promise<void> = Promise.resolve();
   #isQueued = false;
 
-  constructor(templates: Promise<Templates>, configPath: string, readSettings: () => Promise<Settings>) {
-    this.#templates = templates;
-    this.#configPath = configPath;
-    this.#readSettings = readSettings;
+  constructor(options: SessionOptions) {
+    this.#options = options;
   }
 
   start(settings: Settings): Promise<void> {
@@ -39,7 +35,12 @@ export class Session {
     return this.#work;
   }
 
-  /** One update runs at a time, and one more covers all the changes made meanwhile. */
+  async close(): Promise<void> {
+    await this.#work;
+    await this.#watcher.close();
+  }
+
+  /** Only one update runs at a time. All the changes made during it are handled by a single further update. */
   #queueUpdate(): void {
     if (this.#isQueued) return;
     this.#isQueued = true;
@@ -49,37 +50,36 @@ export class Session {
   async #update(): Promise<void> {
     this.#isQueued = false;
     try {
-      await this.#load(await this.#readSettings());
+      await this.#load(await this.#options.readSettings());
     } catch (error) {
-      if (error instanceof InvalidSettings) return this.#report(error.diagnostics, false, 'Not updated');
+      if (error instanceof InvalidSettings) return this.#report(error.diagnostics, 'Not updated');
       const message = `Not updated: ${error instanceof Error ? error.message : error}`;
       printNote(message);
-      this.channel.announce([message], false);
+      this.#options.onUpdate([message]);
     }
   }
 
   async #load(settings: Settings): Promise<void> {
     const started = performance.now();
-    await this.#watcher.follow(settings, this.#configPath);
+    await this.#watcher.follow(settings, this.#options.configPath);
     const { project, diagnostics } = await loadProject(settings);
     const failed = hasErrors(diagnostics);
-    if (failed && this.#hasGoodSite) return this.#report(diagnostics, false, 'Not updated');
-    // Until there has been a good site, what can be read is better than none.
+    if (failed && this.#hasGoodSite) return this.#report(diagnostics, 'Not updated');
+    // Until the inputs have loaded once without errors, we show the part that can be read.
     this.#hasGoodSite = !failed;
     const took = Math.round(performance.now() - started);
-    this.site = liveSite(project, await this.#templates);
-    this.#report(diagnostics, true, `Read ${countOf(project.api.declarations.length, 'declaration')} in ${took} ms`);
+    this.#report(diagnostics, `Read ${countOf(project.api.declarations.length, 'declaration')} in ${took} ms`, project);
   }
 
-  /** A warning is printed when it appears, and not again as the lines above it are edited. */
-  #report(diagnostics: readonly Diagnostic[], isNewSite: boolean, outcome: string): void {
+  /** Prints each warning only once, even if edits move it to another line. */
+  #report(diagnostics: readonly Diagnostic[], outcome: string, project?: Project): void {
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     const texts = errors.slice(0, MAX_ERRORS_ON_PAGE).map((error) => formatDiagnostic(error));
     if (errors.length > texts.length) texts.push(`The terminal shows ${errors.length - texts.length} more.`);
-    this.channel.announce(texts, isNewSite);
+    this.#options.onUpdate(texts, project);
 
     printDiagnostics(diagnostics.filter((each) => each.severity === 'error' || !this.#printed.has(keyOf(each))));
-    if (isNewSite) this.#printed = new Set(diagnostics.map(keyOf));
+    if (project) this.#printed = new Set(diagnostics.map(keyOf));
     printNote([outcome, countProblems(diagnostics)].filter(Boolean).join(', with ') + '.');
   }
 }

@@ -7,45 +7,52 @@ import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { printNote } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 
-/** One save is often several events. This also outlasts the 50 ms in which chokidar drops a file's next change. */
+/** Milliseconds to wait for more events, as one save often makes several. chokidar drops a second change within 50. */
 const SETTLE = 60;
 const CHECK_FOLDERS_EVERY = 250;
 
-/** Watches what a site is made from. */
+/** Watches the input files of a site. */
 export class InputWatcher {
   readonly #onChange: () => void;
   #watcher: FSWatcher | undefined;
   #inputs = '';
   /**
-   * Which folder, if any, each watched path was. The system watches folders, not paths, so chokidar misses one that
-   * takes another's place, as in a checkout of another branch.
+   * The identity of the folder at each watched path. The system watches a folder, not its path, so chokidar does not
+   * notice when a new folder replaces it, as in a checkout of another branch. We poll for that.
    */
   #identities = new Map<string, string>();
   #settling: NodeJS.Timeout | undefined;
+  readonly #polling: NodeJS.Timeout;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
-    setInterval(() => {
-      if (!this.#isOutOfStep()) return;
+    this.#polling = setInterval(() => {
+      if (!this.#hasReplacedFolder()) return;
       this.#noteIdentities(this.#identities.keys());
       this.#inputs = '';
       onChange();
     }, CHECK_FOLDERS_EVERY).unref();
   }
 
-  /** Resolves once no change to these inputs can be missed. */
-  async follow(settings: Settings, configPath: string): Promise<void> {
+  /** Starts to watch the inputs of these settings. Once it resolves, no change can be missed. */
+  async follow(settings: Settings, configPath: string | undefined): Promise<void> {
     const { sources, includes, content, media, logo, css, baseline, links, tagfiles } = settings;
     const everything = absolute([configPath, content, media, logo, css, ...[...links, ...tagfiles].map((s) => s.file)]);
     const roots = [...everything, ...absolute([...sources, ...includes, baseline])];
     const inputs = JSON.stringify([everything, roots]);
-    if (inputs === this.#inputs && !this.#isOutOfStep()) return;
+    if (inputs === this.#inputs && !this.#hasReplacedFolder()) return;
     this.#inputs = inputs;
     this.#noteIdentities(roots);
     await this.#watcher?.close();
     const present = roots.filter((root) => existsSync(root));
     if (present.length > 0)
       await this.#watch(present, (path, stats) => isIrrelevant(resolve(path), stats, roots, everything));
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#polling);
+    clearTimeout(this.#settling);
+    await this.#watcher?.close();
   }
 
   async #watch(paths: string[], ignored: (path: string, stats?: Stats) => boolean): Promise<void> {
@@ -65,12 +72,12 @@ export class InputWatcher {
     this.#identities = new Map(Array.from(paths, (path) => [path, identityOf(path)]));
   }
 
-  #isOutOfStep(): boolean {
+  #hasReplacedFolder(): boolean {
     return [...this.#identities].some(([path, identity]) => identityOf(path) !== identity);
   }
 }
 
-/** A new folder often gets the number of the one that was just removed, but not its time of birth. */
+/** A new folder often reuses the inode number of one that was just removed, so the creation time counts too. */
 function identityOf(path: string): string {
   try {
     const { ino, birthtimeMs } = statSync(path);
@@ -84,7 +91,7 @@ function absolute(paths: (string | undefined)[]): string[] {
   return paths.filter((path) => path !== undefined).map((path) => resolve(path));
 }
 
-/** Among sources only Eolian counts, so that a compiler at work in the same tree reloads nothing. */
+/** In source folders only Eolian files matter, so that compiling C in the same tree causes no reload. */
 function isIrrelevant(path: string, stats: Stats | undefined, roots: string[], everything: string[]): boolean {
   if (roots.some((root) => isWithin(root, path))) return false;
   if (/^\.|~$|^node_modules$/.test(basename(path))) return true;
@@ -95,7 +102,7 @@ function isIrrelevant(path: string, stats: Stats | undefined, roots: string[], e
 
 const reported = new Set<string | undefined>();
 
-/** The loader reports loops of links and missing files itself. */
+/** The loader reports symbolic link loops and missing files itself. */
 function reportWatchError(error: unknown): void {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ELOOP' || code === 'ENOENT' || reported.has(code)) return;

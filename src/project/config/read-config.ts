@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
+import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import type { OtherSite, Settings } from '../../core/settings.ts';
 import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { parseJson } from './parse-json.ts';
@@ -17,8 +18,13 @@ export interface Config {
 /** Reads a config file. If it is wrong, this reports all its problems and returns undefined. */
 export function readConfig(path: string, diagnostics: Diagnostic[]): Config | undefined {
   const source = readSource(path, path, diagnostics);
-  const tree = source && parseJson(source, diagnostics);
-  if (!source || !tree) return undefined;
+  return source && parseConfig(source, dirname(path), diagnostics);
+}
+
+/** Like `readConfig`, for JSON text whose paths are from `folder`. */
+export function parseConfig(source: SourceFile, folder: string, diagnostics: Diagnostic[]): Config | undefined {
+  const tree = parseJson(source, diagnostics);
+  if (!tree) return undefined;
   const { data, error } = configSchema.safeParse(getNodeValue(tree));
   const problems = findNewerVersion(tree) ?? [
     ...findRepeatedKeys(tree),
@@ -30,7 +36,7 @@ export function readConfig(path: string, diagnostics: Diagnostic[]): Config | un
     diagnostics.push(diagnosticAt(source, place, { severity: 'error', length: node.length, ...problem }));
   }
   if (!data || problems.length > 0) return undefined;
-  const { $schema: _schema, version: _version, check, diff, ...settings } = withPathsFrom(dirname(path), data);
+  const { $schema: _schema, version: _version, check, diff, ...settings } = withPathsFrom(folder, data);
   return { settings, commands: new Map(Object.entries({ check, diff })) };
 }
 

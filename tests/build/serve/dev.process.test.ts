@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LAUNCHER, SOURCE_LAUNCHER, startEodoc, startServer } from '../../support/cli.ts';
+import { LAUNCHER, startServer } from '../../support/cli.ts';
 import { folderWith, writeFiles } from '../../support/files.ts';
 import { exampleSite } from '../../support/sites.ts';
 import { treeOf } from '../tree.ts';
@@ -96,16 +96,4 @@ test('starts despite errors, keeps the last good site after one, and repeats no 
   write({ 'not/yet/base.eo': base('Mended.') });
   await expect.poll(page('/api/shop/base/'), PATIENTLY).toContain('Mended.');
   expect(output.stderr.match(/\[unknown-reference\]/g)).toHaveLength(1);
-});
-
-test('Ctrl-C during the start leaves nothing behind', async () => {
-  const TMPDIR = folderWith();
-  const { stop } = startEodoc(['dev', '-S', '--port', '0'], {
-    cwd: folderWith({ 'a.eo': base('A.') }),
-    env: { TMPDIR },
-    launcher: SOURCE_LAUNCHER,
-  });
-  await expect.poll(() => readdirSync(TMPDIR), PATIENTLY).not.toEqual([]);
-  await stop();
-  expect(readdirSync(TMPDIR)).toEqual([]);
 });
