@@ -6,7 +6,7 @@ export const BETA_MACRO = 'EFL_BETA_API_SUPPORT';
 
 export interface KindWords {
   one: string;
-  /** Also the title and the anchor of a section of them. */
+  /** The plural, which is also the title and the anchor of the section that lists this kind. */
   many: string;
 }
 

@@ -5,8 +5,8 @@ import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnos
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import type { OtherSite, Settings } from '../../core/settings.ts';
-import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { parseJson } from './parse-json.ts';
+import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { CONFIG_VERSION, configSchema, type ConfigFile } from './schema.ts';
 
 export interface Config {

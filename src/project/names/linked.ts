@@ -1,4 +1,4 @@
-/** What a class inherits from a library whose sources are not here, as far as `--link` tells. */
+/** What a class inherits from a library whose sources are not here, as the symbols file of `--link` describes it. */
 import { reach } from '../../../eo-loader/model/graph.ts';
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { baseUsesOf } from '../../../eo-loader/model/relatives.ts';
@@ -27,8 +27,8 @@ export function baseNamesOf({ api, names }: Reference, name: string): string[] {
   return found ? baseUsesOf(found).map((base) => base.name) : (names.byName(name)?.bases ?? []);
 }
 
-/** The ancestors that `api.ancestors` cannot give for want of their sources, once each, depth first. */
-export function linkedAncestors(reference: Reference, of: Class): ApiSymbol[] {
+/** The ancestors that `api.ancestors` cannot give because their sources are not here, once each, depth first. */
+function linkedAncestors(reference: Reference, of: Class): ApiSymbol[] {
   if (reference.settings.links.length === 0) return [];
   return [...reach(of.name, (name) => baseNamesOf(reference, name))]
     .filter((name) => !reference.api.get(name))

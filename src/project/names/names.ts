@@ -38,7 +38,7 @@ export class Names {
     }
   }
 
-  /** By full Eolian name. A declaration comes before a member, and a method or property before an event or part. */
+  /** Finds a full Eolian name. A declaration comes before a member, and a method or property before an event or part. */
   byName(name: string): ApiSymbol | undefined {
     const found = this.#byName.get(name) ?? [];
     return (
@@ -61,7 +61,7 @@ export class Names {
       ?.find(({ kind }) => kind === memberKind)?.url;
   }
 
-  /** Links are asked for by the hundred thousand, so they are found without joining names. */
+  /** A build looks up hundreds of thousands of links, so these maps avoid joining strings for each. */
   #addTarget(symbol: ApiSymbol): void {
     const { name, kind, owner, url } = symbol;
     if (owner) {

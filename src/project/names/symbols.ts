@@ -19,10 +19,10 @@ export interface ApiSymbol {
   doc?: Doc;
   /** Plain text, from another site's symbols.json, which has to stand in for sources that may not be here. */
   summary?: string;
-  /** From the same: a class's parent, then its extensions. */
+  /** Also from another site's symbols.json: a class's parent, then its extensions. */
   bases?: string[];
   beta?: true;
-  /** Documented on another site. */
+  /** The symbol is documented on another site. */
   external?: true;
 }
 

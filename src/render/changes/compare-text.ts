@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Change, DocChange, Signature } from '../../../eo-loader/diff/types.ts';
 
-/** A line, or a run of words, that one side has or both. */
+/** A line, or a run of words, that the older text has, or the newer, or both. */
 export interface Edit {
   side: 'before' | 'after' | 'both';
   text: string;
@@ -34,7 +34,7 @@ export function compareSignatures({ before, after }: Change, language: keyof Sig
   return runs.flatMap(({ side, parts }) => parts.map((text) => ({ side, text })));
 }
 
-/** Leaves out the unchanged lines that are far from an edit, but for the first, which names the item. */
+/** Leaves out the unchanged lines that are far from an edit, except the first, which names the item. */
 export function foldLines(lines: readonly Edit[]): Edit[] {
   const isNearEdit = (index: number): boolean =>
     lines.slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1).some(({ side }) => side !== 'both');
@@ -45,28 +45,28 @@ export function foldLines(lines: readonly Edit[]): Edit[] {
   });
 }
 
-/** A doc's two forms word by word. A name such as `@Efl.Loop.quit` is one word, and `¶` ends a paragraph. */
+/** Compares the old and new text of a doc word by word. A name such as `@Efl.Loop.quit` is one word, and `¶` ends a paragraph. */
 export function compareWords({ before, after }: DocChange): Edit[] {
   const wordsOf = (text: string): string[] => text.replaceAll('\n\n', ' ¶ ').split(' ').filter(Boolean);
-  const stretches: Stretch[] = [{ before: [], after: [], both: [] }];
+  const hunks: Hunk[] = [{ before: [], after: [], both: [] }];
   for (const { side, parts } of compare(wordsOf(before), wordsOf(after))) {
-    const last = stretches.at(-1);
+    const last = hunks.at(-1);
     if (last?.both.length === 0) last[side] = parts;
-    else stretches.push({ before: [], after: [], both: [], [side]: parts });
+    else hunks.push({ before: [], after: [], both: [], [side]: parts });
   }
-  return mergeRewrites(stretches).flatMap((stretch) =>
-    SIDES.filter((side) => stretch[side].length > 0).map((side) => ({ side, text: stretch[side].join(' ') })),
+  return mergeRewrites(hunks).flatMap((hunk) =>
+    SIDES.filter((side) => hunk[side].length > 0).map((side) => ({ side, text: hunk[side].join(' ') })),
   );
 }
 
 /** An edit, and the unchanged words that follow it. */
-type Stretch = Record<Edit['side'], string[]>;
+type Hunk = Record<Edit['side'], string[]>;
 
-/** A word or two that rewritten sentences share by chance would chop both to pieces. */
-function mergeRewrites(stretches: readonly Stretch[]): Stretch[] {
-  const sizeOf = ({ before, after }: Stretch): number => Math.max(before.length, after.length);
-  const merged: Stretch[] = [];
-  for (const next of stretches) {
+/** Merges edits that only a word or two separate. Rewritten sentences share such words by chance. */
+function mergeRewrites(hunks: readonly Hunk[]): Hunk[] {
+  const sizeOf = ({ before, after }: Hunk): number => Math.max(before.length, after.length);
+  const merged: Hunk[] = [];
+  for (const next of hunks) {
     const last = merged.at(-1);
     const isChance =
       last &&
@@ -83,7 +83,7 @@ function mergeRewrites(stretches: readonly Stretch[]): Stretch[] {
   return merged;
 }
 
-/** Cuts long unchanged stretches down to the words next to an edit. */
+/** Cuts long unchanged passages down to the words next to an edit. */
 export function abridge(edits: readonly Edit[], context: number = CONTEXT_WORDS): Edit[] {
   return edits.map((edit, index) => {
     const words = edit.text.split(' ');

@@ -1,4 +1,4 @@
-/** The order and the wording that the text, the Markdown and the page share. */
+/** How changes are grouped and named, in the terminal, in Markdown and on the page alike. */
 import type { Change } from '../../../eo-loader/diff/types.ts';
 import { isMemberKind } from '../../core/kinds.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
@@ -12,7 +12,7 @@ export interface Section<Entry> {
   entries: Entry[];
 }
 
-/** Most important first. */
+/** The most important section comes first. */
 const SECTIONS = [
   ['breaking', 'Breaking changes', 'breaking'],
   ['changed', 'Compatible changes', 'changed'],
@@ -59,7 +59,7 @@ export function labelOf({ kind, change }: Change): string {
   return `${isMemberKind(kind) ? kind : DECLARATION_WORDS[kind].one} ${change}`;
 }
 
-/** The stretches of a reason's text: prose, and the code that stands between backticks. */
+/** Splits the text of a reason into prose and the code that stands between backticks. */
 export function spansOf(text: string): { text: string; code: boolean }[] {
   return text
     .split('`')

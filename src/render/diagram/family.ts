@@ -10,24 +10,24 @@ export type Relation = 'extends' | 'implements' | 'composites' | 'requires';
 
 export interface Relative {
   name: string;
-  /** Drawn in full elsewhere in the diagram. */
+  /** The class is drawn in full elsewhere in the diagram. */
   repeated?: boolean;
-  /** Has bases that are left out. */
+  /** The class has bases that the diagram leaves out. */
   cut?: boolean;
   branches: Branch[];
 }
 
-/** Those that one class has the same relation with. */
+/** The classes that one class is related to in the same way, such as all that it implements. */
 export interface Branch {
   relation: Relation;
-  /** They are the subclasses, and the one class is their base. */
+  /** The relatives are subclasses, not bases. */
   below?: boolean;
   relatives: Relative[];
-  /** How many more there are. */
+  /** How many further relatives the diagram leaves out. */
   omitted: number;
 }
 
-/** Far beyond real hierarchies, yet they keep the time and bytes of each page constant. */
+/** These limits keep the time and size of each page constant, however large the hierarchy is. */
 const MOST = { parents: 16, depth: 8, bases: 120, subclasses: 8 };
 
 /** The chain of parents from the root down to the class itself. */
@@ -40,7 +40,7 @@ export function familyOf(api: Api, cls: Class): Relative[] {
     const queue = [{ relative: step, depth: 0 }];
     for (const { relative, depth } of queue) {
       const found = api.getClass(relative.name);
-      // What a class's mixins require is in its chain already.
+      // The classes that a mixin requires are among the parents of a class that uses it, so they are drawn already.
       const bases = (found ? basesOf(found, depth > 0) : []).filter(
         ([key]) => key !== 'requires' || cls.kind === 'mixin',
       );
@@ -76,7 +76,7 @@ function parentChain(api: Api, cls: Class): Relative[] {
   return chain;
 }
 
-/** The names in a class's head, by the keyword before them. */
+/** The bases that a class's declaration names, grouped by the keyword before them. */
 export function basesOf(cls: Class, withParent: boolean): [Relation, string[]][] {
   const listed = uncompositedExtensions(cls).map(({ name }) => name);
   const parent = withParent && cls.parent ? [cls.parent.name] : [];
@@ -95,14 +95,14 @@ function subclassBranches(api: Api, cls: Class): Branch[] {
   const groups = Map.groupBy(children, (child) => relationTo(child, cls));
   return (['extends', 'implements', 'composites'] as const).flatMap((relation) => {
     const all = groups.get(relation) ?? [];
-    const shown = all.length > MOST.subclasses ? foremost(api, all) : all;
+    const shown = all.length > MOST.subclasses ? mostExtended(api, all) : all;
     const relatives = shown.map(({ name }) => ({ name, branches: [] }));
     return all.length > 0 ? { relation, below: true, relatives, omitted: all.length - shown.length } : [];
   });
 }
 
-/** Those with the most subclasses of their own, in the same order, leaving a row for "and N more". */
-function foremost(api: Api, classes: readonly Class[]): Class[] {
+/** Keeps the classes that have the most subclasses, in their order, and leaves one row for "and N more". */
+function mostExtended(api: Api, classes: readonly Class[]): Class[] {
   const ranked = classes.toSorted((a, b) => api.children(b).length - api.children(a).length);
   const kept = new Set(ranked.slice(0, MOST.subclasses - 1));
   return classes.filter((each) => kept.has(each));

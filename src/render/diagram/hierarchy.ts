@@ -9,7 +9,7 @@ import { layOut } from './layout.ts';
 import { legendHtml } from './legend.ts';
 import { linesSvg, shapeSvg, type Look } from './shapes.ts';
 
-/** The text column of a phone. A diagram that fits in it needs no second layout. */
+/** The width of the text column on a phone. A diagram that fits in it needs no second layout. */
 const PHONE = 343;
 
 /**
@@ -22,7 +22,7 @@ export function hierarchySvg(reference: Reference, cls: Class, root: string): st
   if (wide.places.size === 1) return '';
   const narrow = wide.width > PHONE ? layOut(chain, 'narrow') : undefined;
   const used = new Set<Look | Relation>(wide.lines.keys());
-  const ties = tiesOf(chain, wide);
+  const relations = describeRelations(chain, wide);
 
   const boxes = Array.from(wide.places, ([relative, { x, y }]) => {
     const kind = kindOf(reference, relative.name);
@@ -33,7 +33,7 @@ export function hierarchySvg(reference: Reference, cls: Class, root: string): st
     const attributes =
       `class="is-${look}${isSubject ? ' subject' : ''}" transform="translate(${x} ${y})"` +
       (other ? ` style="--at:${other.x}px,${other.y}px"` : '');
-    const title = `${kind ?? 'unknown class'} ${relative.name}${ties.get(relative) ?? ''}`;
+    const title = `${kind ?? 'unknown class'} ${relative.name}${relations.get(relative) ?? ''}`;
     const inside =
       `<title>${escapeHtml(title)}${relative.cut ? ', with more bases' : ''}</title>` +
       shapeSvg(look, widthOf(relative), SIZE.box) +
@@ -54,24 +54,24 @@ export function hierarchySvg(reference: Reference, cls: Class, root: string): st
   );
 }
 
-/** A linked site tells the kind of a class whose source is not at hand. */
+/** The kind of a class comes from its source, or else from the linked site that documents it. */
 function kindOf({ api, names }: Reference, name: string): ClassKind | undefined {
   const kind = api.get(name)?.kind ?? names.byName(name)?.kind;
   return isClassKind(kind) ? kind : undefined;
 }
 
-/** What the lines say, in words: the end of each box's tooltip and spoken name. */
-function tiesOf(chain: readonly Relative[], { places }: Drawing): Map<Relative, string> {
-  const ties = new Map<Relative, string>();
+/** Describes in words how each box is related to its neighbour, for tooltips and screen readers. */
+function describeRelations(chain: readonly Relative[], { places }: Drawing): Map<Relative, string> {
+  const relations = new Map<Relative, string>();
   for (const [index, step] of chain.entries()) {
     const child = chain[index + 1];
-    if (child) ties.set(step, `, which ${child.name} extends`);
+    if (child) relations.set(step, `, which ${child.name} extends`);
   }
   for (const { name, branches } of places.keys()) {
     for (const { relation, below, relatives } of branches) {
-      const tie = below ? `, which ${relation} ${name}` : `, which ${name} ${relation}`;
-      for (const relative of relatives) ties.set(relative, tie);
+      const phrase = below ? `, which ${relation} ${name}` : `, which ${name} ${relation}`;
+      for (const relative of relatives) relations.set(relative, phrase);
     }
   }
-  return ties;
+  return relations;
 }

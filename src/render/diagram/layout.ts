@@ -1,5 +1,5 @@
 /**
- * Places a family. The chain of parents runs down the left edge. On a wide page each class's other bases stand to its
+ * Places the boxes of a diagram. The chain of parents runs down the left edge. On a wide page each class's other bases stand to its
  * right, in columns; on a narrow one they stand under it. A tree needs no search for fewer crossings, so this is linear.
  */
 import { captionWidth, Drawing, SIZE, widthOf, type Point } from './drawing.ts';
@@ -9,9 +9,9 @@ import type { Branch, Relation, Relative } from './family.ts';
 const WIDE = 750;
 const MARGIN = 2;
 const MIDDLE = SIZE.box / 2;
-/** Between the lines that leave one box. */
+/** The distance between the lines that leave one box. */
 const LANE = 14;
-/** From an upright line to the boxes that hang from it. */
+/** The distance from a vertical line to the boxes that hang from it. */
 const STUB = 20;
 const COLUMN_GAP = 14;
 /** How far above the first column the line to the second one runs. */
@@ -73,7 +73,7 @@ function captionOf({ relation, below }: Branch): string {
   return below ? INVERSE[relation] : relation;
 }
 
-/** Gives the y below the longest column. */
+/** Places columns of boxes side by side, and returns the y below the longest. */
 function drawColumns(drawing: Drawing, branch: Branch, x: number, y: number): number {
   const [first, second] = split(branch, WIDE - x);
   const end = drawColumn(drawing, first, { x, y: y + MIDDLE }, y);
@@ -83,7 +83,7 @@ function drawColumns(drawing: Drawing, branch: Branch, x: number, y: number): nu
   return Math.max(end, drawColumn(drawing, second, { x: secondX, y: y - DETOUR }, y));
 }
 
-/** The two columns that are most alike in height and fit in `room`, else one. */
+/** Splits the boxes into two columns of about equal height if those fit in `room`, and otherwise keeps one column. */
 function split(branch: Branch, room: number): [Branch, Branch?] {
   let best: [Branch, Branch?] = [branch];
   let lowest = extentOf(branch).y;
@@ -98,7 +98,7 @@ function split(branch: Branch, room: number): [Branch, Branch?] {
   return best;
 }
 
-/** The size of a column, from its upright line. */
+/** The size of a column, measured from its vertical line. */
 function extentOf({ relatives, omitted }: Branch): Point {
   const extent = omitted > 0 ? { x: STUB + captionWidth(moreText(omitted)), y: SIZE.row } : { x: 0, y: 0 };
   for (const relative of relatives) {
@@ -113,7 +113,7 @@ function extentOf({ relatives, omitted }: Branch): Point {
   return extent;
 }
 
-/** Hangs boxes, and their own bases, from an upright line that starts at `from`. Gives the y below them. */
+/** Hangs boxes, and their own bases, from a vertical line that starts at `from`. Returns the y below them. */
 function drawColumn(drawing: Drawing, branch: Branch, from: Point, top: number): number {
   const { relation, below, relatives, omitted } = branch;
   const x = from.x + STUB;

@@ -17,7 +17,7 @@ export function tokenizerOf(language: string): Tokenizer | undefined {
   return tokenizers.get(language.toLowerCase());
 }
 
-/** Readies those of Shiki's languages that have these names or aliases. Other names are left as plain text. */
+/** Loads the languages of Shiki that have these names or aliases. Other names are left as plain text. */
 export async function loadLanguages(names: Iterable<string>): Promise<void> {
   const missing = [...new Set(Array.from(names, (name) => name.toLowerCase()))].filter((name) => !tokenizerOf(name));
   if (missing.length === 0) return;

@@ -6,7 +6,7 @@ import { ROLE_THEME, roleOfColour, type Role, type Token } from './roles.ts';
 /** Gives the tokens of each line of some code. */
 export type Tokenizer = (code: string) => Token[][];
 
-/** A state of the grammar between lines, with what each line that was read in it led to. */
+/** A state of the grammar between lines, with the cached result of each line that was read in that state. */
 interface State {
   stack: StateStack;
   steps: Map<string, Step>;
@@ -19,7 +19,7 @@ interface Step {
 
 /** A pattern's cost can grow with the square of a line's length, so longer lines are read in pieces. */
 const LONGEST_PIECE = 500;
-/** Keeps the memory of a long-running server, and the search among states, bounded. */
+/** These limits bound the memory of a long-running server, and the time to find a state. */
 const MOST_STEPS = 200_000;
 const MOST_STATES = 100;
 
@@ -51,7 +51,7 @@ export class Grammars {
 
 type ReadLine = ReturnType<Grammars['load']>;
 
-/** For our own grammars, which have few states and ignore indentation: most lines have been seen before. */
+/** Caches the tokens of each line. This suits our own grammars, which have few states and ignore indentation. */
 export function cachingTokenizer(read: ReadLine): Tokenizer {
   const states: State[] = [];
   const start: State = { stack: INITIAL, steps: new Map() };
@@ -96,14 +96,14 @@ export function cachingTokenizer(read: ReadLine): Tokenizer {
   };
 }
 
-/** Ends between statements if it can, else between words. */
+/** The start of a long line, cut between statements if possible and otherwise between words. */
 function firstPiece(line: string): string {
   if (line.length <= LONGEST_PIECE) return line;
   const head = line.slice(0, LONGEST_PIECE);
   return head.slice(0, head.lastIndexOf(';') + 1 || head.lastIndexOf(' ') + 1 || undefined);
 }
 
-/** For Shiki's grammars, of which we know nothing: a very long line stays plain. */
+/** Uses no cache, since Shiki's own grammars may depend on anything. A very long line stays plain text. */
 export function plainTokenizer(read: ReadLine): Tokenizer {
   return (code) => {
     let stack = INITIAL;

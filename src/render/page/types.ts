@@ -98,6 +98,7 @@ export type Block =
   | { kind: 'paragraph'; text: Text; style?: 'lead' | 'muted' | 'search-hint' }
   | { kind: 'signatures'; signatures: Code[] }
   | { kind: 'facts'; facts: Row[] }
+  /** `style` holds CSS classes. The lists that have any have a narrower first column. */
   | { kind: 'rows'; rows: Row[]; style?: string; filtered?: boolean }
   | { kind: 'links'; links: Text[]; broad?: boolean }
   /** A fold with no title continues the text before it. */
@@ -111,8 +112,11 @@ export type Block =
   | { kind: 'filter'; noun: string }
   | { kind: 'diagram'; svg: string }
   | { kind: 'class-tree'; classes: TreeNode[] }
+  /** `current` is the URL of the page that shows the letters. */
   | { kind: 'letters'; letters: NavItem[]; current: string }
+  /** `titled` gives the list a heading, to set it off from the text above it. */
   | { kind: 'guide-list'; items: NavItem[]; titled: boolean }
+  /** A whole file. A line that is left out is `undefined`. */
   | { kind: 'listing'; lines: (Token[] | undefined)[] }
   | { kind: 'change-summary'; groups: IndexGroup[] }
   | { kind: 'changes'; changes: Change[] };
@@ -194,7 +198,7 @@ export interface InheritedMember extends Row {
 }
 
 /** Links to other places on the same page. */
-export interface IndexGroup {
+interface IndexGroup {
   title: string;
   items: { id: string; text: string; count?: number }[];
 }

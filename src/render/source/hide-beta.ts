@@ -4,7 +4,7 @@ const DOC_ROLES: ReadonlySet<Role> = new Set(['doc', 'label', 'quoted', 'referen
 
 /** The lines of an Eolian file without its beta declarations and members. A line of which nothing is left is absent. */
 export function hideBeta(lines: readonly Token[][]): (Token[] | undefined)[] {
-  // Each token is a new object, as cached lines share theirs.
+  // Each token is a new object, because cached lines share their tokens.
   const split = lines.map((line) => line.flatMap(splitPunctuation));
   const hidden = betaTokens(split.flat().filter((token) => !isBlank(token)));
   let isInGap = false;
@@ -54,7 +54,7 @@ function lastOfStatement(tokens: readonly Token[], from: number): number {
   return at;
 }
 
-/** `#version 1` has no semicolon to part it from what follows. */
+/** `#version 1` has no semicolon to separate it from what follows. */
 function opensNoStatement({ text, role }: Token): boolean {
   return DOC_ROLES.has(role) || role === 'comment' || role === 'literal' || text === '#version';
 }
