@@ -1,6 +1,7 @@
 import { reach } from './graph.ts';
 import { addTo } from './groups.ts';
 import { isClass, membersOf, visibleMembers } from './members.ts';
+import { findNearestOverrides, type NearestOverride } from './nearest-overrides.ts';
 import type { Class, ClassMember, Declaration, Member, Model } from './types.ts';
 
 /** The members that a class inherits from one ancestor, which declares them. */
@@ -92,5 +93,13 @@ export class Api {
     return this.ancestors(of)
       .map((owner) => ({ owner, members: visibleMembers(owner).filter((member) => !replaced.has(member)) }))
       .filter(({ members }) => members.length > 0);
+  }
+
+  /**
+   * Maps each method and property that an ancestor overrides to the nearest such ancestor, and to the nearest docs
+   * that overrides have of their own. Call it once for a class: it reads every override of every ancestor.
+   */
+  nearestOverrides(of: Class): Map<Member, NearestOverride> {
+    return findNearestOverrides(this, of);
   }
 }
