@@ -1,5 +1,5 @@
 /** Prints mdast as GitHub's Markdown. */
-import type { InlineCode, Link, RootContent, Text } from 'mdast';
+import type { Heading, InlineCode, Link, Root, RootContent, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, type Handle } from 'mdast-util-to-markdown';
 import remarkStringify from 'remark-stringify';
@@ -26,6 +26,17 @@ const inlineCode: Handle = (node: InlineCode, parent, state, info) => {
   return gap + (state.stack.includes('tableCell') ? printed.replaceAll('|', '\\|') : printed);
 };
 
+/** Our roots hold only blocks, so there is no need to search them for inline nodes. */
+const root: Handle = (node: Root, _, state, info) => state.containerFlow(node, info);
+
+/** A heading stays on one line, so there is no need to search it for line breaks. */
+const heading: Handle = (node: Heading, _, state, info) => {
+  const exits = [state.enter('headingAtx'), state.enter('phrasing')];
+  const title = state.containerPhrasing(node, { ...info, before: '# ', after: '\n' });
+  for (const exit of exits) exit();
+  return `${'#'.repeat(node.depth)} ${title}`;
+};
+
 /** `hrefOf` gives the destination of each link and image. */
 export function printMarkdown(children: RootContent[], hrefOf: (url: string) => string = (url) => url): string {
   const link: Handle = (node: Link, parent, state, info) => {
@@ -38,6 +49,8 @@ export function printMarkdown(children: RootContent[], hrefOf: (url: string) => 
   const image: Handle = (node, parent, state, info) =>
     defaultHandlers.image({ ...node, url: hrefOf(node.url) }, parent, state, info);
   const handlers = {
+    root,
+    heading,
     text: startingWith(undefined, text),
     inlineCode: startingWith('`', inlineCode),
     link: startingWith('[', link),
