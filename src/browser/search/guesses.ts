@@ -32,19 +32,20 @@ export function matchUnderClass({ classes }: SymbolIndex, candidates: readonly C
     .filter(({ keys: [key] }) => folded.startsWith(key.folded))
     .toSorted((a, b) => b.keys[0].folded.length - a.keys[0].folded.length);
   if (!cls) return [];
-  const heir = cls.entry.name;
+  const subclass = cls.entry.name;
   const rest = folded.slice(cls.keys[0].folded.length - 1);
   const isClassItself = /^_(?:protected|eo(?:_legacy)?(?:_[ch])?)_$/.test(rest);
   const isEvent = name === name.toUpperCase() && rest.startsWith('_event_');
   const wanted = isEvent ? rest.slice('_event'.length) : rest.replace(/(?<=._)[gs]et_$/, '');
-  const ancestors = new Set(reach(heir, (next) => classes.get(next)?.entry.bases ?? []));
+  const ancestors = new Set(reach(subclass, (next) => classes.get(next)?.entry.bases ?? []));
   return candidates.flatMap(({ entry, owner = '', keys: [key] }): Scored | [] => {
-    if (entry === cls.entry) return { entry, matched: heir, score: isClassItself ? EXPLAINED : LAST_RESORT };
-    if ((owner !== heir && !ancestors.has(owner)) || isEvent !== (entry.kind === 'event')) return [];
+    if (entry === cls.entry) return { entry, matched: subclass, score: isClassItself ? EXPLAINED : LAST_RESORT };
+    if ((owner !== subclass && !ancestors.has(owner)) || isEvent !== (entry.kind === 'event')) return [];
     const own = key.folded.slice(key.parts.lastIndexOf('.'));
     const matched = entry.name;
-    if (own === wanted) return { entry, matched, heir: owner === heir ? undefined : heir, score: EXPLAINED };
-    const shared = owner === heir ? sharedWords(own, wanted) : 0;
+    if (own === wanted)
+      return { entry, matched, subclass: owner === subclass ? undefined : subclass, score: EXPLAINED };
+    const shared = owner === subclass ? sharedWords(own, wanted) : 0;
     return shared > 0 ? { entry, matched, score: LAST_RESORT - shared / 100 } : [];
   });
 }

@@ -147,20 +147,18 @@ function hasWordsButForTypo({ words }: Pattern, folded: string): boolean {
   return false;
 }
 
-const NO_ENDS: readonly number[] = [];
-
 /** Where `typed` ends in `text`, read from `start` with at most one character changed, added, dropped or swapped. */
-function endsOfTypo(typed: string, text: string, start: number): readonly number[] {
+function endsOfTypo(typed: string, text: string, start: number): number[] {
   let same = 0;
   while (same < typed.length && typed[same] === text[start + same]) same++;
   const at = start + same;
   const end = start + typed.length;
   if (same === typed.length) return [end];
   const rest = typed.slice(same + 1);
-  let ends = NO_ENDS;
+  const ends: number[] = [];
   const isSwap = typed[same] === text[at + 1] && rest[0] === text[at] && text.startsWith(rest.slice(1), at + 2);
-  if (isSwap || (end <= text.length && text.startsWith(rest, at + 1))) ends = [end];
-  if (text.startsWith(rest, at)) ends = [...ends, end - 1];
-  if (text.startsWith(typed.slice(same), at + 1)) ends = [...ends, end + 1];
+  if (isSwap || (end <= text.length && text.startsWith(rest, at + 1))) ends.push(end);
+  if (text.startsWith(rest, at)) ends.push(end - 1);
+  if (text.startsWith(typed.slice(same), at + 1)) ends.push(end + 1);
   return ends;
 }

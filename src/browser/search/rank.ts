@@ -13,7 +13,7 @@ export interface Hit {
   /** The entry's name or C name that matched. */
   matched: string;
   /** The class that the query names, when that only inherits the entry. */
-  heir?: string;
+  subclass?: string;
 }
 
 export interface Candidate {
@@ -57,7 +57,7 @@ function compareEntries(a: Entry, b: Entry): number {
     Number(a.beta) - Number(b.beta) ||
     a.name.length - b.name.length ||
     compareText(a.name, b.name) ||
-    Number(isCallable(b.kind)) - Number(isCallable(a.kind))
+    Number(a.kind === 'event' || a.kind === 'part') - Number(b.kind === 'event' || b.kind === 'part')
   );
 }
 
@@ -65,10 +65,6 @@ function compareEntries(a: Entry, b: Entry): number {
 function weightOf(kind: EntryKind): number {
   if (kind === 'field') return 2;
   return isMemberKind(kind) ? 1 : 0;
-}
-
-function isCallable(kind: EntryKind): boolean {
-  return kind === 'method' || kind === 'property';
 }
 
 /** Every hit, best first. */
@@ -136,17 +132,17 @@ function matchInherited({ classes }: SymbolIndex, candidates: readonly Candidate
   const split = name.includes(' ') ? name.indexOf(' ') : name.lastIndexOf('.');
   const member = patternOf(name.slice(split + 1));
   if (split < 1 || member.letters === '') return [];
-  const [heir] = matchAll([...classes.values()], patternOf(name.slice(0, split)), matchClosely)
+  const [subclass] = matchAll([...classes.values()], patternOf(name.slice(0, split)), matchClosely)
     .filter(({ score }) => score < MATCH.lastWords)
     .toSorted((a, b) => a.score - b.score);
-  if (!heir) return [];
-  const ancestors = new Set(reach(heir.entry.name, (next) => classes.get(next)?.entry.bases ?? []));
+  if (!subclass) return [];
+  const ancestors = new Set(reach(subclass.entry.name, (next) => classes.get(next)?.entry.bases ?? []));
   return candidates.flatMap(({ entry, owner, keys: [{ folded, parts }] }) => {
     if (owner === undefined || !ancestors.has(owner)) return [];
     const own = folded.slice(parts.lastIndexOf('.'));
     if (!own.startsWith(member.folded)) return [];
     const score = own === member.whole ? NAMED_INHERITED : MATCH.inherited;
-    return [{ entry, matched: entry.name, heir: heir.entry.name, score }];
+    return [{ entry, matched: entry.name, subclass: subclass.entry.name, score }];
   });
 }
 

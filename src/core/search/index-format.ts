@@ -1,7 +1,6 @@
 /** The symbol index as the browser gets it. It is no public format: programs read symbols.json. */
 import type { MemberKind } from '../../../eo-loader/model/types.ts';
-import { isMemberKind, ownerOf } from '../kinds.ts';
-import type { SymbolKind } from '../kinds.ts';
+import { isMemberKind, ownerOf, type SymbolKind } from '../kinds.ts';
 import { memberUrl, plainPageUrl } from '../urls.ts';
 
 export type EntryKind = SymbolKind | 'guide';

@@ -87,13 +87,15 @@ test('tells which name matched', () => {
 
 test('finds a member through the class that inherits it', () => {
   expect(search('Io.Pump.drain')).toEqual(['method Sea.Io.Tap.drain', 'method Sea.Io.Pump.drain_all']);
-  expect(search.hits('pump can_p')).toMatchObject([{ matched: 'Sea.Io.Tap.can_pour,changed', heir: 'Sea.Io.Pump' }]);
+  expect(search.hits('pump can_p')).toMatchObject([
+    { matched: 'Sea.Io.Tap.can_pour,changed', subclass: 'Sea.Io.Pump' },
+  ]);
   expect(search('Ui.Buoy.drain')).toEqual([]);
 });
 
 test('finds an inherited member by the C name that it would have in the class', () => {
   const found = searchIn(['interface A.Text { methods { @property text {} } }', 'class A.Button implements A.Text {}']);
-  expect(found.hits('a_button_text_set()')[0]).toMatchObject({ matched: 'A.Text.text', heir: 'A.Button' });
+  expect(found.hits('a_button_text_set()')[0]).toMatchObject({ matched: 'A.Text.text', subclass: 'A.Button' });
 });
 
 describe('a filter', () => {

@@ -29,7 +29,7 @@ function createDialog(root: URL): (request: SearchRequest) => void {
   let addressTimer: number | undefined;
 
   function search(): void {
-    results?.drop();
+    if (results) results.isCurrent = false;
     results = new Results(context, input.value);
     clearTimeout(addressTimer);
     addressTimer = window.setTimeout(() => showInAddress(input.value.trim()), ADDRESS_DELAY_MS);
@@ -46,7 +46,7 @@ function createDialog(root: URL): (request: SearchRequest) => void {
   }
 
   function close(): void {
-    results?.drop();
+    if (results) results.isCurrent = false;
     clearTimeout(addressTimer);
     showInAddress('');
     dialog.close();

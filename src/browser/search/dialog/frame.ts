@@ -1,15 +1,6 @@
 import { element } from './element.ts';
 
-export interface Frame {
-  dialog: HTMLDialogElement;
-  input: HTMLInputElement;
-  closeButton: HTMLElement;
-  list: HTMLElement;
-  /** How to search; shown while nothing is typed. */
-  help: HTMLElement;
-  /** Says, to screen readers too, how the search went. */
-  status: HTMLElement;
-}
+export type Frame = ReturnType<typeof buildFrame>;
 
 const TIPS: [label: string, advice: string, ...examples: string[]][] = [
   ['Names', 'Eolian or C, whole or in part. One typo does no harm.'],
@@ -24,7 +15,7 @@ const KEYS: [key: string, effect: string][] = [
 ];
 
 /** Adds the empty dialog to the page. */
-export function buildFrame(): Frame {
+export function buildFrame() {
   const input = element('input', {
     type: 'text',
     role: 'combobox',

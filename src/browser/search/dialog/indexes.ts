@@ -3,7 +3,7 @@ import { decodeIndex } from '../../../core/search/index-format.ts';
 import { URLS } from '../../../core/urls.ts';
 import { closestFirst, proseHits, type Fragment, type ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
-import { prepareIndex, rank, type SymbolIndex } from '../rank.ts';
+import { prepareIndex, rank } from '../rank.ts';
 
 interface Pagefind {
   search(text: string, options: object): Promise<{ results: { words: number[]; data(): Promise<Fragment> }[] }>;
@@ -14,18 +14,14 @@ export interface ProseResults {
   hasMore: boolean;
 }
 
-export interface Indexes {
-  symbols(): Promise<SymbolIndex>;
-  /** The first `limit` matches that are not at a URL in `shown`. */
-  searchProse(query: Query, limit: number, shown: ReadonlySet<string>): Promise<ProseResults>;
-}
+export type Indexes = ReturnType<typeof openIndexes>;
 
 /** Pages are read, and their sections ranked, this many at a time. Each may cost a request. */
 const BATCH = 16;
 /** Some pages turn out to be no match, so a search gives up after this many for each result wanted. */
 const MOST_READ_PER_HIT = 4;
 
-export function openIndexes(root: URL): Indexes {
+export function openIndexes(root: URL) {
   const symbols = untilLoaded(async () => {
     const response = await fetch(root + URLS.symbolIndex);
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
@@ -44,11 +40,8 @@ export function openIndexes(root: URL): Indexes {
     return instance;
   });
 
-  async function searchProse(
-    { text, name, kinds }: Query,
-    limit: number,
-    shown: ReadonlySet<string>,
-  ): Promise<ProseResults> {
+  /** The first `limit` matches that are not at a URL in `shown`. */
+  async function searchProse({ text, name, kinds }: Query, limit: number, shown: Set<string>): Promise<ProseResults> {
     const words = text.startsWith('"') ? text : name;
     const found = await (await pagefind()).search(words, kinds ? { filters: { kind: 'guide' } } : {});
     const results = closestFirst(found.results, name);

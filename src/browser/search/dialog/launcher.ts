@@ -8,10 +8,7 @@ export interface SearchRequest {
   submit: boolean;
 }
 
-/** What the dialog's script exports. */
-interface SearchModule {
-  openSearch(request: SearchRequest): void;
-}
+type SearchModule = { openSearch(request: SearchRequest): void };
 
 /** Opens search on `/`, Ctrl/Cmd-K, a click on `[data-search-open]`, or `?q=` in the page's URL. */
 export function installSearch(): void {

@@ -17,14 +17,7 @@ export class Listbox {
     return this.#options[this.#position];
   }
 
-  /** Shows new results, with the first one selected. */
-  replace(groups: readonly HTMLElement[]): void {
-    this.#position = 0;
-    this.update(groups);
-    this.#list.scrollTop = 0;
-  }
-
-  /** Shows more of the same results, and leaves the selection where it is. */
+  /** Shows results, and leaves the selection where it is. Emptying the list moves it back to the top. */
   update(groups: readonly HTMLElement[]): void {
     this.#list.replaceChildren(...groups);
     this.#options = [...this.#list.querySelectorAll<HTMLElement>('[role=option]')];

@@ -24,6 +24,8 @@ const NO_PROSE: ProseResults = { hits: [], hasMore: false };
 export class Results {
   /** Resolves once the top result is on show, or it is clear that there is none. */
   readonly ready: Promise<void>;
+  /** The dialog clears this when the query changes, which keeps late answers off the screen. */
+  isCurrent = true;
   readonly #context: Context;
   readonly #query: Query;
   #index: SymbolIndex | undefined;
@@ -32,21 +34,11 @@ export class Results {
   #symbolLimit = FIRST_SYMBOLS;
   #proseLimit = 0;
   #symbolGroup: HTMLElement[] = [];
-  #isCurrent = true;
 
   constructor(context: Context, typed: string) {
     this.#context = context;
     this.#query = parseQuery(typed);
     this.ready = this.#run();
-  }
-
-  get isCurrent(): boolean {
-    return this.#isCurrent;
-  }
-
-  /** Keeps late answers off the screen. */
-  drop(): void {
-    this.#isCurrent = false;
   }
 
   async #run(): Promise<void> {
@@ -55,11 +47,12 @@ export class Results {
     // Prose goes with each key and comes back after a pause, which must not make the dialog jump.
     frame.dialog.style.minHeight = `${frame.dialog.offsetHeight}px`;
     frame.help.hidden = !this.#isEmpty();
-    listbox.replace([]);
+    listbox.update([]);
+    frame.list.scrollTop = 0;
     this.#report();
     if (name.length < 2 || (kinds && !kinds.has('guide'))) this.#prose = NO_PROSE;
     this.#index = await indexes.symbols().catch(() => undefined);
-    if (!this.#isCurrent) return;
+    if (!this.isCurrent) return;
     this.#symbols = this.#index ? rank(this.#index, this.#query) : 'failed';
     this.#showSymbols();
     if (this.#prose !== 'loading') return;
@@ -90,12 +83,12 @@ export class Results {
   }
 
   async #showMoreProse(): Promise<void> {
-    if (!this.#isCurrent) return;
+    if (!this.isCurrent) return;
     const limit = (this.#proseLimit += PROSE_STEP);
     const firstSymbols = this.#symbolHits().slice(0, FIRST_SYMBOLS);
     const shown = new Set(firstSymbols.map(({ entry }) => entry.url));
     const prose = await this.#context.indexes.searchProse(this.#query, limit, shown).catch(() => 'failed' as const);
-    if (!this.#isCurrent || limit !== this.#proseLimit) return;
+    if (!this.isCurrent || limit !== this.#proseLimit) return;
     this.#prose = prose;
     this.#show();
   }

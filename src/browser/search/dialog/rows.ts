@@ -6,8 +6,8 @@ import type { ProseHit } from '../prose-hits.ts';
 import type { Hit } from '../rank.ts';
 import { element, type Child } from './element.ts';
 
-export function symbolRow({ entry, matched, heir }: Hit, typed: string, root: URL): HTMLElement {
-  const other = heir ? `inherited by ${heir}` : matched === entry.name ? cNamesOf(entry) : entry.name;
+export function symbolRow({ entry, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
+  const other = subclass ? `inherited by ${subclass}` : matched === entry.name ? cNamesOf(entry) : entry.name;
   return row(
     href(root.href, entry.url),
     entry.kind,
