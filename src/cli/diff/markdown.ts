@@ -93,31 +93,24 @@ function groupsOf({ changes, warnings, undocumented }: Report, root: string | un
   const nameOf = ({ name, url }: { name: string; url?: string }): string =>
     root && url ? link(codeSpan(name), href(root, url)) : codeSpan(name);
   const group = (title: string, entries: Entry[], folded: boolean): Group => ({ title, entries, folded, shown: [] });
-  const plain = (title: string, lines: string[]): Group => {
-    const entries = lines.map((line) => ({ line: `- ${line}`, details: () => '' }));
-    return group(title, entries, lines.length > MAX_OPEN_ENTRIES);
+  const plain = <Item>(title: string, items: Item[], print: (item: Item) => string): Group => {
+    const entries = items.map((item) => ({ line: `- ${print(item)}`, details: () => '' }));
+    return group(title, entries, items.length > MAX_OPEN_ENTRIES);
   };
-  const sections = sectionsOf(changes).map(({ id, title, beta, entries }) => ({
-    minor: beta || id === 'docs',
-    group: group(
-      title,
-      entries.map((change) => entryOf(change, nameOf(change))),
-      id !== 'breaking' && (beta || id === 'docs' ? changes : entries).length > MAX_OPEN_ENTRIES,
-    ),
-  }));
+  const sections = (minor: boolean): Group[] =>
+    sectionsOf(changes)
+      .filter(({ id, beta }) => (beta || id === 'docs') === minor)
+      .map(({ id, title, entries }) => {
+        const listed = entries.map((change) => entryOf(change, nameOf(change)));
+        return group(title, listed, id !== 'breaking' && (minor ? changes : entries).length > MAX_OPEN_ENTRIES);
+      });
   return [
-    ...sections.filter(({ minor }) => !minor).map((section) => section.group),
-    plain(
-      'New warnings',
-      warnings.map(
-        ({ file, line, code, message }) => `At ${codeSpan(`${file}:${line}`)}: ${codeSpan(`${message} [${code}]`)}`,
-      ),
-    ),
-    plain(
-      'Newly undocumented',
-      undocumented.map((item) => `${nameOf(item)} (${sentence(item.kind)})`),
-    ),
-    ...sections.filter(({ minor }) => minor).map((section) => section.group),
+    ...sections(false),
+    plain('New warnings', warnings, ({ file, line, code, message }) => {
+      return `At ${codeSpan(`${file}:${line}`)}: ${codeSpan(`${message} [${code}]`)}`;
+    }),
+    plain('Newly undocumented', undocumented, (item) => `${nameOf(item)} (${sentence(item.kind)})`),
+    ...sections(true),
   ].filter(({ entries }) => entries.length > 0);
 }
 

@@ -54,13 +54,8 @@ function reportErrors(before: Side, after: Side, keepGoing: boolean): boolean {
   return false;
 }
 
-function render(report: Report, { format = 'text', previewUrl }: DiffFlags): string {
-  switch (format) {
-    case 'text':
-      return renderText(report, (style, text) => styled(process.stdout, style, text));
-    case 'markdown':
-      return renderMarkdown(report, { previewUrl });
-    case 'json':
-      return JSON.stringify(report, undefined, 2);
-  }
+function render(report: Report, { format, previewUrl }: DiffFlags): string {
+  if (format === 'json') return JSON.stringify(report, undefined, 2);
+  if (format === 'markdown') return renderMarkdown(report, { previewUrl });
+  return renderText(report, (style, text) => styled(process.stdout, style, text));
 }

@@ -8,28 +8,16 @@ export type Tint = (style: 'bold' | 'dim' | 'red' | 'green', text: string) => st
 /** Formats the report for a terminal or a log. The summary comes last, so that it stays in view. */
 export function renderText({ before, after, changes, warnings, undocumented }: Report, tint: Tint): string {
   const paint: Tint = (style, text) => tint(style, printable(text));
-  const section = (title: string, entries: string[], gap: string): string[] =>
-    entries.length === 0 ? [] : [`${paint('bold', `${title} (${entries.length})`)}\n\n${entries.join(gap)}`];
+  const section = <Item>(title: string, items: Item[], gap: string, print: (item: Item, paint: Tint) => string) => {
+    const list = items.map((item) => print(item, paint)).join(gap);
+    return items.length === 0 ? [] : [`${paint('bold', `${title} (${items.length})`)}\n\n${list}`];
+  };
   return [
-    ...sectionsOf(changes).flatMap(({ title, entries }) =>
-      section(
-        title,
-        entries.map((change) => entryOf(change, paint)),
-        '\n\n',
-      ),
+    ...sectionsOf(changes).flatMap(({ title, entries }) => section(title, entries, '\n\n', entryOf)),
+    ...section('New warnings', warnings, '\n', ({ file, line, column, severity, message, code }) =>
+      printable(`  ${file}:${line}:${column}: ${severity}: ${message} [${code}]`),
     ),
-    ...section(
-      'New warnings',
-      warnings.map(({ file, line, column, severity, message, code }) =>
-        printable(`  ${file}:${line}:${column}: ${severity}: ${message} [${code}]`),
-      ),
-      '\n',
-    ),
-    ...section(
-      'Newly undocumented',
-      undocumented.map(({ name, kind }) => printable(`  ${name} (${kind})`)),
-      '\n',
-    ),
+    ...section('Newly undocumented', undocumented, '\n', ({ name, kind }) => printable(`  ${name} (${kind})`)),
     `${paint('dim', `From ${before} to ${after}:`)}\n${paint('bold', summarize(changes))}\n`,
   ].join('\n\n');
 }

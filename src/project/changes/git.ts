@@ -12,10 +12,7 @@ export interface TreeEntry {
   path: string;
 }
 
-const KINDS = new Map<string, TreeEntry['kind']>([
-  ['120000', 'link'],
-  ['160000', 'submodule'],
-]);
+const KIND_OF_MODE: Record<string, TreeEntry['kind']> = { 120_000: 'link', 160_000: 'submodule' };
 const WITHOUT_GIT = "Compare with a folder, or with a model from 'eodoc export', instead.";
 
 function git(folder: string, args: string[], input?: string): { output?: Buffer; errorText: string } {
@@ -26,11 +23,8 @@ function git(folder: string, args: string[], input?: string): { output?: Buffer;
   if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
     throw new GitProblem('git is not installed, or not on PATH', `Install git. Or: ${WITHOUT_GIT}`);
   }
-  const errorText = (String(stderr ?? '') || String(error?.message))
-    .trim()
-    .replace(/^fatal: /, '')
-    .replace(/\s+/g, ' ');
-  return { output: status === 0 ? stdout : undefined, errorText };
+  const said = (String(stderr ?? '') || String(error?.message)).trim();
+  return { output: status === 0 ? stdout : undefined, errorText: said.replace(/^fatal: /, '').replace(/\s+/g, ' ') };
 }
 
 function lineFrom(folder: string, args: string[]): string | undefined {
@@ -70,13 +64,8 @@ export function listTree(repository: string, commit: string): TreeEntry[] {
   if (!output) {
     throw new GitProblem(`git cannot list ${commit} in '${repository}': ${errorText}`, "Run 'git fetch' there.");
   }
-  return output
-    .toString()
-    .split('\0')
-    .flatMap((line) => {
-      const [, mode = '', id, path] = /^(\d+) \w+ (\w+)\t(.+)$/s.exec(line) ?? [];
-      return id && path ? [{ kind: KINDS.get(mode) ?? 'file', id, path }] : [];
-    });
+  const lines = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+  return Array.from(lines, ([, mode = '', id = '', path = '']) => ({ kind: KIND_OF_MODE[mode] ?? 'file', id, path }));
 }
 
 /** Reads the content of all entries in one run of git. */

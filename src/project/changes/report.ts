@@ -1,5 +1,5 @@
 import type { Change } from '../../../eo-loader/diff/types.ts';
-import type { Severity } from '../../../eo-loader/source/diagnostic.ts';
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 
 export const REPORT_FORMAT = 'eodoc-changes';
 export const REPORT_VERSION = 1;
@@ -14,22 +14,13 @@ export interface Report {
   /** The changes, sorted by name. */
   changes: ReportedChange[];
   /** The warnings that only the newer side has. */
-  warnings: ReportedWarning[];
+  warnings: Pick<Diagnostic, 'severity' | 'code' | 'message' | 'file' | 'line' | 'column'>[];
   undocumented: Undocumented[];
 }
 
 export interface ReportedChange extends Change {
   /** The item's URL from the root of the newer side's site. Removed items have none. */
   url?: string;
-}
-
-export interface ReportedWarning {
-  severity: Severity;
-  code: string;
-  message: string;
-  file: string;
-  line: number;
-  column: number;
 }
 
 export interface Undocumented {

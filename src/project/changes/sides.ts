@@ -54,22 +54,15 @@ export function readRef(ref: string, options: SideOptions, lead: string = 'Canno
     const shown = (text: string): string => text.replaceAll(copy + sep, () => `${ref}:`);
     const diagnostics = side.diagnostics
       .filter(({ code }) => code !== 'no-sources')
-      .map((each) => ({
-        ...each,
-        file: shown(each.file),
-        message: shown(each.message),
-        hint: each.hint && shown(each.hint),
-      }));
+      .map((at) => ({ ...at, file: shown(at.file), message: shown(at.message), hint: at.hint && shown(at.hint) }));
     const sources = new Map(
       Array.from(side.sources, ([name, { path, text }]) => [name, new SourceFile(name, shown(path), text)]),
     );
     return { ...side, sources, diagnostics, label: ref, origin: 'sources' };
   } catch (error) {
     if (!(error instanceof GitProblem)) throw error;
-    const message = `${lead}: ${error.message}`;
-    return emptySide(ref, [
-      diagnosticFor(ref, { severity: 'error', code: 'unreadable-ref', message, hint: error.hint }),
-    ]);
+    const problem = { code: 'unreadable-ref', message: `${lead}: ${error.message}`, hint: error.hint };
+    return emptySide(ref, [diagnosticFor(ref, { severity: 'error', ...problem })]);
   } finally {
     remove();
   }

@@ -35,13 +35,13 @@ export function compareSignatures({ before, after }: Change, language: keyof Sig
 }
 
 /** Leaves out the unchanged lines that are far from an edit, except the first, which names the item. */
-export function foldLines(lines: readonly Edit[]): Edit[] {
+export function foldLines<Line extends Edit>(lines: readonly Line[]): (Edit & Partial<Line>)[] {
   const isNearEdit = (index: number): boolean =>
     lines.slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1).some(({ side }) => side !== 'both');
   const isKept = (index: number): boolean => index <= 0 || index >= lines.length || isNearEdit(index);
-  return lines.flatMap((line, index): Edit[] => {
+  return lines.flatMap((line, index) => {
     if (isKept(index) || (isKept(index - 1) && isKept(index + 1))) return [line];
-    return isKept(index - 1) ? [{ side: 'both', text: '   …' }] : [];
+    return isKept(index - 1) ? [{ side: 'both', text: '   …' } as Line] : [];
   });
 }
 

@@ -4,7 +4,6 @@ import { URLS } from '../../core/urls.ts';
 import type { Changes, ListedChange } from '../../project/changes/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
-import type { Token } from '../highlight/roles.ts';
 import { CHANGE_COLORS } from '../page/badges.ts';
 import { paragraph, section, tocOf } from '../page/blocks.ts';
 import { cCode, eolianCode } from '../page/code.ts';
@@ -94,10 +93,7 @@ function signatureLines(project: Project, change: ListedChange, language: keyof 
     const older = side === 'after' ? undefined : before.shift();
     return { side, text, tokens: (side === 'before' ? older : after.shift()) ?? [] };
   });
-  return foldLines(lines).map((line) => ({
-    side: line.side,
-    tokens: 'tokens' in line ? (line.tokens as Token[]) : [{ text: line.text, role: 'plain' }],
-  }));
+  return foldLines(lines).map(({ side, text, tokens = [{ text, role: 'plain' }] }) => ({ side, tokens }));
 }
 
 function changedWords(doc: DocChange): Text {

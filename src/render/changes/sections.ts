@@ -27,13 +27,11 @@ const SECTIONS = [
 
 /** The sections that have entries. */
 export function sectionsOf<Entry extends Change>(changes: readonly Entry[]): Section<Entry>[] {
-  return SECTIONS.map(([id, title, word]) => ({
-    id,
-    title,
-    word,
-    beta: id.startsWith('beta-'),
-    entries: changes.filter((change) => sectionIdOf(change) === id),
-  })).filter(({ entries }) => entries.length > 0);
+  const byId = Map.groupBy(changes, sectionIdOf);
+  return SECTIONS.flatMap(([id, title, word]) => {
+    const entries = byId.get(id);
+    return entries ? { id, title, word, beta: id.startsWith('beta-'), entries } : [];
+  });
 }
 
 function sectionIdOf({ breaking, beta, promoted, change }: Change): (typeof SECTIONS)[number][0] {
