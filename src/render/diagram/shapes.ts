@@ -9,17 +9,9 @@ export type Look = ClassKind | 'unknown' | 'again';
 export function shapeSvg(look: Look, width: number, height: number): string {
   const size = `width="${width}" height="${height}"`;
   const half = height / 2;
-  switch (look) {
-    case 'interface':
-      return `<rect ${size} rx="${half}"/>`;
-    case 'mixin':
-      return `<path d="M6 0H${width - 6}l6 ${half}-6 ${half}H6l-6-${half}z"/>`;
-    case 'class':
-    case 'abstract':
-    case 'unknown':
-    case 'again':
-      return `<rect ${size}/>`;
-  }
+  if (look === 'interface') return `<rect ${size} rx="${half}"/>`;
+  if (look === 'mixin') return `<path d="M6 0H${width - 6}l6 ${half}-6 ${half}H6l-6-${half}z"/>`;
+  return `<rect ${size}/>`;
 }
 
 /** The lines, arrowheads and captions of a drawing. */

@@ -42,7 +42,6 @@ function blockNodes(block: Block): BlockContent[] {
     case 'paragraph':
       return textBlocks(block.text);
     case 'facts':
-      return rowNodes(block.facts);
     case 'rows':
       return rowNodes(block.rows);
     case 'links':
@@ -76,15 +75,13 @@ function blockNodes(block: Block): BlockContent[] {
 }
 
 function memberNodes(member: Member): BlockContent[] {
-  const { event, part } = member;
-  const parameters = [...member.parameters, ...(event ? [event.payload] : [])];
+  const { parameters, part } = member;
   return [
     ...entryHeading(member),
     ...statusLine(member.badges, member.meta),
     ...signatureNodes(member.signatures),
     ...(member.doc ? blockNodes(member.doc) : []),
     ...list(parameters.map(parameterNodes)),
-    ...(event ? [...textBlocks('Subscribe in C:'), codeBlock(event.snippet)] : []),
     ...(part ? textBlocks(['Class: ', part.class]) : []),
     ...member.blocks.flatMap(blockNodes),
   ];

@@ -24,7 +24,7 @@ export function rows(items: readonly Optional<Row>[], style?: string): Optional<
 
 export function facts(items: readonly Optional<Row>[]): Optional<Block> {
   const all = present(items);
-  return all.length > 0 && { kind: 'facts', facts: all };
+  return all.length > 0 && { kind: 'facts', rows: all };
 }
 
 /** `broad` suits the full names of members. */

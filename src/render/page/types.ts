@@ -97,12 +97,13 @@ export type Block =
   | { kind: 'guide'; doc: Doc; id?: string }
   | { kind: 'paragraph'; text: Text; style?: 'lead' | 'muted' | 'search-hint' }
   | { kind: 'signatures'; signatures: Code[] }
-  | { kind: 'facts'; facts: Row[] }
+  /** The box at the top of a declaration's page. */
+  | { kind: 'facts'; rows: Row[] }
   /** `style` holds CSS classes. The lists that have any have a narrower first column. */
   | { kind: 'rows'; rows: Row[]; style?: string; filtered?: boolean }
   | { kind: 'links'; links: Text[]; broad?: boolean }
-  /** A fold with no title continues the text before it. */
-  | { kind: 'fold'; title?: Text; blocks: Block[]; open?: boolean }
+  /** A fold with no title continues the text before it. `screenOnly` leaves it out of print while it is closed. */
+  | { kind: 'fold'; title?: Text; blocks: Block[]; open?: boolean; screenOnly?: true }
   | { kind: 'related'; blocks: Block[] }
   | { kind: 'members'; members: Member[] }
   | { kind: 'parameters'; parameters: Parameter[] }
@@ -139,7 +140,6 @@ export interface Member extends Entry {
   signatures: Code[];
   doc?: Doc;
   parameters: Parameter[];
-  event?: EventDetails;
   part?: PartDetails;
   /** What ends the entry, such as the classes that override it. */
   blocks: Block[];
@@ -156,12 +156,6 @@ export interface Parameter {
   doc?: Text;
   /** What the C type does not tell, such as the default and the ownership. Each is a sentence. */
   notes?: Text[];
-}
-
-export interface EventDetails {
-  payload: Parameter;
-  /** C code that subscribes to the event. */
-  snippet: Code;
 }
 
 export interface PartDetails {

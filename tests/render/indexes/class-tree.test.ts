@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { NO_GUIDES } from '../../../src/project/guides/none.ts';
-import { classTrees } from '../../../src/render/indexes/class-tree-rows.ts';
 import { loadText } from '../../support/eolian.ts';
 import { textOf } from '../../support/html.ts';
 import { partsAt } from '../../support/pages.ts';
@@ -36,12 +35,13 @@ test('a parent that is not documented still heads its classes', async () => {
   ]);
 });
 
-test('a very deep chain stops nesting, and names each parent instead', () => {
+test('a very deep chain stops nesting, and names each parent instead', async () => {
   const texts = Array.from({ length: 5000 }, (_, n) => `class C${n + 1} extends C${n} {}`);
-  const [{ rows, count }] = classTrees(loadText('class C0 {}', ...texts).api);
-  expect(rows).toHaveLength(5001);
-  expect(count).toBe(5001);
-  expect(rows.at(-1)).toMatchObject({ name: 'C5000', depth: 16, under: 'C4999' });
+  const [outline] = await outlines('class C0 {}', ...texts);
+  expect(outline.match(/;/g)).toHaveLength(5001);
+  expect(outline.match(/\(/g)).toHaveLength(17);
+  expect(outline).toContain('C15(C16;C17 Extends C16.;');
+  expect(outline).toContain('C5000 Extends C4999.;)');
 });
 
 test('an API without classes has no tree', async () => {

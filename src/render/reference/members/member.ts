@@ -1,4 +1,5 @@
 /** A member on the page of the class that declares it. */
+import type { Doc } from '../../../../eo-loader/docstring/types.ts';
 import { accessorsOf, callablesOf, leadDoc } from '../../../../eo-loader/model/members.ts';
 import { printMember, printType } from '../../../../eo-loader/model/print.ts';
 import type { Class, ClassMember, Event } from '../../../../eo-loader/model/types.ts';
@@ -9,7 +10,7 @@ import { cCode, eolianLine, wrapPrototype } from '../../page/code.ts';
 import { docOf } from '../../page/docs.ts';
 import { sourceLink, urlOfMember } from '../../page/links.ts';
 import { code, present } from '../../page/text.ts';
-import type { EventDetails, Member } from '../../page/types.ts';
+import type { Block, Member, Parameter } from '../../page/types.ts';
 import { eventSnippet, infoType } from '../../snippets/event.ts';
 import { overridersOf } from './overriders.ts';
 import { functionParameters, propertyParameters, typeNote } from './parameters.ts';
@@ -31,15 +32,9 @@ export function memberOf(project: Project, owner: Class, member: ClassMember, id
       eolianLine(project, printMember(member, owner), owner.name),
     ],
     doc: docOf(project, doc),
-    parameters:
-      member.kind === 'method'
-        ? functionParameters(project, member)
-        : member.kind === 'property'
-          ? propertyParameters(project, member, doc)
-          : [],
-    event: member.kind === 'event' ? eventDetails(project, owner, member) : undefined,
+    parameters: parametersOf(project, member, doc),
     part: member.kind === 'part' ? partDetails(project, member) : undefined,
-    blocks: present([overridersOf(project, owner, member)]),
+    blocks: present([kind === 'event' ? subscription(project, owner, member) : overridersOf(project, owner, member)]),
   };
 }
 
@@ -51,15 +46,17 @@ function cSignatureOf(member: ClassMember): string {
     .join('\n');
 }
 
-function eventDetails(project: Project, owner: Class, event: Event): EventDetails {
-  const { type } = event;
-  const info = type && cCode(project, infoType(project.api, event) ?? printType(type));
-  return {
-    payload: {
-      label: 'Payload',
-      doc: info ? [code(info), ' in ', code('event->info')] : 'None',
-      notes: type?.kind === 'builtin' && type.arguments ? [typeNote(project, type)] : [],
-    },
-    snippet: cCode(project, eventSnippet(project.api, owner, event), owner.name),
-  };
+function parametersOf(project: Project, member: ClassMember, shownDoc: Doc | undefined): Parameter[] {
+  if (member.kind === 'method') return functionParameters(project, member);
+  if (member.kind === 'property') return propertyParameters(project, member, shownDoc);
+  if (member.kind === 'part') return [];
+  const { type } = member;
+  const info = type && cCode(project, infoType(project.api, member) ?? printType(type));
+  const notes = type?.kind === 'builtin' && type.arguments ? [typeNote(project, type)] : [];
+  return [{ label: 'Payload', doc: info ? [code(info), ' in ', code('event->info')] : 'None', notes }];
+}
+
+function subscription(project: Project, owner: Class, event: Event): Block {
+  const snippet = cCode(project, eventSnippet(project.api, owner, event), owner.name);
+  return { kind: 'fold', title: 'Subscribe in C', blocks: [snippet], screenOnly: true };
 }
