@@ -6,21 +6,20 @@ import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { Failure } from '../../core/errors.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { parseReport } from '../diff/report-schema.ts';
-import { ARTIFACT } from './artifact-layout.ts';
 import { safeForLog } from './runner.ts';
+
+/** The names in the artifact that the build job passes to the publish job. action.yml uploads it as `name`. */
+export const ARTIFACT = {
+  name: 'eodoc-site',
+  site: 'site',
+  /** The output of `eodoc diff --format json`. The file is missing if there was nothing to compare with. */
+  report: 'report.json',
+} as const;
 
 export interface Build {
   /** The folder of the site. It holds only regular files and folders. */
   site: string;
   report?: Report;
-}
-
-export interface Limits {
-  /** The limit for the whole artifact, both packed and unpacked. */
-  bytes: number;
-  fileBytes: number;
-  /** The limit for the number of files and folders. */
-  entries: number;
 }
 
 export interface Download {
@@ -31,8 +30,9 @@ export interface Download {
 
 const MIB = 1024 * 1024;
 
-/** GitHub Pages holds 1 GB in all, and GitHub takes no file over 100 MiB. */
-export const LIMITS: Limits = { bytes: 512 * MIB, fileBytes: 64 * MIB, entries: 100_000 };
+/** GitHub Pages holds 1 GB, and GitHub takes no file over 100 MiB. `bytes` counts both packed and unpacked. */
+export const LIMITS = { bytes: 512 * MIB, fileBytes: 64 * MIB, entries: 100_000 };
+type Limits = typeof LIMITS;
 
 const FILE_TYPE = 0o170000;
 const PLAIN_TYPES = new Set([0, 0o100000, 0o040000]);

@@ -9,18 +9,15 @@ export function baseCommit(head: string, base: string): string {
   // `rev-parse` sees no parents in a shallow clone, but the commit still names them.
   const [header = ''] = git(['cat-file', 'commit', 'HEAD']).split('\n\n');
   const [first, second] = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent]) => parent);
-  if (first !== undefined && second === head) return fetchIfMissing(first);
-  const forkPoint = tryGit(['merge-base', 'HEAD', base]);
-  if (forkPoint.ok) return forkPoint.stdout;
-  throw missingBase(0);
+  const isMerge = first !== undefined && second === head;
+  const commit = isMerge ? first : tryGit(['merge-base', 'HEAD', base]).stdout;
+  if (commit && isHereOrFetched(commit)) return commit;
+  const hint = `Give actions/checkout 'fetch-depth: ${isMerge ? 2 : 0}'.`;
+  throw new Failure("The checkout lacks the pull request's base.", hint);
 }
 
-function fetchIfMissing(commit: string): string {
-  const isHere = tryGit(['cat-file', '-e', commit]).ok;
-  if (isHere || tryGit(['fetch', '--quiet', '--no-tags', '--depth=1', 'origin', commit]).ok) return commit;
-  throw missingBase(2);
-}
-
-function missingBase(depth: number): Failure {
-  return new Failure("The checkout lacks the pull request's base.", `Give actions/checkout 'fetch-depth: ${depth}'.`);
+function isHereOrFetched(commit: string): boolean {
+  return (
+    tryGit(['cat-file', '-e', commit]).ok || tryGit(['fetch', '-q', '--no-tags', '--depth=1', 'origin', commit]).ok
+  );
 }

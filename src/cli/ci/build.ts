@@ -6,16 +6,12 @@ import { z } from 'zod';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { renderMarkdown } from '../diff/markdown.ts';
-import { ARTIFACT } from './artifact-layout.ts';
+import { ARTIFACT } from './artifact.ts';
 import { baseCommit } from './base-commit.ts';
 import { addToSummary, readEvent, runnerVariable, setOutput, warn } from './runner.ts';
 
 /** The inputs of action.yml. */
-export interface BuildInputs {
-  sources: string[];
-  config?: string;
-  failOn?: string;
-}
+const { INPUT_SOURCES = '', INPUT_CONFIG, INPUT_FAIL_ON } = process.env;
 
 /** GitHub allows 1 MiB in a step's summary. */
 const SUMMARY_LIMIT = 1_000_000;
@@ -24,18 +20,18 @@ const commit = z.object({ sha: z.string().regex(/^[0-9a-f]{40,64}$/) });
 const buildEvent = z.object({ pull_request: z.object({ number: z.int(), head: commit, base: commit }).optional() });
 
 /** Returns the exit code. A failed check does not stop the build, because a reviewer still needs the preview. */
-export function buildForCi(inputs: BuildInputs): number {
+export function buildForCi(): number {
   const pull = readEvent(buildEvent).pull_request;
   const folder = mkdtempSync(join(runnerVariable('RUNNER_TEMP'), 'eodoc-'));
   const site = join(folder, ARTIFACT.site);
   const base = pull && baseCommit(pull.head.sha, pull.base.sha);
 
-  const checked = eodoc(inputs, ['check', '--format=github']).status;
+  const checked = eodoc(['check', '--format=github']).status;
   if (checked === 2) return checked;
-  const { passed, report } = base ? compare(inputs, base, folder) : { passed: true };
+  const { passed, report } = base ? compare(base, folder) : { passed: true };
   const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
   const baselineFlags = report ? [`--baseline=${base}`] : [];
-  const built = eodoc(inputs, ['build', `--out=${site}`, ...previewFlags, ...baselineFlags]).status;
+  const built = eodoc(['build', `--out=${site}`, ...previewFlags, ...baselineFlags]).status;
 
   if (existsSync(join(site, 'index.html'))) {
     setOutput('artifact', folder);
@@ -45,12 +41,12 @@ export function buildForCi(inputs: BuildInputs): number {
 }
 
 /** An unreadable base fails the job only under `fail-on`. Otherwise no pull request could fix it. */
-function compare(inputs: BuildInputs, base: string, folder: string): { passed: boolean; report?: Report } {
-  const verdict = inputs.failOn ? [`--fail-on=${inputs.failOn}`] : [];
-  const { status, stdout } = eodoc(inputs, ['diff', `--since=${base}`, '--format=json', ...verdict], 'pipe');
+function compare(base: string, folder: string): { passed: boolean; report?: Report } {
+  const verdict = INPUT_FAIL_ON ? [`--fail-on=${INPUT_FAIL_ON}`] : [];
+  const { status, stdout } = eodoc(['diff', `--since=${base}`, '--format=json', ...verdict], 'pipe');
   if (!stdout) {
     warn('The API could not be compared with the base. The log says why.');
-    return { passed: !inputs.failOn };
+    return { passed: !INPUT_FAIL_ON };
   }
   const report: Report = JSON.parse(stdout);
   writeFileSync(join(folder, ARTIFACT.report), stdout);
@@ -58,15 +54,9 @@ function compare(inputs: BuildInputs, base: string, folder: string): { passed: b
   return { passed: status === 0, report };
 }
 
-function eodoc(inputs: BuildInputs, args: string[], stdout: 'inherit' | 'pipe' = 'inherit'): SpawnSyncReturns<string> {
-  const config = inputs.config ? [`--config=${inputs.config}`] : [];
-  return spawnSync(
-    process.execPath,
-    [join(PACKAGE_ROOT, 'bin/eodoc.mjs'), ...args, ...config, '--', ...inputs.sources],
-    {
-      stdio: ['ignore', stdout, 'inherit'],
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    },
-  );
+function eodoc(args: string[], stdout: 'inherit' | 'pipe' = 'inherit'): SpawnSyncReturns<string> {
+  const config = INPUT_CONFIG ? [`--config=${INPUT_CONFIG}`] : [];
+  const sources = INPUT_SOURCES.split('\n').flatMap((line) => line.trim() || []);
+  const command = [join(PACKAGE_ROOT, 'bin/eodoc.mjs'), ...args, ...config, '--', ...sources];
+  return spawnSync(process.execPath, command, { stdio: ['ignore', stdout, 2], encoding: 'utf8', maxBuffer: Infinity });
 }

@@ -25,9 +25,7 @@ ciCommand
   )
   .action(async () => {
     const { buildForCi } = await import('./build.ts');
-    const { INPUT_SOURCES = '', INPUT_CONFIG, INPUT_FAIL_ON } = process.env;
-    const sources = INPUT_SOURCES.split('\n').map((line) => line.trim());
-    process.exitCode = buildForCi({ sources: sources.filter(Boolean), config: INPUT_CONFIG, failOn: INPUT_FAIL_ON });
+    process.exitCode = buildForCi();
   });
 
 ciCommand

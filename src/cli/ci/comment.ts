@@ -5,8 +5,9 @@ import { link } from '../diff/markdown-text.ts';
 import type { Comment, GitHub } from './github.ts';
 import { BOT } from './pages-branch.ts';
 
+/** Each text starts with this, so that a later run finds the comment. */
 const MARKER = '<!-- eodoc preview -->';
-const HEADING = '## API changes';
+const HEADING = `${MARKER}\n## API changes`;
 
 export const CLOSED_TEXT = `${HEADING}\n\nThis pull request is closed, so its preview was removed.`;
 
@@ -16,7 +17,7 @@ export function failedText(commit: string): string {
 
 export function previewText(commit: string, report: Report | undefined, previewUrl: string | undefined): string {
   const text = report
-    ? renderMarkdown(report, { previewUrl })
+    ? `${MARKER}\n${renderMarkdown(report, { previewUrl })}`
     : `${HEADING}\n\nThe API could not be compared with the base.${previewUrl ? ` ${link('Preview', previewUrl)}` : ''}\n`;
   return `${text}\n<sub>Built by eodoc from ${commit}.</sub>`;
 }
@@ -24,7 +25,7 @@ export function previewText(commit: string, report: Report | undefined, previewU
 /** Edits the comment, or adds it if there is none. */
 export async function putComment(github: GitHub, number: number, text: string): Promise<void> {
   if (await reviseComment(github, number, text)) return;
-  await github.addComment(number, bodyOf(text));
+  await github.addComment(number, text);
   // Another run may have added one meanwhile.
   await reviseComment(github, number, text);
 }
@@ -32,7 +33,7 @@ export async function putComment(github: GitHub, number: number, text: string): 
 /** Edits the comment and deletes any duplicates. Returns false if there is no comment. */
 export async function reviseComment(github: GitHub, number: number, text: string): Promise<boolean> {
   const [first, ...extra] = (await github.comments(number)).filter(isOurs);
-  if (first && first.body !== bodyOf(text)) await github.editComment(first.id, bodyOf(text));
+  if (first && first.body !== text) await github.editComment(first.id, text);
   for (const { id } of extra) await github.deleteComment(id);
   return first !== undefined;
 }
@@ -40,8 +41,4 @@ export async function reviseComment(github: GitHub, number: number, text: string
 /** Both tests are needed: anyone can type the marker, and other workflows comment as the same bot. */
 function isOurs({ user, body }: Comment): boolean {
   return user?.login === BOT && Boolean(body?.startsWith(MARKER));
-}
-
-function bodyOf(text: string): string {
-  return `${MARKER}\n${text}`;
 }

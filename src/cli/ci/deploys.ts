@@ -8,7 +8,6 @@ const RECORD_VERSION = 1;
 
 /** Records the workflow run that built the main site, and the top-level names that the site has. */
 const recordSchema = z.object({ version: z.literal(RECORD_VERSION), run: z.int(), names: z.array(z.string()) });
-type MainRecord = z.infer<typeof recordSchema>;
 
 export function previewFolder(number: number): string {
   return `pr-${number}`;
@@ -33,7 +32,7 @@ export function withMainSite(branch: PagesBranch, listing: Listing, run: number,
   const earlier = readRecord(branch, listing);
   if (earlier && earlier.run > run) return listing;
   const entries = [...branch.list(site)].filter(([name]) => name !== 'CNAME' && !isPreviewFolder(name));
-  const record: MainRecord = { version: RECORD_VERSION, run, names: entries.map(([name]) => name) };
+  const record = { version: RECORD_VERSION, run, names: entries.map(([name]) => name) };
   const result = withoutJekyll(branch, listing);
   for (const name of earlier?.names ?? []) result.delete(name);
   for (const [name, entry] of entries) result.set(name, entry);
@@ -49,7 +48,7 @@ function withoutJekyll(branch: PagesBranch, listing: Listing): Map<string, strin
   return new Map([['.nojekyll', branch.storeText('')], ...listing]);
 }
 
-function readRecord(branch: PagesBranch, listing: Listing): MainRecord | undefined {
+function readRecord(branch: PagesBranch, listing: Listing): z.infer<typeof recordSchema> | undefined {
   const entry = listing.get(RECORD);
   if (entry === undefined) return undefined;
   try {

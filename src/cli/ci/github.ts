@@ -128,10 +128,8 @@ export class GitHub {
   }
 }
 
-export class GitHubFailure extends Failure {
+class GitHubFailure extends Failure {
   readonly status: number | undefined;
-  /** Whether the same call may work later, with no change to the workflow. */
-  readonly isTemporary: boolean;
 
   constructor(route: string, { status = 500, message, response }: RequestError) {
     const isTemporary = status >= 500 || /rate limit/i.test(message);
@@ -142,7 +140,6 @@ export class GitHubFailure extends Failure {
         : 'The job needs the permissions actions: read, contents: write, pages: write and pull-requests: write.',
     );
     this.status = status;
-    this.isTemporary = isTemporary;
   }
 }
 

@@ -4,7 +4,7 @@ import { validateAction, validateWorkflow } from '@action-validator/core';
 import { createLinter } from 'actionlint';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { ARTIFACT } from '../../../src/cli/ci/artifact-layout.ts';
+import { ARTIFACT } from '../../../src/cli/ci/artifact.ts';
 import { githubFiles } from '../../../src/cli/init/ci-files.ts';
 import { ROOT } from '../../support/files.ts';
 
