@@ -11,7 +11,7 @@ export function anchorKey(anchor: string): string {
 /** Makes the ids of one page unique, and finds them again from any spelling. */
 export class Anchors {
   readonly #slugger = new GithubSlugger();
-  readonly #ids = new Set<string>();
+  readonly ids = new Set<string>();
   readonly #byKey = new Map<string, string>();
 
   constructor() {
@@ -21,16 +21,12 @@ export class Anchors {
   /** Adds and returns the id that GitHub would give to a heading with this text. */
   add(text: string): string {
     const id = this.#slugger.slug(slug(text.trim().replace(/\s/g, ' ')) || 'section');
-    this.#ids.add(id);
+    this.ids.add(id);
     for (const key of [anchorKey(text), anchorKey(id)]) if (!this.#byKey.has(key)) this.#byKey.set(key, id);
     return id;
   }
 
   find(anchor: string): string | undefined {
-    return this.#ids.has(anchor) ? anchor : this.#byKey.get(anchorKey(anchor));
-  }
-
-  all(): Iterable<string> {
-    return this.#ids;
+    return this.ids.has(anchor) ? anchor : this.#byKey.get(anchorKey(anchor));
   }
 }

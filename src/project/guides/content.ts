@@ -26,16 +26,11 @@ let parsed: ReadonlyMap<string, Document> = new Map();
 
 export function readContent({ content = '.', media, out }: Settings, diagnostics: Diagnostic[]): Content {
   const files = listFolder(content, 'content', media ? [out, media] : [out], diagnostics);
-  const guides = withoutOldReference(
-    files.filter(({ name }) => isGuideFile(name)),
-    content,
-    diagnostics,
-  );
+  const { written = [], others = [] } = Object.groupBy(files, ({ name }) => (isGuideFile(name) ? 'written' : 'others'));
+  const guides = withoutOldReference(written, content, diagnostics);
   if (guides.length === 0 && diagnostics.length === 0) {
-    const hint = 'Guides end in .md, .md.txt or .txt.';
-    diagnostics.push(
-      faultOfFile(content, { code: 'empty-content', message: 'The content folder holds no guide', hint }),
-    );
+    const [message, hint] = ['The content folder holds no guide', 'Guides end in .md, .md.txt or .txt.'];
+    diagnostics.push(faultOfFile(content, { code: 'empty-content', message, hint }));
   }
   const documents = new Map<string, Document>();
   for (const { path, name } of guides) {
@@ -47,7 +42,6 @@ export function readContent({ content = '.', media, out }: Settings, diagnostics
     for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
   }
   parsed = documents;
-  const others = files.filter(({ name }) => !isGuideFile(name));
   return {
     documents,
     paths: pathsOf(documents),

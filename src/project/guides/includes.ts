@@ -1,9 +1,9 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { MAX_FILE_BYTES } from '../../../eo-loader/source/read-source.ts';
 import { anchorKey } from './anchors.ts';
 import { findDocument, type Content } from './content.ts';
+import type { Context } from './context.ts';
 import type { Document } from './document.ts';
 import { splitAt } from './dokuwiki/links.ts';
 import { levelsOf, MAX_DEPTH, tooDeep } from './limits.ts';
@@ -20,7 +20,7 @@ export function includedBy(content: Content, { target }: Include, from: Document
 }
 
 /** Copies a guide's tree, replacing each include with the text that it names. */
-export function expandIncludes(content: Content, page: Document, diagnostics: Diagnostic[]): Root {
+export function expandIncludes(page: Document, { content, diagnostics }: Context): Root {
   const used = { includes: 0, characters: 0, isOver: false };
 
   const expand = (parent: Parents, chain: readonly Document[], depth: number): void => {
@@ -43,11 +43,8 @@ export function expandIncludes(content: Content, page: Document, diagnostics: Di
     if (chain.includes(document)) {
       const names = [...chain.slice(chain.indexOf(document)), document].map(({ source }) => source.name);
       used.includes++;
-      return refuse({
-        code: 'include-cycle',
-        message: `A page includes itself: ${names.join(' → ')}`,
-        hint: 'Remove one of the includes.',
-      });
+      const message = `A page includes itself: ${names.join(' → ')}`;
+      return refuse({ code: 'include-cycle', message, hint: 'Remove one of the includes.' });
     }
     used.characters += document.source.text.length;
     used.isOver = ++used.includes > MAX_INCLUDES || used.characters > MAX_FILE_BYTES;

@@ -18,11 +18,8 @@ export class LimitError extends Error {
 
 export function tooDeep(offset: number): LimitError {
   const message = `This is nested more than ${MAX_DEPTH} levels deep`;
-  return new LimitError(offset, {
-    code: 'guide-too-deep',
-    message,
-    hint: 'Close the blocks around it, or use fewer levels.',
-  });
+  const hint = 'Close the blocks around it, or use fewer levels.';
+  return new LimitError(offset, { code: 'guide-too-deep', message, hint });
 }
 
 export function tooComplex(offset: number, message: string, hint: string): LimitError {

@@ -3,14 +3,14 @@ import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diag
 import { closest } from '../../../eo-loader/source/suggest.ts';
 import type { Reference } from '../project.ts';
 import { readContent } from './content.ts';
+import type { Context, LinkContext } from './context.ts';
 import { baseOf } from './document.ts';
 import { preparePages, type PendingPage } from './pending-page.ts';
 import { linkApiNames } from './links/api-names.ts';
-import type { LinkContext } from './links/context.ts';
 import { resolveLinks } from './links/resolve.ts';
 import { ExampleNames } from './names/code-names.ts';
 import { StaleNames } from './names/stale.ts';
-import { orderPages, emptyGuide, buildFolderTree, type Entry } from './navigation.ts';
+import { orderPages, buildFolderTree } from './navigation.ts';
 import { eachNode } from './nodes.ts';
 import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
 import { placeDocuments } from './placement.ts';
@@ -18,35 +18,31 @@ import type { Guide, Guides, Prose } from './types.ts';
 
 /** Each suggestion searches a list of names, so without a limit a file full of dead links could take minutes. */
 const MAX_SUGGESTIONS = 2000;
+const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
 
 /** Reads the content folder, and resolves its links against itself and the API. */
 export async function loadGuides(reference: Reference): Promise<{ guides: Guides; diagnostics: Diagnostic[] }> {
   const diagnostics: Diagnostic[] = [];
   let staleNames: StaleNames | undefined;
-  const stale = (): StaleNames => (staleNames ??= new StaleNames(reference));
   const content = readContent(reference.settings, diagnostics);
-  const pending = preparePages(content, placeDocuments(content, reference, stale, diagnostics), reference, diagnostics);
-  const entryByPage = new Map(
-    [...pending.values()].flatMap((page) => entryOf(page).map((entry) => [page, entry] as const)),
-  );
-  const entries = buildFolderTree([...entryByPage.values()]);
+  const base: Context = { reference, content, diagnostics, stale: () => (staleNames ??= new StaleNames(reference)) };
+  const pending = preparePages(placeDocuments(base), base);
+  const entries = buildFolderTree([...pending.values()].flatMap(({ entry }) => entry ?? []));
   const examples = new ExampleNames();
   for (const { tree } of content.documents.values())
     eachNode(tree, (node) => node.type === 'code' && examples.add(node, (name) => reference.names.pages.has(name)));
   let suggestions = 0;
   const suggest: LinkContext['suggest'] = (name, candidates) =>
     suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
-  const context: LinkContext = { reference, content, pending, entries, examples, stale, suggest, diagnostics };
 
   const additions = new Map<string, Prose[]>();
   const mentioned = new Map<Guide, Set<string>>();
-  for (const page of pending.values()) {
-    resolveLinks(page, context);
-    const names = linkApiNames(page, context);
-    const guide = entryByPage.get(page)?.guide;
-    if (guide) mentioned.set(finishGuide(guide, page), names);
-  }
-  for (const { placement, tree } of pending.values()) {
+  for (const current of pending.values()) {
+    const context = { ...base, current, pending, entries, examples, suggest };
+    resolveLinks(context);
+    const names = linkApiNames(context);
+    const { entry, placement, tree } = current;
+    if (entry) mentioned.set(finishGuide(entry.guide, current), names);
     if (placement.kind !== 'addition' || tree.children.length === 0) continue;
     addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', withPrefixedIds({ tree, headings: [] }));
   }
@@ -62,14 +58,8 @@ export async function loadGuides(reference: Reference): Promise<{ guides: Guides
   };
 }
 
-function entryOf({ placement, document: { meta }, url, title, tree, opening }: PendingPage): Entry[] {
-  if (placement.kind !== 'guide') return [];
-  const guide: Guide = { ...emptyGuide(url, title), tree, noToc: meta.noToc };
-  return [{ guide, path: placement.path, order: meta.order, untitled: !meta.title && !opening, children: [] }];
-}
-
 /** Sets the fields of a guide that can only be known once its links are resolved. */
-function finishGuide(guide: Guide, { document, placement, tree, opening }: PendingPage): Guide {
+function finishGuide(guide: Guide, { document, entry, tree, opening }: PendingPage): Guide {
   tree.children = tree.children.filter((node) => node !== opening);
   if (tree.children[0]?.type === 'thematicBreak') tree.children.shift();
   // A wiki's menu page is one fold for other pages to include. Open it, or its own page would look empty.
@@ -79,11 +69,8 @@ function finishGuide(guide: Guide, { document, placement, tree, opening }: Pendi
   if (opening && plainText(opening)) guide.opening = { id: opening.data?.id, children: opening.children };
   guide.headings = headingsOf(tree);
   guide.summary = document.meta.description ?? summaryOf(tree);
-  const isRedirect = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/.test(
-    document.source.text.slice(0, 1000),
-  );
-  const isSidebar =
-    document.format === 'dokuwiki' && placement.kind === 'guide' && baseOf(placement.path) === 'sidebar';
+  const isRedirect = REDIRECT.test(document.source.text.slice(0, 1000));
+  const isSidebar = document.format === 'dokuwiki' && baseOf(entry?.path ?? '') === 'sidebar';
   if (isRedirect || isSidebar) guide.unlisted = true;
   return guide;
 }

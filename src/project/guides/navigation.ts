@@ -1,9 +1,11 @@
 /** Builds the navigation tree of the guides from their folders. */
+import type { Heading, Root } from 'mdast';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { guideUrl, URLS } from '../../core/urls.ts';
 import { withPaddedNumbers } from '../../core/words.ts';
-import { baseOf, folderOf } from './document.ts';
-import { eachNode } from './nodes.ts';
+import { baseOf, folderOf, type Meta } from './document.ts';
+import { eachNode, EMPTY_TREE } from './nodes.ts';
+import { plainText } from './outline.ts';
 import type { Guide } from './types.ts';
 
 /** A node of the navigation tree: a guide, or a folder together with its page. */
@@ -18,7 +20,7 @@ export interface Entry {
 }
 
 /** `main_loop` gives `Main loop`, and `ui` gives `UI`. */
-export function titleOfPath(path: string): string {
+function titleOfPath(path: string): string {
   const words = baseOf(path)
     .replace(/^\d+[-_. ]+(?=\D)/, '')
     .replace(/[-_]+/g, ' ')
@@ -37,20 +39,20 @@ export function buildFolderTree(entries: readonly Entry[]): Map<string, Entry> {
   for (const entry of byPath.values()) {
     if (entry.path === '') continue;
     const path = folderOf(entry.path);
-    const folder = byPath.get(keyOf(path)) ?? generatedFolder(path);
+    const folder = byPath.get(keyOf(path)) ?? entryOf(path);
     byPath.set(keyOf(path), folder);
     folder.children.push(entry);
   }
   return byPath;
 }
 
-export function emptyGuide(url: string, title: string): Guide {
-  return { url, title, summary: '', tree: { type: 'root', children: [] }, headings: [], entries: [] };
-}
-
-function generatedFolder(path: string): Entry {
-  const guide: Guide = { ...emptyGuide(guideUrl(path), titleOfPath(path)), generated: true };
-  return { guide, path, untitled: true, children: [] };
+/** Makes the entry of a file, or without a tree that of a folder that has no page. */
+export function entryOf(path: string, tree?: Root, meta: Meta = {}, opening?: Heading): Entry {
+  const title = meta.title ?? (plainText(opening) || titleOfPath(path));
+  const guide: Guide = { url: guideUrl(path), title, summary: '', headings: [], entries: [], tree: tree ?? EMPTY_TREE };
+  if (meta.noToc) guide.noToc = true;
+  if (!tree) guide.generated = true;
+  return { guide, path, order: meta.order, untitled: !meta.title && !opening, children: [] };
 }
 
 /** Sets each guide's `parent` and `entries`, and lists all in reading order. Links must be resolved by now. */

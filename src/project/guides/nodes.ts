@@ -1,6 +1,6 @@
 /** The node types that guides add to mdast, and helpers to walk a tree. */
 import type { Properties } from 'hast';
-import type { AlignType, Node, Nodes, Parents, RootContent, Text } from 'mdast';
+import type { AlignType, Node, Nodes, Parents, Root, RootContent, Text } from 'mdast';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 
 /** An HTML element that mdast has no node for, such as `<details>` or `<dl>`. Its tag and attributes are safe. */
@@ -64,6 +64,8 @@ declare module 'mdast' {
   }
 }
 
+export const EMPTY_TREE: Root = { type: 'root', children: [] };
+
 export function text(value: string): Text {
   return { type: 'text', value };
 }
@@ -73,11 +75,7 @@ export function tagged(tagName: string, children: RootContent[], properties: Pro
 }
 
 export function positionOf(source: SourceFile, start: number, end: number): NonNullable<Node['position']> {
-  const point = (offset: number): { line: number; column: number; offset: number } => {
-    const { line, column } = source.placeAt(offset);
-    return { line, column, offset };
-  };
-  return { start: point(start), end: point(end) };
+  return { start: { ...source.placeAt(start), offset: start }, end: { ...source.placeAt(end), offset: end } };
 }
 
 /** Calls `visit` on each node under `parent`, parents before their children. */

@@ -6,8 +6,8 @@ import type { Document } from './document.ts';
 import { copyNode, eachNode, replaceNodes, tagged, text } from './nodes.ts';
 import type { Heading, Prose } from './types.ts';
 
-export function plainText(node: unknown): string {
-  return toString(node).replace(/\s+/g, ' ').trim();
+export function plainText(node: unknown, includeImageAlt = true): string {
+  return toString(node, { includeImageAlt }).replace(/\s+/g, ' ').trim();
 }
 
 /** Finds the heading that is the title of the whole page, if there is one. In a wiki page it can have any level. */
@@ -111,5 +111,5 @@ export function summaryOf(tree: Root): string {
 }
 
 function paragraphText(node: RootContent | undefined): string {
-  return node?.type === 'paragraph' ? toString(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim() : '';
+  return node?.type === 'paragraph' ? plainText(node, false) : '';
 }

@@ -1,20 +1,20 @@
 /** A guide or an addition whose includes are expanded, but whose links are not resolved yet. */
 import type { Heading, Root } from 'mdast';
-import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { URLS } from '../../core/urls.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
-import type { Reference } from '../project.ts';
 import { Anchors } from './anchors.ts';
-import type { Content } from './content.ts';
+import type { Context } from './context.ts';
 import type { Document } from './document.ts';
 import { expandIncludes } from './includes.ts';
-import { titleOfPath } from './navigation.ts';
+import { entryOf, type Entry } from './navigation.ts';
 import { addAnchors, findTitleHeading, placeFootnotes, plainText } from './outline.ts';
 import type { Placement } from './placement.ts';
 
 export interface PendingPage {
   document: Document;
   placement: Placement;
+  /** An addition has no entry in the navigation. */
+  entry?: Entry;
   /** The URL of the page that shows this text. */
   url: string;
   title: string;
@@ -25,31 +25,21 @@ export interface PendingPage {
   anchors: Anchors;
 }
 
-export function preparePages(
-  content: Content,
-  placements: ReadonlyMap<Document, Placement>,
-  { names }: Reference,
-  diagnostics: Diagnostic[],
-): Map<Document, PendingPage> {
+export function preparePages(placements: Map<Document, Placement>, context: Context): Map<Document, PendingPage> {
   const anchorsByUrl = new Map<string, Anchors>();
   const pending = new Map<Document, PendingPage>();
   const rank = (placement: Placement): number =>
     Number(placement.kind === 'addition' && Boolean(placement.symbol?.owner));
   // Additions to a declaration come before additions to its members.
   for (const [document, placement] of [...placements].toSorted(([, a], [, b]) => rank(a) - rank(b))) {
-    const tree = expandIncludes(content, document, diagnostics);
+    const tree = expandIncludes(document, context);
     const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
-    const url =
-      placement.kind === 'guide'
-        ? placement.url
-        : (names.pages.get(symbol?.owner ?? symbol?.name ?? '') ?? URLS.reference);
+    let opening = findTitleHeading(tree, document);
+    const entry = placement.kind === 'guide' ? entryOf(placement.path, tree, document.meta, opening) : undefined;
+    const url = entry?.guide.url ?? symbol?.url.split('#')[0] ?? URLS.reference;
+    const title = entry?.guide.title ?? symbol?.name ?? 'Reference';
     const anchors = anchorsByUrl.get(url) ?? new Anchors();
     anchorsByUrl.set(url, anchors);
-    let opening = findTitleHeading(tree, document);
-    const title =
-      placement.kind === 'guide'
-        ? (document.meta.title ?? (plainText(opening) || titleOfPath(placement.path)))
-        : (symbol?.name ?? 'Reference');
     if (placement.kind === 'addition') {
       // The reference page already has a title, so a heading that repeats it is dropped. Any other starts a section.
       if (plainText(opening) === title) tree.children = tree.children.filter((node) => node !== opening);
@@ -58,7 +48,7 @@ export function preparePages(
     }
     addAnchors(tree, anchors, opening);
     placeFootnotes(tree, anchors);
-    pending.set(document, { document, placement, url, title, tree, opening, anchors });
+    pending.set(document, { document, placement, entry, url, title, tree, opening, anchors });
   }
   return pending;
 }

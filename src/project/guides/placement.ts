@@ -4,29 +4,24 @@ import type { ApiSymbol } from '../names/symbols.ts';
 import type { Reference } from '../project.ts';
 import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
+import type { Context } from './context.ts';
 import { baseOf, folderOf, stemOf, type Document } from './document.ts';
 import { includedBy } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from './names/find.ts';
 import { hintFor } from './names/similar.ts';
-import type { StaleNames } from './names/stale.ts';
 import { eachNode } from './nodes.ts';
 import { faultOfFile, quote } from './report.ts';
 
 export type Placement =
   /** `path` is the part of the URL below `guides/`. */
-  | { kind: 'guide'; url: string; path: string }
+  | { kind: 'guide'; path: string }
   /** An addition without a symbol goes on the first page of the reference. */
   | { kind: 'addition'; symbol?: ApiSymbol };
 
 type Wanted = { symbol?: ApiSymbol } | { missing: string } | undefined;
 
-export function placeDocuments(
-  content: Content,
-  reference: Reference,
-  stale: () => StaleNames,
-  diagnostics: Diagnostic[],
-): Map<Document, Placement> {
+export function placeDocuments({ content, reference, stale, diagnostics }: Context): Map<Document, Placement> {
   const placements = new Map<Document, Placement>();
   const guides: Document[] = [];
   for (const document of content.documents.values()) {
@@ -39,10 +34,7 @@ export function placeDocuments(
       diagnostics.push(faultOfFile(document.source.path, { code: 'unknown-addition', message, hint }));
     }
   }
-  for (const [document, path] of claimPaths(content, guides, diagnostics)) {
-    placements.set(document, { kind: 'guide', url: guideUrl(path), path });
-  }
-  return placements;
+  return new Map([...placements, ...claimPaths(content, guides, diagnostics)]);
 }
 
 /**
@@ -66,16 +58,14 @@ function additionFor(stem: string, reference: Reference): Wanted {
   if (folder !== 'api' || path.length === 0) return undefined;
   const name = path.join('/');
   if (name === 'index' || name === 'start') return {};
-  return own(
-    findEolianName(reference, name) ?? findApiPath(reference, path),
-    /^[A-Z]\w*(?:[.,]\w+)+$/.test(name) ? name : undefined,
-  );
+  const isDotted = /^[A-Z]\w*(?:[.,]\w+)+$/.test(name);
+  return own(findEolianName(reference, name) ?? findApiPath(reference, path), isDotted ? name : undefined);
 }
 
 /**
  * Gives each guide its path. If several files want one URL, the first gets it and the others use their full file names.
  */
-function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, string> {
+function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, Placement> {
   const included = new Set<Document | undefined>();
   for (const document of content.documents.values()) {
     eachNode(document.tree, (node) => node.type === 'include' && included.add(includedBy(content, node, document)));
@@ -83,13 +73,13 @@ function claimPaths(content: Content, guides: Document[], diagnostics: Diagnosti
   // A wiki's `index` is often a menu that other pages include, beside the folder's real `start`.
   const rank = (document: Document): number =>
     (included.has(document) ? 2 : 0) + (/[A-Z]/.test(document.source.name) ? 1 : 0);
-  const paths = new Map<Document, string>();
+  const paths = new Map<Document, Placement>();
   const holders = new Map<string, Document>();
   const claim = (document: Document, path: string): Document | undefined => {
     const key = decodeURI(guideUrl(path)).toLowerCase();
     if (holders.has(key)) return holders.get(key);
     holders.set(key, document);
-    paths.set(document, path);
+    paths.set(document, { kind: 'guide', path });
     return undefined;
   };
   const claims = guides
@@ -103,9 +93,8 @@ function claimPaths(content: Content, guides: Document[], diagnostics: Diagnosti
     const [wanted, held] = [guideUrl(pathOf(document)), guideUrl(pathOf(holder))];
     const what = wanted === held ? `the URL ${held}` : `${held}, which differs from ${wanted} only by case`;
     const message = `${holder.source.name} already has ${what}, so this page is at ${guideUrl(path)}`;
-    diagnostics.push(
-      faultOfFile(document.source.path, { code: 'guide-url-clash', message, hint: 'Rename or remove one of the two.' }),
-    );
+    const hint = 'Rename or remove one of the two.';
+    diagnostics.push(faultOfFile(document.source.path, { code: 'guide-url-clash', message, hint }));
   }
   return paths;
 }

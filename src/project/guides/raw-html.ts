@@ -15,18 +15,16 @@ const KEPT = [
   ...(defaultSchema.tagNames ?? []).filter((name) => !['input', 'picture', 'source'].includes(name)),
   ...'abbr caption cite dfn figcaption figure mark note small u wbr'.split(' '),
 ];
-const DROPPED_WHOLE = 'iframe math noembed noframes noscript object script select style svg template textarea'.split(
-  ' ',
-);
+const DROPPED_WHOLE = 'iframe math noembed noframes noscript object script select style svg template textarea';
 const UNWRAPPED =
   'article aside audio body button center embed font footer form header html input label link meta nav picture source video';
-const KNOWN = new Set([...KEPT, ...DROPPED_WHOLE, ...UNWRAPPED.split(' ')]);
+const KNOWN = new Set([...KEPT, ...DROPPED_WHOLE.split(' '), ...UNWRAPPED.split(' ')]);
 const NEEDS_NO_END = /^(?:area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr)$/;
 
 /** URLs and ids pass unchanged here. They are checked later, together with those of Markdown links and headings. */
 const SCHEMA: Schema = {
   tagNames: KEPT,
-  strip: DROPPED_WHOLE,
+  strip: DROPPED_WHOLE.split(' '),
   ancestors: defaultSchema.ancestors,
   clobber: [],
   protocols: {},
@@ -55,9 +53,7 @@ const processor = unified()
 export function sanitizeHtml(parent: Nodes, source: SourceFile): void {
   if (!('children' in parent)) return;
   for (const child of parent.children) sanitizeHtml(child, source);
-  const siblings = parent.children.map((child): RootContent =>
-    child.type === 'html' ? placeholderToText(child) : child,
-  );
+  const siblings = parent.children.map(placeholderToText);
   const first = siblings.find((node) => node.type === 'html');
   parent.children = siblings;
   if (!first) return;
@@ -70,11 +66,10 @@ export function sanitizeHtml(parent: Nodes, source: SourceFile): void {
 }
 
 /** Turns an unknown tag into text, because `List<T>` and `<your-name>` are not meant as HTML. */
-function placeholderToText(node: Html): RootContent {
+function placeholderToText(node: RootContent): RootContent {
+  if (node.type !== 'html') return node;
   const name = /^<\/?([\w-]+)[^<>=]*>$/.exec(node.value)?.[1];
-  return name === undefined || KNOWN.has(name) || KNOWN.has(name.length > 1 ? name.toLowerCase() : '')
-    ? node
-    : { ...node, type: 'text' };
+  return !name || KNOWN.has(name.length > 1 ? name.toLowerCase() : name) ? node : { ...node, type: 'text' };
 }
 
 /** Checks the depth before parsing, because the HTML parser becomes very slow on deeply nested tags. */
@@ -119,16 +114,12 @@ function toMdast(node: HtmlContent, context: Context): RootContent[] {
   const position = positionOf(source, start, end);
   if (node.type === 'text') return [{ ...text(node.value), position }];
   const { id = node.properties['name'], name: _, ...properties } = node.properties;
-  const made = elementToMdast(
-    { ...node, properties },
-    node.children.flatMap((child) => toMdast(child, context)),
-  );
+  const children = node.children.flatMap((child) => toMdast(child, context));
+  const made = elementToMdast({ ...node, properties }, children);
   if (!id) return [{ ...made, position }];
   if (made.type === 'heading' || made.type === 'element') return [{ ...made, position, data: { id: String(id) } }];
-  return [
-    { ...tagged('span', []), data: { id: String(id) } },
-    { ...made, position },
-  ];
+  const anchor = { ...tagged('span', []), data: { id: String(id) } };
+  return [anchor, { ...made, position }];
 }
 
 /** Links, images, headings and code become mdast nodes, so that they are treated like those written in Markdown. */
@@ -140,12 +131,9 @@ function elementToMdast(node: Element, children: RootContent[]): RootContent {
   if (/^h[1-6]$/.test(tagName))
     return { type: 'heading', depth: Number(tagName[1]) as Heading['depth'], children: phrasing };
   switch (tagName) {
-    case 'a': {
-      const url = string('href');
-      return url === undefined
-        ? tagged('span', children)
-        : { type: 'link', url, title: string('title'), children: phrasing };
-    }
+    case 'a':
+      if (properties['href'] === undefined) return tagged('span', children);
+      return { type: 'link', url: String(properties['href']), title: string('title'), children: phrasing };
     case 'img': {
       const hProperties = { width: string('width'), height: string('height') };
       const image = { url: string('src') ?? '', alt: string('alt'), title: string('title') };

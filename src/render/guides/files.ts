@@ -24,10 +24,7 @@ function withoutSvgScripts(bytes: Buffer): Buffer | string {
   const root = /<svg\s[^<>]*/.exec(svg)?.[0] ?? '';
   const value = (name: string): string | undefined =>
     new RegExp(`\\s${name}\\s*=\\s*["']([\\w\\s.,%-]+)["']`).exec(root)?.[1];
-  const [, , width, height] =
-    value('viewBox')
-      ?.trim()
-      .split(/[\s,]+/) ?? [];
+  const [, , width, height] = (value('viewBox') ?? '').trim().split(/[\s,]+/);
   const sizes = { width: value('width'), height: value('height'), viewBox: height && `0 0 ${width} ${height}` };
   const attributes = Object.entries(sizes).map(([name, size]) => (size ? ` ${name}="${size}"` : ''));
   const image = `<image width="100%" height="100%" href="data:image/svg+xml;base64,${bytes.toString('base64')}"/>`;

@@ -12,20 +12,10 @@ import { proseDoc } from './prose.ts';
 /** How many of a folder's entries the sidebar lists on each side of the page, so that a huge folder stays cheap. */
 const NEIGHBOURS = 25;
 
-interface Index {
-  byUrl: Map<string, Guide>;
-  /** The listed guides in reading order, and the position of each in that order. */
-  sequence: Guide[];
-  places: Map<Guide, number>;
-}
-
-const indexOf = memoize(({ pages }: Guides): Index => {
-  const sequence = pages.filter(isListed);
-  return {
-    byUrl: new Map(pages.map((guide) => [guide.url, guide])),
-    sequence,
-    places: new Map(sequence.map((guide, index) => [guide, index])),
-  };
+/** `sequence` holds the listed guides in reading order. */
+const indexOf = memoize(({ pages }: Guides): { byUrl: Map<string, Guide>; sequence: Guide[] } => {
+  const byUrl = new Map(pages.map((guide) => [guide.url, guide]));
+  return { byUrl, sequence: pages.filter(isListed) };
 });
 
 export function guidePages(project: Project): PageSource[] {
@@ -33,10 +23,10 @@ export function guidePages(project: Project): PageSource[] {
 }
 
 async function guidePage(project: Project, guide: Guide): Promise<Page> {
-  const { byUrl, sequence, places } = indexOf(project.guides);
+  const { byUrl, sequence } = indexOf(project.guides);
   const path: Guide[] = [];
   for (let step: Guide | undefined = guide; step; step = byUrl.get(step.parent ?? '')) path.unshift(step);
-  const place = places.get(guide) ?? NaN;
+  const place = isListed(guide) ? sequence.indexOf(guide) : NaN;
   const [previous, next] = [sequence[place - 1], sequence[place + 1]];
   const title = guide.opening?.children ?? [{ type: 'text', value: guide.title }];
   const items = unlinkedEntries(project.guides, guide);

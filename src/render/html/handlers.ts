@@ -13,7 +13,7 @@ type State = Parameters<typeof defaultHandlers.root>[0];
 
 export const HANDLERS = { blockquote, code, heading, listItem, table, element: guideElement } as Options['handlers'];
 
-function element(tagName: string, properties: Element['properties'], children: ElementContent[]): Element {
+function element(tagName: string, properties: Element['properties'], children: ElementContent[] = []): Element {
   return { type: 'element', tagName, properties, children };
 }
 
@@ -26,21 +26,15 @@ function blockquote(state: State, node: Blockquote): Element {
 
 function code(state: State, node: Code): Element {
   const root = state.options.file?.data['root'] as string;
-  const value = codeHtml(node.data?.lines ?? highlight(node.value, ''), root);
-  const pre = element('pre', { className: ['code'], tabIndex: 0 }, [
-    element('code', {}, [{ type: 'raw', value } as ElementContent]),
-  ]);
+  const raw = { type: 'raw', value: codeHtml(node.data?.lines ?? highlight(node.value, ''), root) } as ElementContent;
+  const pre = element('pre', { className: ['code'], tabIndex: 0 }, [element('code', {}, [raw])]);
   const name = node.data?.fileName ?? /\b(?:title|file)="([^"]+)"/.exec(node.meta ?? '')?.[1];
   return name ? element('figure', {}, [element('figcaption', {}, [{ type: 'text', value: name }]), pre]) : pre;
 }
 
 function heading(state: State, node: Heading): Element {
   const id = node.data?.id;
-  const permalink = element(
-    'a',
-    { className: ['permalink'], href: `#${id}`, ariaLabel: `Link to ${plainText(node)}` },
-    [],
-  );
+  const permalink = element('a', { className: ['permalink'], href: `#${id}`, ariaLabel: `Link to ${plainText(node)}` });
   return element(`h${node.depth}`, { id }, id ? [...state.all(node), permalink] : state.all(node));
 }
 

@@ -56,15 +56,13 @@ function blocksOfGroup(page: Page, lines: Line[]): BlockContent[] {
     case 'heading':
       return lines.flatMap((line) => heading(page, line));
     default:
-      return flow(
-        page,
-        lines.flatMap((line, index) => (index === 0 ? line.tokens : [lineEndBefore(line), ...line.tokens])),
-      );
+      return flow(page, lines.flatMap(afterLineEnd).slice(1));
   }
 }
 
-function lineEndBefore({ start }: Line): Token {
-  return { kind: 'text', start: start - 1, end: start };
+/** The tokens of a line, after one for the line end before it. */
+function afterLineEnd({ start, tokens }: Line): Token[] {
+  return [{ kind: 'text', start: start - 1, end: start }, ...tokens];
 }
 
 function heading(page: Page, { line, tokens, start, end }: Line): BlockContent[] {

@@ -23,9 +23,9 @@ export function flow(page: Page, tokens: readonly Token[]): BlockContent[] {
     blocks.push(page.scanner.place({ type: 'paragraph', children }, run[0]?.start ?? 0, run.at(-1)?.end ?? 0));
   };
   tokens.forEach((token, index) => {
-    if (token.kind !== 'blocks') return;
+    if (token.kind !== 'block') return;
     endParagraph(index);
-    for (const node of token.nodes) blocks.push(node as BlockContent);
+    blocks.push(token.node);
     from = index + 1;
   });
   endParagraph(tokens.length);
@@ -74,30 +74,15 @@ function asText({ scanner }: Page, { start, end }: Token): PhrasingContent {
   return scanner.place({ type: 'text', value: scanner.text.slice(start, end) }, start, end);
 }
 
+const NODE_TYPES = new Map(Object.entries({ '**': 'strong', '//': 'emphasis', del: 'delete' } as const));
+const TAG_NAMES: Partial<Record<string, string>> = { __: 'u', sub: 'sub', sup: 'sup', kbd: 'kbd', key: 'kbd' };
+
 function marked({ footnotes }: Page, name: string, children: PhrasingContent[]): PhrasingContent {
-  switch (name) {
-    case '**':
-      return { type: 'strong', children };
-    case '//':
-      return { type: 'emphasis', children };
-    case 'del':
-      return { type: 'delete', children };
-    case '__':
-      return tagged('u', children);
-    case 'sub':
-    case 'sup':
-      return tagged(name, children);
-    case 'kbd':
-    case 'key':
-      return tagged('kbd', children);
-    case 'footnote': {
-      const identifier = String(footnotes.length + 1);
-      footnotes.push({ type: 'footnoteDefinition', identifier, children: [{ type: 'paragraph', children }] });
-      return { type: 'footnoteReference', identifier };
-    }
-    default:
-      return tagged('span', children);
-  }
+  const type = NODE_TYPES.get(name);
+  if (name !== 'footnote') return type ? { type, children } : tagged(TAG_NAMES[name] ?? 'span', children);
+  const identifier = String(footnotes.length + 1);
+  footnotes.push({ type: 'footnoteDefinition', identifier, children: [{ type: 'paragraph', children }] });
+  return { type: 'footnoteReference', identifier };
 }
 
 function joinTexts(nodes: readonly PhrasingContent[]): PhrasingContent[] {

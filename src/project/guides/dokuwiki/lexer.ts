@@ -20,7 +20,7 @@ export function tokenize(scanner: Scanner): Token[] {
   const tokens: Token[] = [];
   let previous: Token | undefined;
   for (let at = 0; at < scanner.text.length; at++) {
-    const { token, limit } = lineStart(scanner, at, previous);
+    const { limit, ...token } = lineStart(scanner, at, previous);
     tokens.push((previous = token));
     at = scanLine(scanner, tokens, token.end, limit ?? scanner.text.length);
     if (limit !== undefined) at = scanner.lineEnd(at);
@@ -45,7 +45,7 @@ function scanLine(scanner: Scanner, tokens: Token[], from: number, limit: number
     const end = isLast && match?.[0] !== '\n' ? limit : start;
     if (end > done) tokens.push({ kind: 'text', start: done, end });
     if (!token) return end;
-    if (token.kind === 'inline') scanner.place(token.node, token.start, token.end);
+    if (token.kind === 'inline' || token.kind === 'block') scanner.place(token.node, token.start, token.end);
     tokens.push(token);
     done = at = token.end;
   }
@@ -53,9 +53,7 @@ function scanLine(scanner: Scanner, tokens: Token[], from: number, limit: number
 
 function scanMarkup(scanner: Scanner, markup: string, start: number, limit: number): Token | undefined {
   const end = start + markup.length;
-  const inline = (node: PhrasingContent, length: number): Token => {
-    return { kind: 'inline', node, start, end: start + length };
-  };
+  const inline = (node: PhrasingContent, size: number): Token => ({ kind: 'inline', node, start, end: start + size });
   const matchOf = (pattern: RegExp, at = start): RegExpExecArray | null => {
     pattern.lastIndex = at;
     return pattern.exec(scanner.text);
@@ -146,12 +144,10 @@ function trimUrl(url: string): string {
 /** Reads `''code''` literally, because `**` and `__` are part of C. Only a link or bold around all of it is markup. */
 function monospace(scanner: Scanner, written: string, start: number): PhrasingContent {
   const end = start + written.length;
-  const code = (value: string): PhrasingContent =>
-    scanner.place(
-      { type: 'inlineCode', value: value.replace(/%%|<\/?nowiki>/g, '').replaceAll('\n', ' ') },
-      start,
-      end,
-    );
+  const code = (typed: string): PhrasingContent => {
+    const value = typed.replace(/%%|<\/?nowiki>/g, '').replaceAll('\n', ' ');
+    return scanner.place({ type: 'inlineCode', value }, start, end);
+  };
   const inside = written.slice(2, -2);
   if (written.startsWith('[[') && written.endsWith(']]') && /^[^\s[\]]*[:/|][^[\]]*$/.test(inside.slice(0, 500))) {
     return tagged('code', [link(scanner, inside, start)]);
@@ -172,7 +168,7 @@ function link(scanner: Scanner, inside: string, start: number): PhrasingContent 
 function braces(scanner: Scanner, inside: string, start: number): Token {
   const end = start + inside.length + 4;
   const node = wikiBraces(inside);
-  if (node?.type === 'include') return { kind: 'blocks', nodes: [scanner.place(node, start, end)], start, end };
+  if (node?.type === 'include') return { kind: 'block', node, start, end };
   if (node) return { kind: 'inline', node, start, end };
   scanner.warn(start, end, 'This needs a DokuWiki plugin, and is left out', 'Replace it with text or a link.');
   return emptyToken(start, end);

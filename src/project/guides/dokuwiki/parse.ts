@@ -27,7 +27,7 @@ function groupBoxes(page: Page, tokens: readonly Token[]): Token[] {
       scanner.warn(opened.start, opened.end, 'This is never closed', `End it with ${closer}.`);
     }
     const node = boxNode(page, opened.box, blocks(page, done.splice(opened.index)));
-    done.push({ kind: 'blocks', nodes: [scanner.place(node, opened.start, end)], start: opened.start, end });
+    done.push({ kind: 'block', node: scanner.place(node, opened.start, end), start: opened.start, end });
   };
   for (const token of tokens) {
     if (token.kind === 'open') {

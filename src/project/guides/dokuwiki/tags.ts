@@ -1,5 +1,5 @@
 /** DokuWiki's markup in angle brackets, and that of its common plugins. */
-import type { Code } from 'mdast';
+import type { Code, Html } from 'mdast';
 import { calloutKind } from '../../../core/callout.ts';
 import type { Scanner } from './scanner.ts';
 import type { Token } from './tokens.ts';
@@ -44,9 +44,7 @@ export function emptyToken(start: number, end: number): Token {
 
 function verbatim(scanner: Scanner, name: string, words: string[], value: string, start: number, end: number): Token {
   const opensLine = start === 0 || scanner.text[start - 1] === '\n';
-  const block = (node: Code | { type: 'html'; value: string }): Token => {
-    return { kind: 'blocks', nodes: [scanner.place(node, start, end)], start, end };
-  };
+  const block = (node: Code | Html): Token => ({ kind: 'block', node, start, end });
   switch (name) {
     case 'nowiki':
       return { kind: 'inline', node: { type: 'text', value, data: { literal: true } }, start, end };

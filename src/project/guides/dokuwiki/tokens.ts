@@ -1,4 +1,4 @@
-import type { PhrasingContent, RootContent } from 'mdast';
+import type { BlockContent, PhrasingContent } from 'mdast';
 
 export interface Span {
   start: number;
@@ -28,7 +28,7 @@ export type Token = Span &
     | { kind: 'mark'; name: string; side: 'open' | 'close' | 'either' }
     | { kind: 'bar'; header: boolean }
     | { kind: 'inline'; node: PhrasingContent }
-    | { kind: 'blocks'; nodes: RootContent[] }
+    | { kind: 'block'; node: BlockContent }
     | { kind: 'open'; box: Box }
     | { kind: 'close'; name: string }
   );

@@ -2,14 +2,13 @@
 import type { Code, InlineCode, Text } from 'mdast';
 import { memoize } from '../../../core/memoize.ts';
 import type { Names } from '../../names/names.ts';
-import type { PendingPage } from '../pending-page.ts';
 import { apiLanguageOf, namesUsed } from '../names/code-names.ts';
 import { findName, namesInCode } from '../names/find.ts';
 import { linkNames } from '../names/link-names.ts';
 import { hintFor } from '../names/similar.ts';
 import { eachNode } from '../nodes.ts';
 import { faultAt, locator, quote } from '../report.ts';
-import { sourceOf, type LinkContext } from './context.ts';
+import { sourceOf, type LinkContext } from '../context.ts';
 
 /** Language bindings also use dotted names, but spell them differently from Eolian. */
 const BINDINGS = /^(?:c#|cs|csharp|js|javascript|lua|py|python)$/i;
@@ -18,14 +17,14 @@ const MAX_NAME = 200;
 type Written = Code | InlineCode | Text;
 
 /** Links the API names in a guide, and returns the declarations and namespaces that it mentions. */
-export function linkApiNames(current: PendingPage, context: LinkContext): Set<string> {
-  const { reference, examples } = context;
+export function linkApiNames(context: LinkContext): Set<string> {
+  const { reference, current, examples } = context;
   const mentioned = new Set<string>();
-  const locate = memoize((node: Written) => locator(sourceOf(context, current, node).text, node));
+  const locate = memoize((node: Written) => locator(sourceOf(context, node).text, node));
   const report = (name: string, node: Written, offset: number, length: number, suggestions: string[]): void => {
-    const hint = hintFor(suggestions, sourceOf(context, current, node).text);
+    const hint = hintFor(suggestions, sourceOf(context, node).text);
     const fault = { code: 'unknown-api-name', message: `The API has no ${quote(name)}`, hint, length } as const;
-    context.diagnostics.push(faultAt(sourceOf(context, current, node), offset, fault));
+    context.diagnostics.push(faultAt(sourceOf(context, node), offset, fault));
   };
   let isForBinding = false;
   eachNode(current.tree, (node) => (isForBinding ||= node.type === 'code' && BINDINGS.test(node.lang ?? '')));
@@ -44,7 +43,7 @@ export function linkApiNames(current: PendingPage, context: LinkContext): Set<st
     onOtherName: (name, node) => check(name, node, node.value, 0),
     isEscaped: (_, node, index) => {
       referenceAt = locate(node)('@', index);
-      return sourceOf(context, current, node).text[referenceAt - 1] === '\\';
+      return sourceOf(context, node).text[referenceAt - 1] === '\\';
     },
     onDeadReference: (name, node) => {
       if (!isMissing(name) || context.stale().isIncluded(name)) return;

@@ -2,7 +2,7 @@
 import type { Link } from 'mdast';
 import { memoize } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
-import { URLS } from '../../../core/urls.ts';
+import { URLS, withFinalSlash } from '../../../core/urls.ts';
 import type { Names } from '../../names/names.ts';
 import { isHandWrittenC } from '../../names/symbols.ts';
 import { findDocument } from '../content.ts';
@@ -13,7 +13,7 @@ import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '..
 import { hintFor } from '../names/similar.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
-import { oldRootOf, pathOnOldSite, sourceOf, type LinkContext } from './context.ts';
+import { sourceOf, type LinkContext } from '../context.ts';
 import { decode, targetOf, type Target } from './paths.ts';
 import { urlOfSource } from './sources.ts';
 
@@ -26,13 +26,19 @@ export interface Destination {
 
 const BUILT_IN_PAGES = new Set<string>([URLS.home, URLS.reference, URLS.classTree, URLS.alphabet]);
 
-export function destinationOf(link: Link, current: PendingPage, context: LinkContext): Destination {
+export function destinationOf(link: Link, context: LinkContext): Destination {
   const url = link.url.trim();
-  if (link.data?.wiki || !isRemote(url)) return resolveLocal(url, link, current, context, oldRootOf(context));
+  if (link.data?.wiki || !isRemote(url)) return resolveLocal(url, link, context, context.reference.settings.oldSite);
   if (!isSafeUrl(url)) return { fault: unsafeUrlFault(url) };
   const path = pathOnOldSite(url, context);
-  const moved = path === undefined ? undefined : resolveLocal(path, link, current, context);
+  const moved = path === undefined ? undefined : resolveLocal(path, link, context);
   return moved?.url !== undefined && !moved.fault ? moved : { url };
+}
+
+/** Turns a URL on the `--old-site` into a path from its root, which may now be a file in the content folder. */
+export function pathOnOldSite(url: string, { reference }: LinkContext): string | undefined {
+  const root = reference.settings.oldSite && withFinalSlash(reference.settings.oldSite);
+  return root && url.startsWith(root) ? `/${url.slice(root.length)}` : undefined;
 }
 
 export function isRemote(url: string): boolean {
@@ -40,64 +46,54 @@ export function isRemote(url: string): boolean {
 }
 
 export function unsafeUrlFault(url: string): Fault {
-  return {
-    code: 'unsafe-url',
-    message: `A URL that starts with ${quote(`${schemeOf(url)}:`)} could run a script, so it is removed`,
-    hint: 'Link to a page or an https URL.',
-  };
+  const message = `A URL that starts with ${quote(`${schemeOf(url)}:`)} could run a script, so it is removed`;
+  return { code: 'unsafe-url', message, hint: 'Link to a page or an https URL.' };
 }
 
-function resolveLocal(
-  url: string,
-  link: Link,
-  current: PendingPage,
-  context: LinkContext,
-  oldRoot?: string,
-): Destination {
-  const { content, pending, reference } = context;
+function resolveLocal(url: string, link: Link, context: LinkContext, oldSite?: string): Destination {
+  const { content, current, pending, reference } = context;
   const [located, fragment] = splitAt(url, '#');
   const anchor = decode(fragment);
-  const file = sourceOf(context, current, link).name;
+  const file = sourceOf(context, link).name;
   const wiki = link.data?.wiki;
   const [path] = splitAt(located, '?');
-  if (path === '') return resolveAnchor(current, anchor, current, context);
+  if (path === '') return resolveAnchor(current, anchor, context);
   if (path === '/' && anchor === '') return { url: URLS.home };
   const target = targetOf(path, file, wiki !== undefined, content.mount);
   const document = wiki === 'media' ? undefined : findDocument(content, target.candidates);
   const page = document && pending.get(document);
-  if (page) return resolveAnchor(page, anchor, current, context);
+  if (page) return resolveAnchor(page, anchor, context);
   const media = content.media.use(located, file, wiki !== undefined, content.mount);
   if (media !== undefined) return { url: fragment ? `${media}#${fragment}` : media };
   const source = urlOfSource(reference, decode(path), anchor);
   if (source !== undefined) return { url: source };
-  const api = wiki === 'media' ? undefined : resolveApiPath(target, anchor, context);
+  const api = wiki === 'media' ? undefined : resolveApiPath(target.sitePath, anchor, context);
   if (api?.url !== undefined) return api;
-  const folder = wiki === 'media' ? undefined : resolveSitePath(target, anchor, current, context);
+  const folder = wiki === 'media' ? undefined : resolveSitePath(target, anchor, context);
   if (folder) return folder;
   const doxygen = doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
   if (doxygen !== undefined) return { url: doxygen };
-  if (oldRoot && (target.mayBeOutside || wiki === 'media')) {
+  if (oldSite && (target.mayBeOutside || wiki === 'media')) {
     const rest = encodeURI(target.sitePath.toWellFormed()) + (/.[/:]$/.test(path) ? '/' : '') + url.slice(path.length);
-    return { url: oldRoot + (wiki === 'media' ? '_media/' : '') + rest, fault: api?.fault };
+    return { url: withFinalSlash(oldSite) + (wiki === 'media' ? '_media/' : '') + rest, fault: api?.fault };
   }
   return api ?? { fault: deadLink(path, target, context) };
 }
 
-function resolveAnchor(page: PendingPage, anchor: string, from: PendingPage, context: LinkContext): Destination {
+function resolveAnchor(page: PendingPage, anchor: string, context: LinkContext): Destination {
+  const from = context.current;
   const { url, title, anchors, placement } = page;
   const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
   const id = anchor === '' ? undefined : anchors.find(anchor);
   if (id !== undefined && id !== page.opening?.data?.id) {
-    return {
-      url: url === from.url ? `#${id}` : `${url}#${placement.kind === 'addition' ? ID_PREFIX : ''}${id}`,
-      title,
-    };
+    const prefix = placement.kind === 'addition' ? ID_PREFIX : '';
+    return { url: url === from.url ? `#${id}` : `${url}#${prefix}${id}`, title };
   }
   if (anchor === '' || id !== undefined || (anchor === 'top' && page === from))
     return { url: symbol?.url ?? url, title };
   const member = symbol && findAnchor(context.reference, symbol, anchor);
   if (member) return { url: member.url, title: member.name };
-  const near = context.suggest(anchor.toLowerCase().replaceAll('_', '-'), () => anchors.all());
+  const near = context.suggest(anchor.toLowerCase().replaceAll('_', '-'), () => anchors.ids);
   return { url: page === from ? undefined : url, title, fault: deadAnchor(page.document.source.name, anchor, near) };
 }
 
@@ -107,16 +103,12 @@ function deadAnchor(page: string, anchor: string, near: string | undefined): Fau
 }
 
 /** Resolves a link to a folder that has no page of its own, or a link written as a URL of the built site. */
-function resolveSitePath(
-  { candidates, sitePath }: Target,
-  anchor: string,
-  from: PendingPage,
-  context: LinkContext,
-): Destination | undefined {
+function resolveSitePath(target: Target, anchor: string, context: LinkContext): Destination | undefined {
+  const { candidates, sitePath } = target;
   const published = `${sitePath}/`.startsWith(URLS.guides) ? [sitePath.slice(URLS.guides.length)] : [];
   const document = findDocument(context.content, published);
   const page = document && context.pending.get(document);
-  if (page) return resolveAnchor(page, anchor, from, context);
+  if (page) return resolveAnchor(page, anchor, context);
   const folders = [...candidates, ...published].map((path) => stemOf(path).replace(/(?:^|\/)(?:start|index)$/, ''));
   const folder = folders.map((path) => context.entries.get(path.toLowerCase())).find(Boolean)?.guide;
   if (folder) return { url: folder.url, title: folder.title };
@@ -124,18 +116,14 @@ function resolveSitePath(
 }
 
 /** Resolves an API path: `/develop/api/efl/loop/method/quit` of EFL's old site, or `/api/efl/loop/#method-quit`. */
-function resolveApiPath({ sitePath }: Target, anchor: string, context: LinkContext): Destination | undefined {
+function resolveApiPath(sitePath: string, anchor: string, context: LinkContext): Destination | undefined {
   const { reference } = context;
   const rest = /^(?:(?:develop\/)?api|docs\/efl\/auto)(?:\/(.*))?$/i.exec(sitePath);
   if (!rest) return undefined;
   const path = (rest[1] ?? '').split('/').filter(Boolean);
   const symbol = findApiPath(reference, path);
   if (!symbol && /^(?:start|index(?:\.html)?|reference)$/.test(path.at(-1) ?? '')) {
-    return resolveApiPath(
-      { sitePath: ['api', ...path.slice(0, -1)].join('/'), candidates: [], mayBeOutside: true },
-      anchor,
-      context,
-    );
+    return resolveApiPath(['api', ...path.slice(0, -1)].join('/'), anchor, context);
   }
   if (path.length === 0) return { url: URLS.reference, title: 'Reference' };
   if (!symbol) {
@@ -167,9 +155,6 @@ function deadLink(path: string, { candidates, mayBeOutside }: Target, context: L
   const fallback = mayBeOutside
     ? 'Set --old-site to send links that leave the content folder there.'
     : 'Fix or remove the link.';
-  return {
-    code: 'dead-link',
-    message: `There is no page or file ${quote(path)}`,
-    hint: near ? `Did you mean '/${near}'?` : fallback,
-  };
+  const hint = near ? `Did you mean '/${near}'?` : fallback;
+  return { code: 'dead-link', message: `There is no page or file ${quote(path)}`, hint };
 }

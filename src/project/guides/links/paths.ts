@@ -60,7 +60,7 @@ export function decode(url: string): string {
 /**
  * A map by path. If a path is not found as written, it is tried as DokuWiki stores it: lower case, with underscores.
  */
-export class PathMap<Value> {
+export class PathMap<Value extends object> {
   readonly #exact = new Map<string, Value>();
   readonly #folded = new Map<string, Value>();
 
@@ -71,9 +71,7 @@ export class PathMap<Value> {
   }
 
   find(paths: readonly string[]): Value | undefined {
-    return paths
-      .map((path) => this.#exact.get(path) ?? this.#folded.get(fold(path)))
-      .find((value) => value !== undefined);
+    return paths.map((path) => this.#exact.get(path) ?? this.#folded.get(fold(path))).find(Boolean);
   }
 
   keys(): Iterable<string> {

@@ -1,4 +1,4 @@
-import { isMap, isScalar, parseDocument, type YAMLMap } from 'yaml';
+import { isMap, isScalar, parseDocument } from 'yaml';
 import { applyMacro, type ParseState } from '../document.ts';
 import { faultAt } from '../report.ts';
 
@@ -25,16 +25,8 @@ export function readFrontMatter(state: ParseState): number {
   const [error] = errors;
   if (error)
     warn(error.pos[0], `The front matter is not YAML: ${error.message}`, "Put a value in quotes if it contains ': '.");
-  else if (isMap(contents)) readKeys(contents, state, warn);
-  return whole.length;
-}
-
-function readKeys(
-  map: YAMLMap.Parsed,
-  { meta }: ParseState,
-  warn: (at: number, what: string, fix: string) => void,
-): void {
-  for (const { key, value } of map.items) {
+  const { meta } = state;
+  for (const { key, value } of !error && isMap(contents) ? contents.items : []) {
     const name = isScalar(key) ? String(key.value).toLowerCase() : '';
     const written = isScalar(value) ? String(value.value).replace(/\s+/g, ' ').trim() : undefined;
     const at = (value ?? key).range[0];
@@ -46,4 +38,5 @@ function readKeys(
       else warn(at, "'order' must be a number", 'Write it as in: order: 2');
     }
   }
+  return whole.length;
 }
