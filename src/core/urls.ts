@@ -39,7 +39,7 @@ export function href(root: string, url: string): string {
   return url.startsWith('#') || isAbsolute(url) ? url : root + url;
 }
 
-export function isAbsolute(url: string): boolean {
+function isAbsolute(url: string): boolean {
   return /^(?:[a-z][a-z0-9+.-]*:|\/)/i.test(url);
 }
 

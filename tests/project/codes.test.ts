@@ -1,12 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { findFiles } from '../../eo-loader/source/find-files.ts';
 import { ALL_CODES } from '../../src/project/codes.ts';
 import { ROOT } from '../support/files.ts';
 
-test('docs/diagnostics.md lists every code once, with its level, and no other', () => {
-  const text = readFileSync(join(ROOT, 'docs/diagnostics.md'), 'utf8');
+test('the manual lists every code once, with its level, and no other', () => {
+  const text = globSync(join(ROOT, 'docs/*.md'))
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('\n');
   const rows = Array.from(
     text.matchAll(/^\| `([a-z-]+)` +\| (error|warning) /gm),
     ([, code, level]) => `${code} ${level}`,
