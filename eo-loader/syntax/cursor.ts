@@ -2,6 +2,7 @@ import type { NameUse } from '../model/types.ts';
 import { problem, type LoaderCode } from '../source/codes.ts';
 import { diagnosticAt, type Diagnostic, type Problem } from '../source/diagnostic.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
+import { conflictProblem, findConflicts, keepFirstVersions } from './conflict-markers.ts';
 import { lex, type Token } from './lexer.ts';
 import { CURRENT_SYNTAX, OLDEST_RELEASE, type Releases } from './releases.ts';
 import type { DocNode } from './tree.ts';
@@ -35,7 +36,8 @@ export class Cursor {
 
   constructor(source: SourceFile) {
     this.source = source;
-    const { tokens, braceBalance, isTruncated } = lex(source.text, (offset, found) => this.#record(offset, found));
+    const text = this.#reportConflicts(source.text);
+    const { tokens, braceBalance, isTruncated } = lex(text, (offset, found) => this.#record(offset, found));
     this.#tokens = tokens;
     this.#isTruncated = isTruncated;
     this.token = this.previous = this.peek(0);
@@ -175,6 +177,18 @@ export class Cursor {
       `Expected ${expected}, found ${describe(this.token)}`,
       this.token.kind === 'doc' ? docHint : hint,
     );
+  }
+
+  /** Returns the text to parse. If a conflict is in code, one version is left out, as both would cause more errors. */
+  #reportConflicts(text: string): string {
+    const conflicts = findConflicts(text);
+    if (conflicts.length === 0) return text;
+    const tokenStarts = new Set<number | undefined>(lex(text, () => {}).tokens.map(({ start }) => start));
+    const isInCode = conflicts.some(({ start, middle, last }) =>
+      [start, middle, last].some((at) => tokenStarts.has(at)),
+    );
+    for (const { start } of conflicts) this.#record(start, conflictProblem(isInCode ? 'syntax' : 'merge-conflict'));
+    return isInCode ? keepFirstVersions(text, conflicts) : text;
   }
 
   #tooDeep(token: Token): never {
