@@ -1,6 +1,6 @@
 // Compiles the sources to dist/, because Node does not run TypeScript under node_modules. This must work on Node 20.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -31,18 +31,15 @@ function fetchCompiler(folder) {
 }
 
 /**
- * Copies the components, style sheets and all else that is not TypeScript. Components then import the compiled modules.
+ * Copies the components, which then import the compiled modules.
  * @param {string} out
  */
-function copyAssets(out) {
+function copyComponents(out) {
   for (const name of readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })) {
-    const path = join(root, 'src', name);
-    if (name.endsWith('.ts') || !statSync(path).isFile()) continue;
+    if (!name.endsWith('.astro')) continue;
     const copy = join(out, 'src', name);
-    cpSync(path, copy);
-    if (name.endsWith('.astro')) {
-      writeFileSync(copy, readFileSync(path, 'utf8').replace(/( from '\.[^']+)\.ts'/g, "$1.js'"));
-    }
+    mkdirSync(dirname(copy), { recursive: true });
+    writeFileSync(copy, readFileSync(join(root, 'src', name), 'utf8').replace(/( from '\.[^']+)\.ts'/g, "$1.js'"));
   }
 }
 
@@ -65,7 +62,7 @@ try {
     cwd: root,
     stdio: ['ignore', 2, 2],
   });
-  copyAssets(partial);
+  copyComponents(partial);
   compileTemplates(partial);
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   renameSync(partial, join(root, 'dist'));

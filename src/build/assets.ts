@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, transform, type CommonOptions, type Format, type Plugin } from 'esbuild';
+import { build, type Format } from 'esbuild';
 import { findFiles } from '../../eo-loader/source/find-files.ts';
-import { CODE_ROOT, codePath, PACKAGE_ROOT } from '../core/node/package-root.ts';
+import { PACKAGE_ROOT } from '../core/node/package-root.ts';
 import { URLS } from '../core/urls.ts';
 import type { SiteFile } from '../project/project.ts';
 
@@ -13,58 +13,29 @@ const BUNDLES: { url: string; entry: string; format?: Format }[] = [
   { url: URLS.searchStyle, entry: 'browser/styles/search.css' },
 ];
 
-const OPTIONS: CommonOptions = {
-  charset: 'utf8',
-  target: ['chrome111', 'firefox115', 'safari16.4'],
-  logLevel: 'silent',
-};
-
-/** In dist/, tsc has wrapped the argument of each `import()` in a helper that browsers do not need. This removes it. */
-const unwrapImports: Plugin = {
-  name: 'unwrap-imports',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/__rewriteRelativeImportExtension\(([\w$.]+)(?:, true)?\)/g, '$1'),
-    })),
-};
-
 /** The scripts, style sheets and icon that every site has. */
 export function builtInAssets(): SiteFile[] {
+  const copied = findFiles(join(PACKAGE_ROOT, 'public'), () => true, []);
   return [
-    ...BUNDLES.map(({ url, entry, format }) => ({
-      url,
-      content: () => bundle(entry, format),
-    })),
-    ...findFiles(join(PACKAGE_ROOT, 'public'), () => true, []).map(({ name, path }) => copyOf(path, name)),
+    ...BUNDLES.map(({ url, entry, format }) => ({ url, content: () => bundle(entry, format) })),
+    ...copied.map(({ name, path }) => ({ url: name, content: () => readFileSync(path) })),
   ];
 }
 
-function copyOf(path: string, url: string): SiteFile {
-  return { url, content: () => readFileSync(path) };
-}
-
+/** The package holds the sources too, so an installed eodoc gives the same bytes as a checkout. */
 export async function bundle(entry: string, format: Format | undefined): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [codePath(entry)],
-    absWorkingDir: CODE_ROOT,
+    entryPoints: [join('src', entry)],
+    absWorkingDir: PACKAGE_ROOT,
     format,
     bundle: true,
-    minifyWhitespace: true,
+    minify: true,
     write: false,
-    plugins: [unwrapImports],
-    ...OPTIONS,
+    charset: 'utf8',
+    target: ['chrome111', 'firefox115', 'safari16.4'],
+    logLevel: 'silent',
     // Without this, esbuild takes the nearest tsconfig.json, which may be the user's.
     tsconfigRaw: {},
   });
-  // esbuild picks short names by how often each letter occurs in its input, which differs between src/ and dist/.
-  // Minifying in a second step makes both give the same bytes.
-  const text = outputFiles.map((file) => file.text).join('');
-  return (
-    await transform(text, {
-      ...OPTIONS,
-      format: format === 'esm' ? format : undefined,
-      loader: format ? 'js' : 'css',
-      minify: true,
-    })
-  ).code;
+  return outputFiles.map((file) => file.text).join('');
 }
