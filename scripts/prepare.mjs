@@ -49,7 +49,9 @@ function copyComponents(out) {
  */
 function compileTemplates(out) {
   if (!existsSync(join(root, 'node_modules/astro')) || parseInt(process.versions.node) < 24) return;
-  const { status, stderr } = spawnSync(process.execPath, [join(out, 'src/build/precompile.js')], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync(process.execPath, [join(root, 'scripts/precompile.mjs'), join(out, 'src')], {
+    encoding: 'utf8',
+  });
   if (status !== 0) console.error(`The page templates are left for each build to compile.\n${stderr}`);
 }
 

@@ -1,8 +1,10 @@
+import { hasMarkdown, markdownUrl } from '../core/urls.ts';
 import { customAssets } from '../project/custom-assets.ts';
 import type { Project, SiteFile } from '../project/project.ts';
 import { exportFiles } from '../render/exports/files.ts';
 import { sitemapFiles } from '../render/exports/sitemap.ts';
 import { guideFiles } from '../render/guides/files.ts';
+import { pageMarkdown } from '../render/markdown/page.ts';
 import { symbolIndexFile } from '../render/search/files.ts';
 import type { PageSource } from '../render/page/types.ts';
 
@@ -16,4 +18,10 @@ export function dataFiles(project: Project, pages: readonly PageSource[]): SiteF
     symbolIndexFile(project),
     ...sitemapFiles(project, pageUrls),
   ];
+}
+
+export function markdownFiles(pages: readonly PageSource[]): SiteFile[] {
+  return pages
+    .filter(({ url }) => hasMarkdown(url))
+    .map(({ url, load }) => ({ url: markdownUrl(url), content: async () => pageMarkdown(await load()) }));
 }

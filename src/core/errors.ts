@@ -32,3 +32,8 @@ export function throwIfErrors(diagnostics: readonly Diagnostic[]): void {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').map((error) => formatDiagnostic(error));
   if (errors.length > 0) throw new Error(`eodoc cannot read the API.\n${errors.join('\n\n')}`);
 }
+
+/** An error for Astro to print with its hint. It has no stack trace, since the cause is in the user's files. */
+export function userError(message: string, hint?: string): Failure {
+  return Object.assign(new Failure(message, hint), { name: 'eodoc', stack: '' });
+}

@@ -5,17 +5,15 @@ import { fileURLToPath } from 'node:url';
 import { formatDiagnostic } from '../../../eo-loader/source/format-diagnostic.ts';
 import { countProblems } from '../../core/node/terminal.ts';
 import { fails, type Settings } from '../../core/settings.ts';
-import { filePathOf, hasMarkdown, markdownUrl } from '../../core/urls.ts';
+import { filePathOf } from '../../core/urls.ts';
 import { setCurrentSite } from '../../pages/_current-site.ts';
 import { loadProject } from '../../project/load.ts';
-import type { SiteFile } from '../../project/project.ts';
-import { pageMarkdown } from '../../render/markdown/page.ts';
 import type { PageSource } from '../../render/page/types.ts';
 import { proseIndexFiles } from '../../render/search/files.ts';
 import { siteOf } from '../../render/site.ts';
 import { builtInAssets } from '../assets.ts';
-import { dataFiles } from '../site-files.ts';
-import { userError } from './errors.ts';
+import { dataFiles, markdownFiles } from '../site-files.ts';
+import { userError } from '../../core/errors.ts';
 import { isTaken, mountedPages, warnTaken, type Mount } from './mount.ts';
 
 export interface Build {
@@ -36,21 +34,16 @@ export async function startBuild(mount: Mount, settings: Settings): Promise<Buil
   if (!failure && messages) mount.logger.warn(`${countProblems(diagnostics)}:\n${messages}`);
 
   const pages = mountedPages(mount, project);
-  const markdown: SiteFile[] = [];
-  const keepingMarkdown = ({ url, load }: PageSource): PageSource => ({
-    url,
-    async load() {
-      const page = await load();
-      const text = hasMarkdown(url) && pageMarkdown(page);
-      if (text) markdown.push({ url: markdownUrl(url), content: () => text });
-      return page;
-    },
-  });
-  setCurrentSite({ site: siteOf(project), pages: pages.map(keepingMarkdown) });
+  setCurrentSite({ site: siteOf(project), pages });
 
   async function writeFiles(folder: URL): Promise<void> {
     if (mount.astro.build.format !== 'directory') movePagesIntoFolders(fileURLToPath(folder), mount.prefix, pages);
-    const files = [...builtInAssets(), ...dataFiles(project, pages), ...markdown, ...(await proseIndexFiles(project))];
+    const files = [
+      ...builtInAssets(),
+      ...dataFiles(project, pages),
+      ...markdownFiles(pages),
+      ...(await proseIndexFiles(project)),
+    ];
     for (const { url, content } of files) {
       const path = join(fileURLToPath(folder), mount.prefix, filePathOf(url));
       const bytes = Buffer.from(await content());

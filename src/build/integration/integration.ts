@@ -4,7 +4,7 @@ import { isWithin } from '../../../eo-loader/source/paths.ts';
 import type { Settings } from '../../core/settings.ts';
 import { startBuild, type Build } from './build.ts';
 import { startDev } from './dev.ts';
-import { userError } from './errors.ts';
+import { userError } from '../../core/errors.ts';
 import { checkRoutes, ROUTE, type Mount } from './mount.ts';
 import { COMMAND_KEYS, configPathOf, parsePrefix, settingsOf, type EodocOptions } from './options.ts';
 import { replacementsPlugin } from './replacements.ts';

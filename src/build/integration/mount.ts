@@ -7,7 +7,7 @@ import { filePathOf, withFinalSlash } from '../../core/urls.ts';
 import type { Project } from '../../project/project.ts';
 import type { PageSource } from '../../render/page/types.ts';
 import { sitePages } from '../../render/site.ts';
-import { userError } from './errors.ts';
+import { userError } from '../../core/errors.ts';
 
 /** The route that renders every page of the reference. */
 export const ROUTE: string = codePath('pages/[...path].astro');

@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { parseConfig, readConfig } from '../../project/config/read-config.ts';
 import type { configSchema } from '../../project/config/schema.ts';
-import { userError } from './errors.ts';
+import { userError } from '../../core/errors.ts';
 import type { Components } from './replacements.ts';
 
 /** The keys of eodoc.config.json, and three more. Paths are from the root of the Astro project. */

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { ViteUserConfig } from 'astro';
 import { didYouMean } from '../../../eo-loader/source/suggest.ts';
 import { codePath } from '../../core/node/package-root.ts';
-import { userError } from './errors.ts';
+import { userError } from '../../core/errors.ts';
 
 const NAMES = ['Header', 'Footer', 'Sidebar', 'Member'] as const;
 

@@ -1,13 +1,12 @@
 /** The files that a build would write, each made only when a request asks for it. */
 import { memoize } from '../../core/memoize.ts';
-import { filePathOf, hasMarkdown, markdownUrl, URLS } from '../../core/urls.ts';
+import { filePathOf, URLS } from '../../core/urls.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
-import { pageMarkdown } from '../../render/markdown/page.ts';
 import type { PageSource, Site } from '../../render/page/types.ts';
 import { proseIndexFiles } from '../../render/search/files.ts';
 import { siteOf, sitePages } from '../../render/site.ts';
 import { builtInAssets } from '../assets.ts';
-import { dataFiles } from '../site-files.ts';
+import { dataFiles, markdownFiles } from '../site-files.ts';
 import type { Templates } from '../templates.ts';
 import type { ReadFile } from './respond.ts';
 
@@ -15,8 +14,9 @@ const contentOf = memoize((file: SiteFile) => file.content());
 const assets = byPath(builtInAssets());
 const pagesOf = memoize((project: Project) => sitePages(project));
 const htmlSources = memoize((project: Project) => byPath(pagesOf(project)));
-const markdownSources = memoize((project: Project) => byPath(pagesOf(project), markdownUrl));
-const dataOf = memoize((project: Project) => byPath(dataFiles(project, pagesOf(project))));
+const dataOf = memoize((project: Project) =>
+  byPath([...dataFiles(project, pagesOf(project)), ...markdownFiles(pagesOf(project))]),
+);
 const proseOf = memoize(async (project: Project) => byPath(await proseIndexFiles(project)));
 
 /** The whole site, as `eodoc dev` serves it. */
@@ -38,12 +38,10 @@ export function findPage(project: Project, path: string): PageSource | undefined
 
 /** Reads a file that is made from the project and is not an HTML page. */
 export async function readProjectFile(project: Project, path: string): ReturnType<ReadFile> {
-  const page = await markdownSources(project).get(path)?.load();
-  if (page && hasMarkdown(page.url)) return pageMarkdown(page);
   const file = (path.startsWith(URLS.proseIndex) ? await proseOf(project) : dataOf(project)).get(path);
   return file && contentOf(file);
 }
 
-function byPath<Item extends { url: string }>(items: readonly Item[], urlOf = (url: string) => url): Map<string, Item> {
-  return new Map(items.map((item) => [filePathOf(urlOf(item.url)), item]));
+function byPath<Item extends { url: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [filePathOf(item.url), item]));
 }

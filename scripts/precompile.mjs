@@ -1,11 +1,14 @@
-/** `npm run prepare` runs this in dist/, to save the compiled templates and the licences of the code that they hold. */
+// Saves the compiled templates into the given build of src/, with the licences of the code that they hold.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compileTemplates } from './compile-templates.ts';
-import { PRECOMPILED } from './templates.ts';
+import { pathToFileURL } from 'node:url';
+
+const importBuilt = (/** @type {string} */ path) => import(pathToFileURL(join(String(process.argv[2]), path)).href);
+const { compileTemplates } = await importBuilt('build/compile-templates.js');
+const { PRECOMPILED } = await importBuilt('build/templates.js');
 
 const { code, packages } = await compileTemplates(dirname(PRECOMPILED));
-const licences = packages.map((folder) => {
+const licences = packages.map((/** @type {string} */ folder) => {
   const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
   return [`## ${name} (${license})`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join('\n\n');
