@@ -48,9 +48,11 @@ export function checkOutFolder(settings: Settings): OutFolder {
 
 /** Throws a UsageError if the folder is not eodoc's. */
 export function contentsOf(out: OutFolder): Contents {
-  if (lstatSync(out.path, { throwIfNoEntry: false })?.isDirectory() === false) throw refusal(out, 'it is not a folder');
+  const stats = lstatSync(out.path, { throwIfNoEntry: false });
+  if (!stats) return { own: [], added: [] };
+  if (!stats.isDirectory()) throw refusal(out, 'it is not a folder');
   const marker = readMarker(out.path);
-  const entries = listEntries(out.path).filter((name) => name !== LOCK && !isScratch(name, WORK_PREFIX));
+  const entries = readdirSync(out.path).filter((name) => name !== LOCK && !isScratch(name, WORK_PREFIX));
   if (marker?.kind === 'newer') throw refusal(out, 'a newer eodoc wrote it');
   if (marker?.kind === 'damaged') throw refusal(out, `its ${SITE_MARKER} is damaged`);
   if (!marker && entries.some((name) => !SYSTEM_FILES.has(name))) {
@@ -73,15 +75,6 @@ function nearestExisting(path: string): string {
 
 function inputsOf({ sources, includes, content, media, logo, css }: Settings): string[] {
   return [...sources, ...includes, content, media, logo, css].filter((path) => path !== undefined);
-}
-
-function listEntries(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-    throw error;
-  }
 }
 
 /** Like `realpath`, but it also accepts a path, or a link to a path, that does not exist yet. */

@@ -1,5 +1,5 @@
 import { hasMarkdown, markdownUrl } from '../core/urls.ts';
-import { customAssets } from '../project/custom-assets.ts';
+import { readCustomAssets } from '../project/custom-assets.ts';
 import type { Project, SiteFile } from '../project/project.ts';
 import { exportFiles } from '../render/exports/files.ts';
 import { sitemapFiles } from '../render/exports/sitemap.ts';
@@ -12,7 +12,7 @@ import type { PageSource } from '../render/page/types.ts';
 export function dataFiles(project: Project, pages: readonly PageSource[]): SiteFile[] {
   const pageUrls = pages.map(({ url }) => url);
   return [
-    ...customAssets(project.settings),
+    ...readCustomAssets(project.settings, []),
     ...guideFiles(project),
     ...exportFiles(project),
     symbolIndexFile(project),

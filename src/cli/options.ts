@@ -59,25 +59,8 @@ export function addServerOptions(command: Command): Command {
     .option('--host <H>', `the address to listen on (default: ${DEFAULT_SETTINGS.host})`, parseText);
 }
 
-/** The settings whose flag has another name. A repeatable flag is singular, and its setting is plural. */
-const FLAG_OF_SETTING = new Map([
-  ['includes', 'include'],
-  ['links', 'link'],
-  ['tagfiles', 'tagfile'],
-  ['rules', 'rule'],
-]);
-
-const WITHOUT_DEFAULT: (keyof Settings)[] = [
-  'content',
-  'media',
-  'oldSite',
-  'logo',
-  'css',
-  'site',
-  'sourceUrl',
-  'baseline',
-  'banner',
-];
+/** The setting of each repeatable flag. Every other flag has the name of its setting. */
+const LISTS: Record<string, string> = { include: 'includes', link: 'links', tagfile: 'tagfiles', rule: 'rules' };
 
 /** Returns the path of the command's config file, which need not exist. */
 export function configPathOf(command: Command): string {
@@ -107,11 +90,9 @@ export async function settingsOf(command: Command, sources: readonly string[] = 
 }
 
 function settingsInFlags(command: Command): Partial<Settings> {
-  const entries = [...Object.keys(DEFAULT_SETTINGS), ...WITHOUT_DEFAULT].flatMap((key) => {
-    const flag = FLAG_OF_SETTING.get(key) ?? key;
-    return command.getOptionValueSource(flag) === 'cli' ? [[key, command.getOptionValue(flag)]] : [];
-  });
-  return Object.fromEntries(entries);
+  const { config: _config, ...flags } = command.opts();
+  const given = Object.entries(flags).filter(([flag]) => command.getOptionValueSource(flag) === 'cli');
+  return Object.fromEntries(given.map(([flag, value]) => [LISTS[flag] ?? flag, value]));
 }
 
 /** The schema library is slow to load, so it is imported only if there is a config file. */

@@ -8,17 +8,11 @@ import type { SiteFile } from './project.ts';
 
 const IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.gif', '.webp', '.avif', '.ico'];
 
-/** Reports a logo or style sheet that cannot be used. */
-export function checkCustomAssets({ logo, css }: Settings, diagnostics: Diagnostic[]): void {
-  if (logo) readLogo(logo, diagnostics);
-  if (css) readSource(css, css, diagnostics);
-}
-
-/** Returns the user's logo and style sheet as files of the site. */
-export function customAssets({ logo, css }: Settings): SiteFile[] {
-  const image = logo && readLogo(logo, []);
+/** Reads the user's logo and style sheet, as files of the site. */
+export function readCustomAssets({ logo, css }: Settings, diagnostics: Diagnostic[]): SiteFile[] {
+  const image = logo && readLogo(logo, diagnostics);
   // The style sheet is converted to UTF-8, because a browser reads it in the page's encoding.
-  const sheet = css && readSource(css, css, []);
+  const sheet = css && readSource(css, css, diagnostics);
   return [
     ...(image ? [{ url: logoUrl(extname(logo)), content: () => image }] : []),
     ...(sheet ? [{ url: URLS.customStyle, content: () => sheet.text }] : []),

@@ -2,11 +2,10 @@ import { load, type Loaded } from '../../eo-loader/load.ts';
 import { withoutBeta } from '../../eo-loader/model/stable.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
-import { checkCustomAssets } from './custom-assets.ts';
+import { readCustomAssets } from './custom-assets.ts';
 import { NO_GUIDES } from './guides/none.ts';
 import { loadLinks } from './links/load.ts';
 import { Names } from './names/names.ts';
-import type { ApiSymbol } from './names/symbols.ts';
 import type { Project, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
@@ -18,7 +17,8 @@ export async function loadReference(
 ): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'diagnostics'>> {
   const diagnostics: Diagnostic[] = [];
   const { externals, foreign } = await loadLinks(settings, diagnostics);
-  const tagged = await readTagfiles(settings, diagnostics);
+  const tagfiles = settings.tagfiles.length > 0 ? await import('./links/tagfile.ts') : undefined;
+  const tagged = settings.tagfiles.flatMap((tagfile) => tagfiles?.readTagfile(tagfile, diagnostics) ?? []);
   const { sources, includes, system } = settings;
   const loaded = load({ sources, includes, system, foreign });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
@@ -38,7 +38,7 @@ export async function loadReference(
 /** Reads every input of a site. The diagnostics are sorted, and the rules are applied to them. */
 export async function loadProject(settings: Settings): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
   const { reference, diagnostics } = await loadReference(settings);
-  checkCustomAssets(settings, diagnostics);
+  readCustomAssets(settings, diagnostics);
   const written = settings.content ? await (await import('./guides/load.ts')).loadGuides(reference) : undefined;
   const compared = settings.baseline ? await (await import('./changes/load.ts')).loadChanges(reference) : undefined;
   const all = [...diagnostics, ...(written?.diagnostics ?? []), ...(compared?.diagnostics ?? [])];
@@ -46,10 +46,4 @@ export async function loadProject(settings: Settings): Promise<{ project: Projec
     project: { ...reference, guides: written?.guides ?? NO_GUIDES, changes: compared?.changes },
     diagnostics: sortDiagnostics(applyRules(all, settings.rules)),
   };
-}
-
-async function readTagfiles({ tagfiles }: Settings, diagnostics: Diagnostic[]): Promise<ApiSymbol[]> {
-  if (tagfiles.length === 0) return [];
-  const { readTagfile } = await import('./links/tagfile.ts');
-  return tagfiles.flatMap((tagfile) => readTagfile(tagfile, diagnostics));
 }

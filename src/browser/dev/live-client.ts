@@ -1,5 +1,6 @@
 /** Runs in each page that `eodoc dev` serves: reloads it when the site changes, and shows errors over it. */
 import type { LiveState } from '../../core/live-state.ts';
+import { element } from '../search/dialog/element.ts';
 
 const STYLE = `
   section { position: fixed; z-index: 2147483647; inset: auto 1rem 1rem; max-width: 64rem; max-height: 60vh;
@@ -18,24 +19,18 @@ const overlay = document.createElement('eodoc-errors');
 const shadow = overlay.attachShadow({ mode: 'open' });
 let source: EventSource | undefined;
 
-function element(tag: string, ...children: (Node | string)[]): HTMLElement {
-  const created = document.createElement(tag);
-  created.append(...children);
-  return created;
-}
-
 function showErrors(errors: string[]): void {
   if (errors.length === 0) return overlay.remove();
-  const hide = element('button', 'Hide');
+  const hide = element('button', {}, 'Hide');
   hide.addEventListener('click', () => overlay.remove());
-  const title = element('span', element('strong', 'The site has errors.'), ' It updates again once they are fixed.');
+  const verdict = element('strong', {}, 'The site has errors.');
+  const title = element('span', {}, verdict, ' It updates again once they are fixed.');
   const entries = errors.map((error) => {
     const [first = '', ...rest] = error.split('\n');
-    return element('pre', element('b', first), rest.join('\n'));
+    return element('pre', {}, element('b', {}, first), rest.join('\n'));
   });
-  const panel = element('section', element('header', title, hide), ...entries);
-  panel.role = 'alert';
-  shadow.replaceChildren(element('style', STYLE), panel);
+  const panel = element('section', { role: 'alert' }, element('header', {}, title, hide), ...entries);
+  shadow.replaceChildren(element('style', {}, STYLE), panel);
   document.body.append(overlay);
 }
 

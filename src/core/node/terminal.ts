@@ -14,15 +14,8 @@ const STYLES: Record<Parameters<Paint>[0], Style> = {
 };
 
 /** Only a terminal gets colour, unless NO_COLOR or FORCE_COLOR says otherwise. */
-function hasColour(stream: NodeJS.WriteStream): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (NO_COLOR) return false;
-  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return Boolean(stream.isTTY) && TERM !== 'dumb';
-}
-
 export function styled(stream: NodeJS.WriteStream, style: Style, text: string): string {
-  return hasColour(stream) ? styleText(style, text, { validateStream: false }) : text;
+  return process.env.NO_COLOR ? text : styleText(style, text, { stream });
 }
 
 export function paintFor(stream: NodeJS.WriteStream): Paint {
@@ -39,12 +32,9 @@ export function printNote(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-export function printDiagnostics(
-  diagnostics: readonly Diagnostic[],
-  stream: NodeJS.WriteStream = process.stderr,
-): void {
-  const paint = paintFor(stream);
-  stream.write(diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, paint)}\n\n`).join(''));
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  const paint = paintFor(process.stderr);
+  process.stderr.write(diagnostics.map((diagnostic) => `${formatDiagnostic(diagnostic, paint)}\n\n`).join(''));
 }
 
 export function printFailure(failure: Failure): void {

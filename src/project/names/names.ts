@@ -16,8 +16,6 @@ export class Names {
   readonly pages: ReadonlyMap<string, string>;
   readonly #byName = new Map<string, ApiSymbol[]>();
   readonly #byCName = new Map<string, ApiSymbol>();
-  readonly #declarationUrls = new Map<string, string>();
-  readonly #members = new Map<string, Map<string, ApiSymbol[]>>();
 
   constructor(api: Api, externals: readonly ApiSymbol[] = []) {
     const declared = new Set(api.declarations.map(({ name }) => name));
@@ -33,7 +31,6 @@ export class Names {
     ];
     for (const symbol of this.symbols) {
       addTo(this.#byName, symbol.name, symbol);
-      this.#addTarget(symbol);
       for (const cName of symbol.cNames) if (!this.#byCName.has(cName)) this.#byCName.set(cName, symbol);
     }
   }
@@ -41,11 +38,7 @@ export class Names {
   /** Finds a full Eolian name. A declaration comes before a member, and a method or property before an event or part. */
   byName(name: string): ApiSymbol | undefined {
     const found = this.#byName.get(name) ?? [];
-    return (
-      found.find(({ owner, kind }) => !owner && kind !== 'namespace') ??
-      found.find(({ kind }) => kind === 'method' || kind === 'property') ??
-      found[0]
-    );
+    return found.find(isDeclaration) ?? found.find(({ kind }) => kind === 'method' || kind === 'property') ?? found[0];
   }
 
   byCName(cName: string): ApiSymbol | undefined {
@@ -54,20 +47,11 @@ export class Names {
 
   /** The URL of a declaration or member, if it has one. */
   urlOf({ declaration, member, memberKind }: Target): string | undefined {
-    if (member === undefined) return this.#declarationUrls.get(declaration);
-    return this.#members
-      .get(declaration)
-      ?.get(member)
-      ?.find(({ kind }) => kind === memberKind)?.url;
+    if (member === undefined) return this.#byName.get(declaration)?.find(isDeclaration)?.url;
+    return this.#byName.get(`${declaration}.${member}`)?.find(({ kind }) => kind === memberKind)?.url;
   }
+}
 
-  /** A build looks up hundreds of thousands of links, so these maps avoid joining strings for each. */
-  #addTarget(symbol: ApiSymbol): void {
-    const { name, kind, owner, url } = symbol;
-    if (owner) {
-      const members = this.#members.get(owner) ?? new Map<string, ApiSymbol[]>();
-      this.#members.set(owner, members);
-      addTo(members, name.slice(owner.length + 1), symbol);
-    } else if (kind !== 'namespace' && !this.#declarationUrls.has(name)) this.#declarationUrls.set(name, url);
-  }
+function isDeclaration({ owner, kind }: ApiSymbol): boolean {
+  return !owner && kind !== 'namespace';
 }
