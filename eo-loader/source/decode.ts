@@ -57,3 +57,23 @@ function decodeMixed(bytes: Uint8Array): string {
         run.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80)),
     );
 }
+
+const NOT_ASCII = /[^\0-\x7f]/;
+/** A character of Shift-JIS, EUC-JP, EUC-KR, GBK or Big5 is a byte that is not ASCII, and then one from `@` upwards. */
+const BYTE_PAIRS = /(?:[^\0-\x7f][^\0-?\x7f])+/g;
+const WESTERN_WORD = /^[a-zà-öø-ÿßœšžµ]*(?:(?<=[a-z])[’–—][a-z]+)?$/i;
+
+/** In text that was read as Windows-1252, finds a part that was more likely written in another encoding. */
+export function findUnlikelyLatin(text: string): RegExpExecArray | undefined {
+  // Western text has few accented letters in a row, and no control characters.
+  const longRun = /[\x80-\xff\u0152-\u0192\u2020-\u2030]{4,}|[\x80-\x9f]/.exec(text);
+  if (longRun) return longRun;
+  // A byte that has no partner, as in `café,`, rules out the encodings of East Asia.
+  if (NOT_ASCII.test(text.replace(BYTE_PAIRS, ''))) return undefined;
+  return [...text.matchAll(BYTE_PAIRS)].find(({ 0: pairs, index }) => {
+    const word = text
+      .slice(Math.max(0, index - 1), index + pairs.length + 1)
+      .replace(/^[\0-@[-`{-~]|[\0-@[-`{-~]$/g, '');
+    return !(/[a-z]/i.test(word) && WESTERN_WORD.test(word)) && !/^°[CF]$/.test(pairs);
+  });
+}

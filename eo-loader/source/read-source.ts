@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { problem, type LoaderCode } from './codes.ts';
-import { decodeText } from './decode.ts';
+import { decodeText, findUnlikelyLatin } from './decode.ts';
 import { diagnosticAt, diagnosticFor, type Diagnostic } from './diagnostic.ts';
 import { SourceFile } from './source-file.ts';
 
@@ -42,9 +42,8 @@ export function readSource(
   return source;
 }
 
-/** Western text has few accented letters in a row. Text in another encoding, when read as Latin-1, has many. */
 function warnOfUnlikelyLatin(source: SourceFile, diagnostics: Diagnostic[]): void {
-  const run = /[\x80-\xff\u0152-\u0192\u2020-\u2030]{4,}|[\x80-\x9f]/.exec(source.text);
+  const run = findUnlikelyLatin(source.text);
   if (!run) return;
   diagnostics.push(
     diagnosticAt(source, source.placeAt(run.index), {
@@ -66,6 +65,7 @@ const CAUSES = new Map([
   ['ENAMETOOLONG', 'its name is too long'],
   ['ENOSPC', 'the disk is full'],
   ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'the file is larger than the system allows'],
   ['EROFS', 'the file system is read-only'],
 ]);
 

@@ -31,6 +31,32 @@ describe('a file as people save it gives the same model', () => {
   });
 });
 
+describe('a few bytes that are not UTF-8', () => {
+  const codesFor = (text: string) =>
+    loadFolder({ 'c.eot': Buffer.from(`struct S; [[${text}]]`, 'latin1') }).diagnostics.map(({ code }) => code);
+
+  test.each([
+    ['Shift-JIS', 'Set \x95\x5c\x8e\xa6 mode.'],
+    ['Shift-JIS, one character', 'The \x93\xfa field.'],
+    ['Shift-JIS beside a name', 'Eo\x82\xcc\x96\x7b'],
+    ['EUC-KR', 'Set \xb0\xaa mode.'],
+    ['GBK', 'The \xd6\xd0 part.'],
+    ['Big5', 'The \xa4\x40 part.'],
+  ])('get a warning in %s', (_, text) => expect(codesFor(text)).toEqual(['unknown-encoding']));
+
+  test.each([
+    'Müller',
+    'Un élément.',
+    'café, s.v.p.',
+    'A ação.',
+    'Über 20 °C',
+    '5 µs',
+    'Don\x92t.',
+    '\x93A\x94 b',
+    '© Größe',
+  ])('get none in %s', (text) => expect(codesFor(text)).toEqual([]));
+});
+
 describe('what cannot be read is named', () => {
   test.each([
     ['binary data', Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0, 1]), 'unreadable-file'],
