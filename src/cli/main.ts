@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { Failure } from '../core/errors.ts';
 import { VERSION } from '../core/node/package-root.ts';
-import { printFailure, printNote } from '../core/node/terminal.ts';
+import { outputFailure, printFailure, printNote } from '../core/node/terminal.ts';
 import { createProgram } from './program.ts';
 import { throwOnMistakes } from './usage.ts';
 
@@ -21,7 +21,7 @@ export async function main(args: string[]): Promise<void> {
 /** A closed pipe is no error: a reader such as `head` stops once it has what it needs. */
 function reportWriteError(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') return;
-  printFailure(new Failure(`Cannot write to standard output: ${error.message}`));
+  printFailure(outputFailure(error));
   process.exit(1);
 }
 

@@ -3,6 +3,7 @@ import type { Command, CommanderError, Option } from 'commander';
 import { diagnosticAt } from '../../eo-loader/source/diagnostic.ts';
 import { SourceFile } from '../../eo-loader/source/source-file.ts';
 import { InvalidSettings } from '../core/errors.ts';
+import { printResult } from '../core/node/terminal.ts';
 import type { SettingsCode } from '../project/config/codes.ts';
 import { InvalidValue } from '../project/config/values.ts';
 
@@ -29,7 +30,7 @@ export function throwOnMistakes(command: Command, args: readonly string[]): void
     fail(word, 'unknown-flag', `'${name}' has no flag '${flag}'`, hint);
   };
   const needsValue = (flag: string): never => fail(flag, 'invalid-flag', `'${flag}' needs a value`);
-  command.configureOutput({ outputError: () => {} }).exitOverride((error) => {
+  command.configureOutput({ writeOut: printResult, outputError: () => {} }).exitOverride((error) => {
     explain(error);
     throw error;
   });

@@ -1,7 +1,9 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { styleText } from 'node:util';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { formatDiagnostic, type Paint } from '../../../eo-loader/source/format-diagnostic.ts';
-import { InvalidSettings, type Failure } from '../errors.ts';
+import { causeOf } from '../../../eo-loader/source/read-source.ts';
+import { Failure, InvalidSettings } from '../errors.ts';
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -24,7 +26,22 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
 
 /** Prints a command's result. Commands set `process.exitCode` and return, since `process.exit` cuts a pipe short. */
 export function printResult(text: string): void {
-  if (text) process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  if (!text) return;
+  const lines = text.endsWith('\n') ? text : `${text}\n`;
+  if (!fstatSync(process.stdout.fd).isFile()) return void process.stdout.write(lines);
+  try {
+    // When a disk fills up, `process.stdout` writes what fits and drops the rest without an error.
+    writeFileSync(process.stdout.fd, lines);
+  } catch (error) {
+    throw outputFailure(error);
+  }
+}
+
+export function outputFailure(error: unknown): Failure {
+  return new Failure(
+    `Cannot write to standard output: ${causeOf(error)}.`,
+    'The output is not complete: do not use it.',
+  );
 }
 
 /** Prints a line that is not the result: progress, or a summary. */
