@@ -15,16 +15,22 @@ export const OWNER = `${MACHINE}-${process.pid}`;
 
 const cleanups = new Set<() => void>();
 
-/** Runs `cleanup` when the process ends or is interrupted, latest first. The returned function runs it early instead. */
+/**
+ * Runs `cleanup` when the process ends or is interrupted, latest first. The returned function runs it early instead.
+ * A signal's handler has to wait for running code, so we have handlers only while there is something to clean up.
+ */
 export function onExit(cleanup: () => void): () => void {
-  if (!process.listeners('exit').includes(cleanUpAll)) {
-    process.on('exit', cleanUpAll);
-    for (const signal of SIGNALS) process.on(signal, endBy);
-  }
+  if (cleanups.size === 0) setHandlers('on');
   cleanups.add(cleanup);
   return () => {
     if (cleanups.delete(cleanup)) cleanup();
+    if (cleanups.size === 0) setHandlers('off');
   };
+}
+
+function setHandlers(action: 'on' | 'off'): void {
+  process[action]('exit', cleanUpAll);
+  for (const signal of SIGNALS) process[action](signal, endBy);
 }
 
 function cleanUpAll(): void {
