@@ -3,7 +3,7 @@ import type { Doc } from '../../../eo-loader/docstring/types.ts';
 import { callablesOf, isClass, leadDoc, visibleMembers } from '../../../eo-loader/model/members.ts';
 import type { Declaration, Member } from '../../../eo-loader/model/types.ts';
 import type { SymbolKind } from '../../core/kinds.ts';
-import { memberUrl } from '../../core/urls.ts';
+import { anchorOf } from './anchors.ts';
 
 /** Something that has a name and a place to read about it. */
 export interface ApiSymbol {
@@ -24,6 +24,8 @@ export interface ApiSymbol {
   beta?: true;
   /** The symbol is documented on another site. */
   external?: true;
+  /** The symbol is explained on the page of basics that every site has. */
+  builtIn?: true;
 }
 
 /** The symbols of a declaration whose page is at `url`: itself, then its members. */
@@ -38,7 +40,7 @@ export function memberSymbol(owner: Declaration, member: Member, pageUrl: string
     name: `${owner.name}.${member.name}`,
     kind: member.kind,
     cNames: memberCNames(member),
-    url: memberUrl(pageUrl, member.kind, member.name),
+    url: `${pageUrl}#${anchorOf(owner, member)}`,
     owner: owner.name,
     doc: leadDoc(member),
     beta: owner.beta ?? member.beta,
