@@ -3,6 +3,7 @@ import type { ForeignSymbols } from './model/foreign.ts';
 import { Includes } from './model/includes.ts';
 import { resolve } from './model/resolve.ts';
 import { sortDiagnostics, type Diagnostic } from './source/diagnostic.ts';
+import { excluder } from './source/exclude.ts';
 import { findIncludes, findSources } from './source/find-sources.ts';
 import { readSource } from './source/read-source.ts';
 import type { SourceFile } from './source/source-file.ts';
@@ -20,6 +21,10 @@ export interface ResolveOptions {
 export interface LoadOptions extends ResolveOptions {
   /** Folders, searched recursively, or files. */
   sources: readonly string[];
+  /** Globs for the sources to leave out. */
+  excludes?: readonly string[];
+  /** The folder that the globs start from, if not the working folder. */
+  excludesFrom?: string;
 }
 
 export interface Loaded {
@@ -29,6 +34,8 @@ export interface Loaded {
   sources: Map<string, SourceFile>;
   /** The syntax trees of the source files, with the same keys. Some checks need details that the model leaves out. */
   trees: ReadonlyMap<string, FileNode>;
+  /** The paths of files in build folders that were passed over as copies of sources. */
+  copies?: string[];
   /** Sorted by file, line and column. */
   diagnostics: Diagnostic[];
 }
@@ -36,9 +43,9 @@ export interface Loaded {
 /** Reads Eolian files into the resolved model. Bad input gives diagnostics, never an exception. */
 export function load(options: LoadOptions): Loaded {
   const diagnostics: Diagnostic[] = [];
-  const found = findSources(options.sources, diagnostics);
-  const files = found.flatMap(({ path, name }) => readSource(path, name, diagnostics) ?? []);
-  return loadFiles(files, options, diagnostics);
+  const found = findSources(options.sources, diagnostics, excluder(options.excludes ?? [], options.excludesFrom));
+  const files = found.files.flatMap(({ path, name }) => readSource(path, name, diagnostics) ?? []);
+  return { ...loadFiles(files, options, diagnostics), copies: found.copies };
 }
 
 /** Like `load`, for files that are already in memory. `earlier` holds the diagnostics from reading them. */
