@@ -14,6 +14,11 @@ export const URLS = {
   alphabet: 'a-z/',
   versions: 'since/',
   source: 'source/',
+  examples: 'examples/',
+  cApi: 'c/',
+  basics: 'basics/',
+  removed: 'removed/',
+  releases: 'releases/',
   notFound: '404.html',
   model: 'api.json',
   symbols: 'symbols.json',
@@ -25,7 +30,9 @@ export const URLS = {
   icon: 'assets/icon.svg',
   searchScript: 'assets/search.js',
   searchStyle: 'assets/search.css',
-  symbolIndex: 'search/symbols.json',
+  versionMenuScript: 'assets/version-menu.js',
+  versionMenuStyle: 'assets/version-menu.css',
+  symbolIndex: 'search/index.js',
   proseIndex: 'search/prose/',
 } as const;
 
@@ -87,7 +94,7 @@ export function pageUrls(declarations: Iterable<string>, namespaces: Iterable<st
 
 /** Whether the page at a site URL has a Markdown version. */
 export function hasMarkdown(url: string): boolean {
-  return url.startsWith(URLS.reference) || url.startsWith(URLS.guides);
+  return [URLS.reference, URLS.guides, URLS.cApi, URLS.basics].some((start) => url.startsWith(start));
 }
 
 /** The Markdown version of a page. */
@@ -103,7 +110,25 @@ export function guideUrl(path: string): string {
 
 /** An image or other file that guides use, by its path from the content or media folder. */
 export function mediaUrl(path: string): string {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const url = formerMediaUrl(path);
+  // Servers choose a file's type by its extension, so that goes after any suffix that the name was given.
+  return url.endsWith(`-${fingerprint(name)}`) ? url.replace(/(\.[a-z\d]+)(-\w+)$/i, '$2$1') : url;
+}
+
+/** Where the first release put the same file. It differs only for a name with unusual characters. */
+export function formerMediaUrl(path: string): string {
   return `media/${path.split('/').map(safeSegment).join('/')}`;
+}
+
+/** The page of an example program, by its path from the folder of examples. */
+export function exampleUrl(path: string): string {
+  return `${URLS.examples}${path.split('/').map(safeSegment).join('/')}/`;
+}
+
+/** The page of what changed in one release. */
+export function releaseUrl(label: string): string {
+  return `${URLS.releases}${safeSegment(label)}/`;
 }
 
 /** The highlighted page of a source file, by the file's name. A suffix keeps `A.eo` from `a.eo` on a case-blind disk. */
@@ -158,13 +183,14 @@ export function filePathOf(url: string): string {
 }
 
 /** A name that is one path segment on every disk and server, and stays distinct from its neighbours. */
-function safeSegment(name: string): string {
+export function safeSegment(name: string): string {
   const safe = name.normalize('NFC').replace(/[^\p{L}\p{N}\p{M}_.+ -]|^[. ]|[. ]$/gu, '-');
-  return encodeURI(safe === name.normalize('NFC') ? safe : `${safe}-${fingerprint(name)}`);
+  // This escapes `+` too, which Amazon S3 would read as a space.
+  return encodeURIComponent(safe === name.normalize('NFC') ? safe : `${safe}-${fingerprint(name)}`);
 }
 
 /** Six hexadecimal digits of FNV-1a. This module runs in the browser too, so it cannot use Node's hashes. */
-function fingerprint(text: string): string {
+export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (((hash >>> 24) ^ hash) & 0xffffff).toString(16).padStart(6, '0');

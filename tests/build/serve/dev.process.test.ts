@@ -52,7 +52,7 @@ test('follows sources that are edited, replaced, added, renamed and deleted', as
   }
   write({ 'src/new/deep/till.eo': 'class Shop.Till { [[Till.]] }' });
   await expect.poll(status('/api/shop/till/'), PATIENTLY).toBe(200);
-  await expect.poll(page('/search/symbols.json'), PATIENTLY).toContain('Till');
+  await expect.poll(page('/search/index.js'), PATIENTLY).toContain('Till');
   move('src/new', 'src/moved');
   await expect.poll(status('/source/moved/deep/till.eo/'), PATIENTLY).toBe(200);
   remove('src/moved');

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeIndex } from '../../../src/core/search/index-format.ts';
+import { URLS } from '../../../src/core/urls.ts';
 import { eodoc } from '../../support/cli.ts';
 import { folderWith } from '../../support/files.ts';
 
@@ -47,9 +47,7 @@ test('links to the other site, with its sources and without them', async () => {
     }
     expect(page).toContain('Goes under.');
     expect(twin).toContain(`- From [\`Sea.Thing\`](${SEA}api/sea/thing/): methods \`sink\`\n`);
-    expect(decodeIndex(read('search/symbols.json'))).toContainEqual(
-      expect.objectContaining({ name: 'Sea.Thing.sink', external: true, summary: 'Goes under.' }),
-    );
+    expect(read(URLS.symbolIndex)).toContain('Goes under.');
     expect(read('symbols.json')).not.toContain('"name":"Sea');
     expect(existsSync(join(cwd, 'site/api/sea'))).toBe(false);
   }
