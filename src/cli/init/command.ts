@@ -5,7 +5,7 @@ import type { InitOptions } from './init.ts';
 
 export const initCommand: Command = new Command('init')
   .description('write a config file and, if asked, CI workflows; never over a file that exists')
-  .argument('[SOURCES...]', 'folders or files of Eolian (default: the folder that holds those found)')
+  .argument('[SOURCES...]', 'folders or files of Eolian (default: those found, without tests and examples)')
   .option('--title <TEXT>', "the site's name (default: from the working folder's)", parseText)
   .option('--workflows', 'add GitHub workflows that publish the site and preview pull requests')
   .option('--gitlab', 'add jobs for GitLab CI')

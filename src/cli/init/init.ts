@@ -1,14 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { findFiles } from '../../../eo-loader/source/find-files.ts';
-import { commonFolder, isEolianFile } from '../../../eo-loader/source/find-sources.ts';
+import { basename, dirname } from 'node:path';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
 import { Failure, UsageError } from '../../core/errors.ts';
 import { tryGit } from '../../core/node/git.ts';
-import { printNote, printResult } from '../../core/node/terminal.ts';
+import { countOf, printNote, printResult } from '../../core/node/terminal.ts';
 import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { CONFIG_VERSION, type ConfigFile } from '../../project/config/schema.ts';
 import { GITLAB_JOBS, GITLAB_MAIN, githubFiles, gitlabFiles, type Files } from './ci-files.ts';
+import { findLibrary, type Library } from './find-library.ts';
 
 export interface InitOptions {
   title?: string;
@@ -22,13 +21,16 @@ const INSTALLED_SCHEMA = './node_modules/eodoc/schemas/config.schema.json';
 export function init(sources: readonly string[], options: InitOptions): void {
   const { workflows, gitlab, from } = options;
   checkArguments(sources, options);
+  const library = findLibrary(sources);
   const files: Files = [
-    [CONFIG_FILE, `${JSON.stringify(configFor(sources, options), undefined, 2)}\n`],
+    [CONFIG_FILE, `${JSON.stringify(configFor(library, options), undefined, 2)}\n`],
     ...(workflows ? githubFiles(from, defaultBranch()) : []),
     ...(gitlab ? gitlabFiles(from) : []),
   ];
   for (const [path, content] of files) {
-    printResult(writeNew(path, content) ? `Wrote ${path}` : `Kept ${path}, which exists`);
+    const isNew = writeNew(path, content);
+    printResult(isNew ? `Wrote ${path}` : `Kept ${path}, which exists`);
+    if (isNew && path === CONFIG_FILE) printNote(describe(library));
   }
   printNote(['\nNext:', ...nextSteps(options, files)].join('\n- '));
 }
@@ -46,24 +48,32 @@ function checkArguments(sources: readonly string[], { workflows, gitlab, from }:
   }
 }
 
-function configFor(sources: readonly string[], { title }: InitOptions): ConfigFile {
+function configFor({ sources, includes, excludes }: Library, { title }: InitOptions): ConfigFile {
   const project = basename(process.cwd()).trim();
   return {
     $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
     version: CONFIG_VERSION,
     title: title ?? (project ? `${project} API` : DEFAULT_SETTINGS.title),
-    sources: (sources.length > 0 ? sources : [folderOfSources()]).map(
-      (path) => relative('.', path).split(sep).join('/') || '.',
-    ),
+    sources,
+    includes: includes.length > 0 ? includes : undefined,
+    excludes: excludes.length > 0 ? excludes : undefined,
     out: DEFAULT_SETTINGS.out,
   };
 }
 
-function folderOfSources(): string {
-  const found = findFiles('.', isEolianFile, []);
-  if (found.length > 0) return commonFolder(found.map(({ path }) => dirname(resolve(path))));
-  if (!existsSync(CONFIG_FILE)) printNote(`There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`);
-  return '.';
+/** Says what the new config documents, so that the user can correct a wrong guess. */
+function describe({ sources, excludes, files, errors }: Library): string {
+  if (files.length === 0) return `There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`;
+  const broken = [...new Set(errors.map(({ file }) => file))];
+  return [
+    `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
+    excludes.length > 0 && `It leaves out tests, examples, other projects and repeats: ${excludes.join(', ')}.`,
+    broken.length > 0 &&
+      `${countOf(broken.length, 'file')} cannot be read, such as ${broken[0]}. \`eodoc check\` says why.\n` +
+        `Fix each, or add it to "excludes".`,
+  ]
+    .filter(Boolean)
+    .join('\n');
 }
 
 function defaultBranch(): string | undefined {

@@ -117,3 +117,38 @@ test('names a file that it cannot write', async () => {
   const result = await project({ 'my lamp/.github': 'a file' }).init('--workflows');
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("Cannot write '.github/workflows/") });
 });
+
+test('at the top of a checkout with tests, examples, dependencies and a build folder, init and build just work', async () => {
+  const { cwd, init, read } = project({
+    'my lamp/src/modules/a/dim.eo': 'class Dim extends Vendor.Base {}',
+    'my lamp/src/modules/b/dim.eo': 'class Dim {}',
+    'my lamp/src/bin/lamp.eo': 'class Lamp {}',
+    'my lamp/src/tests/eolian/a.eot': 'struct Foo { a: int; }',
+    'my lamp/src/tests/eolian/b.eot': 'struct Foo { broken',
+    'my lamp/src/lib/a/unit-tests/c.eot': 'struct Foo { a: int; }',
+    'my lamp/examples/lamp_example.eo': 'class Example {}',
+    'my lamp/subprojects/vendor/base.eo': 'class Vendor.Base {}',
+    'my lamp/subprojects/vendor/tests/x.eo': 'class X {}',
+    'my lamp/build/meson-info/x': '',
+    'my lamp/build/src/lib/a/lamp.eo': 'class Lamp {}',
+    'my lamp/build/src/tests/eolian/a.eot': 'struct Foo { a: int; }',
+  });
+  expect((await init()).stderr).toContain('It documents 3 Eolian files in src.');
+  expect(JSON.parse(read('eodoc.config.json'))).toMatchObject({
+    sources: ['src'],
+    includes: ['subprojects'],
+    excludes: ['src/lib/a/unit-tests', 'src/tests', 'src/bin/lamp.eo', 'src/modules/b/dim.eo'],
+  });
+  expect(await eodoc(['build', '-S', '--strict'], { cwd })).toMatchObject({ code: 0 });
+  expect(
+    JSON.parse(read('site/api.json'))
+      .declarations.filter(({ included }) => !included)
+      .map(({ name }) => name),
+  ).toEqual(['Dim', 'Lamp', 'Watt']);
+});
+
+test('says which of the sources cannot be read, and does not hide it', async () => {
+  const { init, read } = project({ 'my lamp/src/lib/c.eo': 'class {' });
+  expect((await init()).stderr).toContain('1 file cannot be read, such as src/lib/c.eo.');
+  expect(read('eodoc.config.json')).not.toContain('excludes');
+});
