@@ -1,3 +1,5 @@
+import { lstatSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { hasErrors, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
 import { Failure } from '../core/errors.ts';
@@ -17,6 +19,11 @@ export async function buildSite(settings: Settings): Promise<number> {
   progress.start('Reading sources');
   const { project, diagnostics } = await loadProject(settings).finally(() => progress.clear());
   printDiagnostics(diagnostics);
+  if (project.copies?.[0]) {
+    printNote(
+      `Passed over ${countOf(project.copies.length, 'file')} that a build copied, such as ${project.copies[0]}.`,
+    );
+  }
   if (out instanceof Failure) {
     printFailure(out);
     return out.exitCode;
@@ -56,16 +63,24 @@ async function replaceSite(out: OutFolder, project: Project, progress: Progress)
     progress.start('Writing indexes');
     const pageCount = await writeSite(folder, project, progress);
     await swapIn();
+    turnOffJekyll(out);
     return pageCount;
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     const { path } = error as NodeJS.ErrnoException;
-    const cause = causeOf(error) === error.message ? error.message : `${causeOf(error)} (${path})`;
+    const cause =
+      causeOf(error) === error.message || path === undefined ? causeOf(error) : `${causeOf(error)} (${path})`;
     throw new Failure(`Cannot write the site to '${out.name}': ${cause.replace(folder, () => out.name)}`);
   } finally {
     discard();
     progress.clear();
   }
+}
+
+/** Without this file, GitHub Pages would render each `index.md` over its `index.html`. The user may have made it. */
+function turnOffJekyll({ path }: OutFolder): void {
+  const file = join(path, '.nojekyll');
+  if (!lstatSync(file, { throwIfNoEntry: false })) writeFileSync(file, '');
 }
 
 function describe(diagnostics: readonly Diagnostic[], failed: boolean): string {

@@ -6,7 +6,7 @@ import { isWithin } from '../../eo-loader/source/paths.ts';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
 import { UsageError } from '../core/errors.ts';
 import { isScratch } from '../core/node/scratch.ts';
-import type { Settings } from '../core/settings.ts';
+import { inputsOf, type Settings } from '../core/settings.ts';
 import { readMarker } from './marker.ts';
 
 /** A work folder that has to be inside the output folder has a name that starts with this. */
@@ -35,7 +35,10 @@ export function checkOutFolder(settings: Settings): OutFolder {
   const name = settings.out;
   try {
     const out = { name, path: followLinks(name) };
-    const input = inputsOf(settings).find((path) => existsSync(path) && isWithin(realpathSync.native(path), out.path));
+    // The build reads a symbols file whole before it writes, so that file may be the earlier site's.
+    const { eolian, others } = inputsOf({ ...settings, links: [], tagfiles: [] });
+    const isInside = (path: string): boolean => existsSync(path) && isWithin(realpathSync.native(path), out.path);
+    const input = [...eolian, ...others].find(isInside);
     if (input !== undefined) throw refusal(out, `it is or holds the input '${input}'`);
     contentsOf(out);
     accessSync(nearestExisting(out.path), constants.W_OK);
@@ -71,10 +74,6 @@ export function refusal({ name }: OutFolder, cause: string): UsageError {
 
 function nearestExisting(path: string): string {
   return existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
-}
-
-function inputsOf({ sources, includes, content, media, logo, css }: Settings): string[] {
-  return [...sources, ...includes, content, media, logo, css].filter((path) => path !== undefined);
 }
 
 /** Like `realpath`, but it also accepts a path, or a link to a path, that does not exist yet. */

@@ -9,15 +9,19 @@ import type { Config } from '../project/config/read-config.ts';
 import {
   InvalidValue,
   parseChoice,
+  parseHeader,
   parseOtherSite,
   parseOtherSiteUrl,
   parsePort,
+  parseRelease,
   parseRuleCode,
   parseSiteUrl,
   parseSourceUrl,
   parseText,
+  parseVersionsUrl,
   RULE_LEVELS,
 } from '../project/config/values.ts';
+import { isTurnedOff } from './opposites.ts';
 
 export function addConfigOption(command: Command): Command {
   return command.option('--config <FILE>', `read settings from FILE (default: ${CONFIG_FILE}, if any)`, parseText);
@@ -27,18 +31,24 @@ export function addConfigOption(command: Command): Command {
 export function addSourceOptions(command: Command): Command {
   return addConfigOption(command)
     .option('-I, --include <DIR>', 'read files here only to resolve names (repeatable)', listOf(parseText))
+    .option('--exclude <GLOB>', 'leave out these sources or guides (repeatable)', listOf(parseText))
     .option('-S, --no-system', "leave the system's Eolian folder out of the includes")
     .option('--no-beta', 'leave out beta API')
     .option('--link <SYMBOLS.json=URL>', 'link to names on another eodoc site (repeatable)', listOf(parseOtherSite))
     .option('--rule <CODE=LEVEL>', 'set a diagnostic to off, warning or error (repeatable)', addRule);
 }
 
+/** Adds the flags for the inputs that are not Eolian. */
 export function addGuideOptions(command: Command): Command {
   return command
     .option('--content <DIR>', 'guides, in Markdown or DokuWiki', parseText)
     .option('--media <DIR>', 'the images of DokuWiki guides', parseText)
     .option('--old-site <URL>', 'where links that leave the content folder go', parseOtherSiteUrl)
-    .option('--tagfile <FILE=URL>', 'link to C names in a Doxygen tag file (repeatable)', listOf(parseOtherSite));
+    .option('--tagfile <FILE=URL>', 'link to C names in a Doxygen tag file (repeatable)', listOf(parseOtherSite))
+    .option('--header <FILE=PACKAGE>', 'a public header and its pkg-config package (repeatable)', listOf(parseHeader))
+    .option('--examples <DIR>', 'C programs that use the API', parseText)
+    .option('--doxygen <DIR>', "Doxygen's XML for the hand-written C API", parseText)
+    .option('--release <LABEL=DIR|REF>', 'an earlier release, oldest first (repeatable)', listOf(parseRelease));
 }
 
 export function addSiteOptions(command: Command): Command {
@@ -49,6 +59,7 @@ export function addSiteOptions(command: Command): Command {
     .option('--site <URL>', 'where the site is published, for a sitemap and canonical links', parseSiteUrl)
     .option('--source-url <TEMPLATE>', 'link to sources at this URL, with {path} and {line}', parseSourceUrl)
     .option('--baseline <DIR|REF>', 'show changes since this folder, exported model or git ref', parseText)
+    .option('--versions <PATH>', 'the list of published versions, for a version menu', parseVersionsUrl)
     .option('--banner <TEXT>', 'a notice at the top of every page', parseText)
     .option('--noindex', 'ask search engines to stay away');
 }
@@ -60,11 +71,19 @@ export function addServerOptions(command: Command): Command {
 }
 
 /** The setting of each repeatable flag. Every other flag has the name of its setting. */
-const LISTS: Record<string, string> = { include: 'includes', link: 'links', tagfile: 'tagfiles', rule: 'rules' };
+const LISTS: Record<string, string> = {
+  include: 'includes',
+  exclude: 'excludes',
+  link: 'links',
+  tagfile: 'tagfiles',
+  header: 'headers',
+  release: 'releases',
+  rule: 'rules',
+};
 
 /** Returns the path of the command's config file, which need not exist. */
-export function configPathOf(command: Command): string {
-  return command.getOptionValue('config') ?? CONFIG_FILE;
+export function configPathOf(command: Command): string | undefined {
+  return command.getOptionValue('config') ?? (isTurnedOff(command, 'config') ? undefined : CONFIG_FILE);
 }
 
 /**
@@ -76,29 +95,33 @@ export async function settingsOf(command: Command, sources: readonly string[] = 
   for (const [flag, value] of Object.entries(commands.get(command.name()) ?? {})) {
     if (command.getOptionValueSource(flag) !== 'cli') command.setOptionValueWithSource(flag, value, 'config');
   }
-  const flags = settingsInFlags(command);
+  const inFlags: Partial<Settings> = {};
+  for (const flag of command.options.map((option) => option.attributeName())) {
+    const key = (LISTS[flag] ?? flag) as keyof Settings;
+    const value = command.getOptionValueSource(flag) === 'cli' ? command.getOptionValue(flag) : undefined;
+    if (isTurnedOff(command, flag)) delete file[key];
+    if (value !== undefined && flag !== 'config') Object.assign(inFlags, { [key]: value });
+  }
+  const both = { ...DEFAULT_SETTINGS, ...file, ...inFlags };
+  const joined = <Item>(first: Item[] = [], second: Item[] = []): Item[] => [...first, ...second];
   return {
-    ...DEFAULT_SETTINGS,
-    ...file,
-    ...flags,
-    ...(sources.length > 0 && { sources: [...sources] }),
-    includes: [...(flags.includes ?? []), ...(file.includes ?? [])],
-    links: [...(flags.links ?? []), ...(file.links ?? [])],
-    tagfiles: [...(flags.tagfiles ?? []), ...(file.tagfiles ?? [])],
-    rules: { ...file.rules, ...flags.rules },
+    ...both,
+    sources: sources.length > 0 ? [...sources] : both.sources,
+    includes: joined(inFlags.includes, file.includes),
+    excludes: joined(inFlags.excludes, file.excludes),
+    links: joined(inFlags.links, file.links),
+    tagfiles: joined(inFlags.tagfiles, file.tagfiles),
+    headers: joined(inFlags.headers, file.headers),
+    // Releases go from old to new, and one on the command line is likely the newest.
+    releases: joined(file.releases, inFlags.releases),
+    rules: { ...file.rules, ...inFlags.rules },
   };
-}
-
-function settingsInFlags(command: Command): Partial<Settings> {
-  const { config: _config, ...flags } = command.opts();
-  const given = Object.entries(flags).filter(([flag]) => command.getOptionValueSource(flag) === 'cli');
-  return Object.fromEntries(given.map(([flag, value]) => [LISTS[flag] ?? flag, value]));
 }
 
 /** The schema library is slow to load, so it is imported only if there is a config file. */
 async function configOf(command: Command): Promise<Config> {
   const path = configPathOf(command);
-  if (command.getOptionValue('config') === undefined && !lstatSync(path, { throwIfNoEntry: false })) {
+  if (!path || (command.getOptionValue('config') === undefined && !lstatSync(path, { throwIfNoEntry: false }))) {
     return { settings: {}, commands: new Map() };
   }
   const { readConfig } = await import('../project/config/read-config.ts');

@@ -8,6 +8,7 @@ import { diffCommand } from './diff/command.ts';
 import { exportCommand } from './export.ts';
 import { examples } from './help.ts';
 import { initCommand } from './init/command.ts';
+import { addOpposites } from './opposites.ts';
 import { previewCommand } from './preview.ts';
 
 const COMMANDS = [
@@ -35,6 +36,6 @@ export function createProgram(): Command {
         ['eodoc build --help', "See one command's flags"],
       ),
     );
-  for (const command of COMMANDS) program.addCommand(command);
+  for (const command of COMMANDS) program.addCommand(addOpposites(command));
   return program;
 }

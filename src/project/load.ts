@@ -19,14 +19,15 @@ export async function loadReference(
   const { externals, foreign } = await loadLinks(settings, diagnostics);
   const tagfiles = settings.tagfiles.length > 0 ? await import('./links/tagfile.ts') : undefined;
   const tagged = settings.tagfiles.flatMap((tagfile) => tagfiles?.readTagfile(tagfile, diagnostics) ?? []);
-  const { sources, includes, system } = settings;
-  const loaded = load({ sources, includes, system, foreign });
+  const { sources, includes, excludes, system } = settings;
+  const loaded = load({ sources, includes, excludes, system, foreign });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
   let names: Names | undefined;
   const reference: Reference = {
     settings,
     api,
     sources: loaded.sources,
+    copies: loaded.copies,
     // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
       return (names ??= new Names(api, [...externals, ...tagged]));

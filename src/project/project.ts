@@ -12,6 +12,8 @@ export interface Reference {
   api: Api;
   /** The source files, keyed by the name in the `file` of a place. */
   sources: ReadonlyMap<string, SourceFile>;
+  /** The paths of files in build folders that were passed over as copies of sources. */
+  copies?: readonly string[];
   names: Names;
 }
 

@@ -41,7 +41,7 @@ export const siteOf = memoize((project: Project): Site => {
       guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
       api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },
       { text: 'A to Z', url: URLS.alphabet },
-      versionsOf(project).length > 0 && { text: 'Versions', url: URLS.versions },
+      versionsOf(project).length > 0 && { text: 'New API', url: URLS.versions },
       changes && { text: 'Changes', url: URLS.changes },
     ]),
     banner: settings.banner,

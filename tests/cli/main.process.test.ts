@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { createProgram } from '../../src/cli/program.ts';
-import { eodoc, startEodoc } from '../support/cli.ts';
+import { eodoc, LAUNCHER, startEodoc } from '../support/cli.ts';
 import { folderWith, ROOT } from '../support/files.ts';
 
 test("--version prints the package's", async () => {
@@ -40,6 +41,11 @@ test("a command's own flags can stand in the config file, where a flag still win
   const { code, stdout } = await eodoc(['check', '-S'], { cwd });
   expect([code, JSON.parse(stdout)]).toEqual([1, expect.objectContaining({ diagnostics: expect.any(Array) })]);
   expect((await eodoc(['check', '-S', '--min-coverage', '0'], { cwd })).code).toBe(0);
+  expect((await eodoc(['check', '-S', '--no-min-coverage'], { cwd })).code).toBe(0);
+  expect(await eodoc(['check', '-S', '--no-config'], { cwd })).toMatchObject({
+    code: 0,
+    stdout: expect.not.stringContaining('{'),
+  });
 });
 
 describe('export', () => {
@@ -76,5 +82,32 @@ describe('export', () => {
     const { child, ended } = startEodoc(['export', '-S'], { cwd: folderWith({ 'a.eot': many }) });
     child.stdout.once('data', () => child.stdout.destroy());
     expect(await ended).toMatchObject({ code: 0, stderr: '' });
+  });
+});
+
+describe('a disk that fills up', () => {
+  const many = Array.from({ length: 400 }, (_, n) => `struct A.S${n} { [[See @Gone.]] a: int; }\n`).join('');
+  const run = (script: string, args: string) => {
+    const cwd = folderWith({ 'new/a.eot': many, 'old/a.eot': 'type A.T: int;' });
+    return spawnSync('sh', ['-c', script, 'sh', process.execPath, LAUNCHER, ...args.split(' ')], {
+      cwd,
+      encoding: 'utf8',
+    });
+  };
+
+  test.each(['export -S new', 'diff -S old new', 'diff -S old new --format json', 'check -S new', 'build --help'])(
+    'fails `eodoc %s`',
+    (args) => {
+      for (const script of ['ulimit -f 2; "$@" > out', '"$@" > /dev/full']) {
+        const { status, stderr } = run(script, args);
+        expect([status, stderr]).toEqual([1, expect.stringContaining('Cannot write to standard output: the ')]);
+      }
+    },
+  );
+
+  test('fails a build with a plain message', () => {
+    const { status, stderr } = run('ulimit -f 20; "$@"', 'build -S new');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/Cannot write the site to 'site': the file is larger than the system allows\n$/);
   });
 });

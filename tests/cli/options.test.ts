@@ -3,17 +3,22 @@ import { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { buildCommand } from '../../src/cli/build.ts';
 import { devCommand } from '../../src/cli/dev.ts';
+import { addOpposites } from '../../src/cli/opposites.ts';
 import { settingsOf } from '../../src/cli/options.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { folderWith } from '../support/files.ts';
 
-const ALL_OPTIONS = new Map([...buildCommand.options, ...devCommand.options].map((option) => [option.long, option]));
+const ALL_OPTIONS = new Map(
+  [...buildCommand.options, ...devCommand.options]
+    .filter(({ hidden }) => !hidden)
+    .map((option) => [option.long, option]),
+);
 
 function settingsFor(args: string[], config?: object) {
   const command = new Command('build').argument('[SOURCES...]').exitOverride();
   for (const option of ALL_OPTIONS.values()) command.addOption(option);
   const path = config && join(folderWith({ 'a.json': JSON.stringify(config) }), 'a.json');
-  command.parse(path ? [...args, '--config', path] : args, { from: 'user' });
+  addOpposites(command).parse(path ? [...args, '--config', path] : args, { from: 'user' });
   return settingsOf(command, command.args);
 }
 
@@ -26,6 +31,7 @@ test('every flag has a key that does the same', async () => {
     --link /s.json=https://l.example/a --rule unknown-reference=off --content /c --media /m
     --old-site https://o.example --tagfile /x=y.tag=https://t.example/a=b/ --title T --logo /l.svg --css /c.css
     --site https://s.example/docs --source-url https://g.example/{path}#L{line} --baseline v1 --banner B --noindex
+    --exclude /t --header /a=b.h=lark --examples /e --doxygen /d --release 1.0=v=1 --versions ../versions.json
     --port 80 --host ::1`.split(/\s+/);
   const config = {
     sources: ['/a', '/b'],
@@ -49,12 +55,22 @@ test('every flag has a key that does the same', async () => {
     baseline: 'v1',
     banner: 'B',
     noindex: true,
+    excludes: ['/t'],
+    headers: [{ file: '/a=b.h', package: 'lark' }],
+    examples: '/e',
+    doxygen: '/d',
+    releases: [{ label: '1.0', source: 'v=1' }],
+    versions: '../versions.json',
     port: 80,
     host: '::1',
   };
   expect([...ALL_OPTIONS.keys()].filter((flag) => !args.includes(flag))).toEqual(['--config']);
   expect(await settingsFor(args)).toEqual(config);
   expect(await settingsFor([], config)).toEqual(config);
+  const opposites = [...ALL_OPTIONS.keys()]
+    .filter((flag) => flag !== '--config')
+    .map((flag) => (flag.startsWith('--no-') ? flag.replace('no-', '') : flag.replace('--', '--no-')));
+  expect(await settingsFor(opposites, config)).toEqual({ ...DEFAULT_SETTINGS, sources: config.sources });
 });
 
 test('flags win over the file, and repeatable ones add to it', async () => {
@@ -67,6 +83,12 @@ test('flags win over the file, and repeatable ones add to it', async () => {
   });
   expect(settings).toMatchObject({ sources: ['src'], title: 'Flag', beta: false, includes: ['/first', '/second'] });
   expect(settings.rules).toEqual({ 'unknown-type': 'error', 'unknown-reference': 'off' });
+});
+
+test('a list can be emptied and filled again, and the later of two opposite flags wins', async () => {
+  const config = { includes: ['/file'], noindex: true };
+  const args = ['-I', '/a', '--no-include', '-I', '/b', '--no-strict', '--strict', '--index'];
+  expect(await settingsFor(args, config)).toMatchObject({ includes: ['/b'], strict: true, noindex: false });
 });
 
 test('a config file that was asked for must exist', async () => {

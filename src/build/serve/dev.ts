@@ -11,7 +11,7 @@ import { listen } from './server.ts';
 import { Session } from './session.ts';
 
 /** Serves the site from memory until the process is stopped, and follows each change to its inputs. */
-export async function serveLive(configPath: string, readSettings: () => Promise<Settings>): Promise<void> {
+export async function serveLive(configPath: string | undefined, readSettings: () => Promise<Settings>): Promise<void> {
   const settings = await readSettings();
   const channel = new Channel();
   const ready = Promise.withResolvers<void>();

@@ -62,7 +62,7 @@ export class Session {
   async #load(settings: Settings): Promise<void> {
     const started = performance.now();
     await this.#watcher.follow(settings, this.#options.configPath);
-    const { project, diagnostics } = await loadProject(settings);
+    const { project, diagnostics } = await loadProject({ ...settings, drafts: true });
     const failed = hasErrors(diagnostics);
     if (failed && this.#hasGoodSite) return this.#report(diagnostics, 'Not updated');
     // Until the inputs have loaded once without errors, we show the part that can be read.

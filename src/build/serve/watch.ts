@@ -5,7 +5,7 @@ import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { printNote } from '../../core/node/terminal.ts';
-import type { Settings } from '../../core/settings.ts';
+import { inputsOf, type Settings } from '../../core/settings.ts';
 
 /** Milliseconds to wait for more events, as one save often makes several. chokidar drops a second change within 50. */
 const SETTLE = 60;
@@ -36,9 +36,9 @@ export class InputWatcher {
 
   /** Starts to watch the inputs of these settings. Once it resolves, no change can be missed. */
   async follow(settings: Settings, configPath: string | undefined): Promise<void> {
-    const { sources, includes, content, media, logo, css, baseline, links, tagfiles } = settings;
-    const everything = absolute([configPath, content, media, logo, css, ...[...links, ...tagfiles].map((s) => s.file)]);
-    const roots = [...everything, ...absolute([...sources, ...includes, baseline])];
+    const { eolian, others } = inputsOf(settings);
+    const everything = absolute([configPath, ...others]);
+    const roots = [...everything, ...absolute([...eolian, settings.baseline])];
     const inputs = JSON.stringify([everything, roots]);
     if (inputs === this.#inputs && !this.#hasReplacedFolder()) return;
     this.#inputs = inputs;

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { findNodeAtLocation, getNodeValue, type Node } from 'jsonc-parser';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { globsFrom } from '../../../eo-loader/source/exclude.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import type { OtherSite, Settings } from '../../core/settings.ts';
+import type { Settings } from '../../core/settings.ts';
 import { parseJson } from './parse-json.ts';
 import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { CONFIG_VERSION, configSchema, type ConfigFile } from './schema.ts';
@@ -50,14 +51,19 @@ function findNewerVersion(tree: Node): ConfigProblem[] | undefined {
 
 function withPathsFrom(folder: string, config: ConfigFile): ConfigFile {
   const locate = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const locateSite = ({ file, url }: OtherSite): OtherSite => ({ file: locate(file), url });
+  const locateFile = <Item extends { file: string }>(item: Item): Item => ({ ...item, file: locate(item.file) });
+  // What is not an existing path is a git ref, and stays as it is.
+  const locateOrRef = (source: string): string => (existsSync(locate(source)) ? locate(source) : source);
+  const { excludes, headers, baseline, releases } = config;
   const located = { ...config };
-  for (const key of ['out', 'content', 'media', 'logo', 'css'] as const) {
+  for (const key of ['out', 'content', 'media', 'logo', 'css', 'examples', 'doxygen'] as const) {
     if (config[key]) located[key] = locate(config[key]);
   }
   for (const key of ['sources', 'includes'] as const) if (config[key]) located[key] = config[key].map(locate);
-  for (const key of ['links', 'tagfiles'] as const) if (config[key]) located[key] = config[key].map(locateSite);
-  // A baseline that is not an existing path is a git ref, and stays as it is.
-  if (config.baseline && existsSync(locate(config.baseline))) located.baseline = locate(config.baseline);
+  for (const key of ['links', 'tagfiles'] as const) if (config[key]) located[key] = config[key].map(locateFile);
+  if (excludes) located.excludes = excludes.flatMap((glob) => globsFrom(folder, glob));
+  if (headers) located.headers = headers.map(locateFile);
+  if (baseline) located.baseline = locateOrRef(baseline);
+  if (releases) located.releases = releases.map(({ label, source }) => ({ label, source: locateOrRef(source) }));
   return located;
 }

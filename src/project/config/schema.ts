@@ -1,7 +1,16 @@
 import * as z from 'zod';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { CHECK_FORMATS, DIFF_FORMATS } from './command-flags.ts';
-import { InvalidValue, parseOtherSiteUrl, parseSiteUrl, parseSourceUrl, parseText, RULE_LEVELS } from './values.ts';
+import {
+  InvalidValue,
+  parseOtherSiteUrl,
+  parsePackageName,
+  parseSiteUrl,
+  parseSourceUrl,
+  parseText,
+  parseVersionsUrl,
+  RULE_LEVELS,
+} from './values.ts';
 
 export const CONFIG_VERSION = 1;
 
@@ -24,6 +33,15 @@ const otherSite = z.strictObject({
   url: parsedBy(parseOtherSiteUrl).describe('Where that site is published.'),
 });
 
+const header = z.strictObject({
+  file: text.describe('The header that programs include.'),
+  package: parsedBy(parsePackageName).describe('The name of its pkg-config package.'),
+});
+const release = z.strictObject({
+  label: text.describe('The name of the release, such as "1.2".'),
+  source: text.describe('A folder, exported model, built site or git ref.'),
+});
+
 const check = z.strictObject({
   format: z.enum(CHECK_FORMATS).describe('The form of the report.'),
   style: z.boolean().describe("Whether the conventions of EFL's writers are checked too."),
@@ -43,6 +61,7 @@ export const configSchema = z
     version: z.literal(CONFIG_VERSION).describe('The version of this format.'),
     sources: z.array(text).min(1).describe('Folders or files of Eolian to document.'),
     includes: z.array(text).describe('Folders whose files are read only to resolve names.'),
+    excludes: z.array(text).describe('Globs for the sources and guides to leave out.'),
     system: z.boolean().describe("Whether the system's Eolian folder is among the includes."),
     beta: z.boolean().describe('Whether beta API is documented.'),
     links: z.array(otherSite).describe('Other eodoc sites to link to, each by its symbols.json.'),
@@ -51,12 +70,17 @@ export const configSchema = z
     media: text.describe('The folder of images for DokuWiki guides.'),
     oldSite: parsedBy(parseOtherSiteUrl).describe('Where links that leave the content folder go.'),
     tagfiles: z.array(otherSite).describe('Doxygen sites to link to, each by its tag file.'),
+    headers: z.array(header).describe('The public C headers. The first that reaches a declaration is its header.'),
+    examples: text.describe('A folder of C programs that use the API.'),
+    doxygen: text.describe("A folder of Doxygen's XML, for the hand-written C API."),
     title: text.describe("The site's name."),
     logo: text.describe('An image for the header.'),
     css: text.describe('A style sheet to add to every page.'),
     site: parsedBy(parseSiteUrl).describe('Where the site is published, for a sitemap and canonical links.'),
     sourceUrl: parsedBy(parseSourceUrl).describe('A URL with {path} and {line} in it, for links to sources.'),
     baseline: text.describe('A folder, exported model or git ref to show changes since.'),
+    releases: z.array(release).describe('Earlier releases, oldest first.'),
+    versions: parsedBy(parseVersionsUrl).describe('The path of the list of published versions, for the version menu.'),
     banner: text.describe('A notice at the top of every page.'),
     noindex: z.boolean().describe('Whether search engines are asked to stay away.'),
     out: text.describe('Where the site is written.'),

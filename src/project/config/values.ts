@@ -1,7 +1,7 @@
 /** Checks and normalizes the values of flags and config keys. */
 import { didYouMean } from '../../../eo-loader/source/suggest.ts';
 import { Failure } from '../../core/errors.ts';
-import type { OtherSite } from '../../core/settings.ts';
+import type { HeaderSetting, OtherSite, ReleaseSetting } from '../../core/settings.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { ALL_CODES } from '../codes.ts';
 
@@ -41,6 +41,41 @@ export function parseOtherSite(text: string): OtherSite {
     );
   }
   return { file, url: parseOtherSiteUrl(url) };
+}
+
+/** Parses `FILE=PACKAGE`. */
+export function parseHeader(text: string): HeaderSetting {
+  const [, file, name] = /^(.+)=(.+)$/s.exec(text) ?? [];
+  if (file !== undefined && name !== undefined) return { file, package: parsePackageName(name) };
+  throw new InvalidValue(
+    `'${text}' is not of the form FILE=PACKAGE`,
+    "Add the name that pkg-config knows the library by, as in 'src/lib/Efl_Ui.h=efl-ui'.",
+  );
+}
+
+/** Readers paste this name into a shell, so it may have no character that is special there. */
+export function parsePackageName(text: string): string {
+  if (/^\w[\w.+-]*$/.test(text)) return text;
+  throw new InvalidValue(`'${text}' is not the name of a pkg-config package`, "Give one such as 'efl-ui'.");
+}
+
+/** Parses `LABEL=DIR|REF`. */
+export function parseRelease(text: string): ReleaseSetting {
+  const [, label, source] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (label !== undefined && source !== undefined) return { label: parseText(label), source: parseText(source) };
+  throw new InvalidValue(
+    `'${text}' is not of the form LABEL=DIR or LABEL=REF`,
+    "Give the release's name and then its sources, as in '1.2=v1.2.0'.",
+  );
+}
+
+/** Pages load nothing from other hosts, so the list of versions is given by its path. */
+export function parseVersionsUrl(text: string): string {
+  if (/^(?!\/\/)[^\s:?#\\]+$/.test(text)) return text;
+  throw new InvalidValue(
+    `'${text}' is not a path on the site's host`,
+    "Give the path from the site's root, such as '../versions.json', or from the host's, such as '/docs/versions.json'.",
+  );
 }
 
 export function parseSourceUrl(text: string): string {

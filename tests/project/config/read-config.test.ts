@@ -1,8 +1,11 @@
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
-import { readConfig } from '../../../src/project/config/read-config.ts';
+import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { parseConfig, readConfig } from '../../../src/project/config/read-config.ts';
 import { folderWith } from '../../support/files.ts';
+import { mutationsOf } from '../../support/mutations.ts';
 
 function read(content, files = {}) {
   const folder = folderWith({ 'docs/eodoc.config.json': content, ...files });
@@ -97,6 +100,25 @@ test.each([
   ['{ "version": 2, "future": 1 }', '1:14 The file is in version 2 of the format, and this eodoc reads version 1'],
 ])('refuses %j', (content, fault) => {
   expect(read(content).faults).toEqual([expect.stringContaining(fault)]);
+});
+
+test('any text gives settings or a diagnostic', () => {
+  const sample = JSON.stringify({
+    sources: ['a'],
+    excludes: ['**/tests'],
+    headers: [{ file: 'a.h', package: 'a' }],
+    releases: [{ label: '1', source: 'v1' }],
+    rules: { 'unknown-type': 'off' },
+    site: 'https://example.org/',
+    check: { minCoverage: 90 },
+  });
+  const pieces = ['{', '}', '[', ']', '"', ',', ':', 'null', '1e999', '/*', '\\u0000', '"__proto__":{},', '"":'];
+  const property = fc.property(mutationsOf([sample], pieces), (text) => {
+    const diagnostics = [];
+    const config = parseConfig(new SourceFile('c', 'c', text), 'docs', diagnostics);
+    expect(config === undefined).toBe(diagnostics.length > 0);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test('refuses deep nesting without overflowing the stack', () => {

@@ -24,7 +24,9 @@ test("the schema accepts the example's config, and refuses a slip", () => {
 
 test('the manual names every key, and every flag of build and dev', () => {
   const manual = readFileSync(join(ROOT, 'docs/cli.md'), 'utf8');
-  const flags = [...buildCommand.options, ...devCommand.options].map(({ long }) => long);
+  const flags = [...buildCommand.options, ...devCommand.options]
+    .filter(({ hidden }) => !hidden)
+    .map(({ long }) => long);
   const keys = Object.keys(schema.properties).map((key) => `\`${key}\``);
   expect([...keys, ...flags].filter((name) => !manual.includes(name))).toEqual([]);
 });
