@@ -51,7 +51,7 @@ test('`astro build` in a checkout writes the same site as the command, and leave
   const { code, log } = await astroBuild(folder);
   expect(code, log).toBe(0);
   expect(log).not.toContain('WARN');
-  const { '.eodoc-site': _marker, ...expected } = treeOf((await exampleSite()).out);
+  const { '.eodoc-site': _marker, '.nojekyll': _noJekyll, ...expected } = treeOf((await exampleSite()).out);
   expect(treeOf(join(folder, 'site-astro'))).toEqual(expected);
   expect(readdirSync(join(folder, 'dist'))).toEqual(['kept.js']);
 });
@@ -112,7 +112,12 @@ test.each([
   );
   const { code, log } = await astroBuild(folder);
   expect(code, log).toBe(0);
-  const { '.eodoc-site': _marker, '404.html': _notFound, ...expected } = treeOf((await exampleSite()).out);
+  const {
+    '.eodoc-site': _marker,
+    '.nojekyll': _noJekyll,
+    '404.html': _notFound,
+    ...expected
+  } = treeOf((await exampleSite()).out);
   expect(treeOf(join(folder, 'dist/a/ref'))).toEqual(expected);
   expect(readdirSync(join(folder, 'dist')).toSorted()).toEqual(['404.html', 'a', 'index.html']);
 });
