@@ -13,7 +13,7 @@ export function isTurnedOff(command: Command, flag: string): boolean {
 export function addOpposites(command: Command): Command {
   const flags = command.options.map(({ long }) => long);
   if (!flags.includes('--config') || flags.includes('--no-config')) return command;
-  for (const option of [...command.options]) {
+  for (const option of command.options.filter(({ hidden }) => !hidden)) {
     const opposite = new Option(option.negate ? `--${option.attributeName()}` : `--no-${option.name()}`).hideHelp();
     command.addOption(opposite);
     if (!option.required) continue;
