@@ -2,12 +2,12 @@ import type { Api } from './model/api.ts';
 import type { ForeignSymbols } from './model/foreign.ts';
 import { Includes } from './model/includes.ts';
 import { resolve } from './model/resolve.ts';
+import { PLAIN_READER, type Reader } from './reader.ts';
 import { sortDiagnostics, type Diagnostic } from './source/diagnostic.ts';
 import { excluder } from './source/exclude.ts';
+import type { FoundFile } from './source/find-files.ts';
 import { findIncludes, findSources } from './source/find-sources.ts';
-import { readSource } from './source/read-source.ts';
 import type { SourceFile } from './source/source-file.ts';
-import { parseFile } from './syntax/parse.ts';
 import type { FileNode } from './syntax/tree.ts';
 
 export interface ResolveOptions {
@@ -16,6 +16,7 @@ export interface ResolveOptions {
   /** Whether the system's Eolian folder is the last of the includes. Off unless set. */
   system?: boolean;
   foreign?: ForeignSymbols;
+  reader?: Reader;
 }
 
 export interface LoadOptions extends ResolveOptions {
@@ -23,8 +24,8 @@ export interface LoadOptions extends ResolveOptions {
   sources: readonly string[];
   /** Globs for the sources to leave out. */
   excludes?: readonly string[];
-  /** The folder that the globs start from, if not the working folder. */
-  excludesFrom?: string;
+  /** For another version of the sources: the paths that a file stands for. The globs are tried on these too. */
+  standsFor?: (file: FoundFile) => string[];
 }
 
 export interface Loaded {
@@ -43,20 +44,24 @@ export interface Loaded {
 /** Reads Eolian files into the resolved model. Bad input gives diagnostics, never an exception. */
 export function load(options: LoadOptions): Loaded {
   const diagnostics: Diagnostic[] = [];
-  const found = findSources(options.sources, diagnostics, excluder(options.excludes ?? [], options.excludesFrom));
-  const files = found.files.flatMap(({ path, name }) => readSource(path, name, diagnostics) ?? []);
+  const matches = excluder(options.excludes ?? []);
+  const isExcluded = (file: FoundFile): boolean =>
+    matches(file) || (options.standsFor?.(file) ?? []).some((path) => matches({ ...file, path }));
+  const found = findSources(options.sources, diagnostics, isExcluded);
+  const { read } = options.reader ?? PLAIN_READER;
+  const files = found.files.flatMap(({ path, name }) => read(path, name, diagnostics) ?? []);
   return { ...loadFiles(files, options, diagnostics), copies: found.copies };
 }
 
 /** Like `load`, for files that are already in memory. `earlier` holds the diagnostics from reading them. */
 export function loadFiles(
   files: readonly SourceFile[],
-  { includes: includePaths = [], system = false, foreign = new Map() }: ResolveOptions = {},
+  { includes: includePaths = [], system = false, foreign = new Map(), reader = PLAIN_READER }: ResolveOptions = {},
   earlier: readonly Diagnostic[] = [],
 ): Loaded {
   const diagnostics = [...earlier];
   const includes = new Includes(findIncludes(includePaths, system, diagnostics), diagnostics);
-  const trees = files.map((source) => parseFile(source, diagnostics));
+  const trees = files.map((source) => reader.parse(source, diagnostics));
   const api = resolve(trees, includes, foreign, diagnostics);
   const sources = new Map([...trees, ...includes.parsedFiles()].map(({ source }) => [source.name, source]));
   const treesByName = new Map(trees.map((tree) => [tree.source.name, tree]));

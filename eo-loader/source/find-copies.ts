@@ -6,7 +6,7 @@ import { addTo } from '../model/groups.ts';
 import { isWithin } from './paths.ts';
 
 /** Meson and CMake write one of these at the top of a build folder. */
-const BUILD_MARKERS = ['meson-info', 'meson-private', 'build.ninja', 'CMakeCache.txt'];
+export const BUILD_MARKERS = ['meson-info', 'meson-private', 'build.ninja', 'CMakeCache.txt'];
 
 /** What is known of a file or folder. */
 interface Status {

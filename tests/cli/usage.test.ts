@@ -7,9 +7,9 @@ async function mistakesIn(args: string[]) {
   const { createProgram } = await import('../../src/cli/program.ts');
   const { throwOnMistakes } = await import('../../src/cli/usage.ts');
   const program = createProgram();
-  for (const command of [program, ...program.commands]) command.configureOutput({ writeOut: () => {} });
   for (const command of program.commands) if (command.commands.length === 0) command.action(() => {});
   throwOnMistakes(program, args);
+  for (const command of [program, ...program.commands]) command.configureOutput({ writeOut: () => {} });
   return program.parseAsync(args, { from: 'user' }).then(
     () => [],
     (error) => (error.exitCode === 0 ? [] : error.diagnostics),

@@ -1,8 +1,10 @@
+import { cachingReader } from '../../../eo-loader/reader.ts';
 import { hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { formatDiagnostic } from '../../../eo-loader/source/format-diagnostic.ts';
 import { InvalidSettings } from '../../core/errors.ts';
 import { countOf, countProblems, printDiagnostics, printNote } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
+import { InputCache } from '../../project/input-cache.ts';
 import { loadProject } from '../../project/load.ts';
 import type { Project } from '../../project/project.ts';
 import { InputWatcher } from './watch.ts';
@@ -20,7 +22,9 @@ export interface SessionOptions {
 /** Reloads the project whenever an input changes, and prints the outcome. `eodoc dev` and `astro dev` both use it. */
 export class Session {
   readonly #options: SessionOptions;
-  readonly #watcher = new InputWatcher(() => this.#queueUpdate());
+  readonly #watcher = new InputWatcher((paths) => this.#queueUpdate(paths));
+  readonly #cache = new InputCache(cachingReader());
+  #changed: string[] = [];
   #hasGoodSite = false;
   #printed = new Set<string>();
   #work: Promise<void> = Promise.resolve();
@@ -41,7 +45,8 @@ export class Session {
   }
 
   /** Only one update runs at a time. All the changes made during it are handled by a single further update. */
-  #queueUpdate(): void {
+  #queueUpdate(paths: string[]): void {
+    this.#changed = this.#changed.concat(paths);
     if (this.#isQueued) return;
     this.#isQueued = true;
     this.#work = this.#work.then(() => this.#update());
@@ -61,8 +66,9 @@ export class Session {
 
   async #load(settings: Settings): Promise<void> {
     const started = performance.now();
-    await this.#watcher.follow(settings, this.#options.configPath);
-    const { project, diagnostics } = await loadProject({ ...settings, drafts: true });
+    const unwatched = await this.#watcher.follow(settings, this.#options.configPath);
+    this.#cache.forget([...unwatched, ...this.#changed.splice(0)]);
+    const { project, diagnostics } = await loadProject({ ...settings, drafts: true }, this.#cache);
     const failed = hasErrors(diagnostics);
     if (failed && this.#hasGoodSite) return this.#report(diagnostics, 'Not updated');
     // Until the inputs have loaded once without errors, we show the part that can be read.

@@ -1,19 +1,23 @@
 import { existsSync, statSync, type Stats } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
+import { stampOf } from '../../../eo-loader/reader.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { printNote } from '../../core/node/terminal.ts';
 import { inputsOf, type Settings } from '../../core/settings.ts';
 
-/** Milliseconds to wait for more events, as one save often makes several. chokidar drops a second change within 50. */
-const SETTLE = 60;
+/** How many milliseconds to wait for more events, since one save often makes several. */
+const SETTLE = 5;
+/** chokidar drops a second change to a file within 50 milliseconds, so we look at a changed file again after that. */
+const LOOK_AGAIN = 60;
 const CHECK_FOLDERS_EVERY = 250;
 
 /** Watches the input files of a site. */
 export class InputWatcher {
-  readonly #onChange: () => void;
+  readonly #onChange: (paths: string[]) => void;
+  readonly #changed = new Set<string>();
   #watcher: FSWatcher | undefined;
   #inputs = '';
   /**
@@ -24,35 +28,45 @@ export class InputWatcher {
   #settling: NodeJS.Timeout | undefined;
   readonly #polling: NodeJS.Timeout;
 
-  constructor(onChange: () => void) {
+  /** `onChange` gets the files and folders that have changed. */
+  constructor(onChange: (paths: string[]) => void) {
     this.#onChange = onChange;
     this.#polling = setInterval(() => {
-      if (!this.#hasReplacedFolder()) return;
+      const replaced = this.#replacedFolders();
+      if (replaced.length === 0) return;
       this.#noteIdentities(this.#identities.keys());
       this.#inputs = '';
-      onChange();
+      onChange(replaced);
     }, CHECK_FOLDERS_EVERY).unref();
   }
 
-  /** Starts to watch the inputs of these settings. Once it resolves, no change can be missed. */
-  async follow(settings: Settings, configPath: string | undefined): Promise<void> {
+  /**
+   * Starts to watch the inputs of these settings. Once it resolves, no change can be missed.
+   * Returns the paths where a change may have been missed until then.
+   */
+  async follow(settings: Settings, configPath: string | undefined): Promise<string[]> {
     const { eolian, others } = inputsOf(settings);
     const everything = absolute([configPath, ...others]);
-    const roots = [...everything, ...absolute([...eolian, settings.baseline])];
+    const roots = [
+      ...everything,
+      ...absolute([...eolian, settings.baseline, ...settings.releases.map(({ source }) => source)]),
+    ];
     const inputs = JSON.stringify([everything, roots]);
-    if (inputs === this.#inputs && !this.#hasReplacedFolder()) return;
+    if (inputs === this.#inputs && this.#replacedFolders().length === 0) return [];
     this.#inputs = inputs;
     this.#noteIdentities(roots);
     await this.#watcher?.close();
     const present = roots.filter((root) => existsSync(root));
     if (present.length > 0)
       await this.#watch(present, (path, stats) => isIrrelevant(resolve(path), stats, roots, everything));
+    return roots;
   }
 
   async close(): Promise<void> {
     clearInterval(this.#polling);
     clearTimeout(this.#settling);
     await this.#watcher?.close();
+    this.#watcher = undefined;
   }
 
   async #watch(paths: string[], ignored: (path: string, stats?: Stats) => boolean): Promise<void> {
@@ -62,18 +76,31 @@ export class InputWatcher {
       if (!this.#identities.has(path)) this.#identities.set(path, identityOf(path));
     });
     await new Promise<void>((ready) => watcher.once('ready', ready));
-    watcher.on('all', () => {
-      clearTimeout(this.#settling);
-      this.#settling = setTimeout(this.#onChange, SETTLE);
-    });
+    watcher.on('all', (_event, path) => this.#note(path));
+  }
+
+  #note(path: string): void {
+    this.#changed.add(path);
+    clearTimeout(this.#settling);
+    // A file that is empty or gone is likely in the middle of being saved.
+    this.#settling = setTimeout(() => this.#report(), /^(?:0 |$)/.test(stampOf(path)) ? LOOK_AGAIN : SETTLE);
+  }
+
+  #report(): void {
+    const stamps = new Map(Array.from(this.#changed, (path) => [path, stampOf(path)]));
+    this.#changed.clear();
+    this.#onChange([...stamps.keys()]);
+    setTimeout(() => {
+      for (const [path, stamp] of stamps) if (this.#watcher && stampOf(path) !== stamp) this.#note(path);
+    }, LOOK_AGAIN).unref();
   }
 
   #noteIdentities(paths: Iterable<string>): void {
     this.#identities = new Map(Array.from(paths, (path) => [path, identityOf(path)]));
   }
 
-  #hasReplacedFolder(): boolean {
-    return [...this.#identities].some(([path, identity]) => identityOf(path) !== identity);
+  #replacedFolders(): string[] {
+    return [...this.#identities].filter(([path, identity]) => identityOf(path) !== identity).map(([path]) => path);
   }
 }
 
