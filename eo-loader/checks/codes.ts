@@ -9,6 +9,9 @@ const warning = (summary: string): CodeInfo => ({ severity: 'warning', summary }
 
 /** What EFL's own tools refuse or warn of. */
 const LANGUAGE_CODES = {
+  'old-syntax': warning("A form from an older EFL is used among today's."),
+  'refused-syntax': warning("The meaning is clear, but EFL's own tools cannot parse it."),
+  'missing-import': warning('A file uses a name from another that it does not import.'),
   'base-kind': warning('A parent, extension, requirement or composite is the wrong kind of class.'),
   'repeated-entry': warning('A list of bases or constructors names something twice.'),
   'unmet-requirement': warning('A class uses a mixin without inheriting the class that it requires.'),
@@ -19,6 +22,8 @@ const LANGUAGE_CODES = {
   'member-clash': warning('Two methods or properties in one hierarchy share a name.'),
   'event-clash': warning('Two events in one hierarchy share a name.'),
   'part-clash': warning('Two parts in one hierarchy share a name.'),
+  'part-name': warning('A part has the name of a method or property of its class.'),
+  'recursive-type': warning('A struct or function type contains itself.'),
   'beta-in-stable': warning('Stable API uses a beta type, class or error, or has a beta parent.'),
   'unstable-construct': warning('Stable API uses a construct that only beta API may use.'),
   'event-type': warning('A stable event has a type that events cannot carry.'),
@@ -33,7 +38,8 @@ const LANGUAGE_CODES = {
   'misplaced-section': warning('An interface or mixin has a section that its kind does not allow.'),
   'value-type': warning('A value does not match the type that it is given to.'),
   'inherited-reference': warning('A reference names a member that the class only inherits.'),
-  'file-name': warning('A class is not alone in the `.eo` file that is named after it.'),
+  'file-name': warning('A class is not alone in the `.eo` file that is named after it, or a `.eo` file has no class.'),
+  'file-clash': warning('Two files have the same name.'),
 };
 
 /** Checks that `eolian_gen` does not make. They run only when the config's `rules` name them. */
@@ -48,6 +54,7 @@ export const STYLE_CODES = {
   'style-capital': warning('A sentence starts in lower case.'),
   'style-full-stop': warning('A paragraph does not end with a full stop.'),
   'style-line-length': warning('A line has 120 characters or more.'),
+  'style-markup': warning('A doc has Markdown or HTML, which shows as typed.'),
   'style-summary': warning('The first paragraph has more than one sentence.'),
   'style-property-doc': warning('A property is documented on its accessors rather than as a whole.'),
   'style-method-verb': warning('The documentation of a method does not start with a verb such as "Destroys".'),

@@ -2,6 +2,7 @@
 import type { Api } from '../model/api.ts';
 import { membersOf } from '../model/members.ts';
 import type { Class, Declaration } from '../model/types.ts';
+import { ROOT_CLASSES } from '../syntax/releases.ts';
 
 /** The first release of each set of rules, by its minor number. */
 export const ERA = { v1_18: 18, v1_23: 23, v1_24: 24 } as const;
@@ -11,18 +12,24 @@ export type Era = (typeof ERA)[keyof typeof ERA];
 const ROOT_MEMBERS = ['parent', 'provider_register', 'composite_attach', 'event_callback_forwarder_priority_add'];
 
 /**
- * Sources for 1.22 and earlier are known by their syntax, but 1.23 has today's syntax. For those, the evidence is the
- * EFL that the sources belong to or include, because Eolian is released with EFL. A library's own `@since` versions are
- * not EFL's. If there is no EFL, all rules apply.
+ * Eolian is released with EFL, so an included EFL decides. Otherwise sources for 1.22 and earlier are known by their
+ * syntax, and those for 1.23 by the EFL that is among them. A library's own `@since` versions are not EFL's. Among old
+ * sources, a file in today's syntax is still held to today's rules; among today's, an old file is too.
  */
-export function findEra(api: Api): (declaration: Pick<Declaration, 'lax'>) => Era {
-  const root = api.getClass('Efl.Object');
+export function findEra(api: Api): (declarations: readonly Declaration[]) => Era {
+  const root = ROOT_CLASSES.map((name) => api.getClass(name)).find(Boolean);
+  if (root?.included && root.lax) return () => ERA.v1_18;
   const era = root ? eraOfEfl(root, api) : ERA.v1_24;
-  return ({ lax }) => (lax ? ERA.v1_18 : era);
+  if (root?.included || !isMostlyOld(api)) return () => era;
+  return ([first]) => (first && !first.lax ? era : ERA.v1_18);
+}
+
+function isMostlyOld({ declarations }: Api): boolean {
+  const files = new Map(declarations.map(({ place, lax }) => [place.file, lax]));
+  return [...files.values()].filter(Boolean).length * 2 > files.size;
 }
 
 function eraOfEfl(root: Class, api: Api): Era {
-  if (root.lax) return ERA.v1_18;
   const isReal = ROOT_MEMBERS.every((wanted) => root.members.some(({ name }) => name === wanted));
   // After 1.23, `parent` became a constructor. An `@since` that is later than 1.23 also shows a later release.
   const isLater = (): boolean => root.constructors.length > 0 || api.model.declarations.some(isEflAfter123);

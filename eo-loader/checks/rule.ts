@@ -1,3 +1,4 @@
+import type { ReferenceToken } from '../docstring/types.ts';
 import type { Api } from '../model/api.ts';
 import type { Class, Declaration } from '../model/types.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
@@ -18,6 +19,10 @@ export interface Finding {
 /** The facts that stay the same for a whole run. */
 export interface Context {
   api: Api;
+  /** All source files, including those that are not checked because of a syntax error. */
+  files: readonly CheckedFile[];
+  /** Parses the included file of this name, such as `eina_types.eot`. Absent if the includes are not at hand. */
+  includedTree?: (fileName: string) => FileNode | undefined;
   /** Whether beta API counts as unimplemented too. */
   unimplementedBeta: boolean;
   /** False if the class or an ancestor has an unknown base, or is in a file that could not be read completely. */
@@ -30,14 +35,16 @@ export interface CheckedFile {
   /** Absent for an exported model, which keeps no syntax. Rules that need the tree then report nothing. */
   tree?: FileNode;
   declarations: readonly Declaration[];
+  era: Era;
+  /** False if parts of the file may be missing from the model because of an error. */
+  isFullyRead: boolean;
 }
 
 /** A declaration to check, with the facts about it that several rules need. */
-export interface Subject extends Pick<CheckedFile, 'source' | 'tree'> {
+export interface Subject extends Pick<CheckedFile, 'source' | 'tree' | 'era'> {
   declaration: Declaration;
   /** The syntax of the declaration, if it is a class and its file has a tree. */
   classNode?: ClassNode;
-  era: Era;
   slots: SlotUse[];
   types: TypeUse[];
 }
@@ -68,6 +75,19 @@ export function forClasses(check: (cls: Class, subject: Subject) => Iterable<Fin
 /** Returns the range to underline for a name. */
 export function at({ name, place }: { name: string; place: Place }): Pick<Finding, 'place' | 'length'> {
   return { place, length: name.length };
+}
+
+/** Returns the range to underline for a reference in a doc. */
+export function atReference(
+  { line, column, text, event }: ReferenceToken,
+  source: SourceFile,
+): Pick<Finding, 'place' | 'length'> {
+  return { place: { file: source.name, line, column }, length: text.length + (event ? '@[]' : '@').length };
+}
+
+/** Finds the declaration that one of a file's `uses` names. An expression may name an enum's member. */
+export function declarationUsed(api: Api, name: string): Declaration | undefined {
+  return api.get(name) ?? api.get(name.slice(0, Math.max(0, name.lastIndexOf('.'))));
 }
 
 const MOST_LISTED = 100;

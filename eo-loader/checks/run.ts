@@ -1,26 +1,16 @@
 import type { Api } from '../model/api.ts';
 import { derive } from '../model/derive.ts';
-import { addTo } from '../model/groups.ts';
 import { baseUsesOf } from '../model/relatives.ts';
-import type { Class, Declaration } from '../model/types.ts';
+import type { Class } from '../model/types.ts';
 import { diagnosticAt, sortDiagnostics, type Diagnostic, type Severity } from '../source/diagnostic.ts';
-import type { SourceFile } from '../source/source-file.ts';
-import type { ClassNode, FileNode } from '../syntax/tree.ts';
+import type { ClassNode } from '../syntax/tree.ts';
 import { CHECK_CODES, OPT_IN_CODES, STYLE_CODES, type CheckCode } from './codes.ts';
-import { findEra, type Era } from './era.ts';
+import { ERA } from './era.ts';
+import { filesOf, fullyReadTest, type CheckInput } from './files.ts';
 import type { CheckedFile, Context, Finding, Subject } from './rule.ts';
 import { RULES } from './rules.ts';
 import { slotUsesOf } from './slots.ts';
 import { typeUsesOf } from './type-uses.ts';
-
-export interface CheckInput {
-  api: Api;
-  sources: ReadonlyMap<string, SourceFile>;
-  /** The syntax trees of the sources. An exported model has none. */
-  trees?: ReadonlyMap<string, FileNode>;
-  /** The loader's diagnostics. A finding that only follows from one of them is not reported. */
-  diagnostics?: readonly Diagnostic[];
-}
 
 export interface CheckOptions {
   /** Whether the conventions of EFL's writers are checked too. */
@@ -31,44 +21,32 @@ export interface CheckOptions {
   rules?: Readonly<Record<string, Severity | 'off'>>;
 }
 
-/** After one of these errors, parts of the file may be missing from the model. */
-const INCOMPLETE_FILE_CODES = new Set([
-  'syntax',
-  'syntax-too-old',
-  'too-deep',
-  'too-many-errors',
-  'name-too-long',
-  'inheritance-cycle',
-]);
-
 /** Finds what the loader accepts but EFL's own tools do not. Included files are not checked. The result is sorted. */
 export function runChecks(input: CheckInput, options: CheckOptions = {}): Diagnostic[] {
-  const { api, sources, diagnostics = [] } = input;
-  const brokenPaths = new Set(
-    diagnostics.filter(({ code }) => INCOMPLETE_FILE_CODES.has(code)).map(({ file }) => file),
-  );
-  const isFullyRead = (file: string): boolean => !brokenPaths.has(sources.get(file)?.path ?? '');
+  const { api, includedTree, diagnostics = [] } = input;
+  const files = filesOf(input);
   const context: Context = {
     api,
+    files,
+    includedTree,
     unimplementedBeta: options.unimplementedBeta ?? false,
-    isComplete: memoizeCompleteness(api, isFullyRead),
+    isComplete: memoizeCompleteness(api, fullyReadTest(input)),
   };
   const rules = RULES.filter(({ code }) => isEnabled(code, options));
   const fileChecks = rules.flatMap((rule) =>
     'startFiles' in rule ? { ...rule, check: rule.startFiles(context) } : [],
   );
   const checks = rules.flatMap((rule) => ('start' in rule ? { ...rule, check: rule.start(context) } : []));
-  const eraOf = findEra(api);
   const found: Diagnostic[] = [];
-  for (const file of filesOf(input).filter(({ source }) => isFullyRead(source.name))) {
+  for (const file of files.filter(({ isFullyRead }) => isFullyRead)) {
     const report = (code: CheckCode, findings: Iterable<Finding>): void => {
       for (const { place, ...finding } of findings) {
         found.push(diagnosticAt(file.source, place, { severity: CHECK_CODES[code].severity, code, ...finding }));
       }
     };
-    const era = eraOf(file.declarations[0] ?? {});
+    const { era } = file;
     for (const { code, since, check } of fileChecks) if (era >= since) report(code, check(file));
-    for (const subject of subjectsOf(file, era)) {
+    for (const subject of subjectsOf(file)) {
       for (const { code, since, check } of checks) if (era >= since) report(code, check(subject));
     }
   }
@@ -76,22 +54,36 @@ export function runChecks(input: CheckInput, options: CheckOptions = {}): Diagno
   return sortDiagnostics(found.filter((diagnostic) => !reported.has(placeKey(diagnostic))));
 }
 
+/** What `runChecks` leaves out. Each entry is a number of files. */
+export interface Skipped {
+  /** No rule applies to these, because they could not be read completely. */
+  unreadable: number;
+  /** Some rules do not apply to these, because they are for an older EFL. `release` is the last that it can be. */
+  older: { release: '1.22' | '1.23'; files: number; rules: number }[];
+}
+
+export function findSkipped(input: CheckInput, options: CheckOptions = {}): Skipped {
+  const files = filesOf(input);
+  const checked = files.filter(({ isFullyRead }) => isFullyRead);
+  const older = (
+    [
+      ['1.22', ERA.v1_18],
+      ['1.23', ERA.v1_23],
+    ] as const
+  ).map(([release, era]) => ({
+    release,
+    files: checked.filter((file) => file.era === era).length,
+    rules: RULES.filter(({ code, since }) => since > era && isEnabled(code, options)).length,
+  }));
+  return { unreadable: files.length - checked.length, older: older.filter((each) => each.files > 0 && each.rules > 0) };
+}
+
 function isEnabled(code: CheckCode, { style = false, rules = {} }: CheckOptions): boolean {
   if (rules[code]) return rules[code] !== 'off';
   return code in STYLE_CODES ? style : !(code in OPT_IN_CODES);
 }
 
-/** Lists the source files, also those that declare nothing. */
-function filesOf({ api, sources, trees }: CheckInput): CheckedFile[] {
-  const byFile = new Map<string, Declaration[]>([...(trees?.keys() ?? [])].map((name) => [name, []]));
-  for (const declaration of api.declarations) addTo(byFile, declaration.place.file, declaration);
-  return [...byFile].flatMap(([name, declarations]) => {
-    const source = sources.get(name);
-    return source ? { source, tree: trees?.get(name), declarations } : [];
-  });
-}
-
-function* subjectsOf({ source, tree, declarations }: CheckedFile, era: Era): Generator<Subject> {
+function* subjectsOf({ source, tree, declarations, era }: CheckedFile): Generator<Subject> {
   const classNodes = new Map<string, ClassNode>();
   // If a name is declared twice, the model has the first.
   for (const node of tree?.declarations.toReversed() ?? []) if ('implements' in node) classNodes.set(node.name, node);

@@ -29,20 +29,21 @@ export function buildOverrides(node: ClassNode, members: readonly ClassMember[],
     const named = findNamed(entry, node, scope);
     if (!named) continue;
     const override = buildOverride(entry, named, scope);
-    const key = `${override.owner}.${override.name}`;
+    const name = `${override.owner}.${override.name}`;
+    const key = `${override.kind} ${name}`;
     const earlier = overrides.get(key);
     if (!earlier) overrides.set(key, override);
     // In 1.18 each accessor had an entry of its own.
     else if (scope.release >= CURRENT_SYNTAX || !ACCESSOR_KINDS.some((kind) => override[kind] && !earlier[kind])) {
       const hint = `Merge it into the entry on line ${earlier.place.line}.`;
-      const found = problem('repeated-override', `'${key}' is already implemented here`, hint, spell(entry).length);
+      const found = problem('repeated-override', `'${name}' is already implemented here`, hint, spell(entry).length);
       scope.resolver.reporter.report(entry.place, found);
     }
     if (earlier) for (const kind of ACCESSOR_KINDS) earlier[kind] ??= override[kind];
   }
   const inherited = [...overrides.values()].filter(({ owner }) => owner !== node.name);
   for (const member of inherited.length < overrides.size ? members : []) {
-    const own = overrides.get(`${node.name}.${member.name}`);
+    const own = overrides.get(`${member.kind} ${node.name}.${member.name}`);
     if (own && member.kind === 'method') member.body = own.body;
     if (own && member.kind === 'property') {
       for (const kind of ACCESSOR_KINDS) if (member[kind]) member[kind].body = own[kind]?.body;
@@ -83,7 +84,7 @@ function buildOverride(entry: ImplementNode, { owner, member }: NamedMember, sco
 function findNamed(entry: TargetNode, node: ClassNode, scope: DeclarationScope): NamedMember | undefined {
   const { index, hierarchy } = scope.resolver;
   const named = entry.owner === undefined ? node : index.findClass(entry.owner)?.node;
-  const member = named && (index.member(named, 'method', entry.name) as NamedMember['member']);
+  const member = named && index.function(named, entry.name, kindNamedBy(entry));
   if (named && member) return { owner: named.name, member };
   // The class has an unknown ancestor, which was reported. The named class may be one of that ancestor's bases.
   if (!named && hierarchy.of(node).hasUnknownAncestor) return { owner: entry.owner ?? node.name };
@@ -100,8 +101,7 @@ function reportUnknownMember(
   const { index, hierarchy, reporter } = scope.resolver;
   const functionsOf = (owner: ClassNode): (MethodNode | PropertyNode)[] =>
     index.members(owner).filter((member) => member.kind === 'method' || member.kind === 'property');
-  const declaredBy = (owner: ClassNode): NamedMember['member'] =>
-    index.member(owner, 'method', entry.name) as NamedMember['member'];
+  const declaredBy = (owner: ClassNode): NamedMember['member'] => index.function(owner, entry.name, kindNamedBy(entry));
   const use = { name: spell(entry), place: entry.place };
   const providers = [named ?? node, ...hierarchy.providers(named ?? node)];
   const declaring = named && providers.find(declaredBy);
@@ -126,6 +126,10 @@ function reportUnknownMember(
     'Name a member of this class or of one that it inherits.',
   );
   return undefined;
+}
+
+function kindNamedBy({ get, set }: TargetNode & Pick<ImplementNode, 'get' | 'set'>): 'method' | 'property' {
+  return get || set ? 'property' : 'method';
 }
 
 function spell({ owner, name }: TargetNode): string {

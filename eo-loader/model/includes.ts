@@ -41,16 +41,23 @@ export class Includes {
     return this.#files.flatMap(({ parsed }) => parsed ?? []);
   }
 
+  /** Parses the file of this name, such as `eina_types.eot`. Its errors are not reported. */
+  readonly treeOf = (fileName: string): FileNode | undefined => {
+    const file = this.#stems()
+      .get(stemOf(fileName))
+      ?.find(({ name }) => basename(name) === fileName);
+    return file && parseOnce(file, []);
+  };
+
   find(name: string): { node: DeclarationNode; file: FileNode } | undefined {
-    const classFiles = this.#stems().get(name.toLowerCase().replaceAll('.', '_'));
+    const classFiles = this.#stems().get(stemOf(classFileName(name)));
     return this.#findIn(classFiles, name) ?? this.#findIn(this.#likelyNames().get(name), name);
   }
 
   #findIn(candidates: IncludeFile[] = [], name: string): ReturnType<Includes['find']> {
     for (const candidate of candidates) {
       const problems: Diagnostic[] = [];
-      const source = (candidate.read ??= { source: readSource(candidate.path, candidate.name, problems) }).source;
-      const file = source && (candidate.parsed ??= parseFile(source, problems));
+      const file = parseOnce(candidate, problems);
       // The user cannot fix an included file, so its errors become warnings and do not stop a build.
       for (const found of problems) this.#diagnostics.push({ ...found, severity: 'warning' });
       const node = file?.declarations.find((declaration) => declaration.name === name);
@@ -80,6 +87,16 @@ export class Includes {
     }
     return this.#byLikelyName;
   }
+}
+
+function parseOnce(file: IncludeFile, problems: Diagnostic[]): FileNode | undefined {
+  const { source } = (file.read ??= { source: readSource(file.path, file.name, problems) });
+  return source && (file.parsed ??= parseFile(source, problems));
+}
+
+/** Returns the name of the file in which EFL's own tools look for a class. */
+export function classFileName(name: string): string {
+  return `${name.toLowerCase().replaceAll('.', '_')}.eo`;
 }
 
 /** Returns a file's name without its folder and extension, which is how `import` names it. */

@@ -1,4 +1,6 @@
+import { DOXYGEN_COMMANDS } from '../docstring/doxygen-commands.ts';
 import type { Doc, ReferenceToken, Target } from '../docstring/types.ts';
+import { problem } from '../source/codes.ts';
 import type { DeclarationNode } from '../syntax/tree.ts';
 import type { DeclarationIndex, Entry, MemberNodeOf } from './declaration-index.ts';
 import type { ForeignSymbols } from './foreign.ts';
@@ -8,6 +10,8 @@ import type { Reporter } from './reporter.ts';
 import type { AccessorKind, MemberKind } from './types.ts';
 
 type Resolved = Pick<ReferenceToken, 'target' | 'inherited'>;
+/** What a reference can name. For a struct or an enum, `function` stands for a field. */
+type Wanted = 'function' | 'event' | 'part';
 type Find = (name: string) => Entry | undefined;
 
 /** One way to split a dotted name into an owner, a member and perhaps an accessor. */
@@ -44,26 +48,35 @@ export class References {
           this.#searchForeign(token);
         if (resolved) Object.assign(token, resolved);
         else this.#reportUnknown(token, doc.place.file);
+        if (token.target?.memberKind === 'part') this.#reportPart(token, doc.place.file);
       }
     }
   }
 
   #search({ name, event }: ReferenceToken, find: Find): Resolved | undefined {
-    if (!event && find(name)) return { target: { declaration: name } };
+    if (event) return this.#searchMembers(name, 'event', find);
+    if (find(name)) return { target: { declaration: name } };
+    return this.#searchMembers(name, 'function', find) ?? this.#searchMembers(name, 'part', find);
+  }
+
+  #searchMembers(name: string, wanted: Wanted, find: Find): Resolved | undefined {
     for (const path of memberPathsOf(name)) {
       const owner = find(path.owner)?.node;
-      const found = owner && this.#memberIn(owner, path, event);
+      const found = owner && this.#memberIn(owner, path, wanted);
       if (found) return { target: found };
       for (const provider of owner && 'implements' in owner ? this.#hierarchy.providers(owner) : []) {
-        const target = this.#memberIn(provider, path, event);
+        const target = this.#memberIn(provider, path, wanted);
         if (target) return { target, inherited: true };
       }
     }
     return undefined;
   }
 
-  #memberIn(owner: DeclarationNode, { member, accessor }: MemberPath, isEvent: true | undefined): Target | undefined {
-    const found = this.#index.member(owner, isEvent ? 'event' : 'implements' in owner ? 'method' : 'field', member);
+  #memberIn(owner: DeclarationNode, { member, accessor }: MemberPath, wanted: Wanted): Target | undefined {
+    const found =
+      wanted === 'function' && 'implements' in owner
+        ? this.#index.function(owner, member, accessor ? 'property' : 'method')
+        : this.#index.member(owner, wanted === 'function' ? 'field' : wanted, member);
     if (!found || (accessor && !(found.kind === 'property' && found[accessor]))) return undefined;
     return { declaration: owner.name, member, memberKind: found.kind, accessor };
   }
@@ -90,8 +103,21 @@ export class References {
     return [...(parent ? [parent] : []), ...extensions, ...requires].map((use) => use.name);
   }
 
+  #reportPart({ text, line, column, target }: ReferenceToken, file: string): void {
+    const message = `'@${text}' names a part, which EFL's own tools refuse in a reference`;
+    const found = problem('part-reference', message, `Write '$${target?.member}'.`, text.length + 1);
+    this.#reporter.report({ file, line, column }, found);
+  }
+
   #reportUnknown(token: ReferenceToken, file: string): void {
     const { text, name, event, line, column } = token;
+    const place = { file, line, column };
+    const commandHint = event ? undefined : DOXYGEN_COMMANDS.get(text);
+    if (commandHint) {
+      const message = `Unknown reference '@${text}': Eolian has no Doxygen commands`;
+      this.#reporter.report(place, problem('unknown-reference', message, commandHint, text.length + 1));
+      return;
+    }
     const spell = (body: string, isEvent: boolean): string => (isEvent ? `@[${body}]` : `@${body}`);
     const written = spell(text, Boolean(event));
     const path = memberPathsOf(name).find(({ owner }) => this.#index.find(owner));
@@ -105,7 +131,6 @@ export class References {
         (each) => spell(each, Boolean(event)),
       ),
     ];
-    const place = { file, line, column };
     // If the class has an unknown ancestor, the member may be inherited from there.
     const hasUnknownAncestor = owner && 'implements' in owner && this.#hierarchy.of(owner).hasUnknownAncestor;
     const hint = hasUnknownAncestor ? undefined : owner ? `'${owner.name}' has no such member.` : hintFor(name);

@@ -28,13 +28,13 @@ export function resolve(
     files.map(({ source }) => source),
     diagnostics,
   );
-  const index = new DeclarationIndex(files, includes, diagnostics);
+  const releaseOf = releaseChooser(files);
+  const index = new DeclarationIndex(files, includes, releaseOf, diagnostics);
   const aliases = new Aliases(index, reporter);
   const hierarchy = new Hierarchy(index, foreign, reporter);
   const references = new References(index, hierarchy, foreign, reporter);
   const values = new Values(index, aliases, foreign, reporter);
   const resolver: Resolver = { index, foreign, reporter, aliases, hierarchy, references, values };
-  const releaseOf = releaseChooser(files.map(({ releases }) => releases));
 
   const built = new Map<string, Declaration>();
   for (const [name, entry] of index.entries) {

@@ -89,6 +89,7 @@ export class Values {
     if (step.kind === 'name') {
       const definition = this.#definitionOf(step.name);
       if (!definition) this.#reportUnknown(step);
+      else if (definition.kind === 'constant' && definition.isVariable) this.#reportVariable(step);
       return definition && this.#results.get(definition);
     }
     const right = stack.pop();
@@ -125,6 +126,11 @@ export class Values {
   #recordPredecessors({ members }: EnumNode): void {
     if (members[0] && this.#predecessors.has(members[0])) return;
     members.forEach((field, position) => this.#predecessors.set(field, members[position - 1]));
+  }
+
+  #reportVariable({ name, place }: NameUse): void {
+    const message = `'${name}' is a variable, so a value cannot be made from it`;
+    this.#reporter.report(place, problem('unknown-constant', message, "Declare it with 'const'.", name.length));
   }
 
   #reportUnknown(use: NameUse): void {

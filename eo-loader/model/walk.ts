@@ -1,4 +1,4 @@
-import type { Doc } from '../docstring/types.ts';
+import type { Doc, ReferenceToken } from '../docstring/types.ts';
 import { isClass, membersOf } from './members.ts';
 import type { Accessor, Declaration, FunctionType, Member, Slot } from './types.ts';
 
@@ -40,4 +40,19 @@ export function docsOf(declaration: Declaration): Doc[] {
     holders.push(override, override.get, override.set);
   }
   return holders.map((holder) => (holder?.docFrom ? undefined : holder?.doc)).filter((doc) => doc !== undefined);
+}
+
+const knownReferences = new WeakMap<Declaration, ReferenceToken[]>();
+
+/** Lists the references in the docs that are written in a declaration. */
+export function referencesOf(declaration: Declaration): readonly ReferenceToken[] {
+  let references = knownReferences.get(declaration);
+  if (references) return references;
+  knownReferences.set(declaration, (references = []));
+  for (const { text, blocks } of docsOf(declaration)) {
+    for (const { tokens } of text.includes('@') ? blocks : []) {
+      for (const token of tokens) if (token.kind === 'reference') references.push(token);
+    }
+  }
+  return references;
 }

@@ -22,6 +22,8 @@ export const LOADER_CODES = {
   'unknown-reference': { severity: 'warning', summary: 'An `@` reference in a doc names nothing.' },
   'unknown-member': { severity: 'warning', summary: 'An `implements` or `constructors` entry names no such member.' },
   'unknown-constant': { severity: 'warning', summary: 'An expression names no constant or enum member.' },
+  'part-reference': { severity: 'warning', summary: "An `@` reference names a part, which EFL's own tools refuse." },
+  'repeated-member': { severity: 'warning', summary: 'A class for an old EFL declares a member twice.' },
   'repeated-override': { severity: 'warning', summary: 'An `implements` entry is repeated.' },
   'malformed-since': { severity: 'warning', summary: '`@since` lacks a version, or does not end its doc.' },
   'alias-cycle': { severity: 'warning', summary: 'An alias stands for itself.' },

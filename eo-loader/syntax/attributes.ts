@@ -1,25 +1,36 @@
 import { didYouMean } from '../source/suggest.ts';
 import type { Cursor } from './cursor.ts';
+import { renamed, type History } from './releases.ts';
 
 /** Maps each attribute that is present to its argument, or to an empty string if it has none. */
 export type Attributes = ReadonlyMap<string, string>;
 
-/** The attributes that only some EFL releases have: the first and last such release, and today's spelling. */
-const HISTORY = new Map<string, { first: number; last?: number; today?: string }>([
-  ['@class', { first: 18, last: 22, today: '@static' }],
-  ['@virtual_pure', { first: 18, last: 18, today: '@pure_virtual' }],
-  ['@warn_unused', { first: 18, last: 22, today: '@no_unused' }],
-  ['@owned', { first: 20, last: 22, today: '@move' }],
-  ['@c_only', { first: 18, last: 20 }],
-  ['@nonull', { first: 18, last: 22 }],
-  ['@nullable', { first: 18, last: 22 }],
-  ['@ctor_param', { first: 22, last: 22 }],
-  ['@cref', { first: 21, last: 22 }],
+const REMOVE = 'Remove it.';
+
+/** The attributes that only some EFL releases have. `today` is the new name of one that was renamed. */
+const HISTORY = new Map<string, History & { today?: string }>([
+  ['@class', renamed('@static', 18, 22)],
+  ['@virtual_pure', renamed('@pure_virtual', 18, 18)],
+  ['@warn_unused', renamed('@no_unused', 18, 22)],
+  ['@owned', renamed('@move', 20, 22)],
+  ['@c_only', { first: 18, last: 20, hint: REMOVE }],
+  ['@nonull', { first: 18, last: 22, hint: "Remove it; a parameter without '@optional' must be given." }],
+  ['@nullable', { first: 18, last: 22, hint: "Remove it, or write '@optional' if the parameter may be left out." }],
+  ['@ctor_param', { first: 22, last: 22, hint: REMOVE }],
+  ['@cref', { first: 21, last: 22, hint: "Write 'name: const(Type) @by_ref'." }],
   ['@static', { first: 23 }],
   ['@no_unused', { first: 23 }],
   ['@move', { first: 23 }],
   ['@by_ref', { first: 23 }],
   ['@c_name', { first: 23 }],
+]);
+
+/** Attributes that exclude each other. */
+const OPPOSITES = new Map([
+  ['@private', '@protected'],
+  ['@protected', '@private'],
+  ['@auto', '@empty'],
+  ['@empty', '@auto'],
 ]);
 
 const NONE: Attributes = new Map();
@@ -32,11 +43,16 @@ export function parseAttributes(cursor: Cursor, allowed: readonly string[]): Att
     const { text } = cursor.token;
     const history = HISTORY.get(text);
     const name = history?.today ?? text;
-    if (!allowed.includes(name)) reportMisplaced(cursor, allowed);
+    const isAllowed = allowed.includes(name);
+    if (!isAllowed) reportMisplaced(cursor, allowed);
     else if (found.has(name)) cursor.report('syntax', `'${text}' is repeated`, 'Remove one.');
-    else if (history) cursor.existsIn(history.first, history.last);
+    else if (history) cursor.existsIn(history, cursor.token);
+    else refuseOpposite(cursor, found);
     cursor.advance();
-    found.set(name, name === '@free' || name === '@c_name' || cursor.at('(') ? parseArgument(cursor) : '');
+    const takesArgument = name === '@free' || name === '@c_name';
+    if (isAllowed && !takesArgument && cursor.at('('))
+      cursor.tolerate(`An argument to '${text}'`, REMOVE, cursor.token);
+    found.set(name, takesArgument || cursor.at('(') ? parseArgument(cursor) : '');
   }
   return found;
 }
@@ -44,6 +60,12 @@ export function parseAttributes(cursor: Cursor, allowed: readonly string[]): Att
 /** Returns `true` if the attribute is present and `undefined` if not, which is how the model stores flags. */
 export function flag(attributes: Attributes, name: string): true | undefined {
   return attributes.has(name) || undefined;
+}
+
+function refuseOpposite(cursor: Cursor, found: Attributes): void {
+  const { text } = cursor.token;
+  const opposite = OPPOSITES.get(text);
+  if (opposite && found.has(opposite)) cursor.tolerate(`'${text}' beside '${opposite}'`, 'Remove one.', cursor.token);
 }
 
 function parseArgument(cursor: Cursor): string {

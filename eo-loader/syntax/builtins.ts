@@ -46,3 +46,6 @@ export const CONTAINER_TYPES: ReadonlyMap<string, string | undefined> = new Map(
     terminated_array: undefined,
   }),
 );
+
+/** The containers that today's releases have. */
+export const CURRENT_CONTAINERS = ['array', 'list', 'hash', 'iterator', 'accessor', 'future', 'slice', 'rw_slice'];

@@ -4,8 +4,8 @@ import { diagnosticAt, type Diagnostic, type Problem } from '../source/diagnosti
 import type { Place, SourceFile } from '../source/source-file.ts';
 import { conflictProblem, findConflicts, keepFirstVersions } from './conflict-markers.ts';
 import { lex, type Token } from './lexer.ts';
-import { CURRENT_SYNTAX, OLDEST_RELEASE, type Releases } from './releases.ts';
-import type { DocNode } from './tree.ts';
+import { CURRENT_SYNTAX, OLDEST_RELEASE, type History, type Releases } from './releases.ts';
+import type { DocNode, OldForm, RefusedForm } from './tree.ts';
 
 export const MAX_DEPTH = 100;
 const MAX_ERRORS = 200;
@@ -20,6 +20,9 @@ export class Cursor {
   readonly source: SourceFile;
   readonly diagnostics: Diagnostic[] = [];
   readonly releases: Releases = { first: OLDEST_RELEASE, last: CURRENT_SYNTAX };
+  readonly oldForms: OldForm[] = [];
+  readonly refusedForms: RefusedForm[] = [];
+  readonly uses: NameUse[] = [];
   readonly doubleConsts = new Set<Place>();
   /** The next token to read. `previous` is the last one that was read. */
   token: Token;
@@ -112,10 +115,17 @@ export class Cursor {
     return { name, place: this.place(start) };
   }
 
+  /** Q, as the name of a declaration that this file depends on. */
+  use(what: string): NameUse {
+    const use = this.name(what);
+    this.uses.push(use);
+    return use;
+  }
+
   /** Q {"," Q} */
-  names(what: string): NameUse[] {
-    const names = [this.name(what)];
-    while (this.accept(',')) names.push(this.name(what));
+  useList(what: string): NameUse[] {
+    const names = [this.use(what)];
+    while (this.accept(',')) names.push(this.use(what));
     return names;
   }
 
@@ -135,6 +145,11 @@ export class Cursor {
     return this.doc();
   }
 
+  /** ";", after something that cannot have a doc. */
+  endUndocumentedEntry(): void {
+    if (this.endEntry()) this.tolerate('A doc in this place', 'Make it a /* comment */; it is not shown anywhere.');
+  }
+
   reportMissing(symbol: string): void {
     const message = `Expected '${symbol}' after ${describe(this.previous)}`;
     if (!this.#followsEarlierError())
@@ -152,22 +167,37 @@ export class Cursor {
     }
   }
 
-  /** Records that only the EFL releases from `first` to `last` accept the syntax that was just read. */
-  existsIn(first: number, last = CURRENT_SYNTAX): void {
-    this.releases.first = Math.max(this.releases.first, first);
+  /** Records which EFL releases accept the syntax that starts at `token`. */
+  existsIn(history: History, token = this.previous, description?: string, basesOf?: string): void {
+    this.releases.first = Math.max(this.releases.first, history.first);
+    if (history.last === undefined) return;
+    const { last, hint } = history;
     this.releases.last = Math.min(this.releases.last, last);
+    description ??= describe(token);
+    this.oldForms.push({ place: this.place(token), length: lengthOf(token), description, hint, last, basesOf });
+  }
+
+  /** Records syntax whose meaning is clear, but which EFL's own tools refuse. `check` reports it. */
+  tolerate(description: string, hint: string, token = this.previous): void {
+    this.refusedForms.push({ place: this.place(token), length: lengthOf(token), description, hint });
   }
 
   /** Reports an error, and lets the current grammar rule continue. */
   report(code: LoaderCode, message: string, hint: string | undefined, token = this.token): void {
     if (this.#followsEarlierError(token)) return;
     this.#lastReported = token.start;
-    this.#record(token.start, problem(code, message, hint, token.kind === 'doc' ? 2 : token.text.length || 1));
+    this.#record(token.start, problem(code, message, hint, lengthOf(token)));
   }
 
   fail(code: LoaderCode, message: string, hint: string | undefined, token = this.token): never {
     this.report(code, message, hint, token);
     throw ENTRY_FAILED;
+  }
+
+  /** Fails on syntax from before the oldest release that can be read. */
+  failTooOld(description: string, advice: string, token = this.token): never {
+    const hint = `${advice}; eodoc reads the syntax of EFL 1.18 and later.`;
+    this.fail('syntax-too-old', `${description} is from before EFL 1.18`, hint, token);
   }
 
   unexpected(expected: string, hint: string): never {
@@ -212,4 +242,9 @@ export class Cursor {
 function describe({ kind, text }: Token): string {
   if (kind === 'end') return 'the end of the file';
   return kind === 'doc' ? 'a doc' : `'${text.length > 40 ? `${text.slice(0, 40).toWellFormed()}...` : text}'`;
+}
+
+/** How many characters to underline for a token. */
+function lengthOf({ kind, text }: Token): number {
+  return kind === 'doc' ? 2 : text.length || 1;
 }

@@ -4,6 +4,7 @@ import { attempt, parseList, parseSections } from './blocks.ts';
 import type { Cursor } from './cursor.ts';
 import { parseConstructor, parseImplement } from './parse-implements.ts';
 import { parseEvent, parseFunction, parsePart, parseSetting } from './parse-members.ts';
+import { renamed, type History } from './releases.ts';
 import type { ClassNode, HeadNode, MemberNode, SectionNode } from './tree.ts';
 
 const SECTIONS = ['methods', 'events', 'parts', 'implements', 'constructors', 'c_prefix', 'event_c_prefix', 'data'];
@@ -18,7 +19,7 @@ const CLAUSES: Record<ClassKind, readonly string[]> = {
 
 /** After the class's name: inheritance "{" [DOC] <section> "}" */
 export function parseClass(cursor: Cursor, kind: ClassKind, head: HeadNode): ClassNode {
-  if (head.beta) cursor.existsIn(22);
+  if (head.beta) cursor.existsIn({ first: 22 });
   const node: ClassNode = {
     kind,
     ...head,
@@ -43,10 +44,10 @@ function parseClauses(cursor: Cursor, node: ClassNode): void {
   const clauses = CLAUSES[node.kind];
   for (const clause of clauses) {
     if (!cursor.accept(clause)) continue;
-    cursor.existsIn(clause === 'composites' ? 23 : 22);
-    if (clause === 'requires' || clause === 'composites') node[clause] = cursor.names('a class name');
-    else if (clause === 'extends' && clauses.includes('implements')) node.parent = cursor.name("the parent's name");
-    else node.extensions = cursor.names('a class name');
+    cursor.existsIn({ first: clause === 'composites' ? 23 : 22 });
+    if (clause === 'requires' || clause === 'composites') node[clause] = cursor.useList('a class name');
+    else if (clause === 'extends' && clauses.includes('implements')) node.parent = cursor.use("the parent's name");
+    else node.extensions = cursor.useList('a class name');
   }
   if (cursor.at('{')) return;
   const order = `This ${node.kind} can have these clauses, in this order: ${clauses.join(', ')}.`;
@@ -56,14 +57,16 @@ function parseClauses(cursor: Cursor, node: ClassNode): void {
 
 /** "(" [Qs] ")" */
 function parseOldBases(cursor: Cursor, node: ClassNode): void {
-  cursor.existsIn(18, 21);
   cursor.expect('(');
-  if (!cursor.at(')')) node.bases = cursor.names('a class name');
+  const hint = "Name them after 'extends' and 'implements'.";
+  cursor.existsIn({ first: 18, last: 21, hint }, cursor.previous, 'A list of bases in parentheses', node.name);
+  if (!cursor.at(')')) node.bases = cursor.useList('a class name');
   cursor.expect(')');
 }
 
 function parseSection(cursor: Cursor, keyword: string, node: ClassNode): boolean {
-  const section: SectionNode = { name: keyword, place: cursor.place(cursor.previous) };
+  const start = cursor.previous;
+  const section: SectionNode = { name: keyword, place: cursor.place(start) };
   const setting = (): string => (section.setting = parseSetting(cursor)).name;
   const addMembers = (rule: (cursor: Cursor) => MemberNode): void => {
     node.members = node.members.concat(parseList(cursor, rule));
@@ -77,32 +80,29 @@ function parseSection(cursor: Cursor, keyword: string, node: ClassNode): boolean
   else if (keyword === 'event_c_prefix' || keyword === 'event_prefix') node.eventCPrefix = setting();
   else if (keyword === 'data' || keyword === 'legacy_prefix') setting();
   else if (keyword === 'composite') node.composites = parseList(cursor, parseOldComposite);
-  else if (keyword === 'properties') refuseOldProperties(cursor);
-  else return false;
+  else if (keyword === 'properties') {
+    cursor.failTooOld("A 'properties' section", "Move each into 'methods' as '@property name {...}'", start);
+  } else return false;
   node.sections.push(section);
-  const releases = SECTION_RELEASES.get(keyword);
-  if (releases) cursor.existsIn(...releases);
+  const history = HISTORY.get(keyword);
+  if (history) cursor.existsIn(history, start);
   return true;
 }
 
-const SECTION_RELEASES = new Map<string, [first: number, last?: number]>([
-  ['eo_prefix', [18, 22]],
-  ['event_prefix', [18, 22]],
-  ['legacy_prefix', [18, 21]],
-  ['composite', [22, 22]],
-  ['parts', [21]],
-  ['c_prefix', [23]],
-  ['event_c_prefix', [23]],
+/** The sections that only some EFL releases have. */
+const HISTORY = new Map<string, History>([
+  ['eo_prefix', renamed('c_prefix', 18, 22)],
+  ['event_prefix', renamed('event_c_prefix', 18, 22)],
+  ['legacy_prefix', { first: 18, last: 21, hint: 'Remove it; Eolian no longer generates a legacy API.' }],
+  ['composite', { first: 22, last: 22, hint: "Name the interfaces after 'composites', before the class's '{'." }],
+  ['parts', { first: 21 }],
+  ['c_prefix', { first: 23 }],
+  ['event_c_prefix', { first: 23 }],
 ]);
 
 /** Q ";" */
 function parseOldComposite(cursor: Cursor): NameUse {
-  const use = cursor.name("an interface's name");
+  const use = cursor.use("an interface's name");
   cursor.endEntry();
   return use;
-}
-
-function refuseOldProperties(cursor: Cursor): never {
-  const hint = "Move each into 'methods' as '@property name {...}'; eodoc reads the syntax of EFL 1.18 and later.";
-  cursor.fail('syntax-too-old', "A 'properties' section is from before EFL 1.18", hint, cursor.previous);
 }

@@ -36,15 +36,18 @@ export function parseHead(cursor: Cursor, allowed: readonly string[]): HeadNode 
 
 /** "type" tags Q ":" type ";" [DOC] */
 export function parseAlias(cursor: Cursor): AliasNode {
+  const start = cursor.previous;
   const head = parseHead(cursor, [...TAGS, '@free']);
-  if (head.free) cursor.existsIn(18, 21);
+  const hint = "Remove '@free'; only a struct can have it.";
+  if (head.free) cursor.existsIn({ first: 18, last: 21, hint }, start, "'@free' on an alias");
   return { kind: 'alias', ...head, type: parseSlotType(cursor).type, doc: cursor.endEntry() };
 }
 
 /** "const" tags Q ":" type "=" expr ";" [DOC]. The old "var" is the same, but needs no value. */
 export function parseConstant(cursor: Cursor): ConstantNode {
   const isVariable = cursor.previous.text === 'var';
-  if (isVariable) cursor.existsIn(18, 22);
+  const hint = "Write 'const' with a value, or 'error' for an error code.";
+  if (isVariable) cursor.existsIn({ first: 18, last: 22, hint });
   const head = parseHead(cursor, TAGS);
   const { type } = parseSlotType(cursor);
   const parseValue = type.kind === 'builtin' && type.name === 'int' ? parseIntExpression : parseExpression;
@@ -53,6 +56,7 @@ export function parseConstant(cursor: Cursor): ConstantNode {
   return {
     kind: 'constant',
     ...head,
+    isVariable,
     type,
     value: hasValue ? parseValue(cursor) : undefined,
     doc: cursor.endEntry(),
@@ -61,7 +65,7 @@ export function parseConstant(cursor: Cursor): ConstantNode {
 
 /** "error" tags Q "=" STRING ";" [DOC] */
 export function parseError(cursor: Cursor): ErrorNode {
-  cursor.existsIn(23);
+  cursor.existsIn({ first: 23 });
   const head = parseHead(cursor, TAGS);
   const hint = 'Write \'error Name = "message";\'.';
   cursor.expect('=', hint);
@@ -79,12 +83,17 @@ export function parseStruct(cursor: Cursor): StructNode {
 
 /** "enum" tags Q "{" [DOC] ["legacy" ":" ID ";"] {item} "}" */
 export function parseEnum(cursor: Cursor): EnumNode {
+  const start = cursor.previous;
   const node: EnumNode = { kind: 'enum', ...parseHead(cursor, TAGS), members: [] };
   const parseEntry = (): void => {
-    if (cursor.peek().text === ':' && cursor.accept('legacy')) node.legacyPrefix = parseSetting(cursor).name;
-    else node.members.push(parseEnumItem(cursor));
+    if (cursor.peek().text === ':' && cursor.accept('legacy')) {
+      const isFirst = node.members.length === 0 && !node.legacyPrefix;
+      if (!isFirst) cursor.tolerate("'legacy' in this place", 'Write it once, before the members.');
+      node.legacyPrefix = parseSetting(cursor).name;
+    } else node.members.push(parseEnumItem(cursor));
   };
   node.doc = parseDocumentedBlock(cursor, parseEntry, ',');
+  if (node.members.length === 0) cursor.tolerate('An enum without members', 'Add one; C has no empty enums.', start);
   return node;
 }
 
@@ -105,7 +114,7 @@ function parseEnumItem(cursor: Cursor): EnumFieldNode {
 
 /** "function" tags Q ["@beta"] "{" [DOC] <params | return> "}" ";". In 1.20 the doc came last. */
 export function parseFunctionType(cursor: Cursor): FunctionNode {
-  cursor.existsIn(20);
+  cursor.existsIn({ first: 20 });
   const node: FunctionNode = { kind: 'function', ...parseHead(cursor, TAGS), params: [] };
   if (parseAttributes(cursor, ['@beta']).has('@beta')) node.beta = true;
   node.doc = parseSections(cursor, ['params', 'return'], (keyword) => {
@@ -115,7 +124,12 @@ export function parseFunctionType(cursor: Cursor): FunctionNode {
     return true;
   });
   const lastDoc = cursor.endEntry();
-  if (lastDoc) cursor.existsIn(20, 20);
+  if (lastDoc)
+    cursor.existsIn(
+      { first: 20, last: 20, hint: "Move it to just after the '{'." },
+      cursor.previous,
+      'A doc after a function type',
+    );
   node.doc ??= lastDoc;
   return node;
 }

@@ -81,7 +81,7 @@ function parseOperand(cursor: Cursor, steps: Step[]): string {
     return `(${inner})`;
   }
   if (kind === 'word' && !KEYWORDS.has(text)) {
-    const use = cursor.name('a value');
+    const use = cursor.use('a value');
     steps.push({ kind: 'name', ...use });
     return use.name;
   }

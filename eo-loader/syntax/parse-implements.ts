@@ -8,23 +8,36 @@ import type { ConstructorNode, ImplementNode, TargetNode } from './tree.ts';
 /** impl = "class" "." ID ";" | [body] target (";" [DOC] | "{" [DOC] <("get" | "set") [body] ";" [DOC]> "}") */
 export function parseImplement(cursor: Cursor): ImplementNode | undefined {
   const body = parseGeneratedBody(cursor);
+  const start = cursor.token;
   const { owner, name, place } = parseTarget(cursor);
   if (cursor.at('{')) return parseAccessorImplements(cursor, { owner, name, place, body, doc: undefined });
-  const doc = cursor.endEntry();
   // `class.constructor` and `class.destructor` set up the class itself, and are not part of its API.
-  if (owner === 'class' && (name === 'constructor' || name === 'destructor')) return undefined;
+  if (owner === 'class' && (name === 'constructor' || name === 'destructor')) {
+    if (body) cursor.tolerate(`'@${body}' on 'class.${name}'`, `Remove '@${body}'.`, start);
+    cursor.endUndocumentedEntry();
+    return undefined;
+  }
+  const doc = cursor.endEntry();
   if (owner === undefined || (name !== 'get' && name !== 'set')) return { owner, name, place, body, doc };
-  cursor.existsIn(18, 18);
+  cursor.existsIn({ first: 18, last: 18, hint: `Write '${owner} { ${name}; }'.` }, start, `'${owner}.${name}'`);
   return { ...splitTarget(owner, place), [name]: { body, doc } };
 }
 
 function parseAccessorImplements(cursor: Cursor, entry: ImplementNode): ImplementNode {
-  cursor.existsIn(19);
+  const start = cursor.token;
+  cursor.existsIn({ first: 19 });
   entry.doc = parseSections(cursor, ['get', 'set'], (keyword) => {
     if (keyword !== 'get' && keyword !== 'set') return false;
     entry[keyword] = { body: parseGeneratedBody(cursor) ?? entry.body, doc: cursor.endEntry() };
     return true;
   });
+  if (!entry.get && !entry.set) {
+    cursor.tolerate(
+      'An entry with braces but no accessor',
+      "Add 'get;' or 'set;', or end a method's entry with ';'.",
+      start,
+    );
+  }
   return entry;
 }
 
@@ -32,7 +45,7 @@ function parseAccessorImplements(cursor: Cursor, entry: ImplementNode): Implemen
 export function parseConstructor(cursor: Cursor): ConstructorNode {
   const target = parseTarget(cursor);
   const optional = flag(parseAttributes(cursor, ['@optional', '@ctor_param']), '@optional');
-  cursor.endEntry();
+  cursor.endUndocumentedEntry();
   return { ...target, optional };
 }
 
@@ -47,6 +60,7 @@ function parseTarget(cursor: Cursor): TargetNode {
   const start = cursor.token;
   const dot = cursor.accept('.') ? '.' : '';
   const { name, place } = cursor.name("a member, as 'Class.name' or '.name'");
+  if (cursor.at(':') && cursor.peek().text === ':') cursor.failTooOld("'::'", "Write '.'");
   if (!dot && !name.includes('.')) {
     const hint = `Write 'Class.${name}', or '.${name}' for this class's own.`;
     cursor.fail('syntax', `'${name}' does not say whose member it is`, hint, start);

@@ -17,6 +17,13 @@ export function parseFunction(cursor: Cursor): MethodNode | PropertyNode {
 function parseMethod(cursor: Cursor): MethodNode {
   const place = cursor.place();
   const name = cursor.word("a method's name or '@property'");
+  if (name === 'protected' && cursor.token.kind === 'word') {
+    cursor.failTooOld(
+      "'protected' before a name",
+      `Write '${cursor.token.text.slice(0, 40)} @protected'`,
+      cursor.previous,
+    );
+  }
   const attributes = parseAttributes(cursor, METHOD_ATTRIBUTES);
   const method: MethodNode = {
     kind: 'method',
@@ -96,7 +103,7 @@ function parseKeysOrValues(cursor: Cursor, keyword: string, lists: ListsNode): b
 /** After the old "legacy" or "eo": ":" ID ";". Both configured the legacy C API, which is not documented. */
 function skipLegacyName(cursor: Cursor, keyword: string): boolean {
   if (keyword !== 'legacy' && keyword !== 'eo') return false;
-  cursor.existsIn(18, 21);
+  cursor.existsIn({ first: 18, last: 21, hint: 'Remove it; Eolian no longer generates a legacy API.' });
   parseSetting(cursor);
   return true;
 }
@@ -106,17 +113,23 @@ export function parseSetting(cursor: Cursor): NameUse {
   cursor.expect(':');
   const place = cursor.place();
   const name = cursor.word('a C name');
-  cursor.endEntry();
+  cursor.endUndocumentedEntry();
   return { name, place };
 }
 
 /** event = ID {"," ID} <attribute> ":" type ";" [DOC]. Up to 1.20 the type could be left out. */
 export function parseEvent(cursor: Cursor): EventNode {
+  const start = cursor.token;
   const { name, place } = cursor.name("an event's name", ',');
   const attributes = parseAttributes(cursor, ['@private', '@protected', '@beta', '@hot', '@restart', '@move']);
   let type: Type | undefined;
-  if (cursor.at(';')) cursor.existsIn(18, 20);
-  else type = parseSlotType(cursor).type;
+  if (attributes.has('@move')) {
+    const hint = 'Remove the attribute; listeners never own the payload.';
+    cursor.existsIn({ first: 18, last: 22, hint }, start, 'An event that gives its payload away');
+  }
+  if (cursor.at(';')) {
+    cursor.existsIn({ first: 18, last: 20, hint: "Add ': void' before the ';'." }, start, 'An event without a type');
+  } else type = parseSlotType(cursor).type;
   return {
     kind: 'event',
     name,
@@ -136,7 +149,7 @@ export function parsePart(cursor: Cursor): PartNode {
   const name = cursor.word("a part's name");
   const beta = flag(parseAttributes(cursor, ['@beta']), '@beta');
   cursor.expect(':', "Write 'name: Class;'.");
-  return { kind: 'part', name, place, beta, class: cursor.name("the part's class"), doc: cursor.endEntry() };
+  return { kind: 'part', name, place, beta, class: cursor.use("the part's class"), doc: cursor.endEntry() };
 }
 
 function scopeOf(attributes: Attributes): Scope {

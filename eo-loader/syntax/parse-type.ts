@@ -1,25 +1,31 @@
 import type { BuiltinType, Type } from '../model/types.ts';
 import type { Place } from '../source/source-file.ts';
+import { didYouMean } from '../source/suggest.ts';
 import { parseAttributes } from './attributes.ts';
-import { CONTAINER_TYPES, SIMPLE_TYPES } from './builtins.ts';
+import { CONTAINER_TYPES, CURRENT_CONTAINERS, SIMPLE_TYPES } from './builtins.ts';
 import { MAX_DEPTH, type Cursor } from './cursor.ts';
+import type { Token } from './lexer.ts';
 import { readNumber } from './literals.ts';
+import { renamed, type History } from './releases.ts';
 
-/** The type keywords that only some EFL releases have: the first and last such release, and today's spelling. */
-const HISTORY = new Map<string, { first: number; last?: number; today?: string }>([
-  ['own', { first: 18, last: 20 }],
-  ['free', { first: 18, last: 22 }],
-  ['legacy', { first: 21, last: 21 }],
-  ['ref', { first: 18, last: 18, today: 'ptr' }],
-  ['promise', { first: 18, last: 18, today: 'future' }],
-  ['generic_value', { first: 18, last: 20, today: 'any_value' }],
-  ['any_value_ptr', { first: 21, last: 22, today: 'any_value_ref' }],
-  ['static_array', { first: 18, last: 20 }],
-  ['terminated_array', { first: 18, last: 20 }],
-  ['inarray', { first: 21, last: 21 }],
-  ['inlist', { first: 21, last: 21 }],
-  ['__builtin_event_cb', { first: 18, last: 19 }],
-  ['__builtin_free_cb', { first: 19, last: 22 }],
+const USE_ARRAY = "Write 'array<Type>' or 'slice<Type>'.";
+const USE_FUNCTION = "Declare a 'function' type, and name it here.";
+
+/** The type keywords that only some EFL releases have. `today` is the new name of one that was renamed. */
+const HISTORY = new Map<string, History & { today?: string }>([
+  ['own', { first: 18, last: 20, hint: "Write 'Type @move'." }],
+  ['free', { first: 18, last: 22, hint: "Write the type alone; a struct can name its function with '@free'." }],
+  ['legacy', { first: 21, last: 21, hint: 'Write the type alone.' }],
+  ['ref', renamed('ptr', 18, 18)],
+  ['promise', renamed('future', 18, 18)],
+  ['generic_value', renamed('any_value', 18, 20)],
+  ['any_value_ptr', renamed('any_value_ref', 21, 22)],
+  ['static_array', { first: 18, last: 20, hint: USE_ARRAY }],
+  ['terminated_array', { first: 18, last: 20, hint: USE_ARRAY }],
+  ['inarray', { first: 21, last: 21, hint: USE_ARRAY }],
+  ['inlist', { first: 21, last: 21, hint: "Write 'iterator<Type>' or 'list<Type>'." }],
+  ['__builtin_event_cb', { first: 18, last: 19, hint: USE_FUNCTION }],
+  ['__builtin_free_cb', { first: 19, last: 22, hint: USE_FUNCTION }],
   ['ptr', { first: 19 }],
   ['future', { first: 19 }],
   ['mstring', { first: 21 }],
@@ -37,7 +43,8 @@ export function parseType(cursor: Cursor): Type {
   let type = parseBareType(cursor);
   for (let stars = 1; cursor.accept('*'); stars++) {
     if (stars > MAX_DEPTH) cursor.fail('too-deep', `This has over ${MAX_DEPTH} levels of pointers`, 'Flatten it.');
-    cursor.existsIn(18, 18);
+    const hint = "Write '@by_ref' after the type, or 'ptr(Type)' in beta API. A class or a container needs neither.";
+    cursor.existsIn({ first: 18, last: 18, hint }, cursor.previous, "'*' after a type");
     type = pointerTo(type, type.place);
   }
   return type;
@@ -45,13 +52,19 @@ export function parseType(cursor: Cursor): Type {
 
 /** bare = wrapper "(" ... ")" | container "<" ... ">" | SIMPLE | Q */
 function parseBareType(cursor: Cursor): Type {
+  const start = cursor.token;
   const { name: written, place } = cursor.name('a type');
   const history = HISTORY.get(written);
   const name = history?.today ?? written;
   const isWrapper = WRAPPERS.has(name) && cursor.at('(');
   const isContainer = CONTAINER_TYPES.has(name) && (cursor.at('<') || ALWAYS_CONTAINERS.has(name));
-  if (!isWrapper && !isContainer && !SIMPLE_TYPES.has(name)) return { kind: 'named', name: written, place };
-  if (history) cursor.existsIn(history.first, history.last);
+  if (!isWrapper && !isContainer && !SIMPLE_TYPES.has(name)) {
+    if (cursor.at('<')) refuseArguments(cursor, written, start);
+    const type: Type = { kind: 'named', name: written, place };
+    cursor.uses.push(type);
+    return type;
+  }
+  if (history) cursor.existsIn(history, start);
   if (isContainer) return parseContainer(cursor, name, place);
   if (!isWrapper) return { kind: 'builtin', name, place };
   cursor.expect('(');
@@ -60,9 +73,15 @@ function parseBareType(cursor: Cursor): Type {
   return type;
 }
 
+function refuseArguments(cursor: Cursor, name: string, start: Token): never {
+  if (name === 'Promise') cursor.failTooOld("'Promise<...>'", "Write 'future<...>'", start);
+  const hint = didYouMean(name, CURRENT_CONTAINERS) ?? `Only these do: ${CURRENT_CONTAINERS.join(', ')}.`;
+  cursor.fail('syntax', `'${name.slice(0, 40)}' does not take a type in '<...>'`, hint, start);
+}
+
 /** Parses the text in the parentheses of `const`, `ptr` and `error`, or of the old `own`, `free` and `legacy`. */
 function parseWrapped(cursor: Cursor, wrapper: string, place: Place): Type {
-  if (wrapper === 'error') return { kind: 'error', errors: cursor.names("an error's name"), place };
+  if (wrapper === 'error') return { kind: 'error', errors: cursor.useList("an error's name"), place };
   const inner = cursor.nested(parseType);
   if (wrapper === 'const' && inner.const) cursor.doubleConsts.add(inner.place);
   if (wrapper === 'const') return { ...inner, const: true };
@@ -94,8 +113,8 @@ function parseContainer(cursor: Cursor, name: string, place: Place): Type {
     cursor.advance();
     type.length = Number(length);
   } else if (name === 'future' && cursor.accept(',')) {
-    // The second argument was the type of the progress reports, which futures no longer have.
-    cursor.existsIn(18, 20);
+    const hint = 'Remove it; futures no longer report progress.';
+    cursor.existsIn({ first: 18, last: 20, hint }, cursor.token, "A future's second type");
     parseArgument(cursor);
   }
   cursor.expect('>');

@@ -44,8 +44,17 @@ const KEYWORDS = [...DECLARATION_KEYWORDS, 'import', 'parse'];
 /** file = ["#version" INT] {decl}. Returns everything that could be read, and adds every error to `diagnostics`. */
 export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNode {
   const cursor = new Cursor(source);
-  const { releases, doubleConsts } = cursor;
-  const file: FileNode = { source, imports: [], declarations: [], releases, doubleConsts };
+  const { releases, oldForms, refusedForms, uses, doubleConsts } = cursor;
+  const file: FileNode = {
+    source,
+    imports: [],
+    declarations: [],
+    releases,
+    oldForms,
+    refusedForms,
+    uses,
+    doubleConsts,
+  };
   let context: ClassNode | undefined;
 
   const parseEntry = (): void => {
@@ -54,7 +63,7 @@ export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNo
     else if (cursor.accept('import') || cursor.accept('parse')) {
       const keyword = cursor.previous.text === 'import' ? 'import' : 'parse';
       file.imports.push({ keyword, ...cursor.name("a file's name without its extension") });
-      cursor.endEntry();
+      cursor.endUndocumentedEntry();
     } else if (rule) {
       cursor.advance();
       const declaration = rule(cursor);
@@ -76,7 +85,7 @@ export function parseFile(source: SourceFile, diagnostics: Diagnostic[]): FileNo
 
 /** "#version" INT */
 function parseVersion(cursor: Cursor): void {
-  cursor.existsIn(23);
+  cursor.existsIn({ first: 23 });
   if (cursor.previous !== cursor.token) cursor.report('syntax', "'#version' is not first", 'Move it to the top.');
   cursor.advance();
   if (cursor.token.kind !== 'number') cursor.unexpected('a version number', "Write '#version 1'.");

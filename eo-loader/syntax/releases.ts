@@ -1,3 +1,5 @@
+import type { FileNode } from './tree.ts';
+
 /** A range of EFL releases, by minor version: 20 is 1.20. */
 export interface Releases {
   first: number;
@@ -9,15 +11,48 @@ export const OLDEST_RELEASE = 18;
 /** The syntax has not changed since this release, so it stands for all later ones. */
 export const CURRENT_SYNTAX = 23;
 
+/** Syntax that only some releases have. If today's do not, `hint` says what to write instead. */
+export type History = { first: number; last?: undefined } | (Releases & { hint: string });
+
+/** The history of a keyword that is now spelled `today`. */
+export function renamed(today: string, first: number, last: number): History & { today: string } {
+  return { first, last, today, hint: `Write '${today}'.` };
+}
+
+/** The class that all others descend from. It was renamed in 1.19. */
+export const ROOT_CLASSES = ['Efl.Object', 'Eo.Base'];
+
 /**
  * Works out which release each file of a source tree was written for. Most files fit several releases, so the other
- * files decide. If most of the tree is in today's syntax, one old file does not make the rest old.
+ * files decide.
  */
-export function releaseChooser(tree: readonly Releases[]): (file: Releases) => number {
-  const old = tree.filter(({ first, last }) => last < CURRENT_SYNTAX && first <= last);
-  const current = tree.filter(({ first }) => first >= CURRENT_SYNTAX);
-  const newestForm = old.reduce((newest, { first }) => Math.max(newest, first), OLDEST_RELEASE);
-  const agreed = old.reduce((oldest, { last }) => (last >= newestForm ? Math.min(oldest, last) : oldest), Infinity);
-  const usual = old.length > current.length ? agreed : CURRENT_SYNTAX;
-  return ({ first, last }) => (first >= CURRENT_SYNTAX ? first : Math.max(first, Math.min(last, usual)));
+export function releaseChooser(tree: readonly FileNode[]): (file: Releases) => number {
+  const old = tree.filter(({ releases }) => isOld(releases));
+  const newestForm = old.reduce((newest, { releases }) => Math.max(newest, releases.first), OLDEST_RELEASE);
+  const agreed = old.reduce(
+    (oldest, { releases: { last } }) => (last >= newestForm ? Math.min(oldest, last) : oldest),
+    Infinity,
+  );
+  const usual = isOldTree(tree, old) ? agreed : CURRENT_SYNTAX;
+  return ({ first, last }) => Math.max(first, first > last ? usual : Math.min(last, usual));
+}
+
+/** A file that no release accepts is not old: it is a newer one with a mistake. */
+function isOld({ first, last }: Releases): boolean {
+  return last < CURRENT_SYNTAX && first <= last;
+}
+
+/**
+ * One old file never makes the others old. Most of the files must be old, or else the root class must be, because two
+ * thirds of EFL 1.22 are also valid today. Files of types seldom show their age, so they count only if they do.
+ */
+function isOldTree(tree: readonly FileNode[], old: readonly FileNode[]): boolean {
+  if (old.length < 2) return old.length === 1 && tree.length === 1;
+  const current = tree.filter(({ releases }) => releases.first >= CURRENT_SYNTAX);
+  const hasOldRoot = old.some(({ declarations }) => declarations.some(({ name }) => ROOT_CLASSES.includes(name)));
+  const undated = tree.filter(
+    ({ releases, declarations }) =>
+      !isOld(releases) && releases.first < CURRENT_SYNTAX && declarations.some((node) => 'implements' in node),
+  );
+  return old.length > current.length + (hasOldRoot ? 0 : undated.length);
 }

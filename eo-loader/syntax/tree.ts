@@ -10,8 +10,29 @@ export interface FileNode {
   declarations: DeclarationNode[];
   /** The EFL releases that accept all the syntax in this file. */
   releases: Releases;
+  /** The syntax that only older releases accept. */
+  oldForms: readonly OldForm[];
+  /** The syntax that can be read, but that no release accepts. */
+  refusedForms: readonly RefusedForm[];
+  /** Every name that the declarations use as a type, an error, a base, a part's class or a value. */
+  uses: readonly NameUse[];
   /** The places of the types that are written `const(const(T))`, which the tree stores as `const(T)`. */
   doubleConsts: ReadonlySet<Place>;
+}
+
+export interface RefusedForm {
+  place: Place;
+  length: number;
+  /** The subject of a sentence, such as `'@owned'`. */
+  description: string;
+  hint: string;
+}
+
+export interface OldForm extends RefusedForm {
+  /** The last release that accepts it. */
+  last: number;
+  /** For the old list of bases, the class that has it. Today's spelling depends on the kinds of those bases. */
+  basesOf?: string;
 }
 
 export interface ImportNode extends NameUse {
@@ -182,6 +203,8 @@ export interface FunctionNode extends HeadNode {
 
 export interface ConstantNode extends HeadNode {
   kind: 'constant';
+  /** Declared with the old `var`. */
+  isVariable: boolean;
   type: Type;
   value?: Expression;
 }

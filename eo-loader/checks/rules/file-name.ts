@@ -1,36 +1,60 @@
+import { basename } from 'node:path/posix';
+import { addTo } from '../../model/groups.ts';
+import { classFileName } from '../../model/includes.ts';
 import { isClass } from '../../model/members.ts';
-import type { Class } from '../../model/types.ts';
 import { ERA } from '../era.ts';
-import { at, forClasses, type Rule } from '../rule.ts';
+import { at, type CheckedFile, type FileRule, type Finding } from '../rule.ts';
 
-export const fileName: Rule = {
+export const fileName: FileRule = {
   code: 'file-name',
   since: ERA.v1_18,
-  start({ api }) {
-    const isInOwnFile = (cls: Class): boolean => baseName(cls) === fileNameOf(cls);
-    const classes = api.declarations.filter(isClass);
-    const classByFile = new Map(classes.filter(isInOwnFile).map((cls) => [cls.place.file, cls]));
-    return forClasses(function* (cls) {
-      if (isInOwnFile(cls)) return;
-      const fileOwner = classByFile.get(cls.place.file);
-      const [actual, wanted] = [baseName(cls), fileNameOf(cls)];
-      const move = { ...at(cls), hint: `Move it to '${wanted}'.` };
-      if (actual.endsWith('.eot')) {
-        yield { ...move, message: `The class '${cls.name}' is in a .eot file, which is for other declarations only` };
-      } else if (fileOwner) {
-        yield { ...move, message: `The class '${cls.name}' shares a file with '${fileOwner.name}'` };
-      } else {
-        const message = `The class '${cls.name}' is in '${actual}', where EFL's own tools will not find it`;
-        yield { ...at(cls), message, hint: `Give it a file of its own, named '${wanted}'.` };
-      }
-    });
+  startFiles: () =>
+    function* (file) {
+      yield* checkClasses(file);
+      const name = basename(file.source.name);
+      if (!name.endsWith('.eo') || !file.tree || file.tree.declarations.some((node) => 'implements' in node)) return;
+      const message = `'${name}' has no class, which EFL's own tools demand of a .eo file`;
+      yield { ...atStart(file), message, hint: `Rename it to '${name}t'.` };
+    },
+};
+
+export const fileClash: FileRule = {
+  code: 'file-clash',
+  since: ERA.v1_18,
+  startFiles({ files }) {
+    const byName = new Map<string, CheckedFile[]>();
+    for (const file of files) addTo(byName, basename(file.source.name), file);
+    return function* (file) {
+      const [first = file] = byName.get(basename(file.source.name)) ?? [];
+      if (first === file) return;
+      yield {
+        ...atStart(file),
+        message: `This file has the same name as '${first.source.path}', which EFL's own tools refuse`,
+        hint: 'Rename one; Eolian finds a file by its name alone, whatever its folder.',
+      };
+    };
   },
 };
 
-function baseName({ place }: Class): string {
-  return place.file.slice(place.file.lastIndexOf('/') + 1);
+function* checkClasses({ source, declarations }: CheckedFile): Generator<Finding> {
+  const actual = basename(source.name);
+  const classes = declarations.filter(isClass);
+  const fileOwner = classes.find(({ name }) => classFileName(name) === actual);
+  for (const cls of classes) {
+    const wanted = classFileName(cls.name);
+    if (cls === fileOwner) continue;
+    const move = { ...at(cls), hint: `Move it to '${wanted}'.` };
+    if (actual.endsWith('.eot')) {
+      yield { ...move, message: `The class '${cls.name}' is in a .eot file, which is for other declarations only` };
+    } else if (fileOwner) {
+      yield { ...move, message: `The class '${cls.name}' shares a file with '${fileOwner.name}'` };
+    } else {
+      const message = `The class '${cls.name}' is in '${actual}', where EFL's own tools will not find it`;
+      yield { ...at(cls), message, hint: `Give it a file of its own, named '${wanted}'.` };
+    }
+  }
 }
 
-function fileNameOf({ name }: Class): string {
-  return `${name.toLowerCase().replaceAll('.', '_')}.eo`;
+function atStart({ source }: CheckedFile): Pick<Finding, 'place'> {
+  return { place: { file: source.name, line: 1, column: 1 } };
 }

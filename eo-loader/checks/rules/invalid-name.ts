@@ -1,10 +1,9 @@
 import { isClass } from '../../model/members.ts';
-import { SIMPLE_TYPES } from '../../syntax/builtins.ts';
+import { CURRENT_CONTAINERS, SIMPLE_TYPES } from '../../syntax/builtins.ts';
 import { ERA } from '../era.ts';
 import { at, type Rule } from '../rule.ts';
 
-const CONTAINERS = ['array', 'list', 'hash', 'iterator', 'accessor', 'future', 'slice', 'rw_slice'];
-const RESERVED = new Set([...SIMPLE_TYPES.keys(), ...CONTAINERS, 'function']);
+const RESERVED = new Set([...SIMPLE_TYPES.keys(), ...CURRENT_CONTAINERS, 'function']);
 
 export const invalidName: Rule = {
   code: 'invalid-name',

@@ -4,7 +4,7 @@ import { forClasses, type Rule } from '../rule.ts';
 import { isBuiltin } from '../type-traits.ts';
 import { atWord, passagesOf } from './words.ts';
 
-const OPENING = /^Returns \$(?:true|\[true\]) if\b/;
+const OPENING = /^Returns \$(?:true|false|\[true\]|\[false\]) if\b/;
 const QUERY_NAME = /(?:^|_)(?:is|has|can|contains|exists|equals?)(?:_|$)/;
 const QUERY_TEXT =
   /^(?:(?:checks?|tests?|determines?|quer(?:y|ies)|returns?|gets?|tells?|indicates?) (?:if|whether)|whether|(?:returns? )?\$?true|is|has|does|can)\b/i;

@@ -1,5 +1,5 @@
 import { coverage } from '../../../eo-loader/checks/coverage.ts';
-import { runChecks } from '../../../eo-loader/checks/run.ts';
+import { findSkipped, runChecks, type Skipped } from '../../../eo-loader/checks/run.ts';
 import { withoutBeta } from '../../../eo-loader/model/stable.ts';
 import { hasErrors, sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
@@ -17,7 +17,7 @@ import type { Report } from './report.ts';
 
 /** Runs `eodoc check`, and returns its exit code. */
 export async function check(settings: Settings, flags: CheckFlags): Promise<number> {
-  const { report, declarations } = await inspect(settings, flags);
+  const { report, declarations, skipped } = await inspect(settings, flags);
   // With only --min-coverage, people see the long list just when the check fails. JSON and SARIF always have it.
   const isForPeople = flags.format === 'text' || flags.format === 'github';
   const isBrief = isForPeople && !flags.coverage && report.coverage?.met !== false;
@@ -31,19 +31,23 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
   const outcome = `${problems || 'no problems'}${failsStrict ? ', which --strict does not allow' : ''}`;
   const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
   printNote(`${gap}Checked ${countOf(declarations, 'declaration')}: ${outcome}.`);
+  for (const note of describeSkipped(skipped)) printNote(note);
   if (shortfall) printNote(`${shortfall}.`);
   return foundErrors || failsStrict || shortfall ? 1 : 0;
 }
 
-async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report: Report; declarations: number }> {
+async function inspect(
+  settings: Settings,
+  flags: CheckFlags,
+): Promise<{ report: Report; declarations: number; skipped: Skipped }> {
   // Beta API is loaded even under --no-beta, because one rule reports stable API that uses it.
-  const { reference, trees, diagnostics } = await loadReference({ ...settings, beta: true });
+  const { reference, ...loaded } = await loadReference({ ...settings, beta: true });
+  const { diagnostics } = loaded;
   const { api, sources } = reference;
   const unimplementedBeta = process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined;
-  const findings = runChecks(
-    { api, sources, trees, diagnostics },
-    { style: flags.style, unimplementedBeta, rules: settings.rules },
-  );
+  const input = { ...loaded, api, sources };
+  const options = { style: flags.style, unimplementedBeta, rules: settings.rules };
+  const findings = runChecks(input, options);
   const guides = settings.content
     ? await (await import('../../project/guides/load.ts')).loadGuides(reference)
     : undefined;
@@ -55,7 +59,15 @@ async function inspect(settings: Settings, flags: CheckFlags): Promise<{ report:
     ),
     coverage: measured && coverageReport(measured, sources, flags.minCoverage),
   };
-  return { report, declarations: api.declarations.length };
+  return { report, declarations: api.declarations.length, skipped: findSkipped(input, options) };
+}
+
+function describeSkipped({ unreadable, older }: Skipped): string[] {
+  const notes = older.map(({ release, files, rules }) => {
+    const age = release === '1.22' ? '1.22 or older' : release;
+    return `Skipped ${countOf(rules, 'rule')} of later releases in ${countOf(files, 'file')} written for EFL ${age}.`;
+  });
+  return unreadable > 0 ? [...notes, `Skipped the rules in ${countOf(unreadable, 'file')} with errors.`] : notes;
 }
 
 function format(report: Report, name: CheckFlags['format']): string {

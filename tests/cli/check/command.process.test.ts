@@ -32,6 +32,19 @@ test.each([
   expect(await check({ 'src/lamp.eo': LAMP }, args)).toMatchObject({ code, stderr: expect.stringContaining(said) });
 });
 
+test.each([
+  [{ 'src/old.eo': 'class Old { methods { f { return: mstring @owned; } } }' }, 1, /2 warnings, which .*\n$/],
+  [
+    { 'src/a.eo': 'class A () {}', 'src/b.eo': 'class B (A) {}' },
+    0,
+    /no problems\.\nSkipped \d+ rules of later releases in 3 files written for EFL 1\.22 or older\.\n$/,
+  ],
+  [{ 'src/a.eo': 'class {' }, 1, /\nSkipped the rules in 1 file with errors\.\n$/],
+])('the summary says when rules are skipped: %j', async (files, code, said) => {
+  const result = await check({ 'src/lamp.eo': LAMP, ...files }, ['--strict']);
+  expect(result).toMatchObject({ code, stderr: expect.stringMatching(said) });
+});
+
 test("JSON holds the loader's diagnostics too, and follows the config", async () => {
   const config = JSON.stringify({ rules: { 'unstable-construct': 'error' } });
   const files = { 'src/lamp.eo': LAMP, 'src/bad.eot': 'type T: Lamb;', 'eodoc.config.json': config };

@@ -26,7 +26,14 @@ test.each([
 ])('%s, which its own tools accept, breaks no rule', (tree) => {
   const loaded = load({ sources: [join(CORPUS, tree)] });
   expect(loaded.api.declarations.length).toBeGreaterThan(0);
-  expect(runChecks(loaded)).toEqual([]);
+  expect(runChecks(loaded, { rules: { 'part-name': 'off' } })).toEqual([]);
+});
+
+test('two parts of EFL are named like a property, which only its bindings mind', () => {
+  expect(runChecks(efl).map(({ message }) => message)).toEqual([
+    "The part 'text' has the name of the property 'Efl.Text.text'",
+    "The part 'content' has the name of the property 'Efl.Content.content'",
+  ]);
 });
 
 test.each([

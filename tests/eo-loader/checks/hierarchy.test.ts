@@ -93,15 +93,15 @@ describe('unimplemented', () => {
 });
 
 describe('clashes', () => {
-  const base = 'class Base { methods { size {} } events { size: void; } parts { size: Base; } }';
+  const base = 'class Base { methods { size {} } events { size: void; } parts { back: Base; } }';
 
   test('are reported where they arise, not in each descendant', () => {
     const child =
-      'class Child extends Base { methods { @property size {} } events { size: int; } parts { size: Base; } }';
+      'class Child extends Base { methods { @property size {} } events { size: int; } parts { back: Base; } }';
     expect(findingsIn([base, child, 'class Grandchild extends Child {}'])).toEqual([
       'member-clash: size',
       'event-clash: size',
-      'part-clash: size',
+      'part-clash: back',
     ]);
   });
 
@@ -159,3 +159,14 @@ describe('large hierarchies', () => {
     ]);
   });
 });
+
+test.each([
+  ['its own method', ['class A { methods { bg {} } parts { bg: A; } }'], ['part-name: bg']],
+  [
+    'an inherited property',
+    ['class A implements M { parts { bg: A; } }', 'mixin M { methods { @property bg {} } }'],
+    ['part-name: bg'],
+  ],
+  ['an event', ['class A { events { bg: void; } parts { bg: A; } }'], []],
+  ["another class's method", ['class A { parts { bg: B; } }', 'class B { methods { bg {} } }'], []],
+])('a part named like %s', (_, texts, findings) => expect(findingsIn(texts)).toEqual(findings));

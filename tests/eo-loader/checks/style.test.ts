@@ -19,6 +19,9 @@ test.each([
   ['It glows', ['style-full-stop: glows']],
   ['See @A', ['style-full-stop: @A']],
   ['It is $[1.] ', ['style-full-stop: $[1.]']],
+  ['It is **very hot**.', ['style-markup: **very']],
+  ['Call `dim()` first.', ['style-markup: `dim()`']],
+  ['It is <b>hot</b>, and<br>bright.', ['style-markup: <b>hot</b>,', 'style-markup: and<br>bright.']],
   ['It has these:', ['style-full-stop: these:']],
 ])('%s', (text, findings) => {
   expect(ofDoc(text)).toEqual(findings);
@@ -34,6 +37,8 @@ test.each([
   'It has\n- a bulb\n- a switch',
   'For example:\n\nlevel = 3\n\nwhich dims it.',
   'lamp_dim(lamp, 3);',
+  'It takes char **argv and char **envp, or 2**8 or 2**9.',
+  'Use $[<b>x</b>] or $[`a`], if a < b and b > c, as in list<int>.',
 ])('leaves alone: %s', (text) => {
   expect(ofDoc(text)).toEqual([]);
 });
@@ -94,4 +99,8 @@ test('a $name that is nearly a parameter', () => {
   const method =
     'f { [[Sets $levle, $level, $levels, $x, $null, $other.]]\n params { level: int; [[Not $Level.]] y: int; } } levels {}';
   expect(ofMethod(method)).toEqual(['style-parameter-name: $levle', 'style-parameter-name: $Level']);
+});
+
+test.each(['$true', '$false', '$[false]'])('a Boolean query may start with "Returns %s if"', (value) => {
+  expect(ofMethod(`is_lit { [[Returns ${value} if it is dark.]] return: bool; }`)).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { checkText, findingsIn } from '../../support/checks.ts';
 const TYPES = `struct Size { w: int; } struct Handle; struct @beta Draft { w: int; } struct @free(bag_free) Bag { n: int; }
   enum Mode { off, on } type Name: string; type Names: array<string>; error @beta Jam = "Jammed"; const One: int = 1;`;
 
-const inClass = (body: string) => findingsIn([TYPES, `class A { ${body} }`, 'class @beta Sketch {}']);
+const inClass = (body: string) => findingsIn([`${TYPES} class A { ${body} }`, 'class @beta Sketch {}']);
 const inMethod = (body: string, tag = '') => inClass(`methods { f ${tag} { ${body} } }`);
 
 test.each([
@@ -52,7 +52,7 @@ test.each([
   ['mstring', 'Use string'],
   ['const(iterator<int>)', 'Use const(array<...>)'],
 ])('a stable event cannot carry %s', (type, hint) => {
-  expect(checkText([TYPES, `class A { events { e: ${type}; } }`])).toMatchObject([
+  expect(checkText(`${TYPES} class A { events { e: ${type}; } }`)).toMatchObject([
     { code: 'event-type', hint: expect.stringContaining(hint) },
   ]);
   expect(inClass(`events { e @beta: ${type}; }`)).toEqual([]);
@@ -71,7 +71,7 @@ test('a value that both accessors share is reported once', () => {
 
 test('nothing follows from a type that is unknown, or an alias of itself', () => {
   const method = 'f { params { a: Lost @move; b: Loop @by_ref; } return: const(Lost) (1); }';
-  expect(findingsIn(['type Loop: Loop;', `class A { methods { ${method} } events { e: const(Lost); } }`])).toEqual([]);
+  expect(findingsIn([`type Loop: Loop; class A { methods { ${method} } events { e: const(Lost); } }`])).toEqual([]);
 });
 
 test('long chains of aliases and constants are followed', () => {

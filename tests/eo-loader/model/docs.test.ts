@@ -118,12 +118,20 @@ describe('references', () => {
     ['@P.gone', "Did you mean '@[P.gone]'?"],
     ['@Errr', "Did you mean '@Err'?"],
     ['@Pp.up', "Did you mean '@P.up'?"],
-    ['@P.back', "'P' has no such member."],
     ['@C.p.set', "'C' has no such member."],
-    ['@param', "Write '@.param' for a member of this class, '$param' for code, or '\\@' for a plain @."],
+    ['@level', "Write '@.level' for a member of this class, '$level' for code, or '\\@' for a plain @."],
+    ['@deprecated Use @.up', expect.stringContaining("Start a paragraph with 'Warning: '")],
+    ['@param', "Describe the parameter in a doc after its ';'."],
+    ['@c', "Write code as '$word' or '$[any text]'."],
   ])('%s is unknown', (text, hint) =>
     expect(load(text).diagnostics).toMatchObject([{ code: 'unknown-reference', hint }]),
   );
+
+  test.each(['@P.back', '@.back'])('%s links to a part, with a warning', (text) => {
+    const { api, diagnostics } = load(text);
+    expect(diagnostics).toMatchObject([{ code: 'part-reference', hint: "Write '$back'." }]);
+    expect(api.get('C').doc.blocks[0].tokens).toMatchObject([{ target: member('P', 'back', 'part') }]);
+  });
 
   test('a bad one is reported once, at its @, however many classes inherit it', () => {
     const { diagnostics } = loadText(

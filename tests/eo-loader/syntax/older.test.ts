@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { apiOf } from '../../support/eolian.ts';
+import { apiOf, loadText, placesOf } from '../../support/eolian.ts';
 
 const BASES = 'class P {} class Q {} mixin M {} interface I {} struct S;';
 
@@ -85,6 +85,40 @@ test('a var needs no value', () => {
   expect(apiOf('var A.B: int;').get('A.B')).toMatchObject({ kind: 'constant', cMacro: 'A_B', value: undefined });
 });
 
+test('a value cannot be made from a var', () => {
+  const { diagnostics } = loadText('var V: int = 1; const C: int = V + 1; enum E { a = V }');
+  expect(placesOf(diagnostics)).toEqual(['1:32 unknown-constant', '1:52 unknown-constant']);
+});
+
+describe('a property and a method of one name', () => {
+  const members = 'methods { @property glow { values { on: bool; } } glow { [[See @.glow and @.glow.set.]] } }';
+  const lamp = `class Lamp () { ${members} implements { @empty .glow; @auto .glow.get; } constructors { .glow; } }`;
+
+  test('are both kept in old sources, each with its C name and body', () => {
+    expect(apiOf(lamp).get('Lamp').members).toMatchObject([
+      { kind: 'property', get: { cName: 'lamp_glow_get', body: 'auto' }, set: { cName: 'lamp_glow_set' } },
+      { kind: 'method', cName: 'lamp_glow', body: 'empty' },
+    ]);
+  });
+
+  test('are told apart by references and overrides', () => {
+    const api = apiOf(lamp, 'class Torch (Lamp) { implements { Lamp.glow.get; Lamp.glow; Lamp.glow.set; } }');
+    const targets = api.get('Lamp').members[1].doc.blocks[0].tokens.flatMap(({ target }) => target?.memberKind ?? []);
+    expect(targets).toEqual(['method', 'property']);
+    expect(api.get('Torch').overrides).toMatchObject([{ kind: 'property', get: {}, set: {} }, { kind: 'method' }]);
+  });
+
+  test("are an error in today's sources", () => {
+    expect(loadText(`class Lamp { ${members} }`).diagnostics).toMatchObject([{ code: 'duplicate-name' }]);
+  });
+});
+
+test('a member that an old class repeats does not stop a build', () => {
+  const { api, diagnostics } = loadText('class A () { events { e; [[One.]] e; [[Two.]] } }');
+  expect(diagnostics).toMatchObject([{ code: 'repeated-member', severity: 'warning', column: 35 }]);
+  expect(api.get('A').members).toMatchObject([{ doc: { text: 'One.' } }]);
+});
+
 test('later keywords can be plain names', () => {
   const api = apiOf('struct event; struct slice; struct error; struct S { a: event; b: slice; c: error; }');
   expect(api.get('S').members.map(({ cType }) => cType)).toEqual(['event', 'slice', 'error']);
@@ -94,7 +128,15 @@ describe("today's rules are relaxed", () => {
   const laxOf = (...texts) => apiOf(...texts).declarations.map(({ lax }) => Boolean(lax));
 
   test('for all of an old tree, also files that show no age', () => {
-    expect(laxOf('class A () {}', 'struct B;')).toEqual([true, true]);
+    expect(laxOf('class A () {}', 'struct B;', 'class C (A) {}', 'struct D;')).toEqual([true, true, true, true]);
+  });
+
+  test('not for others because of one old file', () => {
+    expect(laxOf('class A () {}', 'struct B;')).toEqual([true, false]);
+  });
+
+  test('not for a file that no release accepts', () => {
+    expect(laxOf('class A {}', 'class B extends A { events { e: int *; } }')).toEqual([false, false]);
   });
 
   test('only for the old file of a modern tree', () => {

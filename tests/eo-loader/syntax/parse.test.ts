@@ -94,6 +94,14 @@ describe('errors', () => {
       '1:41 syntax-too-old',
       "'@virtual' is from before EFL 1.18",
     ],
+    ['type T: Promise<int>;', '1:9 syntax-too-old', "'Promise<...>' is from before EFL 1.18"],
+    ['type T: List<int>;', '1:9 syntax', "'List' does not take a type in '<...>'"],
+    [
+      'class C { methods { protected f {} } }',
+      '1:21 syntax-too-old',
+      "'protected' before a name is from before EFL 1.18",
+    ],
+    ['class C { implements { Base::f; } }', '1:28 syntax-too-old', "'::' is from before EFL 1.18"],
     ['class C { /*@ Doc */ }', '1:11 syntax-too-old', "'/*@' doc comments are from before EFL 1.18"],
   ])('%j', (text, place, message) => {
     const { diagnostics } = loadText(text);

@@ -1,0 +1,14 @@
+import { ERA } from '../era.ts';
+import type { FileRule } from '../rule.ts';
+
+export const refusedSyntax: FileRule = {
+  code: 'refused-syntax',
+  since: ERA.v1_18,
+  startFiles:
+    () =>
+    ({ tree }) =>
+      (tree?.refusedForms ?? []).map(({ description, ...finding }) => ({
+        ...finding,
+        message: `${description} is refused by EFL's own tools`,
+      })),
+};
