@@ -1,5 +1,5 @@
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
-import { cGrammar } from './c-grammar.ts';
+import { tokenizeC } from './c-tokenizer.ts';
 import { eolianGrammar } from './eolian-grammar.ts';
 import { cachingTokenizer, Grammars, plainTokenizer, type Tokenizer } from './tokenizer.ts';
 
@@ -7,11 +7,11 @@ import { cachingTokenizer, Grammars, plainTokenizer, type Tokenizer } from './to
 const own = new Grammars(createJavaScriptRegexEngine({ regexConstructor: (source) => new RegExp(source, 'dg') }));
 let bundled: Grammars | undefined;
 
-const tokenizers = new Map<string, Tokenizer>();
-for (const grammar of [eolianGrammar, cGrammar]) {
-  const tokenizer = cachingTokenizer(own.load(grammar.name, [grammar]));
-  for (const name of [grammar.name, ...(grammar.aliases ?? [])]) tokenizers.set(name, tokenizer);
-}
+const tokenizeEolian = cachingTokenizer(own.load(eolianGrammar.name, [eolianGrammar]));
+const tokenizers = new Map<string, Tokenizer>([
+  ...['eolian', 'eo', 'eot'].map((name) => [name, tokenizeEolian] as const),
+  ...['c', 'h', 'c-signature'].map((name) => [name, tokenizeC] as const),
+]);
 
 export function tokenizerOf(language: string): Tokenizer | undefined {
   return tokenizers.get(language.toLowerCase());

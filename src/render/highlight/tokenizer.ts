@@ -51,7 +51,7 @@ export class Grammars {
 
 type ReadLine = ReturnType<Grammars['load']>;
 
-/** Caches the tokens of each line. This suits our own grammars, which have few states and ignore indentation. */
+/** Caches the tokens of each line. This suits our Eolian grammar, which has few states and ignores indentation. */
 export function cachingTokenizer(read: ReadLine): Tokenizer {
   const states: State[] = [];
   const start: State = { stack: INITIAL, steps: new Map() };
