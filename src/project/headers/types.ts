@@ -1,0 +1,38 @@
+/** What must hold for a header to bring something in. */
+export interface Requirement {
+  /** The macros that a program defines before it includes the header, such as `EFL_BETA_API_SUPPORT`. */
+  defines: string[];
+  /** A C expression that depends on the platform or on how the library was built, such as `defined(_WIN32)`. */
+  condition?: string;
+}
+
+/** How a C program gets a declaration. */
+export interface PublicHeader extends Requirement {
+  /** What stands between the angle brackets of `#include`. */
+  header: string;
+  /** The pkg-config package. */
+  package: string;
+}
+
+/** What one header given to `--header` brings in. */
+export interface ScannedHeader extends Pick<PublicHeader, 'header' | 'package'> {
+  /** The path as the user gave it. */
+  file: string;
+  /**
+   * The keys are the file names of generated headers, such as `efl_loop.eo.h`, and the names that hand-written headers
+   * declare. Each has its ways to be reached, those with the fewest defines first.
+   */
+  reached: ReadonlyMap<string, Requirement[]>;
+  /** The includes that were not found, other than generated and standard ones. */
+  notFound: string[];
+}
+
+/** The headers as they were read. This depends on no Eolian source. */
+export interface HeaderScan {
+  headers: ScannedHeader[];
+  /** The absolute path of every file that was read, for `dev` to watch. */
+  files: string[];
+}
+
+/** The headers that reach each declaration, keyed by its name. The first is the one to show. */
+export type Headers = ReadonlyMap<string, readonly PublicHeader[]>;
