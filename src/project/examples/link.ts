@@ -1,0 +1,29 @@
+import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import type { Names } from '../names/names.ts';
+import type { ApiSymbol } from '../names/symbols.ts';
+import type { Reference } from '../project.ts';
+import type { Examples, ExampleScan } from './types.ts';
+
+/** Finds the programs that use this site's API, and warns if there are none. */
+export function linkExamples(
+  { names, settings }: Reference,
+  scan: ExampleScan,
+): { examples: Examples; diagnostics: Diagnostic[] } {
+  const published = new Set(
+    scan.programs.filter(({ uses }) => [...uses.keys()].some((name) => ownSymbol(names, name))),
+  );
+  const { length } = scan.programs;
+  const warning = diagnosticFor(settings.examples ?? '', {
+    severity: 'warning',
+    code: 'no-examples',
+    message: length > 0 ? 'No C file in this folder uses the documented API' : 'This folder has no .c file',
+    hint: 'Give the folder that holds your C programs. For programs that use only hand-written C, add --doxygen.',
+  });
+  return { examples: { scan, published }, diagnostics: published.size === 0 && scan.isFolder ? [warning] : [] };
+}
+
+/** What a C name stands for, if that is documented on this site and not on its built-in page. */
+export function ownSymbol(names: Names, cName: string): ApiSymbol | undefined {
+  const symbol = names.byCName(cName);
+  return symbol?.external || symbol?.builtIn ? undefined : symbol;
+}
