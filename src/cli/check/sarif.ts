@@ -15,7 +15,7 @@ export function formatSarif({ diagnostics, coverage }: Report, pathOf: Repositor
       ruleId: diagnostic.code,
       ruleIndex: codes.indexOf(diagnostic.code),
       level: diagnostic.severity,
-      message: { text: messageOf(diagnostic) },
+      message: plainText(diagnostic.hint ? `${diagnostic.message}. ${diagnostic.hint}` : diagnostic.message),
       locations: [{ physicalLocation: locationOf(diagnostic, pathOf) }],
     })),
     properties: coverage && { coverage },
@@ -25,8 +25,8 @@ export function formatSarif({ diagnostics, coverage }: Report, pathOf: Repositor
 }
 
 function ruleOf(id: string): object {
-  const { severity = 'warning', summary: text = id } = ALL_CODES[id] ?? {};
-  const description = { text };
+  const { severity = 'warning', summary = id } = ALL_CODES[id] ?? {};
+  const description = plainText(summary);
   return {
     id,
     shortDescription: description,
@@ -36,9 +36,9 @@ function ruleOf(id: string): object {
   };
 }
 
-/** In SARIF's plain text, `[text](target)` is a link and `{0}` a placeholder; source text must become neither. */
-function messageOf({ message, hint }: Diagnostic): string {
-  return (hint ? `${message}. ${hint}` : message).replace(/\]\(/g, '] (').replace(/\{\d+\}/g, '{$&}');
+/** In SARIF's plain text, `[text](target)` is a link, and every brace that is not of a placeholder must be doubled. */
+function plainText(text: string): { text: string } {
+  return { text: text.replaceAll('](', '] (').replace(/[{}]/g, '$&$&') };
 }
 
 function locationOf(diagnostic: Diagnostic, pathOf: RepositoryPath): object {

@@ -83,7 +83,11 @@ test('SARIF ties each result to its rule and its region', () => {
   ]);
 });
 
-test('source text becomes no link or placeholder in SARIF', () => {
-  const [run] = JSON.parse(formatSarif({ diagnostics: [{ ...WHOLE, message: '[a](1) {0}' }] }, inRepository)).runs;
-  expect(run.results[0].message.text).toBe('[a] (1) {{0}}');
+test.each([
+  ['[a](1) {0}', undefined, '[a] (1) {{0}}'],
+  ["Expected '{'", "Add '}'", "Expected '{{'. Add '}}'"],
+  ['{{page>a}}', undefined, '{{{{page>a}}}}'],
+])('%s becomes no link or placeholder in SARIF', (message, hint, text) => {
+  const [run] = JSON.parse(formatSarif({ diagnostics: [{ ...WHOLE, message, hint }] }, inRepository)).runs;
+  expect(run.results[0].message).toEqual({ text });
 });
