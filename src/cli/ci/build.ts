@@ -4,8 +4,10 @@ import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
+import { printResult } from '../../core/node/terminal.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { renderMarkdown } from '../diff/markdown.ts';
+import { withOwnFirst } from './annotations.ts';
 import { ARTIFACT } from './artifact.ts';
 import { baseCommit } from './base-commit.ts';
 import { addToSummary, readEvent, runnerVariable, setOutput, warn } from './runner.ts';
@@ -26,9 +28,10 @@ export function buildForCi(): number {
   const site = join(folder, ARTIFACT.site);
   const base = pull && baseCommit(pull.head.sha, pull.base.sha);
 
-  const checked = eodoc(['check', '--format=github']).status;
-  if (checked === 2) return checked;
+  const checked = eodoc(['check', '--format=github'], 'pipe');
+  if (checked.status === 2) return checked.status;
   const { passed, report } = base ? compare(base, folder) : { passed: true };
+  printResult(base ? withOwnFirst(checked.stdout, base, report?.warnings ?? []) : checked.stdout);
   const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
   const baselineFlags = report ? [`--baseline=${base}`] : [];
   const built = eodoc(['build', `--out=${site}`, ...previewFlags, ...baselineFlags]).status;
@@ -37,7 +40,7 @@ export function buildForCi(): number {
     setOutput('artifact', folder);
     setOutput('site', site);
   }
-  return checked === 0 && passed && built === 0 ? 0 : 1;
+  return checked.status === 0 && passed && built === 0 ? 0 : 1;
 }
 
 /** An unreadable base fails the job only under `fail-on`. Otherwise no pull request could fix it. */
