@@ -25,6 +25,7 @@ const pages = z.object({
   build_type: z.string().nullish(),
   source: z.object({ branch: z.string(), path: z.string() }).nullish(),
 });
+const pagesBuild = z.object({ commit: z.string().nullish(), status: z.string().nullish() });
 
 export type PullRequest = z.infer<typeof pullRequest>;
 export type Comment = z.infer<typeof comment>;
@@ -97,6 +98,12 @@ export class GitHub {
   /** Returns the settings of GitHub Pages, or undefined if it is turned off. */
   pages(): Promise<z.infer<typeof pages> | undefined> {
     return unlessMissing(this.#read('/pages', pages));
+  }
+
+  /** Whether GitHub Pages has built this commit or is about to. If GitHub does not say, the answer is no. */
+  async hasPagesBuild(commit: string): Promise<boolean> {
+    const latest = await this.#read('/pages/builds/latest', pagesBuild).catch(() => undefined);
+    return latest?.commit === commit && latest.status !== 'errored';
   }
 
   async requestPagesBuild(): Promise<void> {

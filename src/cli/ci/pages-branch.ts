@@ -23,6 +23,8 @@ const MAX_IDLE_ATTEMPTS = 3;
 const TIP = 'refs/pages/tip';
 
 export class PagesBranch {
+  /** The branch's commit as of the last `update`. It is undefined if the branch does not exist. */
+  tip: string | undefined;
   readonly #remote: Remote;
   readonly #options: GitOptions;
 
@@ -62,8 +64,9 @@ export class PagesBranch {
    * if another deploy pushed first, `change` is called again with the newer listing.
    */
   async update(message: string, change: (listing: Listing) => Promise<Listing> | Listing): Promise<boolean> {
-    let tip = this.#fetch();
+    this.tip = this.#fetch();
     for (let attempt = 1, idle = 0; ; attempt++) {
+      const { tip } = this;
       const before: Listing = tip ? this.list(tip) : new Map();
       const tree = this.#storeListing(await change(before));
       if (tree === this.#storeListing(before)) return false;
@@ -71,11 +74,13 @@ export class PagesBranch {
       const commit = git(['commit-tree', '--no-gpg-sign', '-m', message, ...parents, tree], this.#options);
       const { url, branch } = this.#remote;
       const pushed = tryGit(['push', '--quiet', '--no-verify', url, `${commit}:refs/heads/${branch}`], this.#options);
-      if (pushed.ok) return true;
+      if (pushed.ok) {
+        this.tip = commit;
+        return true;
+      }
       await pause(Math.random() * 250 * attempt);
-      const earlier = tip;
-      tip = this.#fetch();
-      if (attempt === MAX_ATTEMPTS || (tip === earlier && ++idle === MAX_IDLE_ATTEMPTS)) {
+      this.tip = this.#fetch();
+      if (attempt === MAX_ATTEMPTS || (this.tip === tip && ++idle === MAX_IDLE_ATTEMPTS)) {
         const hint = 'The job needs the permission contents: write, and the branch must not be protected against it.';
         throw gitFailure(`Cannot push to the branch '${branch}'.`, pushed, hint);
       }

@@ -24,8 +24,8 @@ interface Publisher {
   branch: PagesBranch;
   scratch: string;
   siteUrl: string | undefined;
-  /** Updates the branch and asks GitHub Pages to build it. Returns false if nothing changed. */
-  deploy: PagesBranch['update'];
+  /** Whether GitHub Pages serves the branch. */
+  isServed: boolean;
 }
 
 export async function publish(options: PublishOptions): Promise<void> {
@@ -39,7 +39,7 @@ export async function publish(options: PublishOptions): Promise<void> {
   try {
     if (run) await publishRun(publisher, run, repository);
   } finally {
-    await removeClosedPreviews(publisher);
+    await removeClosedPreviews(publisher).finally(() => updatePages(publisher));
   }
 }
 
@@ -49,20 +49,29 @@ async function connect(options: PublishOptions, scratch: string): Promise<Publis
   const url = `${runnerVariable('GITHUB_SERVER_URL')}/${name}.git`;
   const github = new GitHub(runnerVariable('GITHUB_API_URL'), name, token);
   const branch = new PagesBranch(join(scratch, 'branch.git'), { url, token, branch: options.branch });
-  const pages = await github.pages();
+  const pages = await github.pages().catch((error: Error) => {
+    if (options.site === undefined) throw error;
+    printNote(`${error.message}. So no build of GitHub Pages is requested.`);
+    return undefined;
+  });
   const isServed =
     pages?.build_type !== 'workflow' && pages?.source?.branch === options.branch && pages.source.path === '/';
   const siteUrl = options.site ?? (isServed && pages.html_url ? withFinalSlash(pages.html_url) : undefined);
   if (siteUrl === undefined) {
     warn(`Nothing serves the site yet. In Settings > Pages, deploy from the root of the branch '${options.branch}'.`);
   }
-  const deploy: Publisher['deploy'] = async (message, change) => {
-    const changed = await branch.update(message, change);
-    // GitHub does not promise to build Pages after a push with a workflow's token.
-    if (changed && isServed) await github.requestPagesBuild().catch((error: Error) => warn(error.message));
-    return changed;
-  };
-  return { github, branch, scratch, siteUrl, deploy };
+  return { github, branch, scratch, siteUrl, isServed };
+}
+
+/**
+ * GitHub does not promise to build Pages after a push with a workflow's token, and allows only a few builds an hour.
+ * So each run asks at most once, and does so whenever the site is behind, even if an earlier run left it so.
+ */
+async function updatePages({ github, branch: { tip }, isServed }: Publisher): Promise<void> {
+  if (!isServed || tip === undefined || (await github.hasPagesBuild(tip))) return;
+  await github.requestPagesBuild().catch((error: Error) => {
+    warn(`GitHub Pages may still show the earlier site. The next run asks again. ${error.message}`);
+  });
 }
 
 async function publishRun(publisher: Publisher, run: Run, repository: Repository): Promise<void> {
@@ -76,18 +85,20 @@ async function publishRun(publisher: Publisher, run: Run, repository: Repository
 }
 
 async function publishMain(publisher: Publisher, run: Run): Promise<void> {
-  const { branch, deploy } = publisher;
+  const { branch } = publisher;
   const build = run.conclusion === 'success' ? await fetchBuild(publisher, run) : undefined;
   if (!build) return skip('the run failed, or uploaded no site');
   const site = branch.storeFolder(build.site);
-  const changed = await deploy(`Publish ${run.head_sha}`, (listing) => withMainSite(branch, listing, run.id, site));
+  const changed = await branch.update(`Publish ${run.head_sha}`, (listing) =>
+    withMainSite(branch, listing, run.id, site),
+  );
   if (!changed) return skip('the site is already that of this run or a later one');
   printNote(`Published the site at ${publisher.siteUrl ?? 'the root of the branch'}`);
 }
 
 /** A build that failed only its checks, such as `fail-on: breaking`, still has a site and a report to show. */
 async function publishPreview(publisher: Publisher, run: Run, number: number): Promise<void> {
-  const { github, branch, deploy, siteUrl } = publisher;
+  const { github, branch, siteUrl } = publisher;
   const isCurrent = async (): Promise<boolean> => isCurrentBuildOf(run, await github.pullRequest(number));
   const build = await fetchBuild(publisher, run);
   if (!build) {
@@ -95,7 +106,7 @@ async function publishPreview(publisher: Publisher, run: Run, number: number): P
     return skip('the run uploaded no site');
   }
   const site = branch.storeFolder(build.site);
-  await deploy(`Preview ${run.head_sha} in ${previewFolder(number)}`, async (listing) =>
+  await branch.update(`Preview ${run.head_sha} in ${previewFolder(number)}`, async (listing) =>
     (await isCurrent()) ? withPreview(branch, listing, number, site) : listing,
   );
   if (!(await isCurrent())) return printNote(`#${number} was closed or got a newer commit meanwhile.`);
@@ -113,9 +124,9 @@ async function fetchBuild({ github, scratch }: Publisher, run: Run): Promise<Bui
 }
 
 /** Every run checks all previews, because GitHub starts no workflow for a pull request that closes with a conflict. */
-async function removeClosedPreviews({ github, deploy }: Publisher): Promise<void> {
+async function removeClosedPreviews({ github, branch }: Publisher): Promise<void> {
   let closed: number[] = [];
-  await deploy('Remove the previews of closed pull requests', async (listing) => {
+  await branch.update('Remove the previews of closed pull requests', async (listing) => {
     closed = await closedAmong(github, previewsIn(listing));
     return withoutPreviews(listing, closed);
   });

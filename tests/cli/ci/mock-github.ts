@@ -27,6 +27,8 @@ export class MockGitHub {
   comments: { id: number; number: number; body: string; user: { login: string } | null }[] = [];
   artifacts: { id: number; run: number; name: string; zip: Buffer; size_in_bytes: number; expired: boolean }[] = [];
   pages: object | undefined = { html_url: SITE, build_type: 'legacy', source: { branch: 'gh-pages', path: '/' } };
+  /** The latest build of GitHub Pages. */
+  pagesBuild: { status: string; commit: string } | undefined;
   /** Such as `GET /pulls/3`, `push` or `download`. */
   calls: string[] = [];
   /** What the store of artifacts was sent as credentials. */
@@ -124,8 +126,12 @@ export class MockGitHub {
     const comment = this.comments.find(({ id }) => id === n);
     switch (call.replace(/\d+/, 'N')) {
       case 'GET /pages':
-      case 'POST /pages/builds':
         return this.pages;
+      case 'GET /pages/builds/latest':
+        return this.pagesBuild;
+      case 'POST /pages/builds':
+        this.pagesBuild = { status: 'built', commit: git(this.bare, 'rev-parse', 'gh-pages') };
+        return { status: 'queued' };
       case 'GET /pulls':
         return page(this.pulls.filter(({ state }) => state === query.get('state')));
       case 'GET /pulls/N':

@@ -1,51 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { eodoc } from '../../support/cli.ts';
 import { folderWith } from '../../support/files.ts';
 import { git } from '../../support/git.ts';
-import { BOT, MockGitHub, REPOSITORY, SITE, TOKEN } from './mock-github.ts';
-import { reportOf, zipOf, type ZipEntries } from './zip.ts';
+import { BOT, MockGitHub, SITE, TOKEN } from './mock-github.ts';
+import { built, FORK, justBefore, openPull, publish, sha } from './publishing.ts';
+import { reportOf } from './zip.ts';
 
-const FORK = 2;
 const MARKER = '<!-- eodoc preview -->';
-const sha = (digit: number | string) => String(digit).repeat(40);
-let lastRun = 0;
-
-function openPull(github: MockGitHub, number: number, head = {}) {
-  const pull = { number, state: 'open', head: { sha: sha(1), ref: `topic-${number}`, repo: { id: FORK }, ...head } };
-  github.pulls.push(pull);
-  return pull;
-}
-
-/** A finished build of a pull request's head as it is now, or else of the default branch. */
-async function built(github: MockGitHub, pull: MockGitHub['pulls'][number] | 'main', entries?: ZipEntries) {
-  const head = pull === 'main' ? { sha: sha(0), ref: 'main', repo: { id: REPOSITORY.id } } : pull.head;
-  const id = ++lastRun;
-  if (entries) github.upload(id, await zipOf({ 'site/index.html': 'home', ...entries }));
-  return {
-    id,
-    event: pull === 'main' ? 'push' : 'pull_request',
-    conclusion: 'success',
-    head_sha: head.sha,
-    head_branch: head.ref,
-    head_repository: head.repo,
-    pull_requests: [],
-  };
-}
-
-function publish(github: MockGitHub, run: object | undefined, args: string[] = [], env = {}) {
-  const environment = { ...github.environment({ workflow_run: run }), GITHUB_TOKEN: TOKEN, ...env };
-  return eodoc(['ci', 'publish', ...args], { cwd: folderWith(), env: environment });
-}
-
-/** Does something just before the first such call is served. */
-function justBefore(github: MockGitHub, call: string, action: () => unknown) {
-  github.before = (made) => {
-    if (made !== call) return undefined;
-    github.before = () => undefined;
-    return action();
-  };
-}
 
 describe('a preview', () => {
   test('goes to pr-N/ with one comment, and a new commit replaces both', async () => {
@@ -244,6 +205,44 @@ describe('deploys at the same moment', () => {
     justBefore(github, 'push', () => void (pull.state = 'closed'));
     await publish(github, await built(github, pull, {}));
     expect([github.published(), github.comments]).toEqual([['.nojekyll'], []]);
+  });
+});
+
+describe('the build of GitHub Pages', () => {
+  const REQUEST = 'POST /pages/builds';
+  const requests = (github: MockGitHub) => github.calls.splice(0).filter((call) => call === REQUEST).length;
+
+  test('is requested again after a 502, and only once for a run with two deploys', async () => {
+    const github = await MockGitHub.start();
+    github.commitByHand({ 'pr-7/index.html': '' });
+    justBefore(github, REQUEST, () => 502);
+    const { code, stderr } = await publish(github, await built(github, 'main', {}));
+    expect([code, requests(github)]).toEqual([0, 2]);
+    expect(stderr).toMatch(/^Published.*\nRemoved the preview of #7/);
+    expect(github.pagesBuild?.commit).toBe(git(github.bare, 'rev-parse', 'gh-pages'));
+  });
+
+  test('is requested by a later run that changes nothing, if the site is behind or its build failed', async () => {
+    const github = await MockGitHub.start();
+    github.pagesBuild = { status: 'built', commit: sha(9) };
+    justBefore(github, REQUEST, () => 409);
+    const { stderr } = await publish(github, await built(github, 'main', {}));
+    expect(stderr).toMatch(/^::warning .*may still show the earlier site/m);
+    expect(requests(github)).toBe(1);
+    const requestsOfNextRun = async () => (await publish(github, undefined), requests(github));
+    expect([await requestsOfNextRun(), await requestsOfNextRun()]).toEqual([1, 0]);
+    github.pagesBuild.status = 'errored';
+    expect(await requestsOfNextRun()).toBe(1);
+  });
+
+  test('is not needed with --site, so the settings of Pages may be unreadable', async () => {
+    const github = await MockGitHub.start();
+    github.before = (call) => (call.includes('/pages') ? 403 : undefined);
+    const run = await built(github, openPull(github, 7), {});
+    expect(await publish(github, run)).toMatchObject({ code: 1, stderr: expect.stringContaining('pages: write') });
+    expect((await publish(github, run, ['--site', 'https://example.org/'])).code).toBe(0);
+    expect(github.published()).toContain('pr-7/index.html');
+    expect(github.comments[0]?.body).toContain('https://example.org/pr-7/');
   });
 });
 
