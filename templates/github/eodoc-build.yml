@@ -18,5 +18,6 @@ jobs:
         with:
           fetch-depth: 2
           persist-credentials: false
-      - run: npm ci
+      # Without these flags, npm 12 refuses a package from a git URL or a tarball's URL.
+      - run: npm ci --allow-git=all --allow-remote=all
       - uses: ./node_modules/eodoc

@@ -24,7 +24,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - run: npm ci
+      - run: npm ci --allow-git=all --allow-remote=all
       - run: ./node_modules/eodoc/bin/eodoc.mjs ci publish
         env:
           GITHUB_TOKEN: ${{ github.token }}

@@ -24,7 +24,7 @@ export function githubFiles(from: string | undefined, defaultBranch: string | un
 export function gitlabFiles(from: string | undefined): Files {
   return [
     [GITLAB_JOBS, template('gitlab/eodoc.yml', from)],
-    [GITLAB_MAIN, `include:\n  - local: ${GITLAB_JOBS}\n`],
+    [GITLAB_MAIN, template('gitlab/gitlab-ci.yml', from)],
   ];
 }
 

@@ -1,5 +1,5 @@
 /** The files that `eodoc init` writes, run step by step. Only npm is replaced: it links this checkout. */
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -122,24 +122,44 @@ test('the action names the fix when the checkout cannot give the base', async ()
   expect(result).toMatchObject({ conclusion: 'failure', log: expect.stringContaining("'fetch-depth: 0'") });
 });
 
+test("a pull request's own annotations come before 60 old ones", async () => {
+  const github = await MockGitHub.start();
+  const many = (line: (n: number) => string) => Array.from({ length: 30 }, (_, n) => line(n)).join('\n');
+  const oldTypes = many((n) => `type Old${n}: int; [[See @Gone${n}.]]`);
+  const oldLinks = `# Guide\n${many((n) => `[dead](gone-${n}.md)`)}`;
+  const { work } = await startProject({
+    'eodoc.config.json': '{ "sources": ["src"], "content": "guides", "rules": { "missing-since": "off" } }',
+    'src/a.eot': `${oldTypes}\ntype User: int; [[See @Lamp.on.]]\n`,
+    'guides/a, [b]=é.md': `${oldLinks}\n`,
+    ...lamp(ON),
+  });
+  const { trigger } = openPull(github, work, { ...lamp(''), 'guides/a, [b]=é.md': `${oldLinks}\n[new](new.md)\n` });
+  const { log } = await runWorkflow(shortWorkflow({}), { github, run: 1, env: withFakeNpm(), ...trigger });
+  const annotations = log.split('\n').filter((line) => line.startsWith('::warning'));
+  expect(annotations).toHaveLength(62);
+  expect(annotations.slice(0, 2)).toEqual([expect.stringContaining('Lamp.on'), expect.stringContaining('new.md')]);
+});
+
 test("GitLab's jobs leave the sites that they name as artifacts", async () => {
-  const { work, first } = await startProject(lamp(ON), '--gitlab');
+  const { work: origin, first } = await startProject(lamp(ON), '--gitlab');
+  const work = folderWith();
+  git(work, 'clone', origin, '.');
   commitFiles(work, lamp(ON + DIM));
+  commitFiles(origin, { 'src/later.eot': 'type Later: int; [[Came on main.]]' });
   const [{ local }] = parse(readFileSync(join(work, '.gitlab-ci.yml'), 'utf8')).include;
   const jobs = parse(readFileSync(join(work, local), 'utf8'));
-  const env = {
-    ...withFakeNpm(),
-    CI_MERGE_REQUEST_IID: '7',
-    CI_MERGE_REQUEST_DIFF_BASE_SHA: first,
-    CI_PAGES_URL: SITE,
-  };
-  for (const [name, file] of [
-    ['eodoc-preview', 'changes/index.html'],
-    ['pages', 'sitemap.xml'],
+  const mergeRequest = { CI_MERGE_REQUEST_IID: '7', CI_MERGE_REQUEST_DIFF_BASE_SHA: first };
+  const branch = { CI_COMMIT_BRANCH: 'a$(b)', CI_DEFAULT_BRANCH: 'main' };
+  for (const [name, variables, file, content] of [
+    ['eodoc-preview', mergeRequest, 'changes/index.html', /Preview of !7[^]*Lamp\.dim/],
+    ['eodoc-preview', branch, 'changes/index.html', /Preview of a\$\(b\)[^]*Lamp\.dim/],
+    ['pages', { CI_PAGES_URL: SITE }, 'sitemap.xml', SITE],
   ] as const) {
     const job = { ...jobs[jobs[name].extends], ...jobs[name] };
-    const { log, code } = await shell([...job.before_script, ...job.script].join('\n'), work, env);
+    const script = [...job.before_script, ...job.script].join('\n');
+    const { log, code } = await shell(script, work, { ...withFakeNpm(), ...variables });
     expect(code, log).toBe(0);
-    expect(existsSync(join(work, job.artifacts.paths[0], file))).toBe(true);
+    expect(log).not.toContain('Later');
+    expect(readFileSync(join(work, job.artifacts.paths[0], file), 'utf8')).toMatch(content);
   }
 });
