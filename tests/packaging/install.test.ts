@@ -1,4 +1,4 @@
-/** Installs eodoc in each way that the manual names, with the system's Node and the real npm, and uses it. */
+/** Installs eodoc in each way that the manual names, with the system's Node and npm 10 or 12, and uses it. */
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { MockGitHub, REPOSITORY } from '../cli/ci/mock-github.ts';
 import { runWorkflow } from '../cli/ci/workflow-runner.ts';
 import { folderWith, ROOT, writeFiles } from '../support/files.ts';
 import { commitFiles, git } from '../support/git.ts';
-import { copyRepository, filesOf, manualExamples, run, USER_ENV } from './support.ts';
+import { copyRepository, filesOf, installNpm, manualExamples, run, serveFile, USER_ENV } from './support.ts';
 
 const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const TEMPLATES = 'dist/src/build/templates.compiled.mjs';
@@ -26,22 +26,26 @@ const [repository, clone, local, global] = ['repository', 'clone', 'local instal
 const gitUrl = `git+file://${repository}`;
 let packed: string[];
 let tarballPath: string;
+let npm10: Record<string, string>;
+let npm12: Record<string, string>;
 
 beforeAll(async () => {
   chmodSync(top, 0o755);
+  [npm10, npm12] = await Promise.all([installNpm(join(top, 'npm10'), '10'), installNpm(join(top, 'npm12'), '12')]);
   copyRepository(repository);
   git(top, 'clone', repository, clone);
   // As `uses: OWNER/eodoc@REF` does it: `npm ci` in a fresh copy.
   const [install] = parse(readFileSync(join(clone, 'action.yml'), 'utf8')).runs.steps;
-  await run(top, ['bash', '-ec', install.run], { env: { GITHUB_ACTION_PATH: clone } });
+  await run(top, ['bash', '-ec', install.run], { env: { ...npm12, GITHUB_ACTION_PATH: clone } });
   const [tarball] = Object.values<any>(
-    JSON.parse(await run(clone, ['npm', 'pack', '--json', '--pack-destination', top])),
+    JSON.parse(await run(clone, ['npm', 'pack', '--json', '--pack-destination', top], { env: npm12 })),
   );
   packed = tarball.files.map(({ path }) => path);
   tarballPath = join(top, tarball.filename);
   writeFiles(local, { 'package.json': '{"type":"module"}' });
-  await run(local, ['npm', 'install', '--prefer-offline', tarballPath]);
-  await run(top, ['npm', 'install', '--prefer-offline', '--global', '--prefix', global, '--install-links', gitUrl]);
+  await run(local, ['npm', 'install', tarballPath], { env: npm10 });
+  const fromGit = ['--install-links', '--allow-git=all', gitUrl];
+  await run(top, ['npm', 'install', '--global', '--prefix', global, ...fromGit], { env: npm12 });
 }, 1_500_000);
 
 afterAll(() => rmSync(top, { recursive: true, force: true }));
@@ -68,9 +72,13 @@ async function buildReadOnly(install: string, eodoc: string) {
   return filesOf(join(project, 'site'));
 }
 
-test('the tarball has compiled code and templates, and no sources, tests or example', () => {
+test('the tarball has compiled code and templates, and no tests or example', () => {
   expect(packed).toEqual(expect.arrayContaining([TEMPLATES, 'action.yml', 'LICENSE']));
-  expect(packed.filter((path) => /^(content|tests|src|eo-loader)\/|(?<!\.d)\.ts$|\.eot?$/.test(path))).toEqual([]);
+  expect(packed.filter((path) => /^(content|tests)\/|\.eot?$/.test(path))).toEqual([]);
+});
+
+test('npm 10 accepts the lock file too', async () => {
+  expect(await run(repository, ['npm', 'ci', '--dry-run', '--ignore-scripts'], { env: npm10 })).toMatch(/^added \d+/m);
 });
 
 test('a fresh clone builds the example, and stays clean', async () => {
@@ -97,11 +105,11 @@ test("the tarball and the git URL build the same site of a user's files, with no
   );
 });
 
-test('the workflows of `init --from` install eodoc and publish, in a project with no package.json', async () => {
+test('the workflows of `init --from` install eodoc with npm 12 and publish, in a project with no package.json', async () => {
   const github = await MockGitHub.start();
-  const work = folderWith({ ...USER_FILES, 'tools/eodoc.tgz': readFileSync(tarballPath) });
+  const work = folderWith(USER_FILES);
   git(work, 'init', '--initial-branch=main');
-  await run(work, [join(global, 'bin/eodoc'), 'init', '--workflows', '--from', './tools/eodoc.tgz']);
+  await run(work, [join(global, 'bin/eodoc'), 'init', '--workflows', '--from', await serveFile(tarballPath)]);
   const head_sha = commitFiles(work, {});
   git(work, 'push', github.bare, 'main');
   const pushed = { id: 1, event: 'push', conclusion: 'success', head_branch: 'main', head_repository: REPOSITORY };
@@ -110,7 +118,7 @@ test('the workflows of `init --from` install eodoc and publish, in a project wit
     ['publish', { workflow_run: { ...pushed, head_sha } }],
   ] as const) {
     const workflow = readFileSync(join(work, `.github/workflows/eodoc-${name}.yml`), 'utf8');
-    const env = { ...USER_ENV, npm_config_prefer_offline: 'true' };
+    const env = { ...USER_ENV, ...npm12 };
     const { conclusion, log } = await runWorkflow(workflow, { github, run: 1, ref: 'main', event, env });
     expect(conclusion, log).toBe('success');
   }

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { basename, delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { onTestFinished } from 'vitest';
 import { ROOT } from '../support/files.ts';
 import { commitFiles, git } from '../support/git.ts';
 
@@ -35,6 +37,26 @@ export async function run(cwd: string, [command, ...args]: string[], { env = {},
   const [stdout, stderr, code] = await Promise.all([text(child.stdout), text(child.stderr), ended]);
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${code}:\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** Installs an npm into `folder`, and returns the variables that make it the one in use. npm 12 needs a newer Node. */
+export async function installNpm(folder: string, version: string) {
+  mkdirSync(folder, { recursive: true });
+  await run(folder, ['npm', 'install', '--prefer-offline', '--prefix', folder, `npm@${version}`]);
+  const tools = join(folder, 'node_modules/.bin');
+  if (parseInt(version) >= 12) symlinkSync(process.execPath, join(tools, 'node'));
+  const env = { PATH: tools + delimiter + USER_ENV.PATH, npm_config_prefer_offline: 'true' };
+  const inUse = await run(folder, ['npm', '--version'], { env });
+  if (!inUse.startsWith(`${version}.`)) throw new Error(`npm ${version} was asked for, and ${inUse} runs.`);
+  return env;
+}
+
+/** Serves one file on loopback until the test ends, and returns its URL. */
+export async function serveFile(path: string) {
+  const server = createServer((_, response) => response.end(readFileSync(path)));
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${(server.address() as any).port}/${basename(path)}`;
 }
 
 /** A repository of the work tree as it is now, with nothing installed or built. */
