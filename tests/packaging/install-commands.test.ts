@@ -44,7 +44,8 @@ describe.each(['10', '11.10', '12'])('npm %s', (version) => {
 
     writeFiles(dependent, { 'package.json': JSON.stringify({ devDependencies: { eodoc: url } }) });
     await run(dependent, ['npm', 'install', '--package-lock-only', '--allow-git=all', '--allow-remote=all'], { env });
-    if (version === '12') await expect(run(dependent, ['npm', 'ci'], { env })).rejects.toThrow('EALLOW');
+    const withoutFlags = await run(dependent, ['npm', 'ci'], { env }).catch(({ message }) => message);
+    expect(withoutFlags.includes('EALLOW')).toBe(version === '12');
     await run(dependent, ['bash', '-ec', installCommand()], { env });
     expect(existsSync(join(dependent, 'node_modules/eodoc/dist'))).toBe(true);
   });

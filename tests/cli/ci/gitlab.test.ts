@@ -16,7 +16,7 @@ function matches(rules: { if: string }[], event: object) {
   const variables = { CI_DEFAULT_BRANCH: 'main', ...event };
   const holds = (term: string) => {
     const [, left, operator, right] = /^\$(\w+)(?: ([=!]=) \$(\w+))?$/.exec(term)!;
-    return operator ? (variables[left!] === variables[right!]) === (operator === '==') : left! in variables;
+    return operator ? (variables[left!] === variables[right!]) === (operator === '==') : Boolean(variables[left!]);
   };
   return rules.some((rule) => rule.if.split(' && ').every(holds));
 }
