@@ -22,6 +22,14 @@ export function builtInAssets(): SiteFile[] {
   ];
 }
 
+/** Only a site with several published versions has these. */
+export function versionMenuAssets(): SiteFile[] {
+  return [
+    { url: URLS.versionMenuScript, content: () => bundle('browser/page/version-menu.ts', 'iife') },
+    { url: URLS.versionMenuStyle, content: () => bundle('browser/styles/version-menu.css', undefined) },
+  ];
+}
+
 /** The package holds the sources too, so an installed eodoc gives the same bytes as a checkout. */
 export async function bundle(entry: string, format: Format | undefined): Promise<string> {
   const { outputFiles } = await build({

@@ -7,12 +7,14 @@ import { guideFiles } from '../render/guides/files.ts';
 import { pageMarkdown } from '../render/markdown/page.ts';
 import { symbolIndexFile } from '../render/search/files.ts';
 import type { PageSource } from '../render/page/types.ts';
+import { versionMenuAssets } from './assets.ts';
 
 /** All the files of a site except its pages, their Markdown versions, the prose index and the built-in assets. */
 export function dataFiles(project: Project, pages: readonly PageSource[]): SiteFile[] {
   const pageUrls = pages.map(({ url }) => url);
   return [
     ...readCustomAssets(project.settings, []),
+    ...(project.settings.versions ? versionMenuAssets() : []),
     ...guideFiles(project),
     ...exportFiles(project),
     symbolIndexFile(project),

@@ -46,6 +46,7 @@ export const siteOf = memoize((project: Project): Site => {
     ]),
     banner: settings.banner,
     publicUrl: settings.site,
+    versions: settings.versions,
     noindex: settings.noindex,
     hasCustomStyle: settings.css !== undefined,
   };

@@ -102,7 +102,8 @@ function nextSteps({ workflows, gitlab, from }: InitOptions, files: Files): stri
     (workflows || gitlab) &&
       from === undefined &&
       !textOf('package-lock.json').includes('"node_modules/eodoc"') &&
-      'CI runs `npm ci`, but package-lock.json has no eodoc. Run `npm install --save-dev URL` with the git URL or\n' +
+      'CI runs `npm ci`, but package-lock.json has no eodoc. Run\n' +
+        '  `npm install --save-dev --allow-git=all --allow-remote=all URL` with the git URL or\n' +
         '  tarball that you got eodoc from, or delete the CI files and run this again with `--from URL`.',
     stale.length > 0 && `\`--from\` changes no file that exists. Delete ${stale.join(' and ')}, and run this again.`,
     workflows && "Push. After the first run, in Settings > Pages, deploy from the root of the branch 'gh-pages'.",

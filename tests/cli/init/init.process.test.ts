@@ -89,7 +89,9 @@ test('fits the workflows to --from and to the default branch', async () => {
   const { on, jobs } = parse(read('.github/workflows/eodoc-build.yml'));
   expect(on.push.branches).toEqual(['1.10']);
   expect(jobs.build.steps.slice(1)).toEqual([
-    { run: "npm install --prefix .eodoc --install-links 'git+https://example.org/eodoc.git#v1'" },
+    {
+      run: "npm install --prefix .eodoc --install-links 'git+https://example.org/eodoc.git#v1' --allow-git=all --allow-remote=all",
+    },
     { uses: './.eodoc/node_modules/eodoc' },
   ]);
   expect(stderr).not.toContain('package-lock.json');
