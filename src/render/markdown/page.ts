@@ -8,6 +8,8 @@ import { printMarkdown } from './print.ts';
 import { phrasingOf, textBlocks } from './text.ts';
 import { markdownBlocks, withAnchor } from './tree.ts';
 
+const DIFF_SIGNS = { before: '-', after: '+', both: ' ' };
+
 export function pageMarkdown({ url, title, heading: head, blocks, sections = [] }: Page): string {
   const nodes = [
     ...heading(1, head?.kind ? [`${head.kind} `, code(head.text)] : (head?.text ?? title), head?.id),
@@ -37,6 +39,12 @@ function blockNodes(block: Block): BlockContent[] {
       return markdownBlocks(block.doc.tree);
     case 'code':
       return [codeBlock(block)];
+    case 'diff': {
+      const lines = block.lines.map(
+        ({ side, tokens }) => `${DIFF_SIGNS[side]} ${tokens.map(({ text }) => text).join('')}`,
+      );
+      return [{ type: 'code', lang: 'diff', value: lines.join('\n') }];
+    }
     case 'signatures':
       return signatureNodes(block.signatures);
     case 'paragraph':

@@ -73,7 +73,7 @@ export interface NavItem {
 
 export interface Sidebar {
   /** Names the navigation for screen readers. */
-  label: 'Namespace' | 'Guides';
+  label: 'Namespace' | 'Guides' | 'C API';
   title: NavItem;
   groups: { title?: string; items: NavItem[] }[];
   /** Leads to the whole list, when only a part of it is shown. */
@@ -120,6 +120,7 @@ export type Block =
   /** A whole file. A line that is left out is `undefined`. */
   | { kind: 'listing'; lines: (Token[] | undefined)[] }
   | { kind: 'change-summary'; groups: IndexGroup[] }
+  | { kind: 'diff'; lines: DiffLine[] }
   | { kind: 'changes'; changes: Change[] };
 
 /** Something on a page that links lead to. */
