@@ -91,7 +91,7 @@ function indexesSection(project: Project): Section[] {
   const list: Optional<Row>[] = [
     row(URLS.alphabet, 'A to Z', 'Every declaration and member, by name.'),
     project.api.declarations.some(isClass) && row(URLS.classTree, 'Class tree', 'Every class, under its parent.'),
-    versionsOf(project).length > 0 && row(URLS.versions, 'Versions', 'What came in each version.'),
+    versionsOf(project).length > 0 && row(URLS.versions, 'New API', 'What came in each version.'),
     project.changes && row(URLS.changes, 'Changes', 'How the API differs from the baseline.'),
     { term: 'For programs', text: joined(files, ', ') },
   ];
