@@ -1,6 +1,9 @@
 import { CONTAINER_TYPES, SIMPLE_TYPES } from '../../../eo-loader/syntax/builtins.ts';
 import type { BuiltInType } from './types.ts';
 
+export const TYPES_INTRO =
+  'In C, a class is a pointer to an object, and a struct or enum is passed by value. `const(T)` adds `const`. `ptr(T)` and `@by_ref` add a `*`, and so do `@out` and `@inout`: pass the address of your variable.';
+
 export const BUILT_IN_TYPES: readonly BuiltInType[] = [
   {
     name: 'bool',

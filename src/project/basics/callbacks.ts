@@ -100,7 +100,7 @@ export const OWNERSHIP: BasicTopic = {
       kind: 'c-macro',
       signature: 'Eina_Iterator *efl_children_iterator_new(Eo *obj) EFL_TRANSFER_OWNERSHIP;',
       text: [
-        "Marks in a prototype what is `@move` in Eolian: the receiver becomes the value's owner.",
+        "Marks in a header what is `@move` in Eolian: the receiver becomes the value's owner.",
         'Release such a result when you are done with it, and do not release or use such an argument after the call. A container and its items are marked apart: `list<string> @move` gives you only the list, and `list<mstring @move> @move` the strings too.',
       ],
       example: String.raw`void

@@ -1,6 +1,6 @@
 /** The one built-in page: what a C programmer needs of Eo and Eina, which no Eolian file declares. */
 import { URLS } from '../../core/urls.ts';
-import { BUILT_IN_TYPES, cTypeOfBuiltIn, NUMBER_TYPES } from '../../project/basics/built-in-types.ts';
+import { BUILT_IN_TYPES, cTypeOfBuiltIn, NUMBER_TYPES, TYPES_INTRO } from '../../project/basics/built-in-types.ts';
 import { COMPILE_LINE, FIRST_PROGRAM } from '../../project/basics/program.ts';
 import { BASIC_SYMBOLS, BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import type { BasicEntry, BuiltInType } from '../../project/basics/types.ts';
@@ -26,7 +26,14 @@ function basicsPage(project: Project): Page {
         members: entries.map((entry) => memberOf(project, entry)),
       }),
     ),
-    ...section({ id: 'types', title: 'Built-in types' }, rows(BUILT_IN_TYPES.map((type) => typeRow(project, type)))),
+    ...section(
+      { id: 'types', title: 'Built-in types' },
+      paragraph(prose(project, TYPES_INTRO)),
+      rows(
+        BUILT_IN_TYPES.map((type) => typeRow(project, type)),
+        'struct-fields',
+      ),
+    ),
     ...section(
       { id: 'numbers', title: 'Numbers' },
       paragraph('These are passed by value, and nobody owns them. Each is shown with its C type.'),

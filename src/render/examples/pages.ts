@@ -8,7 +8,7 @@ import type { Examples, Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { paragraph, relatedLinks, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
-import { aside, joined, link, present, type Link } from '../page/text.ts';
+import { aside, link, present, type Link } from '../page/text.ts';
 import type { Page, PageSource, Row } from '../page/types.ts';
 import { programLinker } from './links.ts';
 
@@ -57,12 +57,11 @@ function indexPage(project: Project, examples: Examples): Page {
 }
 
 function programRow(project: Project, examples: Examples, program: Program): Row {
+  const size = counted(program.text.split('\n').length, 'line');
+  const topics = topicsOf(project, examples, program).slice(0, TOPICS_IN_INDEX);
   return {
-    term: link(posix.basename(program.name), exampleUrl(program.name)),
-    text: [
-      joined(topicsOf(project, examples, program).slice(0, TOPICS_IN_INDEX), ', '),
-      aside(counted(program.text.split('\n').length, 'line')),
-    ],
+    term: [link(posix.basename(program.name), exampleUrl(program.name)), aside(size.replace(' ', '\u00a0'))],
+    text: topics.map(({ text }) => text).join(', '),
   };
 }
 
