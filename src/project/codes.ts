@@ -3,7 +3,9 @@ import { LOADER_CODES } from '../../eo-loader/source/codes.ts';
 import type { Severity } from '../../eo-loader/source/diagnostic.ts';
 import { CHANGE_CODES } from './changes/codes.ts';
 import { SETTINGS_CODES } from './config/codes.ts';
+import { EXAMPLE_CODES } from './examples/codes.ts';
 import { GUIDE_CODES } from './guides/codes.ts';
+import { HEADER_CODES } from './headers/codes.ts';
 import { LINK_CODES } from './links/codes.ts';
 
 /** Every diagnostic code. The config's `rules` can change those whose severity is `warning`. */
@@ -13,5 +15,7 @@ export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: s
   ...GUIDE_CODES,
   ...SETTINGS_CODES,
   ...LINK_CODES,
+  ...HEADER_CODES,
+  ...EXAMPLE_CODES,
   ...CHANGE_CODES,
 };

@@ -1,10 +1,9 @@
-import { resolve } from 'node:path';
 import type { Reader } from '../../eo-loader/reader.ts';
 import { isWithin } from '../../eo-loader/source/paths.ts';
 
 interface Kept {
   settings: string;
-  paths: string[];
+  dependsOn: (path: string) => boolean;
   value: unknown;
 }
 
@@ -18,19 +17,29 @@ export class InputCache {
     this.reader = reader;
   }
 
-  /** Gives what `read` gave last time, unless its `settings` differ or a file at or under one of `paths` has changed. */
-  async keep<Value>(name: string, settings: unknown, paths: string[], read: () => Promise<Value>): Promise<Value> {
+  /** Gives what `read` gave last time, unless its `settings` differ or a path that it depends on has changed. */
+  async keep<Value>(
+    name: string,
+    settings: unknown,
+    read: () => Promise<Value>,
+    dependsOn: Kept['dependsOn'],
+  ): Promise<Value> {
     const key = JSON.stringify(settings);
     const kept = this.#kept.get(name);
     if (kept?.settings === key) return kept.value as Value;
     const value = await read();
-    this.#kept.set(name, { settings: key, paths: paths.map((path) => resolve(path)), value });
+    this.#kept.set(name, { settings: key, dependsOn, value });
     return value;
   }
 
   /** Call this between loads, with the files and folders that have changed. */
   forget(changed: readonly string[]): void {
-    const isChanged = (path: string): boolean => changed.some((each) => isWithin(each, path) || isWithin(path, each));
-    for (const [name, { paths }] of this.#kept) if (paths.some(isChanged)) this.#kept.delete(name);
+    for (const [name, { dependsOn }] of this.#kept)
+      if (changed.some((path) => dependsOn(path))) this.#kept.delete(name);
   }
+}
+
+/** For an input that depends on these files, and on all that is in these folders. */
+export function under(paths: readonly string[]): (changed: string) => boolean {
+  return (changed) => paths.some((path) => isWithin(changed, path) || isWithin(path, changed));
 }

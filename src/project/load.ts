@@ -1,16 +1,20 @@
 import { load, type Loaded } from '../../eo-loader/load.ts';
 import type { ForeignSymbols } from '../../eo-loader/model/foreign.ts';
 import { withoutBeta } from '../../eo-loader/model/stable.ts';
+import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
 import { readCustomAssets } from './custom-assets.ts';
 import { NO_GUIDES } from './guides/none.ts';
-import { InputCache } from './input-cache.ts';
+import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
 import { Names } from './names/names.ts';
 import type { ApiSymbol } from './names/symbols.ts';
 import type { Project, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
+
+/** Some keys of a project, and what was found wrong while reading them. */
+type Part<Key extends keyof Project> = Pick<Project, Key> & { diagnostics: Diagnostic[] };
 
 // Code that only some settings need is imported on demand, so that other runs start sooner.
 
@@ -21,7 +25,7 @@ export async function loadReference(
 ): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'diagnostics'>> {
   const { sources, includes, excludes, system, links, tagfiles } = settings;
   const files = [...links, ...tagfiles].map(({ file }) => file);
-  const others = await cache.keep('other sites', [links, tagfiles], files, () => readOtherSites(settings));
+  const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
   const loaded = load({ sources, includes, excludes, system, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
   let names: Names | undefined;
@@ -43,15 +47,53 @@ export async function loadProject(
   settings: Settings,
   cache = new InputCache(),
 ): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
-  const { reference, diagnostics } = await loadReference(settings, cache);
+  const loaded = await loadReference(settings, cache);
+  const { project, diagnostics } = await completeProject(loaded.reference, cache);
   readCustomAssets(settings, diagnostics);
-  const written = settings.content ? await (await import('./guides/load.ts')).loadGuides(reference) : undefined;
-  const compared = settings.baseline ? await (await import('./changes/load.ts')).loadChanges(reference) : undefined;
-  const all = [...diagnostics, ...(written?.diagnostics ?? []), ...(compared?.diagnostics ?? [])];
-  return {
-    project: { ...reference, guides: written?.guides ?? NO_GUIDES, changes: compared?.changes },
-    diagnostics: sortDiagnostics(applyRules(all, settings.rules)),
+  return { project, diagnostics: sortDiagnostics(applyRules([...loaded.diagnostics, ...diagnostics], settings.rules)) };
+}
+
+/** Reads the inputs that are resolved against the API. No rule has been applied to the diagnostics. */
+export async function completeProject(
+  reference: Reference,
+  cache = new InputCache(),
+): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
+  const { settings } = reference;
+  const project: Project = { ...reference, guides: NO_GUIDES };
+  let diagnostics: Diagnostic[] = [];
+  const add = ({ diagnostics: found, ...parts }: Partial<Project> & Part<never>): void => {
+    Object.assign(project, parts);
+    diagnostics = diagnostics.concat(found);
   };
+  if (settings.headers.length > 0) add(await loadHeaders(reference, cache));
+  if (settings.examples) add(await loadExamples(reference, settings.examples, cache));
+  if (settings.baseline) add(await (await import('./changes/load.ts')).loadChanges(reference));
+  if (settings.content) add(await (await import('./guides/load.ts')).loadGuides(project));
+  return { project, diagnostics };
+}
+
+async function loadHeaders(reference: Reference, cache: InputCache): Promise<Part<'headers'>> {
+  const { headers, sources } = reference.settings;
+  const read = await cache.keep(
+    'headers',
+    [headers, sources],
+    async () => (await import('./headers/read.ts')).readHeaders(reference.settings),
+    // A new header anywhere may be the one that an #include lacked.
+    (path) => !isEolianFile(path),
+  );
+  const linked = (await import('./headers/link.ts')).linkHeaders(reference, read.data);
+  return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
+}
+
+async function loadExamples(reference: Reference, examples: string, cache: InputCache): Promise<Part<'examples'>> {
+  const read = await cache.keep(
+    'examples',
+    examples,
+    async () => (await import('./examples/read.ts')).readExamples({ examples }),
+    under([examples]),
+  );
+  const linked = (await import('./examples/link.ts')).linkExamples(reference, read.data);
+  return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
 }
 
 async function readOtherSites(

@@ -2,7 +2,9 @@ import type { Api } from '../../eo-loader/model/api.ts';
 import type { SourceFile } from '../../eo-loader/source/source-file.ts';
 import type { Settings } from '../core/settings.ts';
 import type { Changes } from './changes/types.ts';
+import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
+import type { Headers } from './headers/types.ts';
 import type { Names } from './names/names.ts';
 
 /** The loaded API. Guides and changes are resolved against it. */
@@ -20,6 +22,10 @@ export interface Reference {
 /** Everything that a site is made from. It never changes: an edit makes a new one. */
 export interface Project extends Reference {
   guides: Guides;
+  /** This is set only with `--header`. */
+  headers?: Headers;
+  /** This is set only with `--examples`. */
+  examples?: Examples;
   /** This is set only with `--baseline`. */
   changes?: Changes;
 }

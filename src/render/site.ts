@@ -4,7 +4,9 @@ import { isClass } from '../../eo-loader/model/members.ts';
 import { memoize } from '../core/memoize.ts';
 import { logoUrl, URLS } from '../core/urls.ts';
 import type { Project } from '../project/project.ts';
+import { basicsPages } from './basics/page.ts';
 import { changesPages } from './changes/page.ts';
+import { examplePages } from './examples/pages.ts';
 import { guidePages } from './guides/page.ts';
 import { alphabetPages } from './indexes/alphabet.ts';
 import { classTreePages } from './indexes/class-tree.ts';
@@ -24,6 +26,8 @@ const KINDS_OF_PAGE = [
   versionPages,
   changesPages,
   sourcePages,
+  examplePages,
+  basicsPages,
 ];
 
 /** All pages but `404.html`. */
@@ -39,6 +43,7 @@ export const siteOf = memoize((project: Project): Site => {
     sections: present([
       { text: 'Reference', url: URLS.reference },
       guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
+      Boolean(project.examples?.published.size) && { text: 'Examples', url: URLS.examples },
       api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },
       { text: 'A to Z', url: URLS.alphabet },
       versionsOf(project).length > 0 && { text: 'New API', url: URLS.versions },

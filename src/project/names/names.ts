@@ -4,6 +4,7 @@ import { addTo } from '../../../eo-loader/model/groups.ts';
 import { prefixesOf } from '../../../eo-loader/model/members.ts';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { pageUrls } from '../../core/urls.ts';
+import { BASIC_SYMBOLS } from '../basics/symbols.ts';
 import { symbolsOf, type ApiSymbol } from './symbols.ts';
 
 /** Every name that can be linked to, on this site or another. What has no page is not here. */
@@ -28,6 +29,7 @@ export class Names {
         .filter((name) => !declared.has(name))
         .map((name): ApiSymbol => ({ name, kind: 'namespace', cNames: [], url: pageOf(name) })),
       ...externals,
+      ...BASIC_SYMBOLS,
     ];
     for (const symbol of this.symbols) {
       addTo(this.#byName, symbol.name, symbol);
