@@ -17,6 +17,8 @@ export function ownerOf({ name, kind }: { name: string; kind: string }): string 
   return isMemberKind(kind) ? namespaceOf(name) : undefined;
 }
 
-/** The kinds of hand-written C API that a Doxygen tag file names. */
-export type CKind = 'c-function' | 'c-macro' | 'c-type' | 'c-constant' | 'c-variable';
+/** The kinds of hand-written C API, as Doxygen's XML or a tag file names them. */
+export const C_KINDS = ['c-function', 'c-macro', 'c-type', 'c-constant', 'c-variable'] as const;
+
+export type CKind = (typeof C_KINDS)[number];
 export type SymbolKind = DeclarationKind | MemberKind | CKind | 'namespace';

@@ -1,7 +1,7 @@
 import type { ForeignSymbol, ForeignSymbols } from '../../../eo-loader/model/foreign.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import { isHandWrittenC, type ApiSymbol } from '../names/symbols.ts';
 
 /** Reads the symbols of the sites that `--link` names: `externals` for links, and `foreign` for the loader. */
 export async function loadLinks(
@@ -11,7 +11,7 @@ export async function loadLinks(
   if (links.length === 0) return { externals: [], foreign: new Map() };
   const { readSymbols } = await import('./read-symbols.ts');
   const externals = links.flatMap((link) => readSymbols(link, diagnostics));
-  return { externals, foreign: foreignSymbolsOf(externals) };
+  return { externals, foreign: foreignSymbolsOf(externals.filter((symbol) => !isHandWrittenC(symbol))) };
 }
 
 /** Where symbols share a full name, a plain reference means the declaration, else the method or property. */

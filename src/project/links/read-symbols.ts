@@ -4,7 +4,7 @@ import * as z from 'zod';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import { DECLARATION_KINDS, MEMBER_KINDS, ownerOf } from '../../core/kinds.ts';
+import { C_KINDS, DECLARATION_KINDS, MEMBER_KINDS, ownerOf } from '../../core/kinds.ts';
 import type { OtherSite } from '../../core/settings.ts';
 import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
@@ -18,6 +18,8 @@ const KINDS = [...DECLARATION_KINDS, 'namespace', ...MEMBER_KINDS] as const;
 
 const text = z.string('must be text');
 const eolianName = text.regex(/^[A-Za-z_][\w.,]*$/, 'must be an Eolian name');
+const cName = text.regex(/^\w+$/, 'must be a C name');
+const siteUrl = text.regex(/^(?![/\\])[^\s\p{Cc}:"<>\\]*$/u, "must be a path from the site's root");
 const listOf = (item: z.ZodString): z.ZodArray<z.ZodString> => z.array(item, 'must be a list');
 
 const Header = z.object({ format: z.literal(SYMBOLS_FORMAT), version: z.int().positive() });
@@ -25,15 +27,22 @@ const SymbolRecord = z.object(
   {
     name: eolianName,
     kind: z.enum(KINDS, 'must be a kind of declaration or member'),
-    cNames: listOf(text.regex(/^\w+$/, 'must be a C name')).default([]),
-    url: text.regex(/^(?![/\\])[^\s\p{Cc}:"<>\\]*$/u, "must be a path from the site's root"),
+    cNames: listOf(cName).default([]),
+    url: siteUrl,
     beta: z.boolean('must be true or false').optional(),
     bases: listOf(eolianName).optional(),
     summary: text.optional(),
   },
   'must be an object',
 );
-const Body = z.object({ symbols: z.array(SymbolRecord, 'must be a list') });
+const CSymbolRecord = z.object(
+  { name: cName, kind: z.enum(C_KINDS, 'must be a kind of C name'), url: siteUrl, summary: text.optional() },
+  'must be an object',
+);
+const Body = z.object({
+  symbols: z.array(SymbolRecord, 'must be a list'),
+  cSymbols: z.array(CSymbolRecord, 'must be a list').default([]),
+});
 
 interface Fault {
   code?: keyof typeof LINK_CODES;
@@ -70,7 +79,13 @@ function parseSymbols(json: string): ApiSymbol[] | Fault {
     return { code: 'symbols-version', path: ['version'], message, hint: 'Upgrade eodoc.' };
   }
   const body = Body.safeParse(data);
-  return body.success ? body.data.symbols.map(symbolOf) : faultOf(body.error);
+  if (!body.success) return faultOf(body.error);
+  const cSymbols = body.data.cSymbols.map((record): ApiSymbol => ({
+    ...record,
+    cNames: [record.name],
+    external: true,
+  }));
+  return [...body.data.symbols.map(symbolOf), ...cSymbols];
 }
 
 function symbolOf({ beta, ...record }: z.output<typeof SymbolRecord>): ApiSymbol {

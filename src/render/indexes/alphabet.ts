@@ -3,67 +3,127 @@ import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { letterUrl, URLS } from '../../core/urls.ts';
+import { cSymbolsOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
+import type { CSymbol } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
-import { linkColumns, paragraph, section } from '../page/blocks.ts';
-import { aside, link } from '../page/text.ts';
-import type { Block, Page, PageSource } from '../page/types.ts';
-import { symbolRow } from './symbol-row.ts';
+import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
+import { aside, link, present } from '../page/text.ts';
+import type { Block, Page, PageSource, Section } from '../page/types.ts';
+import { cSymbolRow, symbolRow } from './symbol-row.ts';
 
-/** This site's symbols by the initial of their own name, in order. */
-const symbolsByLetter = memoize(({ names }: Project): Map<string, ApiSymbol[]> => {
-  const sorted = names.symbols
-    .filter(({ external }) => !external)
-    .map((symbol) => ({ symbol, key: `${shortName(symbol.name)} ${symbol.name}`.toLowerCase() }))
+/** A C library starts all its names with one letter. More than this many are listed without their summaries. */
+const MOST_SUMMARIES = 500;
+/** In such a list, a prefix with at least this many names gets a section. */
+const LEAST_IN_SECTION = 20;
+
+const symbolsByLetter = memoize(({ names }: Project) =>
+  Map.groupBy(names.symbols.filter(isOwnEolian), ({ name }) => shortName(name).charAt(0).toUpperCase()),
+);
+
+/** The tag `_Eina_List` stands beside `Eina_List`. */
+const cSymbolsByLetter = memoize((project: Project) =>
+  Map.groupBy(cSymbolsOf(project), ({ name }) => withoutUnderscores(name).charAt(0).toUpperCase()),
+);
+
+const lettersIn = memoize((project: Project): string[] =>
+  [...new Set([...symbolsByLetter(project).keys(), ...cSymbolsByLetter(project).keys()])].toSorted((a, b) =>
+    compareText(a.toLowerCase(), b.toLowerCase()),
+  ),
+);
+
+function withoutUnderscores(name: string): string {
+  return name.startsWith('_') ? name.replace(/^_+(?=[A-Za-z])/, '') : name;
+}
+
+function sortedBy<Item>(items: readonly Item[] = [], keyOf: (item: Item) => string): Item[] {
+  return items
+    .map((item) => ({ item, key: keyOf(item).toLowerCase() }))
     .toSorted((a, b) => compareText(a.key, b.key))
-    .map(({ symbol }) => symbol);
-  return Map.groupBy(sorted, ({ name }) => shortName(name).charAt(0).toUpperCase());
-});
+    .map(({ item }) => item);
+}
+
+/** The Eolian symbols whose own name starts with a letter, in order. */
+function symbolsAt(project: Project, letter: string): ApiSymbol[] {
+  return sortedBy(symbolsByLetter(project).get(letter), ({ name }) => `${shortName(name)} ${name}`);
+}
 
 export function alphabetPages(project: Project): PageSource[] {
   return [
     { url: URLS.alphabet, load: async () => firstPage(project) },
-    ...Array.from(symbolsByLetter(project), ([letter, symbols]) => ({
-      url: letterUrl(letter),
-      load: async () => letterPage(project, letter, symbols),
-    })),
+    ...lettersIn(project).map((letter) => ({ url: letterUrl(letter), load: async () => letterPage(project, letter) })),
   ];
 }
 
 function firstPage(project: Project): Page {
+  const sections = lettersIn(project).flatMap((letter) => {
+    const links = symbolsAt(project, letter)
+      .filter(({ owner }) => !owner)
+      .map(({ name, url }) => [link(shortName(name), url), aside(namespaceOf(name))]);
+    return section({ id: `letter-${letter.toLowerCase()}`, title: letter, filtered: true }, linkColumns(links));
+  });
+  const isOnlyC = project.cApi && sections.length === 0;
+  const more = project.cApi ? 'the members and the names of the C API' : 'the members';
   return {
     url: URLS.alphabet,
     title: 'A to Z',
     crumbs: [{ text: 'A to Z' }],
-    blocks: [
-      paragraph('Every declaration and namespace is below. The page of each letter has the members too.'),
+    blocks: present<Block>([
+      paragraph(
+        isOnlyC
+          ? 'Each letter has a page of the C names that start with it.'
+          : `Every declaration and namespace is below. The page of each letter has ${more} too.`,
+      ),
       lettersOf(project, URLS.alphabet),
-      { kind: 'filter', noun: 'declarations' },
-    ],
-    sections: [...symbolsByLetter(project)].flatMap(([letter, symbols]) => {
-      const links = symbols
-        .filter(({ owner }) => !owner)
-        .map(({ name, url }) => [link(shortName(name), url), aside(namespaceOf(name))]);
-      return section({ id: `letter-${letter.toLowerCase()}`, title: letter, filtered: true }, linkColumns(links));
-    }),
+      !isOnlyC && { kind: 'filter', noun: 'declarations' },
+    ]),
+    sections,
   };
 }
 
-function letterPage(project: Project, letter: string, symbols: readonly ApiSymbol[]): Page {
+function letterPage(project: Project, letter: string): Page {
   const url = letterUrl(letter);
+  const list = symbolsAt(project, letter).map((symbol) => symbolRow(project, symbol));
+  const sections = cSections(sortedBy(cSymbolsByLetter(project).get(letter), ({ name }) => withoutUnderscores(name)));
   return {
     url,
     title: `A to Z: ${letter}`,
     crumbs: [{ text: 'A to Z', url: URLS.alphabet }, { text: letter }],
-    blocks: [
+    blocks: present<Block>([
       lettersOf(project, url),
       { kind: 'filter', noun: 'this page' },
-      { kind: 'rows', rows: symbols.map((symbol) => symbolRow(project, symbol)), filtered: true },
-    ],
+      list.length > 0 && { kind: 'rows', rows: list, filtered: true },
+    ]),
+    sections,
+    toc: tocOf(sections),
   };
 }
 
+function cSections(symbols: readonly CSymbol[]): Section[] {
+  const head = (id: string, title: string, { length }: readonly CSymbol[]) => ({
+    id,
+    title,
+    count: length,
+    filtered: true,
+  });
+  if (symbols.length <= MOST_SUMMARIES)
+    return section(head('c-names', 'C API', symbols), rows(symbols.map(cSymbolRow)));
+  const columns = (items: readonly CSymbol[]) =>
+    linkColumns(
+      items.map(({ name, url }) => link(name, url)),
+      'broad',
+    );
+  const prefixOf = ({ name }: CSymbol): string => withoutUnderscores(name).toLowerCase().replace(/_.*/, '');
+  const prefixes = new Map([...Map.groupBy(symbols, prefixOf)].filter(([, items]) => items.length >= LEAST_IN_SECTION));
+  const others = symbols.filter((symbol) => !prefixes.has(prefixOf(symbol)));
+  return [
+    ...[...prefixes].flatMap(([prefix, items]) =>
+      section(head(`c-names-${prefix}`, `C API: ${prefix}_`, items), columns(items)),
+    ),
+    ...section(head('c-names', prefixes.size > 0 ? 'C API: other names' : 'C API', others), columns(others)),
+  ];
+}
+
 function lettersOf(project: Project, current: string): Block {
-  const letters = Array.from(symbolsByLetter(project).keys(), (text) => ({ text, url: letterUrl(text) }));
-  return { kind: 'letters', letters, current };
+  return { kind: 'letters', letters: lettersIn(project).map((text) => ({ text, url: letterUrl(text) })), current };
 }

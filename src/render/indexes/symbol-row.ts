@@ -1,7 +1,9 @@
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
+import type { CSymbol } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
+import { DEPRECATED, wordFor } from '../doxygen/words.ts';
 import { badge } from '../page/badges.ts';
 import { summaryOf } from '../page/docs.ts';
 import { aside, link } from '../page/text.ts';
@@ -14,4 +16,12 @@ export function symbolRow(project: Project, { name, kind, cNames, url, owner, do
   const word = kind === 'abstract' || kind === 'function' ? DECLARATION_WORDS[kind].one : kind;
   const term = [link(shortName(name), url), aside(`${word}${home && ` in ${home}`}`), beta && badge('beta')];
   return { term: [term, cNameLine(owner ? cNames : cNames.slice(0, 1))], text: summaryOf(project, doc) };
+}
+
+export function cSymbolRow(symbol: CSymbol): Row {
+  const { name, url, summary, deprecated, page } = symbol;
+  return {
+    term: [link(name, url), aside(`${wordFor(symbol)} in ${page.title}`), deprecated && DEPRECATED],
+    text: summary,
+  };
 }

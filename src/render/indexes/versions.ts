@@ -4,13 +4,15 @@ import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { memoize } from '../../core/memoize.ts';
 import { URLS, versionUrl } from '../../core/urls.ts';
-import { counted, withPaddedNumbers } from '../../core/words.ts';
+import { counted, sortedByName, withPaddedNumbers } from '../../core/words.ts';
+import { eolianSymbolOf } from '../../project/doxygen/lookup.ts';
+import type { CApi, CSymbol } from '../../project/doxygen/types.ts';
 import { memberSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { link } from '../page/text.ts';
-import type { Page, PageSource, Section } from '../page/types.ts';
-import { symbolRow } from './symbol-row.ts';
+import type { Page, PageSource, Row, Section } from '../page/types.ts';
+import { cSymbolRow, symbolRow } from './symbol-row.ts';
 
 interface Version {
   version: string;
@@ -20,26 +22,58 @@ interface Version {
   declarations: ApiSymbol[];
   /** The members that came in another version than their declaration. */
   members: ApiSymbol[];
+  cSymbols: CSymbol[];
 }
 
 type Arrival = ApiSymbol & { since: string };
 
 /** Every version that an `@since` names, the newest first. */
 export const versionsOf = memoize((project: Project): Version[] => {
-  const arrivals = project.api.declarations.flatMap((declaration) => arrivalsOf(project, declaration));
-  return Array.from(
-    Map.groupBy(arrivals, ({ since }) => since),
-    ([version, all]): Version => {
-      const declarations = all.filter(({ owner }) => !owner);
-      const members = all.filter(({ owner }) => owner);
-      const counts = [
-        declarations.length > 0 && counted(declarations.length, 'declaration'),
-        members.length > 0 && counted(members.length, 'member'),
-      ];
-      return { version, url: versionUrl(version), size: counts.filter(Boolean).join(', '), declarations, members };
-    },
-  ).toSorted((a, b) => compareVersions(b.version, a.version));
+  const { api, cApi, names } = project;
+  const arrivals = Map.groupBy(
+    api.declarations.flatMap((declaration) => arrivalsOf(project, declaration)),
+    ({ since }) => since,
+  );
+  const fromC = cApi ? datedCSymbols(cApi).filter(({ name }) => !eolianSymbolOf(names, name)) : [];
+  const written = new Set([...arrivals.keys(), ...fromC.map(({ version }) => version)]);
+  const cArrivals = Map.groupBy(fromC, ({ version }) =>
+    written.has(shortened(version)) ? shortened(version) : version,
+  );
+  return Array.from(new Set([...arrivals.keys(), ...cArrivals.keys()]), (version): Version => {
+    const all = arrivals.get(version) ?? [];
+    const declarations = all.filter(({ owner }) => !owner);
+    const members = all.filter(({ owner }) => owner);
+    const cSymbols = cArrivals.get(version) ?? [];
+    const counts = [
+      declarations.length > 0 && counted(declarations.length, 'declaration'),
+      members.length > 0 && counted(members.length, 'member'),
+      cSymbols.length > 0 && counted(cSymbols.length, 'C name'),
+    ];
+    return {
+      version,
+      url: versionUrl(version),
+      size: counts.filter(Boolean).join(', '),
+      declarations,
+      members,
+      cSymbols,
+    };
+  }).toSorted((a, b) => compareVersions(b.version, a.version));
 });
+
+const datedCSymbols = memoize(({ symbols }: CApi) =>
+  symbols.filter((symbol): symbol is CSymbol & { version: string } => symbol.version !== undefined),
+);
+
+/** Headers write both `1.8.0` and `1.8`, and mean one version. */
+function shortened(version: string): string {
+  return version.replace(/^(\d+\.\d+)\.0$/, '$1');
+}
+
+/** The page that lists what came in a version that a C header names, if there is one. */
+export function urlOfCVersion(project: Project, written: string): string | undefined {
+  const find = (name: string): Version | undefined => versionsOf(project).find(({ version }) => version === name);
+  return (find(shortened(written)) ?? find(written))?.url;
+}
 
 function arrivalsOf(project: Project, declaration: Declaration): Arrival[] {
   const own = project.names.byName(declaration.name);
@@ -72,27 +106,26 @@ function listPage(project: Project): Page {
   }));
   return {
     url: URLS.versions,
-    title: 'Versions',
-    crumbs: [{ text: 'Versions' }],
+    title: 'New API',
+    crumbs: [{ text: 'New API' }],
     blocks: [rows(list, 'listing') || paragraph('Nothing names the version that it came in.')],
   };
 }
 
-function versionPage(project: Project, { version, url, size, declarations, members }: Version): Page {
-  const listed = (id: string, title: string, symbols: readonly ApiSymbol[]): Section[] =>
-    section(
-      { id, title, count: symbols.length, filtered: true },
-      rows(symbols.map((each) => symbolRow(project, each))),
-    );
+function versionPage(project: Project, { version, url, size, declarations, members, cSymbols }: Version): Page {
+  const listed = (id: string, title: string, list: readonly Row[]): Section[] =>
+    section({ id, title, count: list.length, filtered: true }, rows(list));
+  const rowOf = (symbol: ApiSymbol): Row => symbolRow(project, symbol);
   const sections = [
-    ...listed('declarations', 'New declarations', declarations),
-    ...listed('members', 'New members of other declarations', members),
+    ...listed('declarations', 'New declarations', declarations.map(rowOf)),
+    ...listed('members', 'New members of other declarations', members.map(rowOf)),
+    ...listed('c-names', 'New in the C API', sortedByName(cSymbols).map(cSymbolRow)),
   ];
   return {
     url,
     title: `New in ${version}`,
     description: `New in ${version}: ${size}.`,
-    crumbs: [{ text: 'Versions', url: URLS.versions }, { text: version }],
+    crumbs: [{ text: 'New API', url: URLS.versions }, { text: version }],
     blocks: [{ kind: 'filter', noun: 'this page' }],
     sections,
     toc: tocOf(sections),

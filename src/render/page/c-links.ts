@@ -16,7 +16,8 @@ const hasHandWrittenC = memoize((names: Names) => names.symbols.some(isHandWritt
 export function linkHandWrittenC(parent: Parents, names: Names): void {
   if (!hasHandWrittenC(names)) return;
   const linkTo = (name: string, label: PhrasingContent): Link | undefined => {
-    const symbol = names.byCName(name.replace(/\(\)$/, ''));
+    // Code such as `data` is nearly always a parameter, even if some header declares that name.
+    const symbol = /^[a-z]+$/.test(name) ? undefined : names.byCName(name.replace(/\(\)$/, ''));
     return symbol && isHandWrittenC(symbol) ? { type: 'link', url: symbol.url, children: [label] } : undefined;
   };
   parent.children = parent.children.flatMap((child): RootContent[] => {

@@ -1,0 +1,105 @@
+/** Reads a `<compounddef>`, which is a group, file, page or struct, into pages and entries that have no place yet. */
+import { toString } from 'mdast-util-to-string';
+import { declarationOf, enumValueOf, realFieldName } from './declarations.ts';
+import { docsOf, summaryOf, textOf } from './docs.ts';
+import { blocksOf, lineOf, type TextContext } from './text.ts';
+import type { CEntry, CItem, CPage, CSection } from './types.ts';
+import { childNamed, childrenNamed, childText, type XmlElement } from './xml.ts';
+
+/** A page, with the ids of the pages and structs that it lists. */
+export interface ReadPage {
+  page: CPage;
+  innerPages: string[];
+  innerStructs: string[];
+}
+
+export interface ReadStruct {
+  entry: CEntry;
+  /** Such as `Outer::Inner` for a struct that is declared in another. */
+  fullName: string;
+  /** The enums that are declared in it, which C makes global. */
+  enums: CEntry[];
+  /** The ids of its fields that `@ingroup` has moved to a group. */
+  movedFields: string[];
+}
+
+export interface Reader {
+  context: TextContext;
+  /** Reports something that C does not have. */
+  passOver: (name: string, element: XmlElement) => void;
+}
+
+export function readPage(compound: XmlElement, kind: CPage['kind'], reader: Reader): ReadPage {
+  const name =
+    kind === 'header' ? fileOf(compound) || childText(compound, 'compoundname') : childText(compound, 'compoundname');
+  const text = textOf(compound, reader.context);
+  const title = toString(lineOf(childNamed(compound, 'title'), reader.context)) || name;
+  const idsOf = (tag: string): string[] =>
+    childrenNamed(compound, tag).map(({ attributes }) => attributes['refid'] ?? '');
+  const refid = compound.attributes['id'] ?? '';
+  return {
+    page: {
+      kind,
+      refid,
+      name,
+      title,
+      url: '',
+      summary: summaryOf(text),
+      text,
+      entries: entriesOf(compound, reader),
+      children: [],
+    },
+    innerPages: [...idsOf('innergroup'), ...idsOf('innerpage')],
+    innerStructs: idsOf('innerclass'),
+  };
+}
+
+export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reader: Reader): ReadStruct {
+  const fullName = childText(compound, 'compoundname');
+  const inside = entriesOf(compound, reader);
+  const fields = inside.filter((each) => each.kind !== 'enum' && each.name !== '');
+  const references = childrenNamed(compound, 'sectiondef').flatMap((each) => childrenNamed(each, 'member'));
+  const entry: CEntry = {
+    ...itemOf(compound, fullName.split('::').at(-1) ?? '', '', reader),
+    kind,
+    header: fileOf(compound),
+    members: fields.map((field) => ({ ...field, name: realFieldName(field) })),
+    uses: fields.flatMap(({ uses }) => uses.map(({ type }) => ({ role: 'Held by', type }))),
+  };
+  const movedFields = references.map(({ attributes }) => attributes['refid'] ?? '');
+  return { entry, fullName, enums: inside.filter((each) => each.kind === 'enum'), movedFields };
+}
+
+function entriesOf(compound: XmlElement, reader: Reader): CEntry[] {
+  return childrenNamed(compound, 'sectiondef').flatMap((definition) => {
+    const title = childText(definition, 'header');
+    const text = blocksOf(childNamed(definition, 'description'), reader.context);
+    const section = title || text.length > 0 ? { title: title || 'Related names', text } : undefined;
+    return childrenNamed(definition, 'memberdef').flatMap((member) => entryOf(member, section, reader) ?? []);
+  });
+}
+
+function entryOf(member: XmlElement, section: CSection | undefined, reader: Reader): CEntry | undefined {
+  // Doxygen numbers what has no name.
+  const name = childText(member, 'name').replace(/^@\d+$|^__unnamed\d*__$/, '');
+  const declared = /^\w*$/.test(name) ? declarationOf(member, name) : undefined;
+  if (!declared) return void reader.passOver(name, member);
+  const { kind, declaration, uses, deprecated } = declared;
+  const item = itemOf(member, name, declaration, reader);
+  if (deprecated) item.docs.deprecated = true;
+  const members = childrenNamed(member, 'enumvalue').map((value) => {
+    const valueName = childText(value, 'name');
+    return itemOf(value, valueName, enumValueOf(value, valueName), reader);
+  });
+  return { ...item, kind, header: fileOf(member), members, uses, section };
+}
+
+function itemOf(element: XmlElement, name: string, declaration: string, { context }: Reader): CItem {
+  return { refids: [element.attributes['id'] ?? ''], name, anchor: '', declaration, docs: docsOf(element, context) };
+}
+
+/** A function may be defined in one file and declared in another. */
+function fileOf(element: XmlElement): string {
+  const { declfile, file } = childNamed(element, 'location')?.attributes ?? {};
+  return (declfile ?? file ?? '').replaceAll('\\', '/');
+}

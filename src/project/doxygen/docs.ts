@@ -1,0 +1,84 @@
+/** Sorts a description into its parts: text, parameters, version and see-also. */
+import type { RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { text } from '../guides/nodes.ts';
+import { asBlocks, paragraph, startingWith } from './blocks.ts';
+import { blocksOf, convert, labelOf, listOf, parametersOf, type TextContext } from './text.ts';
+import type { Blocks, CDocs, CItem } from './types.ts';
+import { childNamed, rawText, type XmlElement } from './xml.ts';
+
+const DESCRIPTIONS = ['briefdescription', 'detaileddescription', 'inbodydescription'];
+const VERSION = /\d+(?:\.\d+)+|^\d+$/;
+const LONGEST_SUMMARY = 200;
+
+/** The whole description of a page, in the order that it is written. */
+export function textOf(owner: XmlElement, context: TextContext): Blocks {
+  return DESCRIPTIONS.flatMap((name) => blocksOf(childNamed(owner, name), context));
+}
+
+export function docsOf(owner: XmlElement, outer: TextContext): CDocs {
+  const docs: CDocs = { summary: '', before: [], parameters: [], after: [], seeAlso: [] };
+  const context: TextContext = { ...outer, take: (element) => take(element, docs, context) };
+  const before: RootContent[] = [];
+  const after: RootContent[] = [];
+  for (const name of DESCRIPTIONS) {
+    for (const block of childNamed(owner, name)?.children ?? []) {
+      if (typeof block === 'string' && !/\S/.test(block)) continue;
+      // Doxygen puts the parameters in the middle of a paragraph.
+      for (const node of typeof block !== 'string' && block.name === 'para' ? block.children : [block]) {
+        const part = docs.parameters.length > 0 ? after : before;
+        for (const made of convert([node], context)) part.push(made);
+      }
+      before.push(paragraph([]));
+      after.push(paragraph([]));
+    }
+  }
+  docs.before = asBlocks(before);
+  docs.after = asBlocks(after);
+  if (docs.before.length === 0) [docs.before, docs.after] = [docs.after, []];
+  docs.summary = summaryOf(docs.before);
+  return docs;
+}
+
+/** Moves an element to its own part of the docs, if it has one. */
+function take(element: XmlElement, docs: CDocs, context: TextContext): boolean {
+  const { name, attributes } = element;
+  const kind = attributes['kind'] ?? '';
+  if (name === 'xrefsect' && listOf(element) === 'deprecated') docs.deprecated = true;
+  if (name === 'parameterlist') {
+    for (const item of parametersOf(element, context)) {
+      const value: RootContent = { type: 'inlineCode', value: item.name ?? '' };
+      const label = kind === 'retval' ? 'Returns' : labelOf(kind);
+      docs.parameters.push(kind === 'param' ? item : { label, text: startingWith([value, text(':')], item.text) });
+    }
+    return true;
+  }
+  if (name !== 'simplesect') return false;
+  if (kind === 'return') docs.parameters.push({ label: 'Returns', text: blocksOf(element, context) });
+  if (kind === 'see') for (const block of blocksOf(element, context)) docs.seeAlso.push([block]);
+  if (kind !== 'since') return kind === 'return' || kind === 'see';
+  const written = rawText(element).trim();
+  docs.version ??= VERSION.exec(written)?.[0];
+  // Where `@since` says more than the version, it stays in the text too.
+  return written === docs.version;
+}
+
+/** The first paragraph as plain text, or its first sentence if it is long. */
+export function summaryOf(blocks: Blocks): string {
+  const first = blocks.find((node) => node.type === 'paragraph');
+  const whole = toString(first, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
+  if (whole.length <= LONGEST_SUMMARY) return whole;
+  const start = whole.slice(0, LONGEST_SUMMARY);
+  return /^.{20,}?[.!?](?= [A-Z])/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, '').toWellFormed()}…`;
+}
+
+/** Every text of an item. */
+export function textsOf({ before, parameters, after, seeAlso }: CDocs): Blocks[] {
+  return [before, ...parameters.map((parameter) => parameter.text), after, ...seeAlso];
+}
+
+/** Whether an item, or any of its members, has documentation. */
+export function isDocumented({ docs, members = [] }: CItem & { members?: CItem[] }): boolean {
+  const size = docs.before.length + docs.parameters.length + docs.seeAlso.length;
+  return size > 0 || docs.version !== undefined || members.some((member) => isDocumented(member));
+}

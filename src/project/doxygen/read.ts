@@ -1,0 +1,122 @@
+/** Reads the folder that `--doxygen` names. */
+import { diagnosticFor, hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { problem } from './codes.ts';
+import { readPage, readStruct, type Reader, type ReadPage, type ReadStruct } from './compounds.ts';
+import { at, NameList, TextContexts } from './context.ts';
+import { XmlFolder, type XmlFile } from './folder.ts';
+import { placeEntries } from './place-entries.ts';
+import { arrangePages } from './place-pages.ts';
+import { indexPages } from './targets.ts';
+import type { CApi } from './types.ts';
+import { childNamed, childrenNamed, childText, type Skip, type XmlElement } from './xml.ts';
+
+/** Graphs, source code and lists that no page shows. They are most of some files. */
+const UNUSED = new Set(
+  'incdepgraph invincdepgraph collaborationgraph inheritancegraph listofallmembers includes includedby programlisting references referencedby'.split(
+    ' ',
+  ),
+);
+
+interface Found {
+  pages: ReadPage[];
+  structs: ReadStruct[];
+  /** The classes and other things that C does not have. */
+  notC: NameList;
+  /** The names of the classes and namespaces. */
+  scopes: Set<string>;
+}
+
+export function readDoxygen({ doxygen }: { doxygen?: string }): { data?: CApi; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
+  if (doxygen === undefined) return { diagnostics };
+  const folder = new XmlFolder(doxygen, diagnostics);
+  const names = folder.list();
+  if (!names) return { diagnostics };
+  const contexts = new TextContexts(folder, diagnostics);
+  const found: Found = { pages: [], structs: [], notC: new NameList(), scopes: new Set() };
+  const skip = skipper();
+  for (const name of names) {
+    const file = folder.read(name, skip.element);
+    if (file) readFile(file, found, contexts, diagnostics);
+    skip.endFile(file !== undefined);
+  }
+  const structs = found.structs.filter(({ fullName }) => !found.scopes.has(fullName.split('::', 1)[0] ?? ''));
+  const { pages, knownNames } = placeEntries(found.pages, structs);
+  const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, images: contexts.images };
+  if (data.pages.length === 1 && data.top.text.length === 0 && !hasErrors(diagnostics)) {
+    const hint = "Check the Doxyfile's INPUT. Doxygen documents only what is in a group, or in a file that has @file.";
+    diagnostics.push(diagnosticFor(doxygen, problem('doxygen-empty', "Doxygen's XML documents no C name", hint)));
+  }
+  return { data, diagnostics: [...diagnostics, ...listWarnings(found.notC, contexts.missingImages)] };
+}
+
+/** Before 1.9.7, Doxygen repeats the members of a group in their files. Groups are read first, and the repeats skipped. */
+function skipper(): { element: Skip; endFile: (isWhole: boolean) => void } {
+  const seen = new Set<string | undefined>();
+  let inThisFile: (string | undefined)[] = [];
+  let kind: string | undefined;
+  return {
+    element(name, attributes, parent) {
+      if (name === 'compounddef') kind = attributes['kind'];
+      if (name !== 'memberdef') return UNUSED.has(name) && /^(?:compounddef|memberdef)$/.test(parent.name);
+      if (kind === 'group') inThisFile.push(attributes['id']);
+      return (kind === 'file' || kind === 'group') && seen.has(attributes['id']);
+    },
+    endFile(isWhole) {
+      if (isWhole) for (const id of inThisFile) seen.add(id);
+      inThisFile = [];
+    },
+  };
+}
+
+function readFile({ source, root }: XmlFile, found: Found, contexts: TextContexts, diagnostics: Diagnostic[]): void {
+  if (root.name !== 'doxygen') {
+    const message = `The root element is <${root.name}>, not <doxygen>`;
+    diagnostics.push(at([source, root], problem('broken-doxygen-xml', message, 'Run Doxygen again.')));
+    return;
+  }
+  const reader: Reader = {
+    context: contexts.of(source),
+    passOver: (name, element) => found.notC.add(name, [source, element]),
+  };
+  for (const compound of childrenNamed(root, 'compounddef')) {
+    const kind = kindOf(compound);
+    if (kind === 'group' || kind === 'page' || kind === 'example') found.pages.push(readPage(compound, kind, reader));
+    else if (kind === 'file') found.pages.push(readPage(compound, 'header', reader));
+    else if ((kind === 'struct' || kind === 'union') && isC(compound))
+      found.structs.push(readStruct(compound, kind, reader));
+    else if (kind !== 'dir') {
+      const name = childText(compound, 'compoundname');
+      found.scopes.add(name);
+      reader.passOver(name, compound);
+    }
+  }
+}
+
+/** A C library may document a struct with `@class`. Its id still tells what it is. */
+function kindOf({ attributes: { kind, id = '' } }: XmlElement): string | undefined {
+  return kind === 'class' && /(?:^|\/)struct/.test(id) ? 'struct' : kind;
+}
+
+function isC(struct: XmlElement): boolean {
+  return !childNamed(struct, 'templateparamlist') && !childText(struct, 'compoundname').includes('<');
+}
+
+function listWarnings(notC: NameList, missingImages: NameList): Diagnostic[] {
+  return [
+    ...notC.report((names) =>
+      problem(
+        'doxygen-not-c',
+        `C++ classes, and all else that is not C, are left out: ${names}`,
+        "To leave them out of the XML too, use the Doxyfile's EXCLUDE_PATTERNS or EXCLUDE_SYMBOLS.",
+      ),
+    ),
+    ...missingImages.report((names) =>
+      problem(
+        'doxygen-missing-image',
+        `These images are not in the folder, so they are left out: ${names}`,
+        "Add their folder to the Doxyfile's IMAGE_PATH, so that Doxygen copies them.",
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,123 @@
+/** The hand-written C API. It depends on no Eolian source, and never changes once it is read. */
+import type { RootContent } from 'mdast';
+import type { ApiSymbol } from '../names/symbols.ts';
+
+declare module 'mdast' {
+  interface Data {
+    /** Doxygen's id: of the target on a link, and of the node itself on a heading or an anchor. */
+    refid?: string;
+  }
+  interface InlineCodeData {
+    /** The code is the name of a file that Doxygen was asked to list, and did not find. */
+    unlistedFile?: true;
+  }
+}
+
+/** Blocks of text. Their links are resolved when a page shows them. */
+export type Blocks = RootContent[];
+
+export interface CApi {
+  /** The page at `c/`. It has the text of the `@mainpage`, and its children are the pages that no other lists. */
+  top: CPage;
+  /** Every page, starting with `top`. */
+  pages: CPage[];
+  /** The entries and enum values. Where a name has several definitions, the best documented one is here. */
+  symbols: CSymbol[];
+  /** Where each of Doxygen's ids leads. */
+  targets: ReadonlyMap<string, CTarget>;
+  /** Every C name that Doxygen saw, documented or not. */
+  knownNames: ReadonlySet<string>;
+  /** The path of each image, by its site URL. */
+  images: ReadonlyMap<string, string>;
+  /** The languages of the blocks of code. */
+  languages: ReadonlySet<string>;
+}
+
+export interface CSymbol extends ApiSymbol {
+  summary: string;
+  page: CPage;
+  /** For an enum's value, this is the enum. */
+  entry: CEntry;
+  version?: string;
+  deprecated?: true;
+}
+
+export interface CTarget {
+  url: string;
+  /** The C name, unless the target is a page, a field or a place in a text. */
+  name?: string;
+}
+
+export interface CPage {
+  /** A `page` is written with `@page` or `@mainpage`, and an `example` with `@example`. */
+  kind: 'group' | 'header' | 'page' | 'example';
+  refid: string;
+  /** The name that the sources give it, or the path of a header. */
+  name: string;
+  title: string;
+  url: string;
+  summary: string;
+  text: Blocks;
+  entries: CEntry[];
+  /** The first page that lists this one. */
+  parent?: CPage;
+  children: CPage[];
+}
+
+export type EntryKind = 'function' | 'macro' | 'callback' | 'typedef' | 'struct' | 'union' | 'enum' | 'variable';
+
+/** What entries, fields and enum values have in common. */
+export interface CItem {
+  /** Doxygen has several ids for an item that is declared more than once. */
+  refids: string[];
+  /** It is empty for an enum that has no name. */
+  name: string;
+  anchor: string;
+  /** The declaration in C. It is empty for a struct, union or enum, unless the API shows how its name is spelled. */
+  declaration: string;
+  docs: CDocs;
+}
+
+export interface CEntry extends CItem {
+  kind: EntryKind;
+  header: string;
+  /** A struct's or union's fields, or an enum's values. */
+  members: CItem[];
+  /** The C types that it takes, returns, holds or stands for, as they are written. */
+  uses: TypeUse[];
+  /** The part of the page that `@name` puts it in. */
+  section?: CSection;
+  /** For a typedef, the struct, union or enum on the same page that it names. The two are shown as one. */
+  body?: CEntry;
+}
+
+export interface TypeUse {
+  role: 'Taken by' | 'Returned by' | 'Held by' | 'Aliased by';
+  type: string;
+}
+
+export interface CSection {
+  title: string;
+  text: Blocks;
+}
+
+export interface CDocs {
+  /** The first sentence or so, as plain text. */
+  summary: string;
+  /** The text that is written before the parameters. */
+  before: Blocks;
+  parameters: CParameter[];
+  after: Blocks;
+  seeAlso: Blocks[];
+  /** The version that `@since` names. */
+  version?: string;
+  deprecated?: true;
+}
+
+/** A parameter, which has a name, or else what is returned, which has a label. */
+export interface CParameter {
+  name?: string;
+  label?: string;
+  direction?: 'in' | 'out' | 'inout';
+  text: Blocks;
+}

@@ -1,0 +1,53 @@
+/** The way to a page of the C API, and the pages around it. */
+import { URLS } from '../../core/urls.ts';
+import type { CPage } from '../../project/doxygen/types.ts';
+import type { Crumb, NavItem, Sidebar } from '../page/types.ts';
+
+export const C_API = 'C API';
+
+/** How many pages the sidebar lists on each side of the one that is open, so that a huge API stays cheap. */
+const NEIGHBOURS = 25;
+
+/** What the pages of each kind are called in a list, in the order of the lists. */
+export const PAGE_WORDS = {
+  group: { one: 'group', many: 'groups' },
+  page: { one: 'page', many: 'pages' },
+  example: { one: 'example', many: 'examples' },
+  header: { one: 'header', many: 'headers' },
+};
+
+/** From the page at `c/` down to this one. */
+function pathTo(page: CPage): CPage[] {
+  return page.parent ? [...pathTo(page.parent), page] : [page];
+}
+
+export function crumbsOf(page: CPage): Crumb[] {
+  return pathTo(page).map((step) => ({
+    text: step.parent ? step.title : C_API,
+    url: step === page ? undefined : step.url,
+  }));
+}
+
+/** The tree of the pages of the same kind, opened only along the way to this one. */
+export function sidebarOf(page: CPage): Sidebar {
+  const [top = page, ...path] = pathTo(page);
+  const kind =
+    path[0]?.kind ?? (top.children.some((child) => child.kind === 'group') ? 'group' : top.children[0]?.kind);
+  const items = itemsOf(
+    top,
+    top.children.filter((child) => child.kind === kind),
+    path,
+  );
+  return { label: C_API, title: { text: C_API, url: URLS.cApi }, groups: [{ items }] };
+}
+
+function itemsOf(parent: CPage, pages: readonly CPage[], [open, ...rest]: readonly CPage[]): NavItem[] {
+  const start = Math.max(0, Math.min((open ? pages.indexOf(open) : 0) - NEIGHBOURS, pages.length - 2 * NEIGHBOURS - 1));
+  const items = pages.slice(start, start + 2 * NEIGHBOURS + 1).map((page) => ({
+    text: page.title,
+    url: page.url,
+    items: page === open ? itemsOf(page, page.children, rest) : [],
+  }));
+  const all = { text: `All ${pages.length} ${PAGE_WORDS[pages[0]?.kind ?? 'page'].many}…`, url: parent.url };
+  return items.length < pages.length ? [...items, all] : items;
+}

@@ -1,0 +1,116 @@
+/** The pages under `c/`: one for each group, header and written page, and one that lists them. */
+import { toString } from 'mdast-util-to-string';
+import { cSectionAnchor } from '../../core/c-urls.ts';
+import { groupByKind } from '../../core/words.ts';
+import { eachBlockNode } from '../../project/doxygen/blocks.ts';
+import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
+import type { Project } from '../../project/project.ts';
+import { loadLanguages } from '../highlight/languages.ts';
+import { facts, linkColumns, paragraph, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
+import { code, joined, link, present } from '../page/text.ts';
+import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
+import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';
+import { crumbsOf, PAGE_WORDS, sidebarOf } from './navigation.ts';
+import { cDoc, type TextScope } from './text.ts';
+import { DEPRECATED, ENTRY_WORDS } from './words.ts';
+
+/** A page with more entries than this starts with a summary of them. */
+const FEW_ENTRIES = 3;
+
+export function cApiPages(project: Project): PageSource[] {
+  const { cApi } = project;
+  return cApi?.pages.map((page) => ({ url: page.url, load: () => cApiPage(project, cApi, page) })) ?? [];
+}
+
+async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page> {
+  await loadLanguages(cApi.languages);
+  const scope = { project, cApi, url: page.url };
+  const shown = shownEntries(project, page);
+  const [first, ...others] = page.text;
+  const isReference = page.kind === 'group' || page.kind === 'header';
+  const lead = isReference && first?.type === 'paragraph' && toString(first) === page.summary ? first : undefined;
+  const text = cDoc(scope, lead ? others : page.text);
+  const headers = [...new Set(present(page.entries.map(({ header }) => header)))];
+  const sections = [...childSections(page), ...summarySection(shown), ...entrySections(scope, shown)];
+  return {
+    url: page.url,
+    title: page.title,
+    description: page.summary || undefined,
+    crumbs: crumbsOf(page),
+    heading: isReference ? { kind: page.kind, text: page.title, meta: [] } : undefined,
+    blocks: present<Block>([
+      lead && paragraph(cDoc(scope, [lead]), 'lead'),
+      page.kind === 'group' &&
+        facts([headers.length > 0 && { term: 'Declared in', text: joined(headers.map(code), ', ') }]),
+      text && { kind: 'guide', doc: text },
+      !text && !lead && sections.length === 0 && paragraph('Nothing is documented here.', 'muted'),
+    ]),
+    sections,
+    toc: [...headingsOf(page.text), ...tocOf(sections)],
+    sidebar: page.parent && sidebarOf(page),
+  };
+}
+
+function headingsOf(text: Blocks): TocEntry[] {
+  const headings: TocEntry[] = [];
+  eachBlockNode(text, (node) => {
+    if (node.type !== 'heading' || node.depth > 3) return;
+    headings.push({ depth: node.depth, id: node.data?.id ?? '', text: toString(node) });
+  });
+  return headings;
+}
+
+/** The pages below this one, each with those below it. */
+function childSections(page: CPage): Section[] {
+  const linkTo = ({ title, url }: CPage) => link(title, url);
+  const rowOf = (child: CPage): Row => ({
+    term: linkTo(child),
+    text: child.summary,
+    blocks: present([linkColumns(child.children.map(linkTo))]),
+  });
+  return groupByKind(PAGE_WORDS, page.children).flatMap(({ id, title, items }, index) => {
+    const list =
+      id === 'headers' && items.every(({ summary }) => !summary)
+        ? linkColumns(items.map(linkTo))
+        : rows(items.map(rowOf), 'listing');
+    const filterBox = !page.parent && index === 0 ? 'this page' : undefined;
+    return section({ id: cSectionAnchor(id), title, count: items.length, filtered: true, filterBox }, list);
+  });
+}
+
+/** Each documented entry on one line, so that a reader can see what there is. */
+function summarySection(shown: readonly Shown[]): Section[] {
+  const documented = shown.filter(hasBody);
+  const list = groupByKind(ENTRY_WORDS, documented).flatMap(({ items }) =>
+    items.map(({ entry, name, parts }) => ({
+      term: [link(name, `#${entry.anchor}`), entry.docs.deprecated && DEPRECATED],
+      text: parts.find(({ docs }) => docs.summary)?.docs.summary,
+    })),
+  );
+  const head = { id: 'page-summary', title: 'Summary', filtered: true, filterBox: 'this page' };
+  return section(head, documented.length > FEW_ENTRIES && rows(list));
+}
+
+/** The parts that `@name` makes come first, and the other entries follow by kind. */
+function entrySections(scope: TextScope, shown: readonly Shown[]): Section[] {
+  const unique = uniqueAnchors();
+  const sectionOf = (id: string, title: string, items: readonly Shown[], text: Blocks = []): Section[] => {
+    const members = items.filter(hasBody).map((each) => memberOf(scope, each));
+    const brief = items.filter((each) => !hasBody(each)).map((each) => briefRow(scope, each));
+    return section(
+      { id: unique(id), title, count: items.length, filtered: true },
+      cDoc(scope, text),
+      members.length > 0 && { kind: 'members', members },
+      rows(brief, 'fields c-fields'),
+    );
+  };
+  const bySection = Map.groupBy(shown, ({ entry }) => entry.section);
+  return [
+    ...[...bySection].flatMap(([part, items]) =>
+      part ? sectionOf(cSectionAnchor(`part-${part.title}`), part.title, items, part.text) : [],
+    ),
+    ...groupByKind(ENTRY_WORDS, bySection.get(undefined) ?? []).flatMap(({ id, title, items }) =>
+      sectionOf(cSectionAnchor(id), title, items),
+    ),
+  ];
+}

@@ -1,0 +1,21 @@
+import type { KindWords } from '../../core/words.ts';
+import type { CSymbol, EntryKind } from '../../project/doxygen/types.ts';
+import type { Badge } from '../page/text.ts';
+
+/** What the pages call each kind of entry, in the order of their sections. */
+export const ENTRY_WORDS: Record<EntryKind, KindWords> = {
+  function: { one: 'function', many: 'functions' },
+  macro: { one: 'macro', many: 'macros' },
+  callback: { one: 'callback', many: 'callbacks' },
+  typedef: { one: 'type', many: 'types' },
+  struct: { one: 'struct', many: 'structs' },
+  union: { one: 'union', many: 'unions' },
+  enum: { one: 'enum', many: 'enums' },
+  variable: { one: 'variable', many: 'variables' },
+};
+
+export const DEPRECATED: Badge = { kind: 'badge', text: 'deprecated', color: 'red', meaning: 'Not for new code' };
+
+export function wordFor({ kind, entry }: CSymbol): string {
+  return kind === 'c-constant' ? 'enum value' : ENTRY_WORDS[(entry.body ?? entry).kind].one;
+}
