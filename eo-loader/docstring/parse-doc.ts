@@ -50,8 +50,8 @@ function takeSince(source: SourceFile, { start, end }: DocNode, report: Report):
   const lastIndex = written.trimEnd().length;
   const raw = written.replace(SINCE, (whole: string, version: string | undefined, index: number) => {
     since ??= version;
-    if (!hasWarned && (version === undefined || index + whole.length < lastIndex)) {
-      const message = version ? "Text follows '@since' and its version" : "'@since' has no version";
+    const message = hasWarned ? undefined : faultOfSince(whole, version, index + whole.length < lastIndex);
+    if (message) {
       const hint = "End the doc with it, as in '@since 1.22'.";
       report(source.placeAt(start + index), problem('malformed-since', message, hint, '@since'.length));
       hasWarned = true;
@@ -59,4 +59,10 @@ function takeSince(source: SourceFile, { start, end }: DocNode, report: Report):
     return whole.replace(/[^\n]/g, ' ');
   });
   return { raw, since };
+}
+
+function faultOfSince(written: string, version: string | undefined, isFollowed: boolean): string | undefined {
+  if (version === undefined) return "'@since' has no version";
+  if (isFollowed) return "Text follows '@since' and its version";
+  return /@since [ \t]*\w/.test(written) ? undefined : "'@since' needs a space and then its version, on one line";
 }

@@ -3,10 +3,10 @@ import type { DocToken } from './types.ts';
 type Locate = (index: number) => { line: number; column: number };
 
 const ID = '[A-Za-z_]\\w*';
-/** Matches a backslash escape, or one of `$word`, `$[`, `@name` and `@[event]`, which each have a capture group. */
+/** Matches backslashes with the character after them, or one of `$word`, `$[`, `@name` and `@[event]`, which each have a capture group. */
 const MARKUP = new RegExp(
   [
-    String.raw`\\[^]`,
+    String.raw`\\+[^]?`,
     String.raw`\$(${ID})`,
     String.raw`(\$\[)`,
     String.raw`@(\.?${ID}(?:\.${ID}){0,100})`,

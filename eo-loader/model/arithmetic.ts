@@ -43,7 +43,8 @@ const FLOAT_OPERATORS = new Map<string, (a: number, b: number) => number>([
 const DIVISION_BY_ZERO: Outcome = { kind: 'fault', code: 'division-by-zero', message: 'Division by zero' };
 
 export function applyUnary(operator: string, operand: Scalar): Outcome {
-  if (operator === '!') return { kind: 'bool', value: !isTrue(operand) };
+  if (operator === '!' && typeof operand.value !== 'string' && operand.kind !== 'null')
+    return { kind: 'bool', value: !isTrue(operand) };
   if (isInteger(operand) && (operator === '~' || !operand.kind.startsWith('u'))) {
     const { kind, value } = operand;
     return { kind, value: wrap(kind, operator === '~' ? ~value : operator === '-' ? -value : value) };

@@ -40,7 +40,8 @@ export class DeclarationIndex {
     this.#includes = includes;
     for (const file of files) {
       const reportTwice = (code: LoaderCode, use: NameUse, first: NameUse, firstFile = file): void => {
-        const hint = `It is first declared at ${firstFile.source.path}:${first.place.line}; rename or remove one.`;
+        const exclude = firstFile === file ? '' : ', or leave out tests, examples and copies with --exclude GLOB';
+        const hint = `It is first declared at ${firstFile.source.path}:${first.place.line}; rename or remove one${exclude}.`;
         const found = problem(code, `'${use.name}' is declared twice`, hint, use.name.length);
         diagnostics.push(diagnosticAt(file.source, use.place, found));
       };

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { PLAIN_READER, type Reader } from '../reader.ts';
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { FoundFile } from '../source/find-files.ts';
-import { readSource } from '../source/read-source.ts';
 import type { SourceFile } from '../source/source-file.ts';
-import { DECLARATION_KEYWORDS, parseFile } from '../syntax/parse.ts';
+import { DECLARATION_KEYWORDS } from '../syntax/parse.ts';
 import type { DeclarationNode, FileNode } from '../syntax/tree.ts';
 import { addTo } from './groups.ts';
 
@@ -22,13 +22,15 @@ const DECLARED_NAME = new RegExp(
 export class Includes {
   readonly #list: () => FoundFile[];
   readonly #diagnostics: Diagnostic[];
+  readonly #reader: Reader;
   #byStem: Map<string, IncludeFile[]> | undefined;
   #byLikelyName: Map<string, IncludeFile[]> | undefined;
   #files: IncludeFile[] = [];
 
   /** If two files declare the same name, the one that is listed first is used. */
-  constructor(list: () => FoundFile[], diagnostics: Diagnostic[]) {
+  constructor(list: () => FoundFile[], diagnostics: Diagnostic[], reader = PLAIN_READER) {
     this.#list = list;
+    this.#reader = reader;
     this.#diagnostics = diagnostics;
   }
 
@@ -46,7 +48,7 @@ export class Includes {
     const file = this.#stems()
       .get(stemOf(fileName))
       ?.find(({ name }) => basename(name) === fileName);
-    return file && parseOnce(file, []);
+    return file && this.#parse(file, []);
   };
 
   find(name: string): { node: DeclarationNode; file: FileNode } | undefined {
@@ -57,13 +59,18 @@ export class Includes {
   #findIn(candidates: IncludeFile[] = [], name: string): ReturnType<Includes['find']> {
     for (const candidate of candidates) {
       const problems: Diagnostic[] = [];
-      const file = parseOnce(candidate, problems);
+      const file = this.#parse(candidate, problems);
       // The user cannot fix an included file, so its errors become warnings and do not stop a build.
       for (const found of problems) this.#diagnostics.push({ ...found, severity: 'warning' });
       const node = file?.declarations.find((declaration) => declaration.name === name);
       if (file && node) return { node, file };
     }
     return undefined;
+  }
+
+  #parse(file: IncludeFile, problems: Diagnostic[]): FileNode | undefined {
+    const { source } = (file.read ??= { source: this.#reader.read(file.path, file.name, problems) });
+    return source && (file.parsed ??= this.#reader.parse(source, problems));
   }
 
   #stems(): Map<string, IncludeFile[]> {
@@ -79,7 +86,7 @@ export class Includes {
     if (!this.#byLikelyName) {
       this.#byLikelyName = new Map();
       for (const file of this.#files) {
-        file.read ??= { source: readSource(file.path, file.name, []) };
+        file.read ??= { source: this.#reader.read(file.path, file.name, []) };
         for (const [, name = ''] of file.read.source?.text.matchAll(DECLARED_NAME) ?? []) {
           addTo(this.#byLikelyName, name, file);
         }
@@ -87,11 +94,6 @@ export class Includes {
     }
     return this.#byLikelyName;
   }
-}
-
-function parseOnce(file: IncludeFile, problems: Diagnostic[]): FileNode | undefined {
-  const { source } = (file.read ??= { source: readSource(file.path, file.name, problems) });
-  return source && (file.parsed ??= parseFile(source, problems));
 }
 
 /** Returns the name of the file in which EFL's own tools look for a class. */

@@ -40,7 +40,11 @@ export class Cursor {
   constructor(source: SourceFile) {
     this.source = source;
     const text = this.#reportConflicts(source.text);
-    const { tokens, braceBalance, isTruncated } = lex(text, (offset, found) => this.#record(offset, found));
+    const { tokens, braceBalance, isTruncated, oddSpace } = lex(text, (offset, found) => this.#record(offset, found));
+    if (oddSpace !== undefined) {
+      const space: Token = { kind: 'symbol', text: ' ', start: oddSpace, end: oddSpace + 1 };
+      this.tolerate('A space outside ASCII', 'Use plain spaces here and below; the tools stop reading at it.', space);
+    }
     this.#tokens = tokens;
     this.#isTruncated = isTruncated;
     this.token = this.previous = this.peek(0);

@@ -4,7 +4,7 @@ import type { Problem } from '../source/diagnostic.ts';
 /** A `symbol` is always one character, so that `list<list<int>>` ends with two. The expression parser joins `>` `>`. */
 export type TokenKind = 'word' | 'attribute' | 'directive' | 'number' | 'string' | 'char' | 'doc' | 'symbol' | 'end';
 
-type Lexeme = Exclude<TokenKind, 'end'> | 'comment' | 'stray';
+type Lexeme = Exclude<TokenKind, 'end'> | 'comment' | 'space' | 'stray';
 
 export interface Token {
   kind: TokenKind;
@@ -21,13 +21,23 @@ export interface Lexed {
   braceBalance: number;
   /** True if a doc or comment is never closed, so that it took the rest of the file. */
   isTruncated: boolean;
+  /** The offset of the first space between tokens that is not ASCII, such as a no-break space. */
+  oddSpace?: number;
 }
 
-const SYMBOLS = '{}()<>;:,.=+-*/%&|^~!';
 const NUMBER = /0[xX][\da-fA-F.]*[pP][+-]?\w*|0[xX]\w*|[\d.]+(?:[eE][+-]\d)?\w*/y;
 const STRAY = /[^][^\w\s{}();:,]*/y;
-const BLANK = /[\s\u200b]*/y;
+const BLANK = /[ \t-\r]*/y;
+const ODD_SPACE = /[\s\u200b]/;
 const WORD_TAIL = /\w*/y;
+
+/** The lexeme that each ASCII character starts, where that does not depend on the next character. */
+const KIND_BY_CODE = Array.from({ length: 128 }, (_, code): Lexeme | undefined => {
+  const character = String.fromCharCode(code);
+  if ('{}()<>;:,=+-*%&|^~!'.includes(character)) return 'symbol';
+  if (isLetter(character)) return 'word';
+  return isDigit(character) ? 'number' : character === '"' ? 'string' : character === "'" ? 'char' : undefined;
+});
 
 type Report = (offset: number, problem: Problem) => void;
 
@@ -35,12 +45,14 @@ type Report = (offset: number, problem: Problem) => void;
 export function lex(text: string, report: Report): Lexed {
   const tokens: Token[] = [];
   let braceBalance = 0;
-  let start = skipBlank(text, 0);
-  for (; start < text.length; start = skipBlank(text, start)) {
-    const kind = kindAt(text, start);
-    const end = kind === 'symbol' ? start + 1 : endOf(kind, text, start, report);
+  let oddSpace: number | undefined;
+  let start = matchEnd(BLANK, text, 0);
+  for (; start < text.length; start = matchEnd(BLANK, text, start)) {
+    const kind = KIND_BY_CODE[text.charCodeAt(start)] ?? kindAt(text, start);
+    const end = kind === 'symbol' || kind === 'space' ? start + 1 : endOf(kind, text, start, report);
     if (end === -1) break;
-    if (kind !== 'comment' && kind !== 'stray') {
+    if (kind === 'space') oddSpace ??= start;
+    else if (kind !== 'comment' && kind !== 'stray') {
       const written = kind === 'doc' ? '' : text.slice(start, end);
       tokens.push({ kind, text: written, start, end });
       if (written === '{') braceBalance++;
@@ -50,29 +62,22 @@ export function lex(text: string, report: Report): Lexed {
   }
   const last = text.trimEnd().length;
   tokens.push({ kind: 'end', text: '', start: last, end: last });
-  return { tokens, braceBalance, isTruncated: start < text.length };
-}
-
-function skipBlank(text: string, start: number): number {
-  return matchEnd(BLANK, text, start);
+  return { tokens, braceBalance, isTruncated: start < text.length, oddSpace };
 }
 
 function kindAt(text: string, start: number): Lexeme {
   const character = text.charAt(start);
-  if (character !== '.' && character !== '/' && SYMBOLS.includes(character)) return 'symbol';
-  if (isLetter(character)) return 'word';
   const next = text.charAt(start + 1);
   if (character === '[' && next === '[') return 'doc';
-  if (isDigit(character) || (character === '.' && isDigit(next))) return 'number';
-  if (character === '/' && (next === '*' || next === '/')) return 'comment';
-  if (character === '.' || character === '/') return 'symbol';
+  if (character === '.') return isDigit(next) ? 'number' : 'symbol';
+  if (character === '/') return next === '*' || next === '/' ? 'comment' : 'symbol';
   if (character === '@' && isLetter(next)) return 'attribute';
   if (character === '#' && isLetter(next)) return 'directive';
-  return character === '"' ? 'string' : character === "'" ? 'char' : 'stray';
+  return ODD_SPACE.test(character) ? 'space' : 'stray';
 }
 
 /** Returns the offset after the lexeme, or -1 for a doc or comment that is never closed. */
-function endOf(kind: Exclude<Lexeme, 'symbol'>, text: string, start: number, report: Report): number {
+function endOf(kind: Exclude<Lexeme, 'symbol' | 'space'>, text: string, start: number, report: Report): number {
   switch (kind) {
     case 'word':
     case 'attribute':

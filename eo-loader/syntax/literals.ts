@@ -36,6 +36,11 @@ export function readNumber(token: string): Scalar | undefined {
   return digits === undefined ? readFloat(text) : readInteger(digits, suffix ?? '');
 }
 
+/** Respells a number as EFL's own tools demand: an exponent has a sign, and `u` comes before `l`. */
+export function acceptedSpelling(token: string): string {
+  return token.replace(/^0x/i.test(token) ? /p(?=\d)/i : /e(?=\d)/i, '$&+').replace(/(l+)(u)$/i, '$2$1');
+}
+
 function readInteger(digits: string, suffix: string): Scalar | undefined {
   const value = BigInt(digits.replace(/^0(?=\d)/, '0o'));
   const kind = SUFFIX_KINDS.get(suffix)?.find((each) => wrap(each, value) === value);

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { readNumber, readQuoted, wrap, type Scalar } from './literals.ts';
+import { acceptedSpelling, readNumber, readQuoted, wrap, type Scalar } from './literals.ts';
 import type { Expression, Step } from './tree.ts';
 
 /** The binary operators, lowest precedence first. Unlike in C, the bit operators bind tighter than comparisons. */
@@ -40,7 +40,12 @@ export function parseQuoted(cursor: Cursor): string {
     const hint = String.raw`The escapes are \a \b \f \n \r \t \v \\ \" \' \xHH and the decimal \DDD up to 255.`;
     cursor.fail('syntax', 'This has an invalid escape', hint);
   }
+  const misread = cursor.token.text.match(/\\[^]/g)?.find((escape) => /["'\\]$/.test(escape));
   cursor.advance();
+  if (misread) {
+    const code = misread.charCodeAt(1).toString(16).toUpperCase();
+    cursor.tolerate(`The escape ${misread}`, `Write '\\x${code}'; the tools read the second character twice.`);
+  }
   return text;
 }
 
@@ -97,6 +102,9 @@ function parseLiteral(cursor: Cursor): Scalar {
     if (token.kind === 'char' && value.length !== 1) {
       cursor.fail('syntax', 'Single quotes hold one character', 'Put a string in double quotes.', token);
     }
+    if (token.kind === 'char' && /[^ -~\t]/.test(token.text)) {
+      cursor.tolerate('A character outside ASCII', 'Use a string, or an escape such as \\xE9.');
+    }
     return { kind: token.kind, value };
   }
   const value = token.kind === 'number' ? readNumber(token.text) : KEYWORDS.get(token.text);
@@ -106,5 +114,7 @@ function parseLiteral(cursor: Cursor): Scalar {
   }
   if (!value) cursor.unexpected('a value', 'Write a number, a string, true, false, null or the name of a constant.');
   cursor.advance();
+  const spelling = token.kind === 'number' ? acceptedSpelling(token.text) : token.text;
+  if (spelling !== token.text) cursor.tolerate(`'${token.text}'`, `Write '${spelling}'.`);
   return value;
 }

@@ -3,14 +3,15 @@ import { CURRENT_CONTAINERS, SIMPLE_TYPES } from '../../syntax/builtins.ts';
 import { ERA } from '../era.ts';
 import { at, type Rule } from '../rule.ts';
 
-const RESERVED = new Set([...SIMPLE_TYPES.keys(), ...CURRENT_CONTAINERS, 'function']);
+const CURRENT_TYPES = [...SIMPLE_TYPES.keys()].filter((name) => !name.startsWith('__builtin_'));
+const RESERVED = new Set([...CURRENT_TYPES, ...CURRENT_CONTAINERS, 'function']);
 
 export const invalidName: Rule = {
   code: 'invalid-name',
   since: ERA.v1_23,
   start: () =>
     function* ({ declaration, classNode }) {
-      const reserved = declaration.name.split('.').find((part) => RESERVED.has(part));
+      const reserved = [...declaration.name.split('.'), declaration.cName].find((part) => RESERVED.has(part));
       if (reserved) {
         const message = `'${reserved}' is a keyword, so it cannot be part of a declaration's name`;
         yield { ...at(declaration), message, hint: 'Start it with a capital, or rename it.' };

@@ -9,6 +9,6 @@ export const refusedSyntax: FileRule = {
     ({ tree }) =>
       (tree?.refusedForms ?? []).map(({ description, ...finding }) => ({
         ...finding,
-        message: `${description} is refused by EFL's own tools`,
+        message: `${description} is refused or misread by EFL's own tools`,
       })),
 };

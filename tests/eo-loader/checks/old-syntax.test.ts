@@ -96,6 +96,11 @@ test.each([
   ['class A { methods { f @beta(x) {} } }', '('],
   ['class A { methods { f {} } constructors { .f; [[F.]] } }', '[['],
   ['class A { data: null; [[None.]] }', '[['],
+  ['const C: double = 1e5;', '1e5'],
+  ['const C: ulong = 1lu;', '1lu'],
+  [String.raw`const C: string = "a\"b";`, String.raw`"a\"b"`],
+  ["const C: char = 'é';", "'é'"],
+  ['struct\u00a0S;', '\u00a0'],
   ['class A { implements { @empty class.constructor; } }', 'class'],
 ])("%s is read, but EFL's tools refuse it", (text, underlined) => {
   expect(findingsIn(text)).toEqual([`refused-syntax: ${underlined}`]);

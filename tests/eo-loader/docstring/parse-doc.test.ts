@@ -66,7 +66,7 @@ describe('blocks', () => {
 });
 
 describe('@since', () => {
-  test.each(['Text. @since 1.24', 'Text.\n\n  @since 1.24\n  ', 'Text. \\@since 1.24', 'Text. @since\n1.24'])(
+  test.each(['Text. @since 1.24', 'Text.\n\n  @since 1.24\n  ', 'Text. \\@since 1.24', 'Text. @since  1.24'])(
     '%j',
     (text) => {
       expect(load(text).diagnostics).toEqual([]);
@@ -83,6 +83,15 @@ describe('@since', () => {
     expect(placesOf(load('A.\n@since 1.24\nB.').diagnostics)).toEqual(['2:1 malformed-since']);
   });
 
+  test("on another line than its version draws a warning, because EFL's tools refuse that", () => {
+    expect(placesOf(load('A. @since\n1.24').diagnostics)).toEqual(['1:16 malformed-since']);
+    expect(docOf('A. @since\n1.24').since).toBe('1.24');
+  });
+
   test('without a version draws a warning', () =>
     expect(placesOf(load('@since').diagnostics)).toEqual(['1:13 malformed-since']));
+});
+
+test('an @ after an escaped backslash starts nothing, as in libeolian', () => {
+  expect(docOf(String.raw`a \\@b`).blocks[0].tokens).toMatchObject([{ kind: 'text', text: String.raw`a \@b` }]);
 });
