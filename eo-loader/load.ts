@@ -35,6 +35,8 @@ export interface Loaded {
   sources: Map<string, SourceFile>;
   /** The syntax trees of the source files, with the same keys. Some checks need details that the model leaves out. */
   trees: ReadonlyMap<string, FileNode>;
+  /** Parses the included file of this name, for the checks that follow imports. */
+  includedTree?: (fileName: string) => FileNode | undefined;
   /** The paths of files in build folders that were passed over as copies of sources. */
   copies?: string[];
   /** Sorted by file, line and column. */
@@ -60,10 +62,10 @@ export function loadFiles(
   earlier: readonly Diagnostic[] = [],
 ): Loaded {
   const diagnostics = [...earlier];
-  const includes = new Includes(findIncludes(includePaths, system, diagnostics), diagnostics);
+  const includes = new Includes(findIncludes(includePaths, system, diagnostics), diagnostics, reader);
   const trees = files.map((source) => reader.parse(source, diagnostics));
   const api = resolve(trees, includes, foreign, diagnostics);
   const sources = new Map([...trees, ...includes.parsedFiles()].map(({ source }) => [source.name, source]));
   const treesByName = new Map(trees.map((tree) => [tree.source.name, tree]));
-  return { api, sources, trees: treesByName, diagnostics: sortDiagnostics(diagnostics) };
+  return { api, sources, trees: treesByName, includedTree: includes.treeOf, diagnostics: sortDiagnostics(diagnostics) };
 }

@@ -1,6 +1,7 @@
 import { lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasErrors, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
+import { printable } from '../../eo-loader/source/format-diagnostic.ts';
 import { causeOf } from '../../eo-loader/source/read-source.ts';
 import { Failure } from '../core/errors.ts';
 import { Progress } from '../core/node/progress.ts';
@@ -8,6 +9,7 @@ import { countOf, countProblems, printDiagnostics, printFailure, printNote, styl
 import { fails, type Settings } from '../core/settings.ts';
 import { loadProject } from '../project/load.ts';
 import type { Project } from '../project/project.ts';
+import { present } from '../render/page/text.ts';
 import { checkOutFolder, type OutFolder } from './out-folder.ts';
 import { recover, stage } from './swap.ts';
 import { writeSite } from './write-site.ts';
@@ -19,11 +21,7 @@ export async function buildSite(settings: Settings): Promise<number> {
   progress.start('Reading sources');
   const { project, diagnostics } = await loadProject(settings).finally(() => progress.clear());
   printDiagnostics(diagnostics);
-  if (project.copies?.[0]) {
-    printNote(
-      `Passed over ${countOf(project.copies.length, 'file')} that a build copied, such as ${project.copies[0]}.`,
-    );
-  }
+  for (const note of notesOn(project)) printNote(printable(note));
   if (out instanceof Failure) {
     printFailure(out);
     return out.exitCode;
@@ -43,6 +41,15 @@ export async function buildSite(settings: Settings): Promise<number> {
   const problems = diagnostics.length > 0 ? `, with ${describe(diagnostics, failed)}` : '';
   printNote(`${verdict} ${size} into ${out.name} in ${process.uptime().toFixed(1)} s${problems}.`);
   return failed ? 1 : 0;
+}
+
+/** Says which inputs the site rightly does without. */
+function notesOn({ copies = [], examples }: Project): string[] {
+  const unused = examples?.scan.programs.filter((program) => !examples.published.has(program)) ?? [];
+  return present([
+    copies[0] && `Passed over ${countOf(copies.length, 'file')} that a build copied, such as ${copies[0]}.`,
+    unused[0] && `Left out ${countOf(unused.length, 'example')} with no use of the API, such as ${unused[0].name}.`,
+  ]);
 }
 
 /** Returns a refusal instead of throwing it, so that the same run can also report the errors in the sources. */

@@ -22,7 +22,7 @@ type Part<Key extends keyof Project> = Pick<Project, Key> & { diagnostics: Diagn
 export async function loadReference(
   settings: Settings,
   cache = new InputCache(),
-): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'diagnostics'>> {
+): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'includedTree' | 'diagnostics'>> {
   const { sources, includes, excludes, system, links, tagfiles } = settings;
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
@@ -39,7 +39,12 @@ export async function loadReference(
       return (names ??= new Names(api, others.symbols));
     },
   };
-  return { reference, trees: loaded.trees, diagnostics: [...others.diagnostics, ...loaded.diagnostics] };
+  return {
+    reference,
+    trees: loaded.trees,
+    includedTree: loaded.includedTree,
+    diagnostics: [...others.diagnostics, ...loaded.diagnostics],
+  };
 }
 
 /** Reads every input of a site. The diagnostics are sorted, and the rules are applied to them. */

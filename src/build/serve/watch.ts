@@ -1,5 +1,5 @@
 import { existsSync, statSync, type Stats } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
 import { stampOf } from '../../../eo-loader/reader.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
@@ -7,6 +7,7 @@ import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { printNote } from '../../core/node/terminal.ts';
 import { inputsOf, type Settings } from '../../core/settings.ts';
+import { isHeaderFile } from '../../project/headers/include-paths.ts';
 
 /** How many milliseconds to wait for more events, since one save often makes several. */
 const SETTLE = 5;
@@ -47,10 +48,13 @@ export class InputWatcher {
   async follow(settings: Settings, configPath: string | undefined): Promise<string[]> {
     const { eolian, others } = inputsOf(settings);
     const everything = absolute([configPath, ...others]);
-    const roots = [
-      ...everything,
-      ...absolute([...eolian, settings.baseline, ...settings.releases.map(({ source }) => source)]),
-    ];
+    const headerFolders = settings.headers.map(({ file }) => dirname(file));
+    const earlier = [settings.baseline, ...settings.releases.map(({ source }) => source)];
+    const roots = [...everything, ...absolute([...eolian, ...headerFolders, ...earlier])];
+    const accepts = (path: string): boolean =>
+      isEolianFile(path) ||
+      (headerFolders.length > 0 && isHeaderFile(path)) ||
+      everything.some((root) => isWithin(path, root));
     const inputs = JSON.stringify([everything, roots]);
     if (inputs === this.#inputs && this.#replacedFolders().length === 0) return [];
     this.#inputs = inputs;
@@ -58,7 +62,7 @@ export class InputWatcher {
     await this.#watcher?.close();
     const present = roots.filter((root) => existsSync(root));
     if (present.length > 0)
-      await this.#watch(present, (path, stats) => isIrrelevant(resolve(path), stats, roots, everything));
+      await this.#watch(present, (path, stats) => isIrrelevant(resolve(path), stats, roots, accepts));
     return roots;
   }
 
@@ -118,13 +122,17 @@ function absolute(paths: (string | undefined)[]): string[] {
   return paths.filter((path) => path !== undefined).map((path) => resolve(path));
 }
 
-/** In source folders only Eolian files matter, so that compiling C in the same tree causes no reload. */
-function isIrrelevant(path: string, stats: Stats | undefined, roots: string[], everything: string[]): boolean {
+/** In source folders only Eolian files and headers matter, so that compiling C in the same tree causes no reload. */
+function isIrrelevant(
+  path: string,
+  stats: Stats | undefined,
+  roots: string[],
+  accepts: (path: string) => boolean,
+): boolean {
   if (roots.some((root) => isWithin(root, path))) return false;
   if (/^\.|~$|^node_modules$/.test(basename(path))) return true;
   if (stats?.isDirectory()) return existsSync(join(path, SITE_MARKER));
-  if (!stats?.isFile()) return false;
-  return !isEolianFile(path) && !everything.some((root) => isWithin(path, root));
+  return Boolean(stats?.isFile()) && !accepts(path);
 }
 
 const reported = new Set<string | undefined>();

@@ -5,6 +5,8 @@ import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { escapeGlob } from '../../../eo-loader/source/exclude.ts';
 import { commonFolder, findSources } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
+import type { HeaderSetting } from '../../core/settings.ts';
+import { proposeHeaders } from '../../project/headers/propose.ts';
 
 const NOT_API =
   /^(?:(?:.+[_-])?(?:test(?:s|ing|suite|data)?|examples?|samples|demos?|bench(?:marks?)?|fixtures|tutorials?)|docs?)$/i;
@@ -15,6 +17,7 @@ export interface Library {
   /** The folders of other projects that the repository holds. */
   includes: string[];
   excludes: string[];
+  headers: HeaderSetting[];
   /** The paths of the files that will be documented. */
   files: string[];
   /** What a build with these settings will report as errors. */
@@ -33,7 +36,7 @@ export function findLibrary(given: readonly string[]): Library {
   // A repository that has nothing but examples is about those.
   const leftOut = all.some(isOutside(others)) ? others.filter((folder) => isOutside(others)(dirname(folder))) : [];
   const own = all.filter(isOutside(leftOut));
-  if (own.length === 0) return { sources: roots, includes: [], excludes: [], files: [], errors: [] };
+  if (own.length === 0) return { sources: roots, includes: [], excludes: [], headers: [], files: [], errors: [] };
 
   const repeated = findRepeats(own);
   const files = own.filter((path) => !repeated.includes(path));
@@ -44,7 +47,7 @@ export function findLibrary(given: readonly string[]): Library {
     .map((path) => (path.includes('/') ? '' : './') + escapeGlob(path));
   const includes = leftOut.filter((folder) => DEPENDENCIES.test(folder.slice(folder.lastIndexOf('/') + 1)));
   const errors = load({ sources, excludes }).diagnostics.filter(({ severity }) => severity === 'error');
-  return { sources, includes, excludes, files, errors };
+  return { sources, includes, excludes, headers: proposeHeaders('.', files), files, errors };
 }
 
 /** The outermost folder between a root and the file whose name matches, as a list of one or none. */

@@ -48,7 +48,7 @@ function checkArguments(sources: readonly string[], { workflows, gitlab, from }:
   }
 }
 
-function configFor({ sources, includes, excludes }: Library, { title }: InitOptions): ConfigFile {
+function configFor({ sources, includes, excludes, headers }: Library, { title }: InitOptions): ConfigFile {
   const project = basename(process.cwd()).trim();
   return {
     $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
@@ -57,17 +57,21 @@ function configFor({ sources, includes, excludes }: Library, { title }: InitOpti
     sources,
     includes: includes.length > 0 ? includes : undefined,
     excludes: excludes.length > 0 ? excludes : undefined,
+    headers: headers.length > 0 ? headers : undefined,
     out: DEFAULT_SETTINGS.out,
   };
 }
 
 /** Says what the new config documents, so that the user can correct a wrong guess. */
-function describe({ sources, excludes, files, errors }: Library): string {
+function describe({ sources, excludes, headers, files, errors }: Library): string {
   if (files.length === 0) return `There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`;
   const broken = [...new Set(errors.map(({ file }) => file))];
   return [
     `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
     excludes.length > 0 && `It leaves out tests, examples, other projects and repeats: ${excludes.join(', ')}.`,
+    headers.length > 0 &&
+      `These look like the public headers. Check their packages, and remove any that programs should not include:\n` +
+        headers.map((each) => `  ${each.file}=${each.package}`).join('\n'),
     broken.length > 0 &&
       `${countOf(broken.length, 'file')} cannot be read, such as ${broken[0]}. \`eodoc check\` says why.\n` +
         `Fix each, or add it to "excludes".`,

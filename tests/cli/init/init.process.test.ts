@@ -154,3 +154,13 @@ test('says which of the sources cannot be read, and does not hide it', async () 
   expect((await init()).stderr).toContain('1 file cannot be read, such as src/lib/c.eo.');
   expect(read('eodoc.config.json')).not.toContain('excludes');
 });
+
+test('proposes the headers that reach the sources', async () => {
+  const { init, read } = project({
+    'my lamp/src/lib/a/Lamp.h': '#include "lamp.eo.h"\n',
+    'my lamp/src/lib/a/lamp_private.h': '#include "t.eot.h"\n',
+    'my lamp/lamp.pc.in': '',
+  });
+  expect((await init()).stderr).toContain('src/lib/a/Lamp.h=lamp');
+  expect(JSON.parse(read('eodoc.config.json')).headers).toEqual([{ file: 'src/lib/a/Lamp.h', package: 'lamp' }]);
+});
