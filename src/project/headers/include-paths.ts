@@ -31,9 +31,9 @@ export class IncludeFinder {
    */
   find(name: string, includer: string, publicHeader: string): string | undefined {
     const home = dirname(publicHeader);
-    const near = [dirname(includer), home].flatMap((folder) => [folder, ...this.#list(folder).subfolders]);
+    const near = [dirname(includer), home].flatMap((folder) => [folder, ...this.list(folder).subfolders]);
     const parents = name.includes('/') ? [dirname(dirname(includer)), dirname(home)] : [];
-    for (const folder of [...near, ...parents, ...this.#list(dirname(home)).subfolders]) {
+    for (const folder of [...near, ...parents, ...this.list(dirname(home)).subfolders]) {
       const found = this.findIn(folder, name);
       if (found) return found;
     }
@@ -41,7 +41,7 @@ export class IncludeFinder {
   }
 
   findIn(folder: string, name: string): string | undefined {
-    const { names } = this.#list(folder);
+    const { names } = this.list(folder);
     const [first = ''] = name.split('/');
     if (!names.has(first) && !names.has(`${first}.in`) && !/^\.{0,2}$/.test(first)) return undefined;
     return [name, `${name}.in`].map((each) => resolve(folder, each)).find(isFile);
@@ -63,7 +63,7 @@ export class IncludeFinder {
   }
 
   /** A folder that cannot be listed holds nothing for a compiler either. */
-  #list(folder: string): { names: Set<string>; subfolders: string[] } {
+  list(folder: string): { names: Set<string>; subfolders: string[] } {
     let listing = this.#listings.get(folder);
     if (!listing) {
       const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { findFiles } from '../../../eo-loader/source/find-files.ts';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import { closest } from '../../../eo-loader/source/suggest.ts';
-import { isHeaderFile } from './include-paths.ts';
+import { IncludeFinder } from './include-paths.ts';
 import { HeaderScanner } from './scan.ts';
 import type { HeaderScan, ScannedHeader } from './types.ts';
 
@@ -18,7 +17,7 @@ export function readHeaders(settings: HeaderSettings): { data: HeaderScan; diagn
   const diagnostics: Diagnostic[] = [];
   const scanner = new HeaderScanner(settings.sources, diagnostics);
   const headers = settings.headers.flatMap(({ file, package: pkg }): ScannedHeader[] => {
-    const problems = problemsWith(file);
+    const problems = problemsWith(file, settings.sources);
     diagnostics.push(...problems);
     if (problems.length > 0) return [];
     const { header, reached, notFound } = scanner.scan(resolve(file), pkg);
@@ -27,13 +26,13 @@ export function readHeaders(settings: HeaderSettings): { data: HeaderScan; diagn
   return { data: { headers, files: [...scanner.files.keys()] }, diagnostics };
 }
 
-function problemsWith(file: string): Diagnostic[] {
+function problemsWith(file: string, sources: readonly string[]): Diagnostic[] {
   const problems: Diagnostic[] = [];
   if (existsSync(file)) return readSource(file, file, problems) ? [] : problems;
-  const others = findFiles(dirname(file), isHeaderFile, []).map(({ name }) => name);
-  const similar = others.find((name) => basename(name, '.in') === basename(file)) ?? closest(basename(file), others);
-  const hint = similar
-    ? `Did you mean '${join(dirname(file), similar)}'?`
-    : "Give the header's path, not only its name.";
+  const finder = new IncludeFinder(sources);
+  const elsewhere = finder.find(basename(file), resolve(file), resolve(file));
+  const typo = closest(basename(file), finder.list(dirname(file)).names);
+  const similar = elsewhere ? relative('.', elsewhere) : typo && join(dirname(file), typo);
+  const hint = similar ? `Did you mean '${similar}'?` : "Give the header's path, not only its name.";
   return [diagnosticFor(file, { severity: 'error', code: 'missing-header', message: 'There is no such header', hint })];
 }

@@ -187,6 +187,10 @@ describe('problems', () => {
     expect(reached).toBe('A Point');
   });
 
+  test('a header that is given by its name alone gets its path as the hint', () => {
+    expect(scan({ 'src/a/b/Lark.h': A }, ['Lark.h']).diagnostics[0].hint).toMatch(/Did you mean '.*src\/a\/b\/Lark.h'/);
+  });
+
   test('a folder is no header', () => {
     expect(scan({ 'l/Lark.h': A }, ['l']).diagnostics).toMatchObject([{ severity: 'error', code: 'unreadable-file' }]);
   });

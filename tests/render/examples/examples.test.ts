@@ -1,0 +1,152 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
+import { exampleUrl } from '../../../src/core/urls.ts';
+import { useCount } from '../../../src/project/examples/uses.ts';
+import { loadProject } from '../../../src/project/load.ts';
+import { exampleBlocks } from '../../../src/render/examples/blocks.ts';
+import { textHtml } from '../../../src/render/html/text.ts';
+import { sitePages } from '../../../src/render/site.ts';
+import { folderWith } from '../../support/files.ts';
+import { textOf } from '../../support/html.ts';
+import { htmlAt } from '../../support/pages.ts';
+
+const OVEN = 'class Oven { methods { bake {} clean {} grill @beta {} } }';
+const program = (...statements: string[]) =>
+  `void\nf(Eo *o)\n{\n${statements.map((each) => `\t${each}\n`).join('')}}\n`;
+
+async function load(programs: Record<string, string | Uint8Array>, settings = {}) {
+  const sources = [folderWith({ 'oven.eo': OVEN })];
+  const loaded = await loadProject({
+    ...DEFAULT_SETTINGS,
+    system: false,
+    sources,
+    examples: folderWith(programs),
+    ...settings,
+  });
+  const urls = sitePages(loaded.project).flatMap(({ url }) => (url.startsWith('examples/') ? url : []));
+  return { ...loaded, urls };
+}
+
+function exampleOf(project, ...cNames: string[]) {
+  const [fold]: any = exampleBlocks(project, cNames);
+  return (
+    fold && { text: fold.blocks[0].text, code: textHtml(fold.blocks[0], ''), from: textHtml(fold.blocks[1].text, '') }
+  );
+}
+
+describe('the pages', () => {
+  test('show each program with its line anchors, and link only what the code uses', async () => {
+    const { project, urls } = await load({ 'a/b.c': program('oven_bake(o); /* oven_clean */', 'g("<oven_clean>");') });
+    expect(urls).toEqual(['examples/', 'examples/a/b.c/']);
+    const html = await htmlAt(project, 'examples/a/b.c/');
+    expect(html).toMatch(/<span id="L4">\t<a class="f" href="..\/..\/..\/api\/oven\/#method-bake">oven_bake</);
+    expect(html).toContain('&lt;oven_clean&gt;');
+    expect(html).not.toMatch(/method-clean|id="L7"/);
+  });
+
+  test('leave out, and count, the files that use none of the API', async () => {
+    const { project, urls, diagnostics } = await load({
+      'a.c': program('oven_bake(o);'),
+      'comment.c': '// oven_bake',
+      'basics.c': program('efl_del(o);'),
+      'oven.eo.c': program('oven_bake(o);'),
+      'notes.txt': 'oven_bake',
+    });
+    expect([urls, diagnostics]).toEqual([['examples/', 'examples/a.c/'], []]);
+    expect(textOf(await htmlAt(project, 'examples/'))).toMatch(
+      /1 program in C.*Left out: 2 files.*a.c 5\slines\s*Oven/s,
+    );
+  });
+
+  test('leave out a program of beta API alone under --no-beta', async () => {
+    const { urls } = await load({ 'a.c': program('oven_bake(o);'), 'b.c': program('oven_grill(o);') }, { beta: false });
+    expect(urls).toEqual(['examples/', 'examples/a.c/']);
+  });
+
+  test('have a URL each, whatever the files are called', async () => {
+    const names = ['a b#?%.c', 'a.c', '<i>.c', 'é/c++.c', 'a-b/x.c', 'a_b/x.c'];
+    const { project, urls } = await load(Object.fromEntries(names.map((name) => [name, program('oven_bake(o);')])));
+    expect(new Set(urls.map((url) => url.toLowerCase())).size).toBe(names.length + 1);
+    expect(urls.filter((url) => /[#?<]/.test(url))).toEqual([]);
+    const index = await htmlAt(project, 'examples/');
+    for (const name of names) expect(index).toContain(`href="../${exampleUrl(name)}"`);
+    expect(index).not.toContain('<i>');
+    const ids = index.match(/ id="[^"]*"/g)!;
+    expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('read CRLF, Latin-1 and UTF-16', async () => {
+    const text = program('oven_bake(o); /* café */').replaceAll('\n', '\r\n');
+    const { project, diagnostics } = await load({
+      'a.c': Buffer.from(text, 'latin1'),
+      'b.c': Buffer.from(`\ufeff${text}`, 'utf16le'),
+    });
+    expect(diagnostics).toEqual([]);
+    for (const url of ['examples/a.c/', 'examples/b.c/']) expect(await htmlAt(project, url)).toMatch(/"L4">.*café.*\n/);
+    expect(exampleOf(project, 'oven_bake').text).not.toContain('\r');
+  });
+});
+
+describe('problems', () => {
+  test('a huge or binary file is left out with a warning', async () => {
+    const good = program('oven_bake(o);');
+    const { urls, diagnostics } = await load({ 'a.c': good, 'big.c': good + ' '.repeat(2 ** 20), 'bin.c': 'ab\0\0c' });
+    expect(urls).toEqual(['examples/', 'examples/a.c/']);
+    expect(diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toEqual(
+      Array(2).fill('warning skipped-example'),
+    );
+  });
+
+  test('a folder with no use of the API is a warning', async () => {
+    for (const files of [{}, { 'a.c': 'int x;' }]) {
+      expect(await load(files)).toMatchObject({
+        urls: [],
+        diagnostics: [{ severity: 'warning', code: 'no-examples' }],
+      });
+    }
+  });
+
+  test.each(['gone', 'a.c'])('the path %s is an error', async (name) => {
+    const { diagnostics } = await load({}, { examples: join(folderWith({ 'a.c': '' }), name) });
+    expect(diagnostics).toMatchObject([{ severity: 'error', code: 'missing-examples' }]);
+  });
+});
+
+describe("an entry's example", () => {
+  test('is the shortest, with links to the lines of three more programs', async () => {
+    const programs = [5, 4, 0, 3, 2, 1].map((size, index) => [
+      `${index}.c`,
+      program(...Array(size).fill('oven_clean(o);'), 'oven_bake(o);'),
+    ]);
+    const { project } = await load(Object.fromEntries(programs));
+    const { text, from } = exampleOf(project, 'oven_bake');
+    expect(text).toBe('void\nf(Eo *o)\n{\n        oven_bake(o);\n}');
+    expect(textOf(from)).toBe('From 2.c:4. Also in 5.c:5, 4.c:6, 3.c:7 and 2 other programs.');
+    expect(from).toContain('href="examples/5.c/#L5"');
+    expect(
+      ['Oven.bake', 'Oven.clean', 'Oven.grill'].map((name) => useCount(project, project.names.byName(name)!)),
+    ).toEqual([6, 5, 0]);
+    expect(exampleOf(project, 'oven_grill')).toBeUndefined();
+  });
+
+  test('marks its own name, and links the others', async () => {
+    const { project } = await load({ 'a.c': program('oven_clean(o);', 'oven_bake(o);') });
+    expect(exampleOf(project, 'oven_bake').code).toMatch(/#method-clean">oven_clean<.*<span class="d">oven_bake</s);
+  });
+
+  test('for a class creates one rather than declares one', async () => {
+    const { project } = await load({
+      'a.c': program('Oven *x;'),
+      'b.c': program('prepare_all_that_is_needed(o);', 'efl_add(OVEN_CLASS, o);'),
+    });
+    expect(textOf(exampleOf(project, 'Oven', 'OVEN_CLASS').from)).toBe('From b.c:5. Also in a.c:4.');
+  });
+
+  test('is never a very long line', async () => {
+    const { project } = await load({ 'a.c': program(`${'g(o); '.repeat(5000)}oven_bake(o);${' g(o);'.repeat(5000)}`) });
+    const { text } = exampleOf(project, 'oven_bake');
+    expect(text).toContain('oven_bake(o);');
+    expect(text.length).toBeLessThan(400);
+  });
+});
