@@ -7,6 +7,7 @@ import { Failure } from '../core/errors.ts';
 import { Progress } from '../core/node/progress.ts';
 import { countOf, countProblems, printDiagnostics, printFailure, printNote, styled } from '../core/node/terminal.ts';
 import { fails, type Settings } from '../core/settings.ts';
+import { cSymbolsOf } from '../project/doxygen/lookup.ts';
 import { loadProject } from '../project/load.ts';
 import type { Project } from '../project/project.ts';
 import { present } from '../render/page/text.ts';
@@ -28,7 +29,8 @@ export async function buildSite(settings: Settings): Promise<number> {
   }
 
   const failed = fails(diagnostics, settings);
-  const hasContent = project.api.declarations.length > 0 || project.guides.pages.length > 0;
+  const cNames = cSymbolsOf(project).length;
+  const hasContent = project.api.declarations.length + project.guides.pages.length + cNames > 0;
   if (failed && !(settings.keepGoing && hasContent)) {
     const advice = hasContent ? ' --keep-going builds what can be read.' : '';
     const verdict = styled(process.stderr, ['bold', 'red'], 'Failed');
@@ -37,7 +39,12 @@ export async function buildSite(settings: Settings): Promise<number> {
   }
   const pageCount = await replaceSite(out, project, progress);
   const verdict = styled(process.stderr, ['bold', failed ? 'yellow' : 'green'], 'Built');
-  const size = `${countOf(pageCount, 'page')} for ${countOf(project.api.declarations.length, 'declaration')}`;
+  const declarations = project.api.declarations.length;
+  const subjects = present([
+    (declarations > 0 || cNames === 0) && countOf(declarations, 'declaration'),
+    cNames > 0 && countOf(cNames, 'C name'),
+  ]);
+  const size = `${countOf(pageCount, 'page')} for ${subjects.join(' and ')}`;
   const problems = diagnostics.length > 0 ? `, with ${describe(diagnostics, failed)}` : '';
   printNote(`${verdict} ${size} into ${out.name} in ${process.uptime().toFixed(1)} s${problems}.`);
   return failed ? 1 : 0;

@@ -22,7 +22,7 @@ export const exportCommand: Command = new Command('export')
     const settings = await settingsOf(command, sources);
     const { loadReference } = await import('../project/load.ts');
     const { serializeModel } = await import('../../eo-loader/model/json.ts');
-    const loaded = await loadReference({ ...settings, tagfiles: [] });
+    const loaded = await loadReference({ ...settings, tagfiles: [], doxygen: undefined });
     const diagnostics = sortDiagnostics(applyRules(loaded.diagnostics, settings.rules));
     printDiagnostics(diagnostics);
     const failed = fails(diagnostics, settings);

@@ -5,6 +5,7 @@ import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
 import { readCustomAssets } from './custom-assets.ts';
+import type { CApi } from './doxygen/types.ts';
 import { NO_GUIDES } from './guides/none.ts';
 import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
@@ -26,24 +27,28 @@ export async function loadReference(
   const { sources, includes, excludes, system, links, tagfiles } = settings;
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
+  const c = settings.doxygen === undefined ? undefined : await loadDoxygen(settings.doxygen, cache);
   const loaded = load({ sources, includes, excludes, system, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
+  // A project may have nothing but hand-written C.
+  const isProblem = ({ code }: Diagnostic): boolean => code !== 'no-sources' || !c || loaded.trees.size > 0;
   let names: Names | undefined;
   const reference: Reference = {
     settings,
     api,
     sources: loaded.sources,
     copies: loaded.copies,
+    cApi: c?.data,
     // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
-      return (names ??= new Names(api, others.symbols));
+      return (names ??= new Names(api, others.symbols, c?.data?.symbols));
     },
   };
   return {
     reference,
     trees: loaded.trees,
     includedTree: loaded.includedTree,
-    diagnostics: [...others.diagnostics, ...loaded.diagnostics],
+    diagnostics: [...others.diagnostics, ...(c?.diagnostics ?? []), ...loaded.diagnostics.filter(isProblem)],
   };
 }
 
@@ -75,6 +80,15 @@ export async function completeProject(
   if (settings.baseline) add(await (await import('./changes/load.ts')).loadChanges(reference));
   if (settings.content) add(await (await import('./guides/load.ts')).loadGuides(project));
   return { project, diagnostics };
+}
+
+function loadDoxygen(doxygen: string, cache: InputCache): Promise<{ data?: CApi; diagnostics: Diagnostic[] }> {
+  return cache.keep(
+    'doxygen',
+    doxygen,
+    async () => (await import('./doxygen/read.ts')).readDoxygen({ doxygen }),
+    under([doxygen]),
+  );
 }
 
 async function loadHeaders(reference: Reference, cache: InputCache): Promise<Part<'headers'>> {

@@ -2,6 +2,7 @@ import type { Api } from '../../eo-loader/model/api.ts';
 import type { SourceFile } from '../../eo-loader/source/source-file.ts';
 import type { Settings } from '../core/settings.ts';
 import type { Changes } from './changes/types.ts';
+import type { CApi } from './doxygen/types.ts';
 import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
 import type { Headers } from './headers/types.ts';
@@ -17,6 +18,8 @@ export interface Reference {
   /** The paths of files in build folders that were passed over as copies of sources. */
   copies?: readonly string[];
   names: Names;
+  /** The hand-written C API. This is set only with `--doxygen`. */
+  cApi?: CApi;
 }
 
 /** Everything that a site is made from. It never changes: an edit makes a new one. */

@@ -6,6 +6,7 @@ import { logoUrl, URLS } from '../core/urls.ts';
 import type { Project } from '../project/project.ts';
 import { basicsPages } from './basics/page.ts';
 import { changesPages } from './changes/page.ts';
+import { cApiPages } from './doxygen/page.ts';
 import { examplePages } from './examples/pages.ts';
 import { guidePages } from './guides/page.ts';
 import { alphabetPages } from './indexes/alphabet.ts';
@@ -20,6 +21,7 @@ import { sourcePages } from './source/page.ts';
 const KINDS_OF_PAGE = [
   homePages,
   referencePages,
+  cApiPages,
   guidePages,
   classTreePages,
   alphabetPages,
@@ -36,12 +38,13 @@ export function sitePages(project: Project): PageSource[] {
 }
 
 export const siteOf = memoize((project: Project): Site => {
-  const { settings, api, guides, changes } = project;
+  const { settings, api, guides, changes, cApi } = project;
   return {
     title: settings.title,
     logo: settings.logo ? logoUrl(extname(settings.logo)) : URLS.icon,
     sections: present([
-      { text: 'Reference', url: URLS.reference },
+      (!cApi || api.declarations.length > 0) && { text: 'Reference', url: URLS.reference },
+      cApi && { text: 'C API', url: URLS.cApi },
       guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
       Boolean(project.examples?.published.size) && { text: 'Examples', url: URLS.examples },
       api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },

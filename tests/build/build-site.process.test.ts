@@ -23,7 +23,9 @@ async function projectWith(files) {
 test('a build logs plain lines and a summary, and prints no result', async () => {
   const { stdout, stderr } = await exampleSite();
   expect(stdout).toBe('');
-  expect(stderr).toMatch(/^Reading sources\.\.\.\n[^]*\nBuilt \d+ pages for \d+ declarations into .* in [\d.]+ s\.\n$/);
+  expect(stderr).toMatch(
+    /^Reading sources\.\.\.\n[^]*\nBuilt \d+ pages for \d+ declarations and \d+ C names into .* in [\d.]+ s\.\n$/,
+  );
   expect(stderr).not.toMatch(/[^\P{Cc}\n]/u);
 });
 

@@ -5,11 +5,11 @@ import { prefixesOf } from '../../../eo-loader/model/members.ts';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { pageUrls } from '../../core/urls.ts';
 import { BASIC_SYMBOLS } from '../basics/symbols.ts';
-import { symbolsOf, type ApiSymbol } from './symbols.ts';
+import { isHandWrittenC, symbolsOf, type ApiSymbol } from './symbols.ts';
 
 /** Every name that can be linked to, on this site or another. What has no page is not here. */
 export class Names {
-  /** This site's declarations, members and namespaces, then the other sites' symbols. */
+  /** This site's declarations, members and namespaces, then its hand-written C, then the other sites' symbols. */
   readonly symbols: readonly ApiSymbol[];
   /** Every dotted prefix of a documented declaration, sorted. Some are declarations too. */
   readonly namespaces: readonly string[];
@@ -18,21 +18,28 @@ export class Names {
   readonly #byName = new Map<string, ApiSymbol[]>();
   readonly #byCName = new Map<string, ApiSymbol>();
 
-  constructor(api: Api, externals: readonly ApiSymbol[] = []) {
+  constructor(api: Api, externals: readonly ApiSymbol[] = [], cSymbols: readonly ApiSymbol[] = []) {
     const declared = new Set(api.declarations.map(({ name }) => name));
     this.namespaces = [...new Set([...declared].flatMap(prefixesOf))].toSorted(compareText);
     this.pages = pageUrls(declared, this.namespaces);
     const pageOf = (name: string): string => this.pages.get(name) ?? '';
-    this.symbols = [
+    const eolian = [
       ...api.declarations.flatMap((declaration) => symbolsOf(declaration, pageOf(declaration.name))),
       ...this.namespaces
         .filter((name) => !declared.has(name))
         .map((name): ApiSymbol => ({ name, kind: 'namespace', cNames: [], url: pageOf(name) })),
+    ];
+    // A name that both have is shown as Eolian.
+    const eolianCNames = new Set(cSymbols.length > 0 ? eolian.flatMap(({ cNames }) => cNames) : []);
+    this.symbols = [
+      ...eolian,
+      ...cSymbols.filter(({ name }) => !eolianCNames.has(name)),
       ...externals,
       ...BASIC_SYMBOLS,
     ];
     for (const symbol of this.symbols) {
-      addTo(this.#byName, symbol.name, symbol);
+      // The C type `Evas` must not hide the namespace.
+      if (symbol.builtIn || !isHandWrittenC(symbol)) addTo(this.#byName, symbol.name, symbol);
       for (const cName of symbol.cNames) if (!this.#byCName.has(cName)) this.#byCName.set(cName, symbol);
     }
   }
