@@ -2,7 +2,6 @@
 import { isClass } from '../model/members.ts';
 import type { Class, Constant, Declaration, DeclarationKind, FunctionType, Struct } from '../model/types.ts';
 import { cNameOf } from './c-names.ts';
-import { compareConstructors } from './constructors.ts';
 import { compareDocs } from './docs.ts';
 import { breaks, code, compareBeta, compareFlag, keeps, mapPair } from './findings.ts';
 import type { Apis, Finding, Pair } from './findings.ts';
@@ -63,10 +62,8 @@ function compareContents(apis: Apis, declarations: Pair<Declaration>): Finding[]
     case 'class':
     case 'abstract':
     case 'mixin':
-    case 'interface': {
-      const classes = declarations as Pair<Class>;
-      return [...compareHierarchy(apis, classes), ...compareConstructors(apis, classes)];
-    }
+    case 'interface':
+      return compareHierarchy(apis, declarations as Pair<Class>);
     case 'struct':
       return compareStructs(declarations as Pair<Struct>);
     case 'enum':

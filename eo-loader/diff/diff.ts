@@ -14,19 +14,41 @@ import type { Reason, Signature, TargetedChange } from './types.ts';
  * Lists the changes between two APIs, sorted by name, one for each name and kind. Included declarations are ignored.
  */
 export function diffApis(before: Api, after: Api): TargetedChange[] {
-  const apis = { before, after };
-  const declarations = mapPair(apis, (api) => new Map(api.declarations.map((each) => [each.name, each])));
-  let ownersByCName: Map<string, string> | undefined;
-  const comparison: Comparison = {
-    apis,
-    explainRemoval: (cNames) => [describeRemoval(cNames, (ownersByCName ??= indexCNames(after)))],
-  };
-  const kept = before.declarations.flatMap((older) => {
-    const newer = declarations.after.get(older.name);
-    return newer ? diffKept(comparison, { before: older, after: newer }) : [diffRemoved(comparison, older)];
-  });
-  const added = after.declarations.filter(({ name }) => !declarations.before.has(name)).map(diffAdded);
-  return [...kept, ...added].toSorted((a, b) => compareText(a.name, b.name) || compareText(a.kind, b.kind));
+  return new ApiDiff(before, after).all();
+}
+
+/** Compares each declaration when it is first asked for, so that one page does not pay for the whole API. */
+export class ApiDiff {
+  readonly #comparison: Comparison;
+  readonly #found = new Map<string, TargetedChange[]>();
+
+  constructor(before: Api, after: Api) {
+    let ownersByCName: Map<string, string> | undefined;
+    this.#comparison = {
+      apis: { before, after },
+      explainRemoval: (cNames) => [describeRemoval(cNames, (ownersByCName ??= indexCNames(after)))],
+    };
+  }
+
+  /** The changes to one declaration and to its members. */
+  of(name: string): TargetedChange[] {
+    let changes = this.#found.get(name);
+    if (!changes) this.#found.set(name, (changes = diffDeclaration(this.#comparison, name)));
+    return changes;
+  }
+
+  all(): TargetedChange[] {
+    const { before, after } = this.#comparison.apis;
+    const names = new Set([...before.declarations, ...after.declarations].map(({ name }) => name));
+    const changes = [...names].flatMap((name) => this.of(name));
+    return changes.toSorted((a, b) => compareText(a.name, b.name) || compareText(a.kind, b.kind));
+  }
+}
+
+function diffDeclaration(comparison: Comparison, name: string): TargetedChange[] {
+  const { before, after } = mapPair(comparison.apis, (api) => (api.get(name)?.included ? undefined : api.get(name)));
+  if (before) return after ? diffKept(comparison, { before, after }) : [diffRemoved(comparison, before)];
+  return after ? [diffAdded(after)] : [];
 }
 
 function describeRemoval(cNames: Iterable<string>, ownersByCName: ReadonlyMap<string, string>): Reason {

@@ -86,7 +86,7 @@ function compareAccessors(context: FunctionContext, kind: AccessorKind, accessor
     );
     return [sameInC, ...compareAccessors(context, kind, mapPair(accessors, withValueAsResult))];
   }
-  const valueFlow = kind === 'set' ? 'input' : after.returnsValue ? 'result' : 'both';
+  const valueFlow = kind === 'set' ? 'input' : after.returnsValue ? 'result' : 'output';
   const hasOneValue = before.values.length === 1 && after.values.length === 1;
   const passingChange = compareFlag(
     before.returnsValue,

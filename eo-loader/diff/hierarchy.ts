@@ -5,8 +5,9 @@ import type { Api } from '../model/api.ts';
 import { reach } from '../model/graph.ts';
 import { baseUsesOf } from '../model/relatives.ts';
 import type { Class, NameUse } from '../model/types.ts';
-import { compareRequiredMethods } from './required-methods.ts';
+import { compareConstructors } from './constructors.ts';
 import { breaks, code, codeList, keeps, mapPair, type Apis, type Pair } from './findings.ts';
+import { compareRequiredMethods } from './required-methods.ts';
 import type { Reason } from './types.ts';
 
 export function compareHierarchy(apis: Apis, classes: Pair<Class>): Reason[] {
@@ -16,6 +17,8 @@ export function compareHierarchy(apis: Apis, classes: Pair<Class>): Reason[] {
   // Listing every class's ancestors would take quadratic time on a deep hierarchy.
   const { lost, gained, kept } = basesChanged || hasBetaBase ? compareAncestors(apis, classes) : NO_DIFFERENCE;
   const isStable = (name: string): boolean => !apis.before.get(name)?.beta;
+  // A beta base that turns stable asks of the class's users what a new base would.
+  const binding = [...gained, ...(hasBetaBase ? promotedAncestors(apis, classes.before, kept) : [])];
   const dropped = bases.before.filter((name) => kept.has(name) && !bases.after.includes(name));
   const named = bases.after.filter((name) => kept.has(name) && !bases.before.includes(name));
   return [
@@ -30,8 +33,22 @@ export function compareHierarchy(apis: Apis, classes: Pair<Class>): Reason[] {
     ...compareMixinOrder(apis, bases),
     ...compareComposites(classes, new Set(lost)),
     ...compareRequirements(apis, classes, gained),
-    ...compareRequiredMethods(apis, classes, gained),
+    ...compareRequiredMethods(apis, classes, binding),
+    ...compareConstructors(apis, classes, binding),
   ];
+}
+
+/** Lists the ancestors that were beta and are now stable, except those that a stable base reports itself. */
+function promotedAncestors(apis: Apis, cls: Class, kept: ReadonlySet<string>): string[] {
+  const wasBeta = (name: string): boolean => apis.before.get(name)?.beta === true;
+  return ancestorNames(apis.before, cls, wasBeta).filter(
+    (name) => kept.has(name) && wasBeta(name) && !apis.after.get(name)?.beta,
+  );
+}
+
+export function inherits(api: Api, subclass: string, ancestor: string): boolean {
+  const cls = api.getClass(subclass);
+  return cls !== undefined && ancestorNames(api, cls).includes(ancestor);
 }
 
 interface AncestorDifference {

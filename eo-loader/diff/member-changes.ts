@@ -1,9 +1,10 @@
 /** Compares the members of a declaration that exists on both sides. */
 import type { Target } from '../docstring/types.ts';
 import type { Api } from '../model/api.ts';
-import { callablesOf, isClass, membersOf } from '../model/members.ts';
+import { accessorsOf, callablesOf, isClass, membersOf } from '../model/members.ts';
 import type { Declaration, Member } from '../model/types.ts';
 import { cNamesOf, renamingsOf, type Renaming } from './c-names.ts';
+import { compareConverted, counterpartOf, withAccessors } from './conversions.ts';
 import {
   breaks,
   code,
@@ -15,6 +16,7 @@ import {
   type Finding,
   type Pair,
 } from './findings.ts';
+import type { FunctionContext } from './functions.ts';
 import { compareMembers } from './members.ts';
 import { memberSignature } from './signatures.ts';
 import type { Reason, TargetedChange } from './types.ts';
@@ -59,9 +61,41 @@ function diffKept(apis: Apis, owners: Pair<Declaration>, members: Pair<Member>):
     before: { owner: owners.before, member: members.before },
     after: { owner: owners.after, member: members.after },
   };
-  const comparesBodies = (owners.before.kind === 'interface') === (owners.after.kind === 'interface');
-  const findings = [...compareOwnBeta(owned), ...compareMembers({ apis, comparesBodies }, members)];
-  return findings.length > 0 ? [entryOf(owned.after, owned, findings)] : [];
+  const findings = [...compareOwnBeta(owned), ...compareKept(contextOf(apis, owners), owners, members)];
+  return findings.length > 0 ? [breakingIfRequired(entryOf(owned.after, owned, findings), owned)] : [];
+}
+
+function contextOf(apis: Apis, { before, after }: Pair<Declaration>): FunctionContext {
+  return { apis, comparesBodies: (before.kind === 'interface') === (after.kind === 'interface') };
+}
+
+/** An accessor that was a method, or now is one, is neither gained nor lost for C. */
+function compareKept(context: FunctionContext, owners: Pair<Declaration>, members: Pair<Member>): Finding[] {
+  const { before, after } = members;
+  if (
+    before.kind !== 'property' ||
+    after.kind !== 'property' ||
+    (!before.get === !after.get && !before.set === !after.set)
+  ) {
+    return compareMembers(context, members);
+  }
+  const others = {
+    before: withAccessors(before, owners.after, false),
+    after: withAccessors(after, owners.before, false),
+  };
+  return [
+    ...compareConverted(context, withAccessors(before, owners.after, true), owners.after),
+    ...accessorsOf(withAccessors(after, owners.before, true)).map(([, { cName }]) =>
+      keeps(`Gains ${code(cName)}, which was a method.`),
+    ),
+    ...compareMembers(context, others),
+  ];
+}
+
+/** Implementors may leave out a beta function, so one that turns stable is as new to them as one that is added. */
+function breakingIfRequired(entry: TargetedChange, { before, after }: Pair<OwnedMember>): TargetedChange {
+  const reason = entry.promoted && !before.owner.beta && isClass(after.owner) ? whyAddingBreaks(after) : undefined;
+  return reason === undefined ? entry : { ...entry, breaking: true, reasons: [breaks(reason), ...entry.reasons] };
 }
 
 /** When a declaration becomes beta or stable, so do its members, and they get no entries of their own. */
@@ -89,17 +123,24 @@ function whyAddingBreaks({ owner, member }: OwnedMember): string | undefined {
   return `${owner.kind === 'abstract' ? 'Subclasses' : 'Implementors'} must write it.`;
 }
 
-/** Whether the member moved down from an ancestor, for which implementors already wrote the same C functions. */
+/** Whether implementors already wrote the same C functions: for an ancestor, or for a member of the other kind. */
 function wasAlreadyRequired(api: Api, subclass: Declaration, member: Member): boolean {
-  const pureNames = (of: Member): string[] =>
-    callablesOf(of).flatMap(({ pureVirtual, cName }) => (pureVirtual ? cName : []));
-  const inherited = findInherited(api, subclass, member);
-  return inherited !== undefined && pureNames(member).every((cName) => pureNames(inherited.member).includes(cName));
+  const pureNames = (of: Member | undefined): string[] =>
+    of && !of.beta ? callablesOf(of).flatMap(({ pureVirtual, cName }) => (pureVirtual ? cName : [])) : [];
+  const inherited = findInherited(api, subclass, member)?.member;
+  const wasWritten = (cName: string): boolean =>
+    [inherited, counterpartOf(subclass, member, cName)].some((earlier) => pureNames(earlier).includes(cName));
+  return isClass(subclass) && pureNames(member).every(wasWritten);
 }
 
-/** Reports a member that the declaration no longer declares: it was removed, or it moved up to an ancestor. */
+/** Reports a member that the declaration no longer declares: it was removed, changed its kind, or moved up. */
 function diffMissing({ apis, explainRemoval }: Comparison, owners: Pair<Declaration>, member: Member): TargetedChange {
   const before = { owner: owners.before, member };
+  const [converted] = callablesOf(member).flatMap(({ cName }) => counterpartOf(owners.after, member, cName) ?? []);
+  if (converted) {
+    const owned = { before, after: { owner: owners.after, member: converted } };
+    return entryOf(before, owned, compareConverted(contextOf(apis, owners), member, owners.after));
+  }
   const after = findInherited(apis.after, owners.after, member);
   if (!after) return entryOf(before, { before, after }, explainRemoval(cNamesOf(member).values()));
   const members = { before: member, after: after.member };

@@ -4,6 +4,7 @@ import type { EnumField, Event, Member, Part, StructField } from '../model/types
 import { compareDocs } from './docs.ts';
 import { breaks, code, compareFlag, keeps, mapPair, type Apis, type Finding, type Pair } from './findings.ts';
 import { compareMethods, compareProperties, compareScopes, type FunctionContext } from './functions.ts';
+import { inherits } from './hierarchy.ts';
 import { compareSlots } from './slots.ts';
 import type { Reason } from './types.ts';
 import { resultOf } from './values.ts';
@@ -56,9 +57,7 @@ function compareParts({ after: api }: Apis, parts: Pair<Part>): Reason[] {
   const { before, after } = mapPair(parts, (part) => part.class.name);
   if (before === after) return [];
   const change = `The class of the part changes from ${code(before)} to ${code(after)}`;
-  const cls = api.getClass(after);
-  const inherits = cls && api.ancestors(cls).some(({ name }) => name === before);
-  return [inherits ? keeps(`${change}, which inherits it.`) : breaks(`${change}.`)];
+  return [inherits(api, after, before) ? keeps(`${change}, which inherits it.`) : breaks(`${change}.`)];
 }
 
 function compareEnumFields(fields: Pair<EnumField>): Reason[] {

@@ -48,7 +48,7 @@ function compareParameter(apis: Apis, pair: Pair<Parameter>, noun: Noun, flow: F
   return [
     ...(before.name === after.name ? [] : [keeps(`The ${noun} ${code(before.name)} is renamed ${code(after.name)}.`)]),
     ...(before.direction === after.direction ? [] : [breaks(directionChange)]),
-    ...compareSlots(apis, pair, subject, after.direction === 'in' ? flow : 'both'),
+    ...compareSlots(apis, pair, subject, flowOf(after, flow)),
     ...compareFlag(
       before.optional,
       after.optional,
@@ -58,6 +58,11 @@ function compareParameter(apis: Apis, pair: Pair<Parameter>, noun: Noun, flow: F
     ...compareDefaults(pair, subject),
     ...compareDocs(subject, before, after),
   ];
+}
+
+function flowOf({ direction }: Parameter, ofInputs: Flow): Flow {
+  if (direction === 'in') return ofInputs;
+  return direction === 'out' && ofInputs !== 'both' ? 'output' : 'both';
 }
 
 export function compareResults(apis: Apis, results: Pair<Return | undefined>, flow: Flow): Finding[] {

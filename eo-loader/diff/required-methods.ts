@@ -6,7 +6,7 @@ import type { AccessorKind, Callable, Class } from '../model/types.ts';
 import { breaks, codeList, mapPair, type Apis, type Pair } from './findings.ts';
 import type { Reason } from './types.ts';
 
-/** `gained` lists the new ancestors that the class gets through a change of its own bases. */
+/** `gained` lists the ancestors that are new through a change of the class's own bases, or are no longer beta. */
 export function compareRequiredMethods(apis: Apis, classes: Pair<Class>, gained: readonly string[]): Reason[] {
   // A regular class must implement everything that it inherits, which `check` verifies.
   if (classes.after.kind === 'class') return [];

@@ -3,10 +3,11 @@ import type { Api } from '../model/api.ts';
 import { printType } from '../model/print.ts';
 import type { Type } from '../model/types.ts';
 import { breaks, code, compareFlag, keeps, mapPair, type Apis, type Pair } from './findings.ts';
+import { inherits } from './hierarchy.ts';
 import type { Reason } from './types.ts';
 
-/** Who reads the value: the API (`input`), its user (`result`), or either. */
-export type Flow = 'input' | 'result' | 'both';
+/** Who reads the value: the API (`input`), its user (`result`, or `output` if it comes through a pointer), or either. */
+export type Flow = 'input' | 'result' | 'output' | 'both';
 
 export interface Typed {
   type: Type;
@@ -19,6 +20,8 @@ export interface Typed {
 interface Shape {
   core: string;
   isConst: boolean;
+  /** The declaration that it names, unless it is a pointer to one. */
+  named?: string;
 }
 
 /** The builtin types that can also be written as a declared type, or as a pointer to another. */
@@ -53,13 +56,25 @@ function compareTypes(apis: Apis, slots: Pair<Typed>, subject: string, flow: Flo
   const change = `The type of ${subject} changes from ${code(written.before)} to ${code(written.after)}`;
   const before = shapeOf(apis.before, slots.before);
   const after = shapeOf(apis.after, slots.after);
-  if (before.core !== after.core) return [breaks(`${change}.`)];
+  const constFits = flow === (after.isConst ? 'input' : 'result');
+  if (before.core !== after.core) {
+    const relation =
+      before.isConst === after.isConst || constFits ? fittingRelation(apis, { before, after }, flow) : '';
+    return [relation ? keeps(`${change}, ${relation}, which is compatible for C.`) : breaks(`${change}.`)];
+  }
   const isPointer = [slots.before, slots.after].some(({ cType }) => cType?.includes('*'));
-  if (before.isConst === after.isConst || (!isPointer && flow !== 'both')) {
+  if (before.isConst === after.isConst || (!isPointer && (flow === 'input' || flow === 'result'))) {
     return [keeps(`${change}, which is the same to C.`)];
   }
-  const stillFits = flow === (after.isConst ? 'input' : 'result');
-  return [stillFits ? keeps(`${change}, which still fits every caller.`) : breaks(`${change}.`)];
+  return [constFits ? keeps(`${change}, which still fits every caller.`) : breaks(`${change}.`)];
+}
+
+/** Every class is `Eo` to C, so an input may widen to an ancestor, and a result may narrow to a subclass. */
+function fittingRelation({ after: api }: Apis, shapes: Pair<Shape>, flow: Flow): string | undefined {
+  const { before, after } = mapPair(shapes, ({ named }) => named);
+  if (!before || !after || flow === 'both') return undefined;
+  if (flow === 'input') return inherits(api, before, after) ? 'its ancestor' : undefined;
+  return inherits(api, after, before) ? 'its subclass' : undefined;
 }
 
 /** `future` is the only builtin type whose C type differs between EFL releases. */
@@ -89,7 +104,8 @@ function shapeOf(api: Api, slot: Typed): Shape {
       // A function type takes three C parameters, and an alias of it one.
       const aliased = named?.kind === 'function' && seen.size > 0 ? 'alias of ' : '';
       const isString = type.kind === 'builtin' && type.name === 'string';
-      return { core: aliased + spell(api, type) + stars, isConst: isConst || isString };
+      const core = aliased + spell(api, type) + stars;
+      return { core, isConst: isConst || isString, named: type.kind === 'named' && !stars ? type.name : undefined };
     }
   }
 }

@@ -54,7 +54,7 @@ describe('EFL 1.23.3 to 1.26.3', () => {
     ['Efl.Ui.Textbox', 'added', 'It has'],
     ['Efl.Canvas.Layout_Part.part_type', 'changed beta', 'Moves up to `Efl.Canvas.Layout_Part_Type_Provider`'],
     ['Efl.Canvas.Gesture_State', 'changed beta', '`EFL_GESTURE_NONE` becomes `EFL_GESTURE_STATE_NONE`'],
-    ['Efl.Canvas.Gesture_Flick.angle_get', 'removed beta', 'now belongs to `Efl.Canvas.Gesture_Flick.angle`'],
+    ['Efl.Canvas.Gesture_Flick.angle_get', 'changed beta', 'now the getter of the property `angle`'],
     ['Efl.Ui.Spotlight.Manager.bind', 'changed beta', 'Loses parameter `group`'],
     ['Efl.Ui.Dnd', 'changed beta', 'Now requires `Efl.Object`'],
   ])('%s is %s', (name, verdict, reason) => {

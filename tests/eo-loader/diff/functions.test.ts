@@ -53,10 +53,59 @@ describe('methods', () => {
     ['one more error', 'f { return: error(E1); }', 'f { return: error(E1, E2); }', KEEPS, KEEPS],
     ['@no_unused', 'f { return: int; }', 'f { return: int @no_unused; }', KEEPS, KEEPS],
     ['reordered', 'f {} g {}', 'g {} f {}', '', ''],
-    ['turned into a property', 'f_get { return: int; }', '@property f { get {} values { v: int; } }',
-      'A.f added; A.f_get removed breaking', 'A.f removed breaking; A.f_get added', '`a_f_get` now belongs to `A.f`'],
     ['named as in Object.prototype', 'constructor {}', 'constructor {} __proto__ {}', 'A.__proto__ added', 'A.__proto__ removed breaking'],
   ], inClass);
+});
+
+describe('a class in place of another', () => {
+  const CLASSES =
+    'interface I {} class P implements I {} class Q extends P {} class R extends Q {} class Other {} type Alias: Q;';
+  const taking = (parameter) => `f { params { ${parameter}; } }`;
+  // prettier-ignore
+  bothWays([
+    ['an input widens to the parent', taking('a: Q'), taking('a: P'), KEEPS, BREAKS, 'its ancestor, which is compatible for C'],
+    ['to an interface further up', taking('a: R'), taking('a: I'), KEEPS, BREAKS],
+    ['from an alias', taking('a: Alias'), taking('a: P'), KEEPS, BREAKS],
+    ['but loses const', taking('a: const(Q)'), taking('a: P'), BREAKS, BREAKS],
+    ['but changes owner', taking('a: Q'), taking('a: P @move'), BREAKS, BREAKS],
+    ['an unrelated class', taking('a: Q'), taking('a: Other'), BREAKS, BREAKS],
+    ['in a container, which the function may fill', taking('a: list<Q>'), taking('a: list<P>'), BREAKS, BREAKS],
+    ['a result narrows', 'f { return: P; }', 'f { return: Q; }', KEEPS, BREAKS, 'its subclass, which is compatible for C'],
+    ['an output narrows', taking('@out a: P'), taking('@out a: Q'), KEEPS, BREAKS],
+    ['@inout goes both ways', taking('@inout a: P'), taking('@inout a: Q'), BREAKS, BREAKS],
+    ['so does a property', '@property f { values { v: Q; } }', '@property f { values { v: P; } }', BREAKS, BREAKS],
+    ['unless it is only set', '@property f { set {} values { v: Q; } }', '@property f { set {} values { v: P; } }', KEEPS, BREAKS],
+  ], (members) => `${CLASSES} ${inClass(members)}`);
+
+  const callback = (type) => `${CLASSES} function F { params { a: ${type}; } };`;
+  bothWays([['a callback goes both ways', callback('Q'), callback('P'), 'F changed breaking', 'F changed breaking']]);
+});
+
+describe('a method that turns into an accessor', () => {
+  const [GET, SET] = ['f_get @const { return: int; }', 'f_set { params { v: int; } }'];
+  const property = (accessors, values = 'v: int;') => `@property f { ${accessors} values { ${values} } }`;
+  const [FORTH, BACK] = ['A.f added; A.f_get changed', 'A.f changed; A.f_get added'];
+  const [FORTH_BREAKS, BACK_BREAKS] = [`${FORTH} breaking`, 'A.f changed breaking; A.f_get added'];
+  // prettier-ignore
+  bothWays([
+    ['a getter', GET, property('get {}'), FORTH, BACK, 'now the getter of the property `f`. This is compatible for C'],
+    ['whose object turns const', 'f_get { return: int; }', property('get {}'), FORTH, BACK_BREAKS],
+    ['with outputs', 'f_get @const { params { @out v: int @optional; @out w: int; } }', property('get {}', 'v: int; w: int;'), FORTH, BACK],
+    ['with a key', 'f_get @const { params { k: int; } return: int; }', property('get {} keys { k: int; }'), FORTH, BACK],
+    ['a static one', 'f_get @static { return: int; }', '@property f @static { get {} values { v: int; } }', FORTH, BACK],
+    ['with another type', GET, property('get {}', 'v: bool;'), FORTH_BREAKS, BACK_BREAKS, 'The C name stays.'],
+    ['that turns beta', GET, '@property f @beta { get {} values { v: int; } }', 'A.f added beta; A.f_get changed breaking', BACK, 'now beta'],
+    ['with a setter besides', GET, property(''), FORTH, BACK_BREAKS],
+    ['both', `${GET} ${SET}`, property(''), `${FORTH}; A.f_set changed`, `${BACK}; A.f_set added`, 'now the setter'],
+    ['of a property that was there', `${GET} ${property('set {}')}`, property(''), 'A.f changed; A.f_get changed', BACK, 'which was a method'],
+  ], inClass);
+
+  const inInterface = (members) => `interface A { methods { ${members} } }`;
+  // prettier-ignore
+  bothWays([
+    ['which implementors wrote already', GET, property('get {}'), FORTH, BACK],
+    ['but not its setter', GET, property(''), 'A.f added breaking; A.f_get changed', BACK_BREAKS],
+  ], inInterface);
 });
 
 describe('properties', () => {

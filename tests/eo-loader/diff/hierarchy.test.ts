@@ -72,6 +72,14 @@ describe('functions that implementors must write', () => {
     ['which a mixin writes', 'abstract A {}', 'abstract A implements Worker {}', KEEPS, BREAKS],
     ['a body that goes', 'abstract A implements Work { implements { Work.run; } }', 'abstract A implements Work {}', BREAKS, '', '`work_run`'],
     ['composition that ends', 'abstract A composites Work {}', 'abstract A implements Work {}', BREAKS, KEEPS, '`work_run`'],
+    ['a beta method that turns stable', 'interface A { methods { f @beta {} } }', 'interface A { methods { f {} } }',
+      'A.f changed breaking', 'A.f changed breaking', 'Implementors must write it.'],
+    ['or a pure virtual accessor', 'abstract A { methods { @property f @beta { get @pure_virtual {} values { v: int; } } } }',
+      'abstract A { methods { @property f { get @pure_virtual {} values { v: int; } } } }', 'A.f changed breaking', 'A.f changed breaking', 'Subclasses must'],
+    ['but not one with a body', 'mixin A { methods { f @beta {} } }', 'mixin A { methods { f {} } }', 'A.f changed', 'A.f changed breaking'],
+    ['nor a whole interface that turns stable', 'interface @beta A { methods { f @beta {} } }', 'interface A { methods { f {} } }', KEEPS, BREAKS],
+    ['unless a stable one extends it, told once', `interface @beta I { methods { f {} } } interface A extends I {} ${user}`,
+      `interface I { methods { f {} } } interface A extends I {} ${user}`, `${BREAKS}; I changed`, 'I changed breaking', 'must now write `i_f`'],
     ['an override is no API', 'class A extends P {}', 'class A extends P { implements { P.size { get; } } }', '', ''],
   ], withBases);
 });
@@ -88,6 +96,25 @@ describe('constructors', () => {
   const heir = (entries) =>
     withBases(`class B extends P { constructors { P.size; } } class A extends B { constructors { ${entries} } }`);
   bothWays([['one that the parent requires already', heir(''), heir('P.size;'), '', KEEPS]]);
+
+  const below = (parent, own = '') => `class A extends ${parent} { constructors { ${own} } } class Below extends A {}`;
+  const ANCESTORS = `
+    class Needs extends P { constructors { P.size; } } class Far extends Needs {}
+    class May extends Needs { constructors { P.size @optional; } } class Tries extends P { constructors { P.tint; } }`;
+  // prettier-ignore
+  bothWays([
+    ['through a new parent, told once', below('P'), below('Needs'), BREAKS, BREAKS, 'now requires the constructor `size`'],
+    ['through an ancestor further up', below('P'), below('Far'), BREAKS, BREAKS, 'now requires the constructor `size`'],
+    ['which a nearer one makes optional', below('P'), below('May'), KEEPS, BREAKS],
+    ['which is beta', below('P'), below('Tries'), KEEPS, BREAKS],
+    ['which the class required itself', below('P', 'P.size;'), below('Needs'), KEEPS, BREAKS],
+    ['which the class no longer makes optional', below('Needs', 'P.size @optional;'), below('Needs'), BREAKS, KEEPS],
+  ], (text) => withBases(ANCESTORS + text));
+
+  const sized = (tag) => `class A { methods { size ${tag} {} } constructors { .size; } }`;
+  bothWays([
+    ['a beta one that turns stable', sized('@beta'), sized(''), `${BREAKS}; A.size changed`, 'A.size changed breaking'],
+  ]);
 });
 
 test('a change at the root of a very deep chain is one entry', () => {
