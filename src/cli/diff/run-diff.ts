@@ -3,7 +3,7 @@ import { Failure } from '../../core/errors.ts';
 import { countProblems, printDiagnostics, printNote, printResult, styled } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import type { Report } from '../../project/changes/report.ts';
-import { errorsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
+import { errorsOf, problemsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
 import type { DiffFlags } from '../../project/config/command-flags.ts';
 import { loadLinks } from '../../project/links/load.ts';
 import { compareSides } from './compare.ts';
@@ -20,6 +20,7 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
   const [old = '', current = ''] = settings.sources;
   const before = flags.since === undefined ? await readPath(old, options) : readRef(flags.since, options);
   const after = flags.since === undefined ? await readPath(current, options) : readSources(options);
+  printDiagnostics(problemsOf(before).filter(({ severity }) => severity === 'warning'));
   const isComplete = reportErrors(before, after, settings.keepGoing);
   if (flags.since !== undefined && before.sources.size === 0) {
     printNote(

@@ -1,4 +1,6 @@
 /** Reads commits with git's plumbing, which leaves the work tree and the index alone. */
+import { existsSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { Failure } from '../../core/errors.ts';
 import { spawnGit } from '../../core/node/git.ts';
 
@@ -13,13 +15,16 @@ export interface TreeEntry {
 }
 
 const KIND_OF_MODE: Record<string, TreeEntry['kind']> = { 120_000: 'link', 160_000: 'submodule' };
+const AS_REPOSITORY = ['--git-dir=.', '--work-tree=.'];
 const WITHOUT_GIT = "Compare with a folder, or with a model from 'eodoc export', instead.";
 
 function git(folder: string, args: string[], input?: string): { output?: Buffer; errorText: string } {
   // A git hook gets GIT_DIR without GIT_WORK_TREE. Git would then treat any folder that it runs in as the root.
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   const env = { LC_ALL: 'C', GIT_DIR: GIT_WORK_TREE === undefined ? undefined : GIT_DIR };
-  const { error, status, stdout, stderr } = spawnGit(['-C', folder, ...args], { env, input });
+  // The repository of a removed submodule still names its work tree, and git fails if that is gone.
+  const place = ['HEAD', 'objects', 'refs'].every((name) => existsSync(resolve(folder, name))) ? AS_REPOSITORY : [];
+  const { error, status, stdout, stderr } = spawnGit(['-C', folder, ...place, ...args], { env, input });
   if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
     throw new GitProblem('git is not installed, or not on PATH', `Install git. Or: ${WITHOUT_GIT}`);
   }
@@ -40,9 +45,25 @@ export function findRepository(folder: string, shown: string): string {
   throw new GitProblem(`git says: ${errorText}`, `Check that 'git status' works in '${shown}'.`);
 }
 
-export function findCommit(repository: string, ref: string): string {
-  const lookUp = (name: string): string | undefined =>
-    lineFrom(repository, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+/** Lists the work trees that hold this one as a submodule, the nearest first. */
+export function findSuperprojects(repository: string): string[] {
+  const parent = lineFrom(repository, ['rev-parse', '--show-superproject-working-tree']);
+  return parent ? [parent, ...findSuperprojects(parent)] : [];
+}
+
+/** Finds the repository that git keeps for a submodule of `commit`. It stays when the submodule is moved or removed. */
+export function findModuleFolder(repository: string, commit: string, path: string): string | undefined {
+  const settings = lineFrom(repository, ['config', '--null', '--list', '--blob', `${commit}:.gitmodules`]) ?? '';
+  const paths = Array.from(settings.matchAll(/submodule\.([^\n\0]+)\.path\n([^\0]+)/g));
+  const name = paths.find((match) => match[2] === path)?.[1];
+  const folder = name && lineFrom(repository, ['rev-parse', '--git-path', `modules/${name}`]);
+  return folder && existsSync(resolve(repository, folder)) ? resolve(repository, folder) : undefined;
+}
+
+/** `submodule` is the one that holds the sources, if any. It only serves a hint. */
+export function findCommit(repository: string, ref: string, submodule?: string): string {
+  const lookUp = (name: string, folder = repository): string | undefined =>
+    lineFrom(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
   const commit = lookUp(ref);
   if (commit && /^[0-9a-f]+$/.test(commit)) return commit;
   if (lookUp(`origin/${ref}`)) throw new GitProblem('there is no such local branch', `Did you mean 'origin/${ref}'?`);
@@ -51,6 +72,12 @@ export function findCommit(repository: string, ref: string): string {
       'this shallow clone does not have it',
       'Run \'git fetch --unshallow --tags origin "+refs/heads/*:refs/remotes/origin/*"\'. ' +
         "In CI, set 'fetch-depth: 0' on GitHub's checkout step, or 'GIT_DEPTH: 0' on GitLab.",
+    );
+  }
+  if (submodule !== undefined && lookUp(ref, submodule)) {
+    throw new GitProblem(
+      'only the submodule has it',
+      `To use the submodule's own refs, run eodoc in '${relative('.', submodule)}'.`,
     );
   }
   throw new GitProblem(

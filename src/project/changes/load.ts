@@ -1,32 +1,49 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { diffApis } from '../../../eo-loader/diff/diff.ts';
+import { ApiDiff } from '../../../eo-loader/diff/diff.ts';
 import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import { changeAnchor, changeUrl } from '../../core/urls.ts';
-import { loadLinks } from '../links/load.ts';
+import { memoize } from '../../core/memoize.ts';
+import type { Settings } from '../../core/settings.ts';
+import { changeUrl } from '../../core/urls.ts';
 import type { Reference } from '../project.ts';
 import { locate, urlOfTarget } from './locate.ts';
-import { errorsOf, readBaseline } from './sides.ts';
-import type { ChangeMark, Changes } from './types.ts';
+import { problemsOf, readBaseline, sideOptions } from './sides.ts';
+import type { Baseline, ChangeMark, Changes } from './types.ts';
 
-/** Compares the reference with `settings.baseline`. It reports the baseline's errors, but not its warnings. */
-export async function loadChanges(reference: Reference): Promise<{ changes?: Changes; diagnostics: Diagnostic[] }> {
-  const { api, names, settings } = reference;
-  const { foreign } = await loadLinks(settings, []);
-  const baseline = await readBaseline(settings.baseline ?? '', { ...settings, foreign });
-  const diagnostics = errorsOf(baseline).map((error) =>
-    baseline.origin === 'none' ? error : { ...error, message: `In the baseline: ${error.message}` },
-  );
-  if (baseline.origin === 'none') return { diagnostics };
-  const found = diffApis(baseline.api, api);
-  const entries = found.map((change) => ({
-    ...locate(api, names, change),
-    anchor: changeAnchor(change.kind, change.name),
-  }));
+/** Reads `settings.baseline`, but not the current sources. It reports the baseline's errors, but not its warnings. */
+export async function loadBaseline(settings: Settings): Promise<{ data?: Baseline; diagnostics: Diagnostic[] }> {
+  const side = await readBaseline(settings.baseline ?? '', await sideOptions(settings));
+  if (side.origin === 'none') return { diagnostics: problemsOf(side) };
+  const diagnostics = problemsOf(side).map((each) => ({ ...each, message: `In the baseline: ${each.message}` }));
   // A site must be the same wherever it is built, so only the last part of a path is shown.
-  const label = existsSync(baseline.label) ? basename(resolve(baseline.label)) : baseline.label;
-  return { changes: { baseline: label, entries, marks: marksOf(reference, found) }, diagnostics };
+  const label = existsSync(side.label) ? basename(resolve(side.label)) : side.label;
+  return { data: { label, api: side.api }, diagnostics };
+}
+
+/** Compares the reference with the baseline. A declaration is compared only when a page asks about it. */
+export function linkChanges(reference: Reference, baseline: Baseline): Changes {
+  const diff = new ApiDiff(baseline.api, reference.api);
+  const marksIn = memoize((changes: TargetedChange[]) => marksOf(reference, changes));
+  let namesByPage: Map<string, string> | undefined;
+  return {
+    baseline: baseline.label,
+    get entries() {
+      return diff.all().map((change) => locate(reference.api, reference.names, change));
+    },
+    marks: {
+      get(url) {
+        namesByPage ??= new Map(Array.from(reference.names.pages, ([name, page]) => [page, name]));
+        const name = namesByPage.get(url.split('#', 1)[0] ?? '');
+        return name === undefined ? undefined : marksIn(diff.of(name)).get(url);
+      },
+    },
+  };
+}
+
+export async function loadChanges(reference: Reference): Promise<{ changes?: Changes; diagnostics: Diagnostic[] }> {
+  const { data, diagnostics } = await loadBaseline(reference.settings);
+  return { changes: data && linkChanges(reference, data), diagnostics };
 }
 
 function marksOf({ api, names }: Reference, changes: readonly TargetedChange[]): Map<string, ChangeMark> {

@@ -1,37 +1,70 @@
 /** Copies a commit's Eolian files to a folder, so that the loader can read them like any others. */
-import { existsSync, mkdirSync, realpathSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { LoadOptions } from '../../../eo-loader/load.ts';
+import { BUILD_MARKERS } from '../../../eo-loader/source/find-copies.ts';
+import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import type { Settings } from '../../core/settings.ts';
-import { findCommit, findRepository, GitProblem, listTree, readBlobs, type TreeEntry } from './git.ts';
+import { findCommit, findModuleFolder, findRepository, findSuperprojects } from './git.ts';
+import { GitProblem, listTree, readBlobs, type TreeEntry } from './git.ts';
 
 type Paths = Pick<Settings, 'sources' | 'includes'>;
 
+const LOCAL_IGNORES = '.git/info/exclude';
+
+export interface Snapshot extends Paths, Pick<LoadOptions, 'standsFor'> {
+  /** The places in the copy of the submodules that could not be read. */
+  unread: string[];
+}
+
 /** Fills the empty folder `copy`, and returns the sources and includes to read for `ref`. Throws a GitProblem. */
-export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: string): Paths {
-  const root = repositoryOf(sources);
+export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: string): Snapshot {
+  const { root, submodule } = repositoryOf(sources);
   const wanted = [...sources, ...includes].map(realPathOf).filter((path) => isWithin(path, root));
-  copyCommit({ root, copy, wanted }, root, findCommit(root, ref));
+  const unread: string[] = [];
+  copyCommit({ root, copy, wanted, unread }, root, root, findCommit(root, ref, submodule));
   const inCopy = (path: string): string | undefined => {
     const copied = join(copy, relative(root, realPathOf(path)));
     return isWithin(realPathOf(path), root) && existsSync(copied) ? copied : undefined;
   };
+  // A source that did not exist yet is no error. Everything in it is new.
+  const copied = sources.flatMap((given) =>
+    [inCopy(given)].filter((path) => path !== undefined).map((path) => ({ given, path })),
+  );
   return {
-    // A source that did not exist yet is no error. Everything in it is new.
-    sources: sources.flatMap((path) => inCopy(path) ?? []),
+    sources: copied.map(({ path }) => path),
+    standsFor: (file) =>
+      copied.flatMap(({ given, path }) => (isWithin(file.path, path) ? join(given, relative(path, file.path)) : [])),
     // An include that git does not have, such as an installed library, is read from the disk.
     includes: includes.map((path) => inCopy(path) ?? path),
+    unread,
   };
 }
 
-function repositoryOf(sources: readonly string[]): string {
+/**
+ * Finds the repository that a ref belongs to. That is the one that holds the sources, unless it is a submodule of the
+ * one that the user is in.
+ */
+function repositoryOf(sources: readonly string[]): { root: string; submodule?: string } {
   const [first = '.'] = sources;
   let folder = realPathOf(first);
   while (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) folder = dirname(folder);
-  const root = realPathOf(findRepository(folder, first));
+  const own = realPathOf(findRepository(folder, first));
+  const holdsUser = (path: string): boolean => isWithin(realPathOf('.'), path);
+  const root = holdsUser(own) ? own : (findSuperprojects(own).map(realPathOf).find(holdsUser) ?? own);
   const outside = sources.find((path) => !isWithin(realPathOf(path), root));
-  if (outside === undefined) return root;
+  if (outside === undefined) return { root, submodule: root === own ? undefined : own };
   throw new GitProblem(
     `'${outside}' is not in the same repository as '${first}'`,
     'Give it with -I if it is a dependency, or compare the repositories one by one.',
@@ -43,12 +76,13 @@ interface Layout {
   copy: string;
   /** The real paths to copy. All are under `root`. */
   wanted: string[];
+  unread: string[];
 }
 
-/** `repository` is the root, or a submodule under it. */
-function copyCommit(layout: Layout, repository: string, commit: string): void {
+/** `folder` is the root, or the place of a submodule under it. `repository` is where git finds its commits. */
+function copyCommit(layout: Layout, folder: string, repository: string, commit: string): void {
   const { root, copy, wanted } = layout;
-  const placeOf = ({ path }: TreeEntry): string => join(repository, path);
+  const placeOf = ({ path }: TreeEntry): string => join(folder, path);
   const inCopy = (path: string): string => (isWithin(path, root) ? join(copy, relative(root, path)) : path);
   const isWanted = (entry: TreeEntry): boolean =>
     wanted.some((path) => isWithin(placeOf(entry), path) || isWithin(path, placeOf(entry)));
@@ -63,17 +97,36 @@ function copyCommit(layout: Layout, repository: string, commit: string): void {
   }));
   const linked = new Set(links.filter(({ place }) => isEolianFile(place)).map(({ target }) => target));
   const files = ofKind('file').filter((entry) =>
-    isEolianFile(entry.path) ? hasLinks || isWanted(entry) : linked.size > 0 && linked.has(placeOf(entry)),
+    isEolianFile(entry.path)
+      ? hasLinks || isWanted(entry)
+      : (linked.size > 0 && linked.has(placeOf(entry))) || basename(entry.path) === '.gitignore',
   );
+  copyMarkers(entries, folder, inCopy(folder));
   for (const place of [...files.map(placeOf), ...links.map((link) => link.place)]) {
     mkdirSync(dirname(inCopy(place)), { recursive: true });
   }
   for (const [entry, content] of readBlobs(repository, files)) writeFileSync(inCopy(placeOf(entry)), content);
   for (const entry of ofKind('submodule').filter(isWanted)) {
-    if (existsSync(join(placeOf(entry), '.git'))) copyCommit(layout, placeOf(entry), entry.id);
+    const place = placeOf(entry);
+    // A submodule that is not checked out is an empty folder, which both sides leave out.
+    if (statSync(place, { throwIfNoEntry: false })?.isDirectory() && readdirSync(place).length === 0) continue;
+    const inner = existsSync(join(place, '.git')) ? place : findModuleFolder(repository, commit, entry.path);
+    if (inner) copyCommit(layout, place, inner, entry.id);
+    else layout.unread.push(inCopy(place));
   }
   // Links come last, so that nothing is written through one.
   for (const { place, target } of links) symlinkSync(inCopy(target), inCopy(place));
+}
+
+/** Gives the copy what the loader tells build folders, built sites and repositories by. It only asks if these exist. */
+function copyMarkers(entries: readonly TreeEntry[], folder: string, copy: string): void {
+  const markers = entries.flatMap(({ kind, path }) => {
+    const names = kind === 'file' ? path.split('/') : [];
+    const depth = names.findIndex((name) => name === SITE_MARKER || BUILD_MARKERS.includes(name));
+    return depth === -1 ? [] : join(...names.slice(0, depth + 1));
+  });
+  for (const marker of new Set([...markers, '.git/info'])) mkdirSync(join(copy, marker), { recursive: true });
+  if (existsSync(join(folder, LOCAL_IGNORES))) copyFileSync(join(folder, LOCAL_IGNORES), join(copy, LOCAL_IGNORES));
 }
 
 function realPathOf(path: string): string {

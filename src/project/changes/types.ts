@@ -1,17 +1,20 @@
+import type { Api } from '../../../eo-loader/model/api.ts';
 import type { ReportedChange } from './report.ts';
+
+export interface Baseline {
+  /** Its git ref, or the last part of its path. */
+  label: string;
+  api: Api;
+}
 
 /** How the API differs from the baseline. */
 export interface Changes {
-  /** The baseline's git ref, or the last part of its path. */
+  /** The baseline's label. */
   baseline: string;
-  entries: ListedChange[];
+  /** Reading this compares the whole API. */
+  readonly entries: ReportedChange[];
   /** The marks for what is new or changed, keyed by the site URL of the declaration or member. */
-  marks: ReadonlyMap<string, ChangeMark>;
-}
-
-export interface ListedChange extends ReportedChange {
-  /** The entry's HTML id on the page of changes. */
-  anchor: string;
+  marks: Pick<ReadonlyMap<string, ChangeMark>, 'get'>;
 }
 
 export interface ChangeMark {

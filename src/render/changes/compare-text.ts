@@ -26,7 +26,10 @@ function compare(before: string[], after: string[]): { side: Edit['side']; parts
 }
 
 /** An entry's signatures in one language, line by line; none if both sides read the same. */
-export function compareSignatures({ before, after }: Change, language: keyof Signature): Edit[] {
+export function compareSignatures(
+  { before, after }: Pick<Change, 'before' | 'after'>,
+  language: keyof Signature,
+): Edit[] {
   const linesOf = (signature: Signature | undefined): string[] =>
     signature?.[language].split('\n').filter(Boolean) ?? [];
   const runs = compare(linesOf(before), linesOf(after));

@@ -1,16 +1,15 @@
-/** The page that lists how the API differs from the baseline. */
-import type { DocChange, Signature } from '../../../eo-loader/diff/types.ts';
-import { URLS } from '../../core/urls.ts';
-import type { Changes, ListedChange } from '../../project/changes/types.ts';
+/** The page that lists how the API differs from the baseline, or one release from another. */
+import type { DocChange } from '../../../eo-loader/diff/types.ts';
+import { changeAnchor, URLS } from '../../core/urls.ts';
+import type { ReportedChange } from '../../project/changes/report.ts';
 import type { Project } from '../../project/project.ts';
-import { highlight } from '../highlight/highlight.ts';
 import { CHANGE_COLORS } from '../page/badges.ts';
 import { paragraph, section, tocOf } from '../page/blocks.ts';
-import { cCode, eolianCode } from '../page/code.ts';
 import { code, joined, link, present, styled, type Text } from '../page/text.ts';
-import type { Block, Change, DiffLine, Page, PageSource } from '../page/types.ts';
-import { abridge, compareSignatures, compareWords, foldLines } from './compare-text.ts';
+import type { Block, Change, Page, PageSource } from '../page/types.ts';
+import { abridge, compareWords } from './compare-text.ts';
 import { labelOf, sectionsOf, spansOf, summarize } from './sections.ts';
+import { signatureLines } from './signatures.ts';
 
 const CONTEXT_WORDS = 25;
 /** A page with more changes than this gets a filter box. */
@@ -20,10 +19,18 @@ const BETA_NOTE = 'Beta API may change in any release, so nothing from here on c
 
 export function changesPages(project: Project): PageSource[] {
   const { changes } = project;
-  return changes ? [{ url: URLS.changes, load: async () => changesPage(project, changes) }] : [];
+  if (!changes) return [];
+  const head = { url: URLS.changes, title: 'API changes', crumbs: [{ text: 'Changes' }] };
+  return [{ url: head.url, load: async () => changesPage(project, head, changes.baseline, changes.entries) }];
 }
 
-function changesPage(project: Project, { baseline, entries }: Changes): Page {
+/** `baseline` names the older side. */
+export function changesPage(
+  project: Project,
+  head: Pick<Page, 'url' | 'title' | 'crumbs'>,
+  baseline: string,
+  entries: readonly ReportedChange[],
+): Page {
   const groups = sectionsOf(entries);
   const firstBeta = groups.find(({ beta }) => beta);
   const sections = groups.flatMap((group) =>
@@ -44,10 +51,8 @@ function changesPage(project: Project, { baseline, entries }: Changes): Page {
   const verdict =
     entries.length === 0 ? 'Nothing has changed.' : entries.some(({ breaking }) => breaking) ? '' : 'Nothing breaks.';
   return {
-    url: URLS.changes,
-    title: 'API changes',
+    ...head,
     description: summarize(entries),
-    crumbs: [{ text: 'Changes' }],
     blocks: present<Block>([
       paragraph(['Compared with ', code(baseline), `. ${verdict}`]),
       groups.length > 0 && { kind: 'change-summary', groups: summary },
@@ -58,10 +63,10 @@ function changesPage(project: Project, { baseline, entries }: Changes): Page {
   };
 }
 
-function changeOf(project: Project, change: ListedChange): Change {
-  const { anchor, name, url, reasons, docs, before, after } = change;
+function changeOf(project: Project, change: ReportedChange): Change {
+  const { kind, name, url, reasons, docs, before, after } = change;
   return {
-    id: anchor,
+    id: changeAnchor(kind, name),
     name,
     url,
     badge: { kind: 'badge', text: labelOf(change), color: CHANGE_COLORS[change.change] },
@@ -81,19 +86,6 @@ function sentenceOf({ names }: Project, sentence: string): Text {
     const url = span.text.includes('.') ? names.byName(span.text)?.url : undefined;
     return code(url === undefined ? span.text : link(span.text, url));
   });
-}
-
-/** Each side is highlighted whole, since a line alone does not parse. Only the newer side's types are linked. */
-function signatureLines(project: Project, change: ListedChange, language: keyof Signature): DiffLine[] {
-  const edits = compareSignatures(change, language);
-  const without = (other: string): string => edits.flatMap(({ side, text }) => (side === other ? [] : text)).join('\n');
-  const before = highlight(without('after'), language === 'c' ? 'c-signature' : 'eolian');
-  const after = (language === 'c' ? cCode : eolianCode)(project, without('before')).lines;
-  const lines = edits.map(({ side, text }) => {
-    const older = side === 'after' ? undefined : before.shift();
-    return { side, text, tokens: (side === 'before' ? older : after.shift()) ?? [] };
-  });
-  return foldLines(lines).map(({ side, text, tokens = [{ text, role: 'plain' }] }) => ({ side, tokens }));
 }
 
 function changedWords(doc: DocChange): Text {

@@ -18,10 +18,12 @@ function projectOf(before, after, more = {}) {
 
 async function marksOf(before, after, more?) {
   const { project } = await projectOf(before, after, more);
-  return Array.from(
-    project.changes!.marks,
-    ([url, mark]) => `${url} ${mark.change}${mark.breaking ? '!' : ''} ${mark.url}`,
-  );
+  return project.names.symbols
+    .flatMap(({ url }) => {
+      const mark = project.changes!.marks.get(url);
+      return mark ? `${url} ${mark.change}${mark.breaking ? '!' : ''} ${mark.url}` : [];
+    })
+    .toSorted();
 }
 
 test('new and changed members are marked, with a link to their entry', async () => {

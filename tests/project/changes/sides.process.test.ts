@@ -130,6 +130,38 @@ describe('sources at a ref', () => {
   });
 });
 
+describe('an older side leaves out what the current sources do', () => {
+  const FILES = {
+    'src/lib/a.eo': 'class A {}',
+    'src/tests/one/t.eo': 'class T {}',
+    'src/tests/two/t.eo': 'class T {}',
+  };
+  const here = process.cwd();
+  afterEach(() => process.chdir(here));
+
+  test.each(['tests', 'src/tests', './src/tests/', '*/tests/*/t.eo', '/src/tests'])('the glob %s', async (glob) => {
+    const [root, old] = [repositoryWith(FILES), folderWith(FILES)];
+    process.chdir(root);
+    const options = optionsFor(['src'], { excludes: [glob.startsWith('/') ? root + glob : glob] });
+    for (const baseline of ['HEAD', join(old, 'src'), old]) {
+      const side = await readBaseline(baseline, options);
+      expect([baseline, side.diagnostics, namesOf(side)]).toEqual([baseline, [], ['A']]);
+    }
+  });
+
+  test.each([
+    ['a Meson folder', { 'out/meson-info/intro.json': '' }],
+    ['a CMake folder', { 'out/CMakeCache.txt': '' }],
+    ['a built site', { 'out/.eodoc-site': '' }],
+    ['a folder that git ignores', { '.gitignore': '/out\n' }],
+    ['or ignores in this clone', { '.git/info/exclude': '/out\n' }],
+  ])('a copy that was committed in %s', (_, files) => {
+    const root = repositoryWith({ 'src/a.eo': 'class A {}', 'out/src/a.eo': 'class A {}' });
+    commitFiles(root, files);
+    expect(namesAt('HEAD', root)).toEqual(['A']);
+  });
+});
+
 describe('a ref that cannot be read gets the fix', () => {
   const cloneOf = (origin, ...flags) => {
     const clone = folderWith();
