@@ -1,0 +1,97 @@
+/** The names that earlier releases had, and the current sources lack. */
+import { namespaceOf, shortName } from '../../core/dotted.ts';
+import { memoize } from '../../core/memoize.ts';
+import { changeAnchor, safeSegment, URLS } from '../../core/urls.ts';
+import type { Names } from '../names/names.ts';
+import { departuresIn } from './departures.ts';
+import { findOwn, findReachable, itemsByCName, summaryOf, type Item } from './items.ts';
+import type { History, Removed, Step } from './types.ts';
+
+/** A longer list is split into pages of about this many entries, release by release. */
+const PAGE_SIZE = 150;
+
+/** A name that went and came back is not listed, and one that went twice is listed where it went last. */
+export function listRemoved(steps: readonly Step[], names: Names): Removed[] {
+  const lists = steps
+    .map((step, index) => ({ step, entries: removedIn(step, steps.slice(index), names) }))
+    .toReversed();
+  const isSplit = lists.reduce((sum, { entries }) => sum + entries.length, 0) > PAGE_SIZE;
+  for (const { step, entries } of lists) {
+    place(entries, isSplit ? `${URLS.removed}${safeSegment(step.before.label)}/` : URLS.removed);
+  }
+  return lists.flatMap(({ entries }) => entries);
+}
+
+/** Puts the page in front of each entry's anchor. The entries of one declaration stay together. */
+function place(entries: Removed[], firstPage: string): void {
+  let [page, size] = [1, 0];
+  for (const group of Map.groupBy(entries, ({ item }) => item.owner).values()) {
+    if (size > 0 && size + group.length > PAGE_SIZE) [page, size] = [page + 1, 0];
+    size += group.length;
+    for (const entry of group) entry.url = (page === 1 ? firstPage : `${firstPage}${page}/`) + entry.url;
+  }
+}
+
+/** `later` holds the step and those after it. The URL of each entry is only its anchor. */
+function removedIn(step: Step, later: readonly Step[], names: Names): Removed[] {
+  const apis = later.map(({ after }) => after.api);
+  const between = apis.slice(0, -1).map(itemsByCName);
+  const listed = new Set<string>();
+  // Besides the current sources, `names` knows hand-written C and linked sites, where a C name may live on.
+  const isGone = (cName: string): boolean =>
+    !listed.has(cName) && !names.byCName(cName) && !between.some((index) => index.has(cName));
+  const entries: Removed[] = [];
+  for (const { item, kept } of departuresIn(step)) {
+    const cNames = item.cNames.filter((cName) => isGone(cName) && !kept?.cNames.includes(cName));
+    for (const cName of cNames) listed.add(cName);
+    const onlyInC = apis.some((api) => findReachable(api, item));
+    const name = onlyInC ? cNames[0] : item.name;
+    if (name === undefined) continue;
+    entries.push({
+      name,
+      kind: item.kind,
+      cNames,
+      release: step.after.label,
+      lastSeen: step.before.label,
+      summary: summaryOf(item),
+      url: `#${changeAnchor(onlyInC ? 'c' : item.kind, name)}`,
+      item,
+      step,
+      onlyInC,
+    });
+  }
+  return entries;
+}
+
+const indexOf = memoize(({ removed }: History) => {
+  const byName = new Map<string, Removed>();
+  for (const entry of removed) {
+    for (const name of [entry.name, ...entry.cNames]) if (!byName.has(name)) byName.set(name, entry);
+  }
+  return { byName, byItem: new Map(removed.map((entry) => [entry.item, entry])) };
+});
+
+/** Finds a removed C name or full Eolian name. A member may be named through a class that inherited it. */
+export function findRemoved(history: History, name: string): Removed | undefined {
+  const { byName } = indexOf(history);
+  const found = byName.get(name);
+  if (found || !name.includes('.')) return found;
+  for (const { api } of history.steps.map(({ before }) => before).toReversed()) {
+    const cls = api.getClass(namespaceOf(name));
+    for (const ancestor of cls ? api.ancestors(cls) : []) {
+      const inherited = byName.get(`${ancestor.name}.${shortName(name)}`);
+      if (inherited) return inherited;
+    }
+  }
+  return undefined;
+}
+
+/** Returns where to read about an item of any release: its place in the reference, or else in the list of removed API. */
+export function urlOfItem(history: History, names: Names, item: Item): string | undefined {
+  const current = history.steps.at(-1)?.after.api;
+  const live = current && findReachable(current, item);
+  if (live)
+    return names.urlOf({ declaration: live.owner.name, member: live.member?.name, memberKind: live.member?.kind });
+  const last = history.steps.map(({ before }) => findOwn(before.api, item)).findLast(Boolean);
+  return ((last && indexOf(history).byItem.get(last)) ?? findRemoved(history, item.name))?.url;
+}

@@ -1,0 +1,90 @@
+/** The folded history of a declaration or member, for its place in the reference. */
+import type { Declaration, Member } from '../../../eo-loader/model/types.ts';
+import { shortName } from '../../core/dotted.ts';
+import { memoize } from '../../core/memoize.ts';
+import { findOwn, type Item } from '../../project/history/items.ts';
+import { findRemoved } from '../../project/history/removed.ts';
+import { historyOf } from '../../project/history/timeline.ts';
+import type { History, HistoryEntry } from '../../project/history/types.ts';
+import type { Project } from '../../project/project.ts';
+import { signatureLines } from '../changes/signatures.ts';
+import { paragraph } from '../page/blocks.ts';
+import { joined, link, present, type Text } from '../page/text.ts';
+import type { Block } from '../page/types.ts';
+
+/** Gives nothing without `--release`, or for a field that has only shared the fate of its struct or enum. */
+export function historyBlocks(project: Project, owner: Declaration, member?: Member): Block[] {
+  const { history, api } = project;
+  const item = history && findOwn(api, { owner, member });
+  if (!item) return [];
+  const entries = historyOf(history, item);
+  if (item.kind === 'field' && tellsNothingNew(history, project, item, entries)) return [];
+  const byRelease = new Map(entries.map((entry) => [entry.release, entry]));
+  const releases = [...history.steps.map(({ after }) => after).toReversed(), history.steps[0]?.before];
+  const blocks = present(releases).flatMap(({ label }) => {
+    const entry = byRelease.get(label);
+    return [
+      ...(entry ? entryBlocks(project, history, item, entry) : []),
+      ...(member ? [] : lostMembers(history, item, label)),
+    ];
+  });
+  return [{ kind: 'related', blocks: [{ kind: 'fold', title: 'History', blocks, screenOnly: true }] }];
+}
+
+function tellsNothingNew(history: History, { api }: Project, field: Item, entries: HistoryEntry[]): boolean {
+  const owner = findOwn(api, { owner: field.owner });
+  const ofOwner = owner ? historyOf(history, owner) : [];
+  return entries.every(
+    ({ release, presence, signatures }) =>
+      !signatures && ofOwner.some((each) => each.release === release && each.presence === presence),
+  );
+}
+
+function entryBlocks(project: Project, history: History, item: Item, entry: HistoryEntry): Block[] {
+  const { signatures } = entry;
+  const [c = [], eolian = []] = (['c', 'eolian'] as const).map((language) =>
+    signatures ? signatureLines(project, signatures, language) : [],
+  );
+  // A prototype shows most of what the Eolian form would, so the latter is left to the page of changes.
+  const isFunction = item.kind === 'method' || item.kind === 'property';
+  const shown = (isFunction && c.length > 0 ? [c] : [c, eolian]).filter((lines) => lines.length > 0);
+  return [paragraph(sentenceOf(history, item, entry)), ...shown.map((lines): Block => ({ kind: 'diff', lines }))];
+}
+
+function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
+  const { release, url, presence, formerNames = [], stability, signatures } = entry;
+  const former = joined(
+    formerNames.map((name) => link(name, findRemoved(history, name)?.url)),
+    ', ',
+  );
+  const asBeta = stability === 'beta' && ' as beta API';
+  if (presence === 'oldest') return ['Already in ', release, asBeta, ', the oldest release compared.'];
+  const where = [' in ', link(release, url)];
+  if (presence === 'added') return ['First seen', where, asBeta, former.length > 0 && [', in place of ', former], '.'];
+  const hasMoved = formerNames.every((name) => shortName(name) === shortName(item.name));
+  const events = present<Text>([
+    presence === 'removed' && 'Removed',
+    presence === 'returned' && 'Back again',
+    presence === 'renamed' && [hasMoved ? 'Moved from ' : 'Renamed from ', former],
+    stability && (stability === 'stable' ? 'Turned stable' : 'Marked beta'),
+    signatures && 'Signature changed',
+  ]);
+  // Only the first sentence has the link, to keep the page small.
+  return joined(
+    events.map((event, index) => [event, index === 0 ? where : ` in ${release}`, '.']),
+    ' ',
+  );
+}
+
+const removedByOwner = memoize(({ removed }: History) =>
+  Map.groupBy(
+    removed.filter(({ item, onlyInC }) => item.member && !onlyInC),
+    ({ item }) => item.owner.name,
+  ),
+);
+
+function lostMembers(history: History, { name }: Item, release: string): Block[] {
+  const lost = (removedByOwner(history).get(name) ?? []).filter((entry) => entry.release === release);
+  const links = lost.map((entry) => link(shortName(entry.name), entry.url));
+  return links.length > 0 ? [paragraph([`Members removed in ${release}: `, joined(links, ', '), '.'])] : [];
+}
