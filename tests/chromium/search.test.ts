@@ -14,7 +14,8 @@ afterAll(() => Promise.all([browser.close(), site.close()]));
 
 const COPIER = 'api/efl/io/copier/';
 const SELECTED = '[role=option][aria-selected=true]';
-const PROSE = '[role=group][aria-label="In the text"] a';
+const PROSE = '[role=option]:has(.search-excerpt)';
+const SETTLED = '[role=listbox][aria-busy=false]';
 
 async function visit(url: string, options = {}, root = site.url) {
   const page = await browser.newPage(options);
@@ -42,7 +43,7 @@ describe('opening', () => {
     const { page, requests, errors, input } = await visit(COPIER);
     expect(requests.filter((url) => url.includes('search'))).toEqual([]);
     await page.keyboard.press('/');
-    await input.fill('flooding');
+    await input.fill('"by flooding"');
     await page.locator(PROSE).first().waitFor();
     expect([requests.filter((url) => !url.startsWith(site.url)), errors]).toEqual([[], []]);
   });
@@ -124,10 +125,10 @@ describe('names', () => {
     const { page } = await visit('?q=class:');
     await page.locator(SELECTED).waitFor();
     for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key);
-    await expect.poll(() => page.getByRole('option').count(), PATIENT).toBe(59);
+    await expect.poll(() => page.getByRole('option').count(), PATIENT).toBe(51);
     for (let presses = 0; presses < 5; presses++) await page.keyboard.press('PageDown');
     const [row, list] = await Promise.all([SELECTED, '[role=listbox]'].map((each) => page.locator(each).boundingBox()));
-    expect(await page.locator(SELECTED).getAttribute('id')).toBe('search:38');
+    expect(await page.locator(SELECTED).getAttribute('id')).toBe('search:40');
     expect(row.y + row.height).toBeLessThanOrEqual(list.y + list.height);
   });
 
@@ -141,9 +142,9 @@ describe('names', () => {
 });
 
 describe('prose', () => {
-  test('lands on the member that has the text, once, and Enter waits for it', async () => {
+  test('lands on the member that has a phrase, once, and Enter waits for it', async () => {
     const { page, input } = await visit('?q=');
-    await input.fill('exhausted by flooding the copier');
+    await input.fill('"exhausted by flooding"');
     await page.keyboard.press('Enter');
     await page.waitForURL(`${site.url}${COPIER}#property-buffer_limit`);
     await page.goto(`${site.url}?q="provide deinitialization code"`);
@@ -154,7 +155,7 @@ describe('prose', () => {
 
   test("lands on a guide's heading", async () => {
     const { page } = await visit('?q=guide:playlist');
-    await page.locator(`${PROSE}[href*="#"]`).first().click();
+    await page.locator('[role=option][href*="#"]').first().click();
     await page.waitForURL(/guides\/.*#/);
     expect(await page.locator(':target').evaluate(({ tagName }) => tagName)).toMatch(/^H\d$/);
   });
@@ -166,11 +167,11 @@ describe('prose', () => {
 });
 
 describe('on a bad connection', () => {
-  test.each(['**/assets/search.js', '**/search/symbols.json'])('typing and Enter wait for %s', async (pattern) => {
+  test.each(['**/assets/search.js', '**/search/index.js'])('typing and Enter wait for %s', async (pattern) => {
     const { page, dialog } = await visit('');
     const release = await holdBack(page, pattern);
     await page.keyboard.press('/');
-    if (pattern.endsWith('json')) await dialog.waitFor();
+    if (pattern.endsWith('index.js')) await dialog.waitFor();
     await page.keyboard.type('copier sourcx');
     for (const key of ['Backspace', 'e', 'Enter']) await page.keyboard.press(key);
     release();
@@ -179,9 +180,9 @@ describe('on a bad connection', () => {
   });
 
   test.each([
-    ['**/search/symbols.json', /^The search index could not be loaded/],
-    ['**/pagefind.js*', /^\d+ names\. The index of the text could not be loaded/],
-    ['**/wasm.en.pagefind', /^\d+ names\. The index of the text could not be loaded/],
+    ['**/search/index.js', /^The search index could not be loaded/],
+    ['**/pagefind.js*', /\d+ results\. The index of the full text could not be loaded/],
+    ['**/wasm.en.pagefind', /\d+ results\. The index of the full text could not be loaded/],
   ])('the loss of %s is said, and the next key tries again', async (pattern, message) => {
     const { page, input, status } = await visit('');
     await page.context().route(pattern, (route) => route.fulfill({ status: 503 }));
@@ -190,7 +191,7 @@ describe('on a bad connection', () => {
     await expect.poll(status, PATIENT).toMatch(message);
     await page.context().unroute(pattern);
     await page.keyboard.press('r');
-    await expect.poll(status, PATIENT).toMatch(/^\d+ names, \d+ or more in the text$/);
+    await expect.poll(status, PATIENT).toMatch(/^The best 15 results$/);
   });
 
   test('the loss of the dialog itself is said, and it can be tried again', async () => {
@@ -199,6 +200,7 @@ describe('on a bad connection', () => {
     const alerted = page.waitForEvent('dialog').then(async (alert) => (await alert.dismiss(), alert.message()));
     await page.keyboard.press('/');
     expect(await alerted).toContain('Search could not be loaded');
+    await page.unroute('**/assets/search.js');
     await page.keyboard.press('/');
     await dialog.waitFor();
   });
@@ -215,8 +217,8 @@ test.each([
   await page.evaluate(axe.source);
   for (const [typed, done] of [
     ['', /^$/],
-    ['buffer', /in the text/],
-    ['EFL_UI_TEXTBOX_EVENT', /^\d+ names/],
+    ['buffer', /^The best 15/],
+    ['EFL_UI_TEXTBOX_EVENT', /\d+ results/],
     ['xylophone'.repeat(9), /^Nothing/],
   ] as const) {
     await input.fill(typed);
@@ -229,10 +231,37 @@ test.each([
   expect(errors).toEqual([]);
 });
 
+test('Chinese and Japanese words are found in mid-sentence, however deep in a guide or docstring', async () => {
+  const cwd = folderWith({
+    'src/a.eot': `struct Lamp; [[ウィンドウの表示モードを設定します。]]
+      struct Tide; [[Tide.\n\n${'海水每天上涨两次。'.repeat(200)}这个结构保存潮汐的高度。]]`,
+    'content/g.md': `# Guide\n\n${'これは前置きです。'.repeat(200)}最後にEFLのイベントループを終了してください。`,
+    'content/h.md': '# Other\n\nループの外で、イベントは了承されて終わる。',
+  });
+  await eodoc(['build', 'src', '-S', '--content', 'content'], { cwd });
+  const served = await serveFolder(join(cwd, 'site'));
+  onTestFinished(() => served.close().then(() => {}));
+  const { page, input } = await visit('?q=', {}, served.url);
+  for (const [typed, url, shown] of [
+    ['表示', 'api/lamp/', 'ウィンドウの表示モード'],
+    ['モード', 'api/lamp/', 'ウィンドウの表示モード'],
+    ['潮汐', 'api/tide/', '保存潮汐的高度。'],
+    ['汐', 'api/tide/', '保存潮汐的高度。'],
+    ['終了', 'guides/g/', 'イベントループを終了してください。'],
+    ['イベントループ', 'guides/g/', 'イベントループを終了'],
+    ['efl', 'guides/g/', '最後に EFL のイベント'],
+  ]) {
+    await input.fill(typed);
+    await page.locator(SETTLED).waitFor();
+    expect(await page.locator(SELECTED).getAttribute('href'), typed).toBe(served.url + url);
+    expect(await page.locator(SELECTED).textContent()).toContain(shown);
+  }
+});
+
 test('markup in a doc, a title or the query stays text, under a prefix with odd characters', async () => {
   const cwd = folderWith({
-    'src/a.eot':
-      'struct Kelp; [[Grows <img src=x onerror=alert(1)> &lt;b&gt; tall]] struct Reef; [[Has <i>kelp</i> too]]',
+    'src/a.eot': `struct Kelp; [[Grows <img src=x onerror=alert(1)> &lt;b&gt; 'tall' a\\\\b </script>]]
+      struct Reef; [[${'Sand. '.repeat(400)} Has <i>kelp</i> too]]`,
     'content/g.md': "---\ntitle: 'Kelp <script>alert(2)</script>'\n---\n\nText.",
   });
   await eodoc(['build', 'src', '-S', '--content', 'content'], { cwd });
@@ -241,7 +270,7 @@ test('markup in a doc, a title or the query stays text, under a prefix with odd 
   const { page, input, status, errors } = await visit('api/reef/?q=kelp', {}, odd.url);
   await page.locator(PROSE).first().waitFor();
   expect(await page.getByRole('option').allTextContents()).toEqual([
-    expect.stringContaining('Grows <img src=x onerror=alert(1)> &lt;b&gt; tall'),
+    expect.stringContaining("Grows <img src=x onerror=alert(1)> &lt;b&gt; 'tall' a\\b </script>"),
     expect.stringContaining('Kelp <script>alert(2)</script>'),
     expect.stringContaining('Has <i>kelp</i> too'),
   ]);

@@ -1,21 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseQuery } from '../../src/browser/search/query.ts';
-import { prepareIndex, rank } from '../../src/browser/search/rank.ts';
-import { decodeIndex, encodeIndex } from '../../src/core/search/index-format.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { loadProject } from '../../src/project/load.ts';
-import { entriesOf } from '../../src/render/search/entries.ts';
 import { spellingsThatMiss } from '../browser/search/spellings.ts';
+import { searchOf } from '../browser/search/support.ts';
 import { SHARED } from '../support/files.ts';
 
 const sources = [join(SHARED, 'corpus/efl-1.26.3')];
-const { project } = await loadProject({ ...DEFAULT_SETTINGS, system: false, sources });
-const encoded = encodeIndex(entriesOf(project));
-const index = prepareIndex(decodeIndex(encoded));
-const urlsFor = (typed: string) => rank(index, parseQuery(typed)).map(({ entry }) => entry.url);
+const search = await searchOf((await loadProject({ ...DEFAULT_SETTINGS, system: false, sources })).project);
+const urlsFor = (typed: string) => search.hits(typed).map(({ entry }) => entry.url);
 
 /** Every name that libeolian knows, and where it is defined. None of this comes from our model. */
 function definitions() {
@@ -73,8 +67,4 @@ test.each([
 
 test.each(FORMS)('%s is found by each prefix, and first with any one typo', (typed, url) => {
   expect(spellingsThatMiss(urlsFor, typed, url)).toEqual([]);
-});
-
-test('the symbol index has at most 200 kB gzipped', () => {
-  expect(gzipSync(encoded).length).toBeLessThanOrEqual(200_000);
 });

@@ -1,12 +1,14 @@
 /** The script that every page loads. The content must stay readable without it. */
 import { installSearch } from '../search/dialog/launcher.ts';
 import { installCopyButtons } from './copy.ts';
+import { installDiskLinks } from './disk.ts';
 import { installFilter } from './filter.ts';
 import { installFolds } from './folds.ts';
 import { installLineLinks } from './line-links.ts';
 import { installMenu } from './menu.ts';
 import { installThemeSwitch } from './theme.ts';
 
+installDiskLinks();
 installSearch();
 installThemeSwitch();
 installCopyButtons();

@@ -1,13 +1,15 @@
+import { stemOf, wordsOf } from '../../core/search/words.ts';
+
 /** A stretch of text, and whether it matched. */
 export type Run = [text: string, marked: boolean];
 
 /** Marks the typed words in a name: where they stand together if they do, else each on its own. */
 export function markName(name: string, typed: string): Run[] {
   const text = `_${flatten(name)}`;
-  const words = flatten(typed).split('_').filter(Boolean);
-  const together = words.join('_');
+  const together = flatten(typed).split('_').filter(Boolean).join('_');
   const marked = new Set<number>();
-  for (const piece of words.length > 0 && text.includes(together) ? [together] : words) {
+  for (const word of together && text.includes(together) ? [together] : wordsOf(typed)) {
+    const piece = text.includes(word) ? word : stemOf(word);
     // The last place is in the member's own name rather than its owner's.
     const wordStart = text.lastIndexOf(`_${piece}`);
     const start = wordStart === -1 ? text.lastIndexOf(piece) - 1 : wordStart;

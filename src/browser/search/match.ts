@@ -1,4 +1,5 @@
-/** How well one name answers a query. */
+/** How well the spelling of one name matches a query. */
+import { withoutAccents } from '../../core/search/words.ts';
 
 /** The ways to match, best first. */
 export const MATCH = {
@@ -40,6 +41,8 @@ export interface Key {
   /** The same with a dot before each part: `.efl.io.copier_`. */
   parts: string;
   letters: string;
+  /** A bit for each letter that it has. */
+  letterBits: number;
 }
 
 export interface Pattern {
@@ -50,6 +53,7 @@ export interface Pattern {
   /** Closed at the end. */
   whole: string;
   letters: string;
+  letterBits: number;
   /** Each as `_word`. */
   words: string[];
 }
@@ -62,21 +66,29 @@ const REGULAR_NAME = /^[A-Za-z0-9]+(?:[._][A-Za-z0-9]+)*$/;
 
 function foldParts(text: string): string {
   if (REGULAR_NAME.test(text)) return `.${text.toLowerCase()}`;
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return `.${plain}`.replace(/[^\p{L}\p{N}#+]+/gu, (run) => (run.includes('.') ? '.' : '_'));
+  return `.${withoutAccents(text)}`.replace(/[^\p{L}\p{N}#+]+/gu, (run) => (run.includes('.') ? '.' : '_'));
 }
 
 export function keyOf(text: string): Key {
   const open = foldParts(text);
   const parts = `${open.endsWith('_') || open.endsWith('.') ? open.slice(0, -1) : open}_`;
   const folded = parts.replaceAll('.', '_');
-  return { text, folded, parts, letters: folded.replaceAll('_', '') };
+  const letters = folded.replaceAll('_', '');
+  let letterBits = 0;
+  for (let at = 0; at < letters.length; at++) letterBits |= 1 << (letters.charCodeAt(at) % 31);
+  return { text, folded, parts, letters, letterBits };
 }
 
 export function patternOf(text: string): Pattern {
-  const { folded: whole, letters } = keyOf(text);
+  const { folded: whole, letters, letterBits } = keyOf(text);
   const folded = foldParts(text).replaceAll('.', '_');
-  return { text, lower: text.toLowerCase(), folded, whole, letters, words: whole.match(/_[^_]+/g) ?? [] };
+  return { text, lower: text.toLowerCase(), folded, whole, letters, letterBits, words: whole.match(/_[^_]+/g) ?? [] };
+}
+
+/** A quick test that rules out most names: a typo explains only one letter that the name lacks. */
+export function mayMatch(pattern: Pattern, key: Key): boolean {
+  const missing = pattern.letterBits & ~key.letterBits;
+  return missing === 0 || (pattern.letters.length >= TYPO_LENGTH && (missing & (missing - 1)) === 0);
 }
 
 /** Every way to match but those with a typo in a piece of the name. */
@@ -161,4 +173,8 @@ function endsOfTypo(typed: string, text: string, start: number): number[] {
   if (text.startsWith(rest, at)) ends.push(end - 1);
   if (text.startsWith(typed.slice(same), at + 1)) ends.push(end + 1);
   return ends;
+}
+
+export function isOneTypoApart(typed: string, text: string): boolean {
+  return Math.abs(typed.length - text.length) <= 1 && endsOfTypo(typed, text, 0).includes(text.length);
 }

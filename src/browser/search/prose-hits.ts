@@ -1,5 +1,6 @@
 /** Turns the pages that Pagefind found into results: the members and headings that match, best first. */
-import { unpackPage } from '../../core/search/prose-format.ts';
+import { spaceBetween, spaceOut, unpackPage } from '../../core/search/prose-format.ts';
+import { isUnspaced, unspacedRuns } from '../../core/search/words.ts';
 import { URLS } from '../../core/urls.ts';
 import type { Run } from './marks.ts';
 import { keyOf } from './match.ts';
@@ -39,8 +40,12 @@ const USUAL_LENGTH = 40;
 
 export function proseHits(fragments: readonly Fragment[], typed: string): ProseHit[] {
   const terms = termsOf(typed);
+  const runs = unspacedRuns(typed).map(spaceOut);
+  // Each character of Chinese or Japanese is a word to Pagefind, but they only make sense in a row.
+  const hasRuns = ({ words }: Passage): boolean =>
+    runs.length === 0 || runs.some((run) => words.join(' ').includes(run));
   return fragments
-    .flatMap((fragment) => matchingPassages(passagesOf(fragment), terms))
+    .flatMap((fragment) => matchingPassages(passagesOf(fragment).filter(hasRuns), terms))
     .toSorted((a, b) => b.score - a.score)
     .map(({ passage }) => ({ url: passage.url, title: passage.title, excerpt: excerptOf(passage) }));
 }
@@ -56,12 +61,14 @@ export function closestFirst<Result extends { words: number[] }>(results: readon
 
 /** For a word that it does not know, Pagefind makes do with any start of it: `xylophone` finds every `x`. */
 function termsOf(typed: string): Term[] {
-  return typed.split(/\s+/).flatMap((word) => {
-    const { letters } = keyOf(word);
-    // An English word may be there with another ending. A name has to be there whole.
-    const stemLength = /\w[_.,]\w/.test(word) ? Infinity : Math.max(3, letters.length / 2, letters.length - 6);
-    return letters ? { letters, stem: letters.slice(0, Math.ceil(stemLength)) } : [];
-  });
+  return spaceOut(typed)
+    .split(/\s+/)
+    .flatMap((word) => {
+      const { letters } = keyOf(word);
+      // An English word may be there with another ending. A name has to be there whole.
+      const stemLength = /\w[_.,]\w/.test(word) ? Infinity : Math.max(3, letters.length / 2, letters.length - 6);
+      return letters ? { letters, stem: letters.slice(0, Math.ceil(stemLength)) } : [];
+    });
 }
 
 function passagesOf({ raw_url: table, content, locations }: Fragment): Passage[] {
@@ -119,10 +126,13 @@ function excerptOf({ words, marks }: Passage): Run[] {
   const variety = (from: number): number =>
     new Set(words.slice(from, from + EXCERPT_WORDS / 2).filter((_, offset) => marked.has(from + offset))).size;
   const densest = marks.reduce((best, at) => (variety(at) > variety(best) ? at : best));
-  const start = densest > WORDS_BEFORE * 2 ? densest - WORDS_BEFORE : 0;
-  const runs = words.slice(start, start + EXCERPT_WORDS).flatMap((word, offset): Run[] => [
-    [offset > 0 ? ' ' : start > 0 ? '… ' : '', false],
+  // A character of Chinese or Japanese is about half a word.
+  const scale = isUnspaced(words[densest] ?? '') ? 2 : 1;
+  const start = densest > WORDS_BEFORE * scale * 2 ? densest - WORDS_BEFORE * scale : 0;
+  const end = start + EXCERPT_WORDS * scale;
+  const runs = words.slice(start, end).flatMap((word, offset, shown): Run[] => [
+    [offset > 0 ? spaceBetween(shown[offset - 1] ?? '', word) : start > 0 ? '… ' : '', false],
     [word, marked.has(start + offset)],
   ]);
-  return start + EXCERPT_WORDS < words.length ? [...runs, [' …', false]] : runs;
+  return end < words.length ? [...runs, [' …', false]] : runs;
 }

@@ -5,6 +5,8 @@ export interface Query {
   text: string;
   /** The name in it, less the C or docstring syntax that gets pasted along. */
   name: string;
+  /** It is in quotes, so only these very words in a row will do. */
+  isPhrase: boolean;
   /** From filters such as `event:`; absent without one. */
   kinds?: ReadonlySet<EntryKind>;
 }
@@ -52,5 +54,5 @@ export function parseQuery(typed: string): Query {
     .replace(/(?<=\w)\(.*/s, '')
     .replace(/(?<=_[gs]et)\/(?:[gs](?:et?)?)?$/, '')
     .replace(/^[\s@$&*[`'"]+|[\s*;()\]`'"]+$/g, '');
-  return { text, name, kinds: kinds.length > 0 ? new Set(kinds) : undefined };
+  return { text, name, isPhrase: text.startsWith('"'), kinds: kinds.length > 0 ? new Set(kinds) : undefined };
 }

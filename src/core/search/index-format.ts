@@ -1,13 +1,18 @@
-/** The symbol index as the browser gets it. It is no public format: programs read symbols.json. */
+/** The search index as the browser gets it. It is no public format: programs read symbols.json. */
+import { addTo } from '../../../eo-loader/model/groups.ts';
 import type { MemberKind } from '../../../eo-loader/model/types.ts';
 import { isMemberKind, ownerOf, type SymbolKind } from '../kinds.ts';
 import { memberUrl, plainPageUrl } from '../urls.ts';
+import { stemOf, stemsOf, wordsOf } from './words.ts';
 
 export type EntryKind = SymbolKind | 'guide';
 
-/** Something that search finds by name. */
+/** Stands between a guide's title and one of its headings. */
+export const HEADING_SEPARATOR = ' › ';
+
+/** Something that search finds. */
 export interface Entry {
-  /** A full Eolian name, the name of hand-written C, or a guide's title. */
+  /** A full Eolian name, the name of hand-written C, or a guide's title with or without a heading. */
   name: string;
   kind: EntryKind;
   url: string;
@@ -15,47 +20,71 @@ export interface Entry {
   summary: string;
   /** The names of what a class inherits directly. */
   bases: string[];
-  beta: boolean;
-  external: boolean;
+  /** How likely it is to be wanted, whatever the query. A stable class that nothing uses has 100. */
+  weight: number;
+  /** What its result is marked with, such as `beta`. */
+  badges: string[];
 }
 
-/** A member that follows its owner has only `.name`. Lists are parted by spaces. A URL that can be derived is empty. */
+export interface IndexData {
+  entries: Entry[];
+  /** Each stem, and the entries that have it in their text past the summary. Each number counts from the one before. */
+  textStems: [stem: string, ...steps: number[]][];
+}
+
+/** A member that follows its owner has only `.name`. A URL that can be derived is empty, and so are missing cells. */
 type Row = [
   name: string,
   kind: EntryKind,
-  flags: number,
+  weight: number,
   cNames: string,
   summary: string,
+  badges?: string[],
   url?: string,
   bases?: string,
 ];
 
-const VERSION = 1;
-const BETA = 1;
-const EXTERNAL = 2;
+const VERSION = 2;
+/** How many different words of a text are indexed. The full-text index has the rest. */
+const MOST_TEXT_STEMS = 80;
 
-export function encodeIndex(entries: readonly Entry[]): string {
+/** Gives JSON. `texts` has each entry's whole text, by its URL. */
+export function encodeIndex(entries: readonly Entry[], texts: ReadonlyMap<string, string>): string {
   let holder: Entry | undefined;
   const rows = entries.map((entry): Row => {
-    const { kind, cNames, summary, bases } = entry;
+    const { kind, weight, cNames, summary, badges, bases } = entry;
     const name = holder && ownerOf(entry) === holder.name ? entry.name.slice(holder.name.length) : entry.name;
-    const url = entry.url === usualUrl(name, kind, holder) ? undefined : entry.url;
+    const url = entry.url === usualUrl(name, kind, holder) ? '' : entry.url || './';
     if (!isMemberKind(kind)) holder = entry;
-    const flags = (entry.beta ? BETA : 0) | (entry.external ? EXTERNAL : 0);
-    const row: Row = [name, kind, flags, cNames.join(' '), summary];
-    if (url !== undefined || bases.length > 0) row.push(url === '' ? './' : (url ?? ''));
-    if (bases.length > 0) row.push(bases.join(' '));
+    const row: Row = [name, kind, weight, cNames.join(' '), summary, badges, url, bases.join(' ')];
+    row.length = bases.length > 0 ? 8 : url ? 7 : badges.length > 0 ? 6 : 5;
     return row;
   });
-  return JSON.stringify({ version: VERSION, rows });
+  return JSON.stringify({ version: VERSION, rows, textStems: textStemsOf(entries, texts) });
+}
+
+function textStemsOf(entries: readonly Entry[], texts: ReadonlyMap<string, string>): IndexData['textStems'] {
+  const places = new Map<string, number[]>();
+  entries.forEach(({ url, summary }, place) => {
+    const text = texts.get(url) ?? summary;
+    if (text === summary) return;
+    const seen = new Set(stemsOf(summary));
+    const most = seen.size + MOST_TEXT_STEMS;
+    for (const word of wordsOf(text.slice(0, MOST_TEXT_STEMS * 20))) {
+      const stem = stemOf(word);
+      if (!seen.has(stem)) addTo(places, stem, place);
+      if (seen.add(stem).size === most) break;
+    }
+  });
+  return Array.from(places, ([stem, all]) => [stem, ...all.map((place, at) => place - (all[at - 1] ?? 0))]);
 }
 
 /** Throws if the index is of another version, as when a cache holds the script of an earlier deploy. */
-export function decodeIndex(text: string): Entry[] {
-  const { version, rows } = JSON.parse(text) as { version: number; rows: Row[] };
+export function decodeIndex(json: string): IndexData {
+  const { version, rows, textStems } = JSON.parse(json) as IndexData & { version: number; rows: Row[] };
   if (version !== VERSION) throw new Error(`The search index has version ${version}, not ${VERSION}.`);
   let holder: Entry | undefined;
-  return rows.map(([name, kind, flags, cNames, summary, url, bases]) => {
+  const entries = rows.map(([name, kind, weight, cNames, summary, badges = [], url, bases]) => {
     const entry = {
       name: holder && isShort(name, kind) ? holder.name + name : name,
       kind,
@@ -63,12 +92,13 @@ export function decodeIndex(text: string): Entry[] {
       cNames: cNames ? cNames.split(' ') : [],
       summary,
       bases: bases ? bases.split(' ') : [],
-      beta: (flags & BETA) !== 0,
-      external: (flags & EXTERNAL) !== 0,
+      weight,
+      badges,
     };
     if (!isMemberKind(kind)) holder = entry;
     return entry;
   });
+  return { entries, textStems };
 }
 
 function isShort(name: string, kind: EntryKind): kind is MemberKind {

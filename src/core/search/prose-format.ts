@@ -3,6 +3,8 @@
  * the square of the number of records. So a page is one record, which the browser parts into its sections again.
  */
 
+import { isUnspaced, UNSPACED } from './words.ts';
+
 export interface Section {
   /** Empty for the top of the page. */
   anchor: string;
@@ -30,7 +32,7 @@ const BREAK = '¶';
 export function packPage({ url, title, sections }: ProsePage): Packed {
   return {
     url: JSON.stringify([url, title, sections.map(({ anchor, suffix }) => [anchor, suffix])]),
-    content: sections.map(({ text }) => plainWords(text)).join(` ${BREAK} `),
+    content: sections.map(({ text }) => plainWords(spaceOut(text))).join(` ${BREAK} `),
   };
 }
 
@@ -47,4 +49,21 @@ export function plainWords(text: string): string {
     .replace(/[\s\p{Cc}\u200B¶]+/gu, ' ')
     .trim()
     .toWellFormed();
+}
+
+const EACH_UNSPACED = new RegExp(UNSPACED, 'gu');
+/** Their punctuation and full-width forms have no spaces around them either. */
+const WIDE = new RegExp(String.raw`${UNSPACED}|[\u3000-\u303f\uff00-\uff65]`, 'u');
+
+/**
+ * Makes a word of each character of Chinese and Japanese. Pagefind splits those only in a site that is all in one such
+ * language, and then it would not stem English.
+ */
+export function spaceOut(text: string): string {
+  return isUnspaced(text) ? text.replace(EACH_UNSPACED, ' $& ').replace(/ +/g, ' ').trim() : text;
+}
+
+/** What stands between two words when they are shown. This undoes `spaceOut`. */
+export function spaceBetween(before: string, after: string): string {
+  return WIDE.test(before) && WIDE.test(after) ? '' : ' ';
 }

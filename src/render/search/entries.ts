@@ -1,18 +1,21 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
-import type { Entry } from '../../core/search/index-format.ts';
+import { HEADING_SEPARATOR, type Entry } from '../../core/search/index-format.ts';
+import type { ProsePage } from '../../core/search/prose-format.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import { baseNamesOf } from '../../project/names/linked.ts';
 import { summaryOfSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
+import { present } from '../page/text.ts';
+import { GUIDE_WEIGHT, HEADING_WEIGHT, weightOf } from './weights.ts';
 
 /** More than a result's one line can show. */
 const SUMMARY_LENGTH = 140;
 
-/** All that search finds by name: this site's symbols, those of linked sites, and the guides. */
-export function entriesOf(project: Project): Entry[] {
-  const { names, guides, settings } = project;
+/** This site's symbols, and those of linked sites. */
+export function symbolEntries(project: Project): Entry[] {
+  const { names, settings } = project;
   const own = new Set(names.symbols.flatMap(({ external, name, cNames }) => (external ? [] : [name, ...cNames])));
-  const symbols = names.symbols
+  return names.symbols
     .filter(({ external, name, beta }) => !external || (!own.has(name) && (settings.beta || !beta)))
     .map((symbol) => ({
       name: symbol.name,
@@ -21,14 +24,32 @@ export function entriesOf(project: Project): Entry[] {
       cNames: symbol.cNames.filter((cName) => cName !== symbol.name),
       summary: shorten(summaryOfSymbol(symbol)),
       bases: isClassKind(symbol.kind) ? baseNamesOf(project, symbol.name) : [],
-      beta: symbol.beta === true,
-      external: symbol.external === true,
+      weight: weightOf(project, symbol),
+      badges: present([symbol.beta && 'beta', symbol.external && 'external']),
     }));
-  const titles = guides.pages.filter(isListed).map(({ title, url, summary }): Entry => {
-    const plain = { cNames: [], bases: [], beta: false, external: false };
-    return { name: title, kind: 'guide', url, summary: shorten(summary), ...plain };
-  });
-  return [...symbols, ...titles];
+}
+
+/** Each guide, followed by its headings. `prose` has the text under those. */
+export function guideEntries({ guides }: Project, prose: readonly ProsePage[]): Entry[] {
+  const sectionsByUrl = new Map(prose.map(({ url, sections }) => [url, sections]));
+  const entry = (name: string, url: string, summary: string, weight: number): Entry => {
+    return { name, kind: 'guide', url, cNames: [], summary: shorten(summary), bases: [], weight, badges: [] };
+  };
+  return guides.pages
+    .filter(isListed)
+    .flatMap(({ title, url, summary }) => [
+      entry(title, url, summary, GUIDE_WEIGHT),
+      ...(sectionsByUrl.get(url) ?? [])
+        .filter(({ anchor, suffix }) => anchor && suffix)
+        .map(({ anchor, suffix, text }) =>
+          entry(title + suffix, `${url}#${anchor}`, withoutHeading(text, suffix), HEADING_WEIGHT),
+        ),
+    ]);
+}
+
+/** A section's text starts with its heading and a colon. */
+function withoutHeading(text: string, suffix: string): string {
+  return text.slice(suffix.length - HEADING_SEPARATOR.length + ': '.length);
 }
 
 function shorten(text: string): string {

@@ -4,10 +4,12 @@ import type { Doc } from '../../../eo-loader/docstring/types.ts';
 import { accessorsOf, isClass, visibleMembers } from '../../../eo-loader/model/members.ts';
 import type { Declaration, Member, Override } from '../../../eo-loader/model/types.ts';
 import { slotsOf } from '../../../eo-loader/model/walk.ts';
+import { HEADING_SEPARATOR } from '../../core/search/index-format.ts';
 import { plainWords, type ProsePage, type Section } from '../../core/search/prose-format.ts';
-import { memberAnchor, URLS } from '../../core/urls.ts';
+import { URLS } from '../../core/urls.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import type { Prose } from '../../project/guides/types.ts';
+import { anchorOf } from '../../project/names/anchors.ts';
 import type { Project } from '../../project/project.ts';
 import { withoutMenus } from './menus.ts';
 
@@ -46,13 +48,13 @@ function docSections(declaration: Declaration): Section[] {
   const overrides = isClass(declaration) ? declaration.overrides : [];
   return [
     { anchor: '', suffix: '', text: `${textOf([declaration, ...slots])} ${message}` },
-    ...visibleMembers(declaration).map((member) => memberSection(member, memberText(member))),
-    ...overrides.map((override) => memberSection(override, overrideText(override))),
+    ...visibleMembers(declaration).map((member) => memberSection(declaration, member, memberText(member))),
+    ...overrides.map((override) => memberSection(declaration, override, overrideText(override))),
   ];
 }
 
-function memberSection({ kind, name }: Member | Override, text: string): Section {
-  return { anchor: memberAnchor(kind, name), suffix: `.${name}`, text };
+function memberSection(owner: Declaration, item: Member | Override, text: string): Section {
+  return { anchor: anchorOf(owner, item), suffix: `.${item.name}`, text };
 }
 
 function memberText(member: Member): string {
@@ -75,7 +77,7 @@ async function headingSections(prose: Prose, pageTitle: string): Promise<Section
   const { proseSections } = await import('../guides/text.ts');
   return proseSections(withoutMenus(prose)).map(({ id = '', title, text }) => ({
     anchor: id,
-    suffix: title && title !== pageTitle ? ` › ${title}` : '',
+    suffix: title && title !== pageTitle ? HEADING_SEPARATOR + title : '',
     text: title && text ? `${title}: ${text}` : (title ?? text),
   }));
 }

@@ -1,18 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { parseQuery } from '../../../src/browser/search/query.ts';
-import { prepareIndex, rank } from '../../../src/browser/search/rank.ts';
-import { decodeIndex, encodeIndex } from '../../../src/core/search/index-format.ts';
-import { entriesOf } from '../../../src/render/search/entries.ts';
 import { projectOf } from '../../support/projects.ts';
 import { spellingsThatMiss } from './spellings.ts';
+import { searchOf } from './support.ts';
 
-function searchIn(...args: Parameters<typeof projectOf>) {
-  const index = prepareIndex(decodeIndex(encodeIndex(entriesOf(projectOf(...args)))));
-  const hits = (typed: string) => rank(index, parseQuery(typed));
-  return Object.assign((typed: string) => hits(typed).map(({ entry }) => `${entry.kind} ${entry.name}`), { hits });
-}
+const searchIn = (...args: Parameters<typeof projectOf>) => searchOf(projectOf(...args));
 
-const search = searchIn([
+const search = await searchIn([
   `interface Sea.Io.Tap { methods { drain {} } events { can_pour,changed: void; } }`,
   `class Sea.Io.Pump implements Sea.Io.Tap {
      methods { @property source { values { v: int; } } @property done { get {} values { v: bool; } } drain_all {} }
@@ -61,6 +54,7 @@ describe('the top hit', () => {
     ['SEA_IO_PUMP_PROTECTED', 'class Sea.Io.Pump'],
     ['sea_io_pump_drain_everything', 'method Sea.Io.Pump.drain_all'],
     ['sea_io_pump_whistle_set', 'class Sea.Io.Pump'],
+    ['sea_io_pmup_sourec_set', 'property Sea.Io.Pump.source'],
     ['sourec pump', 'property Sea.Io.Pump.source'],
   ])('of %j is %s', (typed, expected) => {
     expect(search(typed)[0]).toBe(expected);
@@ -71,12 +65,12 @@ describe('the top hit', () => {
   });
 });
 
-test('finds nothing for two typos, a typo in three letters, or no letters', () => {
-  expect(['sea_io_pmup_sourec_set', 'tpa', '', '  ', '()', '\\', '.*'].flatMap((typed) => search(typed))).toEqual([]);
+test('finds nothing for a typo in three letters, or no letters', () => {
+  expect(['tpa', '', '  ', '()', '\\', '.*'].flatMap((typed) => search(typed))).toEqual([]);
 });
 
-test('makes no guesses beside what was asked for', () => {
-  expect(searchIn(['struct A.Lamp; struct A.Lump;'])('lamp')).toEqual(['struct A.Lamp']);
+test('makes no guesses beside what was asked for', async () => {
+  expect((await searchIn(['struct A.Lamp; struct A.Lump;']))('lamp')).toEqual(['struct A.Lamp']);
 });
 
 test('tells which name matched', () => {
@@ -90,11 +84,14 @@ test('finds a member through the class that inherits it', () => {
   expect(search.hits('pump can_p')).toMatchObject([
     { matched: 'Sea.Io.Tap.can_pour,changed', subclass: 'Sea.Io.Pump' },
   ]);
-  expect(search('Ui.Buoy.drain')).toEqual([]);
+  expect(search.hits('Ui.Buoy.drain').filter(({ subclass }) => subclass)).toEqual([]);
 });
 
-test('finds an inherited member by the C name that it would have in the class', () => {
-  const found = searchIn(['interface A.Text { methods { @property text {} } }', 'class A.Button implements A.Text {}']);
+test('finds an inherited member by the C name that it would have in the class', async () => {
+  const found = await searchIn([
+    'interface A.Text { methods { @property text {} } }',
+    'class A.Button implements A.Text {}',
+  ]);
   expect(found.hits('a_button_text_set()')[0]).toMatchObject({ matched: 'A.Text.text', subclass: 'A.Button' });
 });
 
@@ -104,7 +101,7 @@ describe('a filter', () => {
     ['Event: clicked', ['event Sea.Io.Pump.clicked']],
     ['clicked method:', ['method Sea.Ui.Buoy.clicked_count']],
     ['event:Sea.Io.Pump.done', ['event Sea.Io.Pump.done']],
-    ['class:', ['interface Sea.Io.Tap', 'class Sea.Io.Pump', 'class Sea.Ui.Buoy']],
+    ['class:', ['class Sea.Io.Pump', 'class Sea.Ui.Buoy', 'interface Sea.Io.Tap']],
     ['enum: alias:', ['enum Sea.Tide', 'alias Sea.Knots']],
     ['macro:SEA_IO_PUMP_EVENT_DONE', ['event Sea.Io.Pump.done']],
     ['macro:SEA_UI_BUOY_CLASS', ['class Sea.Ui.Buoy']],
@@ -121,13 +118,16 @@ describe('a filter', () => {
 });
 
 describe('the order', () => {
-  test('puts an exact name first, though it is beta and others are shorter', () => {
-    const found = searchIn(['class @beta Deep.Er { c_prefix: a; methods { b {} } }', 'struct A.B; struct A.B.C;']);
+  test('puts an exact name first, though it is beta and others are shorter', async () => {
+    const found = await searchIn([
+      'class @beta Deep.Er { c_prefix: a; methods { b {} } }',
+      'struct A.B; struct A.B.C;',
+    ]);
     expect(found('a_b')[0]).toBe('method Deep.Er.b');
   });
 
-  test('puts the same case first', () => {
-    const found = searchIn(['struct A.Item; struct A.ITEM;']);
+  test('puts the same case first', async () => {
+    const found = await searchIn(['struct A.Item; struct A.ITEM;']);
     expect(['A.Item', 'A.ITEM', 'Ite', 'ITE'].map((typed) => found(typed)[0].slice(7))).toEqual([
       'A.Item',
       'A.ITEM',
@@ -136,33 +136,42 @@ describe('the order', () => {
     ]);
   });
 
-  test('puts functions before types for the start of a C function', () => {
-    const found = searchIn(['class A.Win { methods { show {} } }', 'class A.Win_Part {} enum A.Win_Type { x }']);
+  test('puts functions before types for the start of a C function', async () => {
+    const found = await searchIn(['class A.Win { methods { show {} } }', 'class A.Win_Part {} enum A.Win_Type { x }']);
     expect([found('a_win_')[1], found('A_Win_')[1]]).toEqual(['method A.Win.show', 'class A.Win_Part']);
   });
 
-  test('is whole parts, whole words, starts, then letters', () => {
-    const found = searchIn(['struct A.Rebox; struct A.Boxer; struct A.Big_Box; struct Long.Name.Box;']);
+  test('is whole parts, whole words, starts, then letters', async () => {
+    const found = await searchIn(['struct A.Rebox; struct A.Boxer; struct A.Big_Box; struct Long.Name.Box;']);
     expect(found('box')).toEqual(['Long.Name.Box', 'A.Big_Box', 'A.Boxer', 'A.Rebox'].map((name) => `struct ${name}`));
   });
 
-  test('is declarations before members, stable before beta, short before long', () => {
-    const found = searchIn(['struct @beta A.Oar; struct Long.Oar; struct Bb.Oar; struct C { oar: int; }']);
+  test('is declarations before fields, stable before beta, short before long', async () => {
+    const found = await searchIn(['struct @beta A.Oar; struct Long.Oar; struct Bb.Oar; struct @beta C { oar: int; }']);
     expect(found('oar')).toEqual(['struct Bb.Oar', 'struct Long.Oar', 'struct A.Oar', 'field C.oar']);
   });
 });
 
-test('keeps matching at an underscore', () => {
-  const found = searchIn(['class T { methods { assert {} assert_equal {} __proto__ {} constructor {} } }']);
+test('keeps matching at an underscore', async () => {
+  const found = await searchIn(['class T { methods { assert {} assert_equal {} __proto__ {} constructor {} } }']);
   expect(found('assert_')).toEqual(['method T.assert', 'method T.assert_equal']);
   expect([found('T.__proto__')[0], found('constructor')[0]]).toEqual(['method T.__proto__', 'method T.constructor']);
 });
 
-test("finds other sites' symbols after this site's, and guides by title", () => {
+test("finds other sites' symbols after this site's, and guides by title", async () => {
   const externals = [{ name: 'oar', kind: 'c-function', cNames: ['oar'], url: 'https://c.test/#a', external: true }];
-  const guides = { pages: [{ title: 'Café & C#', url: 'guides/cafe/', summary: 'Hot.' }] };
-  const found = searchIn(['struct Oars;'], { externals, guides });
+  const guides = {
+    pages: [{ title: 'Café & C#', url: 'guides/cafe/', summary: 'Hot.', tree: { type: 'root', children: [] } }],
+  };
+  const found = await searchIn(['struct Oars;'], { externals, guides });
   expect(found('oa')).toEqual(['struct Oars', 'c-function oar']);
-  expect(found.hits('oar()')[0].entry).toMatchObject({ url: 'https://c.test/#a', external: true });
+  expect(found.hits('oar()')[0].entry).toMatchObject({ url: 'https://c.test/#a', badges: ['external'] });
   expect(found.hits('guide:cafe c#')[0].entry).toMatchObject({ url: 'guides/cafe/', summary: 'Hot.' });
+});
+
+test('gives the same best hits whatever the limit', () => {
+  for (const typed of ['s', 'sea', 'pump done', 'class: method: property:']) {
+    for (const limit of [1, 2, 3]) expect(search.hits(typed, limit)).toEqual(search.hits(typed).slice(0, limit));
+  }
+  expect(search.ranking('class:', 1).total).toBe(3);
 });

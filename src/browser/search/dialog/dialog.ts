@@ -1,8 +1,9 @@
 /** The search dialog: opening, closing, the keyboard and the page's address. */
 import { buildFrame } from './frame.ts';
 import { openIndexes } from './indexes.ts';
-import type { SearchRequest } from './launcher.ts';
+import type { OpenSearch } from './launcher.ts';
 import { Listbox } from './listbox.ts';
+import type { ExportingScript } from './load-script.ts';
 import { Results } from './results.ts';
 
 const STEPS = new Map([
@@ -14,13 +15,11 @@ const STEPS = new Map([
 /** Safari throws if the address changes with every key. */
 const ADDRESS_DELAY_MS = 350;
 
-let open: ((request: SearchRequest) => void) | undefined;
-
-export function openSearch(request: SearchRequest): void {
+let open: OpenSearch | undefined;
+(document.currentScript as ExportingScript<OpenSearch>).exported = (request) =>
   (open ??= createDialog(request.root))(request);
-}
 
-function createDialog(root: URL): (request: SearchRequest) => void {
+function createDialog(root: URL): OpenSearch {
   const frame = buildFrame();
   const { dialog, input, list, closeButton } = frame;
   const listbox = new Listbox(frame);

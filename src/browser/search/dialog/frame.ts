@@ -1,12 +1,17 @@
+import { IS_ON_DISK } from '../../page/disk.ts';
 import { element } from './element.ts';
 
 export type Frame = ReturnType<typeof buildFrame>;
 
 const TIPS: [label: string, advice: string, ...examples: string[]][] = [
+  ['Words', 'Say what you want to do, such as', 'read a file'],
   ['Names', 'Eolian or C, whole or in part. One typo does no harm.'],
   ['One kind', '', 'class:', 'method:', 'property:', 'event:', 'type:', 'guide:'],
-  ['Text', 'Any words, or', '"an exact phrase"'],
+  ['Phrase', '', '"these very words"'],
 ];
+
+const DISK_NOTE =
+  'From disk, search finds names and summaries. The full text needs a web server, such as "eodoc preview".';
 
 const KEYS: [key: string, effect: string][] = [
   ['↑ ↓', 'move'],
@@ -23,7 +28,7 @@ export function buildFrame() {
     'aria-autocomplete': 'list',
     'aria-controls': 'search:results',
     'aria-expanded': 'false',
-    placeholder: 'Search names and text',
+    placeholder: 'Search for a name or a task',
     autocomplete: 'off',
     autocapitalize: 'off',
     autocorrect: 'off',
@@ -46,6 +51,7 @@ export function buildFrame() {
     element('div', { class: 'search-field' }, input, closeButton),
     help,
     list,
+    IS_ON_DISK && element('p', { class: 'search-note' }, DISK_NOTE),
     element('div', { class: 'search-foot' }, status, ...keys),
   );
   document.body.append(dialog);

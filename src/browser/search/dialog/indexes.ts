@@ -1,15 +1,19 @@
 /** Loads the two indexes on first use. What fails to load is tried again the next time. */
 import { decodeIndex } from '../../../core/search/index-format.ts';
+import { spaceOut } from '../../../core/search/prose-format.ts';
 import { URLS } from '../../../core/urls.ts';
 import { closestFirst, proseHits, type Fragment, type ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
-import { prepareIndex, rank } from '../rank.ts';
+import { rank } from '../rank.ts';
+import { prepareIndex, type SearchIndex } from '../search-index.ts';
+import { loadScript } from './load-script.ts';
+import { entryRow } from './rows.ts';
 
 interface Pagefind {
   search(text: string, options: object): Promise<{ results: { words: number[]; data(): Promise<Fragment> }[] }>;
 }
 
-export interface ProseResults {
+interface ProseResults {
   hits: ProseHit[];
   hasMore: boolean;
 }
@@ -21,14 +25,13 @@ const BATCH = 16;
 /** Some pages turn out to be no match, so a search gives up after this many for each result wanted. */
 const MOST_READ_PER_HIT = 4;
 
+/** One query of each form. */
+const WARM_UP_QUERIES = ['e', 'Get_va', 'warm up.', 'valu', 'the name of an object', 'chnaged', 'A.b', 'text s', 'S'];
+
 export function openIndexes(root: URL) {
-  const symbols = untilLoaded(async () => {
-    const response = await fetch(root + URLS.symbolIndex);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    const index = prepareIndex(decodeIndex(await response.text()));
-    // The engine compiles the ranking on its first runs, which would otherwise slow the first keys.
-    for (const typed of ['e', 'Get_va', 'warm up.']) rank(index, parseQuery(typed));
-    return index;
+  const entries = untilLoaded(async () => {
+    const json = await loadScript<string>(root + URLS.symbolIndex);
+    return inSlices(prepare(json, root));
   });
   const pagefind = untilLoaded(async (failures) => {
     const basePath = root + URLS.proseIndex;
@@ -41,8 +44,12 @@ export function openIndexes(root: URL) {
   });
 
   /** The first `limit` matches that are not at a URL in `shown`. */
-  async function searchProse({ text, name, kinds }: Query, limit: number, shown: Set<string>): Promise<ProseResults> {
-    const words = text.startsWith('"') ? text : name;
+  async function searchProse(
+    { name, isPhrase, kinds }: Query,
+    limit: number,
+    shown: ReadonlyMap<string, unknown>,
+  ): Promise<ProseResults> {
+    const words = isPhrase ? `"${spaceOut(name)}"` : spaceOut(name);
     const found = await (await pagefind()).search(words, kinds ? { filters: { kind: 'guide' } } : {});
     const results = closestFirst(found.results, name);
     const hits: ProseHit[] = [];
@@ -53,7 +60,30 @@ export function openIndexes(root: URL) {
     }
     return { hits: hits.slice(0, limit), hasMore: hits.length > limit || (hits.length > 0 && read < results.length) };
   }
-  return { symbols, searchProse };
+  return { entries, searchProse };
+}
+
+function* prepare(json: string, root: URL): Generator<void, SearchIndex> {
+  const data = decodeIndex(json);
+  const index = yield* prepareIndex(data);
+  // The engine compiles code on its first runs, which would otherwise slow the first keys.
+  for (const typed of WARM_UP_QUERIES) {
+    for (const hit of rank(index, parseQuery(typed), 3).hits) entryRow(hit, typed, root);
+    yield;
+  }
+  return index;
+}
+
+/** Runs long work in slices, so that the browser can show the keys that are typed meanwhile. */
+async function inSlices<Value>(work: Generator<void, Value>): Promise<Value> {
+  // Unlike a timer, a message is not held back in a tab that is out of sight.
+  const { port1, port2 } = new MessageChannel();
+  port1.start();
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    port2.postMessage(undefined, []);
+    await new Promise((resolve) => port1.addEventListener('message', resolve, { once: true }));
+  }
 }
 
 function untilLoaded<Value>(load: (failures: number) => Promise<Value>): () => Promise<Value> {

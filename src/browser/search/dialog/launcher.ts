@@ -1,5 +1,6 @@
 /** The part of search that every page carries. The dialog, its styles and the indexes load on first use. */
 import { URLS } from '../../../core/urls.ts';
+import { LOAD_ADVICE, loadScript } from './load-script.ts';
 
 export interface SearchRequest {
   root: URL;
@@ -8,25 +9,25 @@ export interface SearchRequest {
   submit: boolean;
 }
 
-type SearchModule = { openSearch(request: SearchRequest): void };
+/** What the dialog's script exports. */
+export type OpenSearch = (request: SearchRequest) => void;
 
 /** Opens search on `/`, Ctrl/Cmd-K, a click on `[data-search-open]`, or `?q=` in the page's URL. */
 export function installSearch(): void {
   const root = new URL(document.documentElement.dataset.root ?? './', location.href);
-  let loaded: SearchModule | undefined;
+  let openSearch: OpenSearch | undefined;
   /** What has been typed while the dialog loads: people do not wait for it. */
   let early: SearchRequest | undefined;
-  let failures = 0;
 
   async function open(query = ''): Promise<void> {
     if (early) return;
     early = { root, query, submit: false };
     try {
-      loaded ??= await loadDialog(root, failures);
-      if (early) loaded.openSearch(early);
+      openSearch ??= await loadDialog(root);
+      if (early) openSearch(early);
     } catch {
-      failures++;
-      showFailure();
+      // This is the browser's own dialog, as ours is what did not load.
+      alert(`Search could not be loaded. ${LOAD_ADVICE}`);
     }
     early = undefined;
   }
@@ -60,7 +61,7 @@ function isTextField(target: EventTarget | null): boolean {
   return target.isContentEditable || target.matches('textarea,select,input:not([type=checkbox],[type=radio])');
 }
 
-async function loadDialog(root: URL, failures: number): Promise<SearchModule> {
+async function loadDialog(root: URL): Promise<OpenSearch> {
   const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: root + URLS.searchStyle });
   const styled = new Promise((resolve, reject) => {
     link.addEventListener('load', resolve);
@@ -68,17 +69,6 @@ async function loadDialog(root: URL, failures: number): Promise<SearchModule> {
   });
   // Ahead of the site's other styles, so that extra CSS wins.
   document.head.insertBefore(link, document.head.querySelector('link[rel=stylesheet]'));
-  // A browser remembers a failed import, so another try needs another URL.
-  const script = root + URLS.searchScript + (failures > 0 ? `?${failures}` : '');
-  const [module] = await Promise.all([import(script) as Promise<SearchModule>, styled]);
-  return module;
-}
-
-/** Uses the browser's own dialog, as ours is what did not load. */
-function showFailure(): void {
-  const cause =
-    location.protocol === 'file:'
-      ? 'It needs a web server, such as "eodoc preview".'
-      : 'Check your connection and try again.';
-  alert(`Search could not be loaded. ${cause}`);
+  const [openSearch] = await Promise.all([loadScript<OpenSearch>(root + URLS.searchScript), styled]);
+  return openSearch;
 }

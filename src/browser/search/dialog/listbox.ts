@@ -4,7 +4,7 @@ import type { Frame } from './frame.ts';
 export class Listbox {
   readonly #input: HTMLInputElement;
   readonly #list: HTMLElement;
-  #options: HTMLElement[] = [];
+  #options: readonly HTMLElement[] = [];
   #position = 0;
 
   constructor({ input, list }: Frame) {
@@ -18,9 +18,9 @@ export class Listbox {
   }
 
   /** Shows results, and leaves the selection where it is. Emptying the list moves it back to the top. */
-  update(groups: readonly HTMLElement[]): void {
-    this.#list.replaceChildren(...groups);
-    this.#options = [...this.#list.querySelectorAll<HTMLElement>('[role=option]')];
+  update(options: readonly HTMLElement[]): void {
+    this.#list.replaceChildren(...options);
+    this.#options = options;
     this.#options.forEach((option, position) => (option.id = `search:${position}`));
     this.#list.hidden = this.#options.length === 0;
     this.#input.setAttribute('aria-expanded', String(!this.#list.hidden));

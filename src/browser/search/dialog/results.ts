@@ -1,9 +1,14 @@
+import { stemsOf } from '../../../core/search/words.ts';
+import { IS_ON_DISK } from '../../page/disk.ts';
+import type { ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
-import { rank, type Hit, type SymbolIndex } from '../rank.ts';
+import { rank } from '../rank.ts';
+import type { SearchIndex } from '../search-index.ts';
 import type { Frame } from './frame.ts';
-import type { Indexes, ProseResults } from './indexes.ts';
+import type { Indexes } from './indexes.ts';
 import type { Listbox } from './listbox.ts';
-import { group, moreRow, proseRow, symbolRow } from './rows.ts';
+import { LOAD_ADVICE } from './load-script.ts';
+import { entryRow, moreRow, proseRow } from './rows.ts';
 
 export interface Context {
   root: URL;
@@ -12,15 +17,13 @@ export interface Context {
   indexes: Indexes;
 }
 
-/** Few enough at first that the prose results are in sight. */
-const FIRST_SYMBOLS = 8;
-const MORE_SYMBOLS = 50;
-const PROSE_STEP = 8;
-/** Prose costs requests, so it waits for a pause in the typing. */
+/** How many entries, and then how many further matches in the full text, each step adds to the list. */
+const FIRST_STEP = { entries: 10, prose: 5 };
+const NEXT_STEP = { entries: 40, prose: 10 };
+/** The full text costs requests, so it waits for a pause in the typing. */
 const PAUSE_MS = 120;
-const NO_PROSE: ProseResults = { hits: [], hasMore: false };
 
-/** The results of one query, shown as they come in: symbols first, then prose. */
+/** The results of one query, as one list: the best entries at once, then what only the full text has. */
 export class Results {
   /** Resolves once the top result is on show, or it is clear that there is none. */
   readonly ready: Promise<void>;
@@ -28,12 +31,13 @@ export class Results {
   isCurrent = true;
   readonly #context: Context;
   readonly #query: Query;
-  #index: SymbolIndex | undefined;
-  #symbols: Hit[] | 'loading' | 'failed' = 'loading';
-  #prose: ProseResults | 'loading' | 'failed' = 'loading';
-  #symbolLimit = FIRST_SYMBOLS;
-  #proseLimit = 0;
-  #symbolGroup: HTMLElement[] = [];
+  #index: SearchIndex | 'loading' | 'failed' = 'loading';
+  #prose: 'loading' | 'failed' | 'more' | 'done' = 'done';
+  /** The rows on show, in order, by URL. */
+  #rows = new Map<string, HTMLElement>();
+  #entryLimit = 0;
+  #hasMoreEntries = false;
+  #unknownStems: string[] = [];
 
   constructor(context: Context, typed: string) {
     this.#context = context;
@@ -42,95 +46,95 @@ export class Results {
   }
 
   async #run(): Promise<void> {
-    const { frame, listbox, indexes } = this.#context;
+    const { frame, indexes } = this.#context;
     const { name, kinds } = this.#query;
-    // Prose goes with each key and comes back after a pause, which must not make the dialog jump.
+    // The last rows go with each key and come back after a pause, which must not make the dialog jump.
     frame.dialog.style.minHeight = `${frame.dialog.offsetHeight}px`;
-    frame.help.hidden = !this.#isEmpty();
-    listbox.update([]);
     frame.list.scrollTop = 0;
-    this.#report();
-    if (name.length < 2 || (kinds && !kinds.has('guide'))) this.#prose = NO_PROSE;
-    this.#index = await indexes.symbols().catch(() => undefined);
+    frame.help.hidden = !this.#isEmpty();
+    this.#show();
+    this.#index = await indexes.entries().catch(() => 'failed' as const);
     if (!this.isCurrent) return;
-    this.#symbols = this.#index ? rank(this.#index, this.#query) : 'failed';
-    this.#showSymbols();
-    if (this.#prose !== 'loading') return;
-    const prose = new Promise((resolve) => setTimeout(resolve, PAUSE_MS)).then(() => this.#showMoreProse());
-    if (!listbox.selected) await prose;
+    const hasProse = !IS_ON_DISK && !/^[ -~]?$/.test(name) && (!kinds || kinds.has('guide'));
+    if (hasProse) this.#prose = 'loading';
+    this.#addEntries(FIRST_STEP.entries);
+    if (!hasProse) return;
+    const prose = new Promise((resolve) => setTimeout(resolve, PAUSE_MS)).then(() => this.#addProse(FIRST_STEP.prose));
+    if (this.#rows.size === 0 || this.#unknownStems.length > 0) await prose;
   }
 
   #isEmpty(): boolean {
     return this.#query.text === '' && !this.#query.kinds;
   }
 
-  #symbolHits(): Hit[] {
-    return typeof this.#symbols === 'string' ? [] : this.#symbols;
-  }
-
-  #showSymbols(): void {
-    const hits = this.#symbolHits();
-    const rows = hits.slice(0, this.#symbolLimit).map((hit) => symbolRow(hit, this.#query.name, this.#context.root));
-    if (hits.length > rows.length) {
-      const showMore = (): void => {
-        this.#symbolLimit += MORE_SYMBOLS;
-        this.#showSymbols();
-      };
-      rows.push(this.#moreRow(`Show more of ${count(hits.length, 'name')}`, showMore));
+  #addEntries(count: number): void {
+    if (typeof this.#index !== 'string') {
+      const { hits, total, unknownStems } = rank(this.#index, this.#query, (this.#entryLimit += count));
+      for (const hit of hits.filter(({ entry }) => !this.#rows.has(entry.url))) {
+        this.#rows.set(hit.entry.url, entryRow(hit, this.#query.name, this.#context.root));
+      }
+      this.#hasMoreEntries = total > hits.length;
+      this.#unknownStems = unknownStems;
     }
-    this.#symbolGroup = group('Names', rows);
     this.#show();
   }
 
-  async #showMoreProse(): Promise<void> {
+  async #addProse(count: number): Promise<void> {
     if (!this.isCurrent) return;
-    const limit = (this.#proseLimit += PROSE_STEP);
-    const firstSymbols = this.#symbolHits().slice(0, FIRST_SYMBOLS);
-    const shown = new Set(firstSymbols.map(({ entry }) => entry.url));
-    const prose = await this.#context.indexes.searchProse(this.#query, limit, shown).catch(() => 'failed' as const);
-    if (!this.isCurrent || limit !== this.#proseLimit) return;
-    this.#prose = prose;
+    const { indexes, root } = this.#context;
+    const found = await indexes.searchProse(this.#query, count, this.#rows).catch(() => undefined);
+    if (!this.isCurrent) return;
+    this.#prose = found ? (found.hasMore ? 'more' : 'done') : 'failed';
+    const byUrl = typeof this.#index === 'string' ? undefined : this.#index.byUrl;
+    const rowsOf = (hits: ProseHit[]) =>
+      hits.map((hit) => [hit.url, proseRow(hit, byUrl?.get(hit.url), root)] as const);
+    const hits = found?.hits ?? [];
+    // A text that has a word which no entry has is a better answer than any of them.
+    const leading = this.#entryLimit === FIRST_STEP.entries ? hits.filter((hit) => this.#hasUnknownWord(hit)) : [];
+    const others = hits.filter((hit) => !leading.includes(hit));
+    this.#rows = new Map([...rowsOf(leading), ...this.#rows, ...rowsOf(others)]);
     this.#show();
+  }
+
+  #hasUnknownWord({ excerpt }: ProseHit): boolean {
+    return stemsOf(excerpt.map(([text]) => text).join('')).some((stem) => this.#unknownStems.includes(stem));
   }
 
   /** The first of the new rows takes this one's place, and with it the selection. */
-  #moreRow(text: string, showMore: () => void): HTMLElement {
-    const row = moreRow(text, () => {
+  #moreRow(): HTMLElement {
+    const row = moreRow(() => {
       this.#context.listbox.select(row);
-      showMore();
+      const hasMoreProse = this.#prose === 'more';
+      if (hasMoreProse) this.#prose = 'loading';
+      this.#addEntries(NEXT_STEP.entries);
+      if (hasMoreProse) void this.#addProse(NEXT_STEP.prose);
     });
     return row;
   }
 
-  #show(): void {
-    const { hits, hasMore } = typeof this.#prose === 'string' ? NO_PROSE : this.#prose;
-    const rows = hits.map((hit) => proseRow(hit, this.#index?.byUrl.get(hit.url), this.#context.root));
-    if (hasMore) rows.push(this.#moreRow('Show more in the text', () => void this.#showMoreProse()));
-    this.#context.listbox.update([...this.#symbolGroup, ...group('In the text', rows)]);
-    if (this.#prose !== 'loading') this.#context.frame.dialog.style.minHeight = '';
-    this.#report();
+  #hasMore(): boolean {
+    return this.#hasMoreEntries || this.#prose === 'more';
   }
 
-  #report(): void {
-    const { status } = this.#context.frame;
-    status.textContent = this.#statusText();
-    status.classList.toggle('search-failed', this.#symbols === 'failed' || this.#prose === 'failed');
+  #show(): void {
+    const { frame, listbox } = this.#context;
+    const isBusy = this.#index === 'loading' || this.#prose === 'loading';
+    listbox.update([...this.#rows.values(), ...(this.#hasMore() ? [this.#moreRow()] : [])]);
+    frame.list.setAttribute('aria-busy', String(isBusy));
+    if (!isBusy) frame.dialog.style.minHeight = '';
+    frame.status.textContent = this.#statusText();
+    frame.status.classList.toggle('search-failed', this.#index === 'failed' || this.#prose === 'failed');
   }
 
   #statusText(): string {
-    const [symbols, prose] = [this.#symbols, this.#prose];
-    if (symbols === 'failed') return 'The search index could not be loaded. Check your connection and type again.';
+    const { size } = this.#rows;
+    if (this.#index === 'failed') return `The search index could not be loaded. ${LOAD_ADVICE}`;
     if (this.#isEmpty()) return '';
-    if (symbols === 'loading') return 'Loading the index…';
-    const names = count(symbols.length, 'name');
-    if (prose === 'failed') return `${names}. The index of the text could not be loaded.`;
-    if (prose === 'loading') return symbols.length > 0 ? names : 'Searching the text…';
-    if (prose.hits.length > 0) return `${names}, ${prose.hits.length}${prose.hasMore ? ' or more' : ''} in the text`;
-    return symbols.length > 0 ? names : `Nothing matches “${this.#context.frame.input.value.trim()}”.`;
+    if (this.#index === 'loading') return 'Loading the index…';
+    const results = `${this.#hasMore() ? 'The best ' : ''}${size} ${size === 1 ? 'result' : 'results'}`;
+    if (this.#prose === 'failed') return `${results}. The index of the full text could not be loaded.`;
+    if (size > 0) return results;
+    if (this.#prose === 'loading') return 'Searching the full text…';
+    return `Nothing matches “${this.#context.frame.input.value.trim()}”.`;
   }
-}
-
-/** The first call of `toLocaleString` loads the locale's data, which would take longer than the whole search. */
-function count(number: number, noun: string): string {
-  return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${number === 1 ? '' : 's'}`;
 }

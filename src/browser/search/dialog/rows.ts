@@ -1,12 +1,15 @@
 /** The rows of the result list. */
 import type { Entry } from '../../../core/search/index-format.ts';
 import { href, URLS } from '../../../core/urls.ts';
+import { linkAddress } from '../../page/disk.ts';
 import { markName, type Run } from '../marks.ts';
 import type { ProseHit } from '../prose-hits.ts';
 import type { Hit } from '../rank.ts';
 import { element, type Child } from './element.ts';
 
-export function symbolRow({ entry, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
+const BADGE_COLORS: Record<string, string> = { beta: 'amber' };
+
+export function entryRow({ entry, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
   const other = subclass ? `inherited by ${subclass}` : matched === entry.name ? cNamesOf(entry) : entry.name;
   return row(
     href(root.href, entry.url),
@@ -15,8 +18,7 @@ export function symbolRow({ entry, matched, subclass }: Hit, typed: string, root
       'span',
       { class: 'search-head' },
       element(entry.kind === 'guide' ? 'span' : 'code', { class: 'search-name' }, ...marked(markName(matched, typed))),
-      entry.beta && element('span', { class: 'badge amber' }, 'beta'),
-      entry.external && element('span', { class: 'badge' }, 'external'),
+      ...entry.badges.map((badge) => element('span', { class: `badge ${BADGE_COLORS[badge] ?? ''}` }, badge)),
       other !== '' && element('code', { class: 'search-other' }, other),
     ),
     entry.summary !== '' && element('span', { class: 'search-summary' }, entry.summary),
@@ -34,20 +36,15 @@ export function proseRow({ url, title, excerpt }: ProseHit, entry: Entry | undef
   );
 }
 
-export function moreRow(text: string, showMore: () => void): HTMLElement {
-  const more = element('div', { role: 'option', class: 'search-more' }, text);
+export function moreRow(showMore: () => void): HTMLElement {
+  const more = element('div', { role: 'option', class: 'search-more' }, 'Show more');
   more.addEventListener('click', showMore);
   return more;
 }
 
-export function group(label: string, rows: readonly HTMLElement[]): HTMLElement[] {
-  const heading = element('div', { class: 'search-group', 'aria-hidden': 'true' }, label);
-  return rows.length === 0 ? [] : [element('div', { role: 'group', 'aria-label': label }, heading, ...rows)];
-}
-
 function row(url: string, kind: string, ...lines: Child[]): HTMLElement {
   const label = element('span', { class: 'search-kind', 'data-kind': kind }, kind.replace('c-', 'C '));
-  return element('a', { role: 'option', tabindex: '-1', href: url }, label, element('span', {}, ...lines));
+  return element('a', { role: 'option', tabindex: '-1', href: linkAddress(url) }, label, element('span', {}, ...lines));
 }
 
 /** A property's two functions read as one, the way EFL's guides write them. */

@@ -1,0 +1,165 @@
+/**
+ * How well each entry answers a query in plain words, in the manner of BM25F: a rare word counts more than a common
+ * one, a name more than a text, and a word's second place less than its first. No word has to match.
+ */
+import { addTo } from '../../../eo-loader/model/groups.ts';
+import { isClassKind } from '../../../eo-loader/model/members.ts';
+import { ancestorsOf, FIELD, FIELD_COUNT, fieldOf, placeOf, type Candidate, type SearchIndex } from './search-index.ts';
+import type { Term } from './terms.ts';
+
+export interface Relevant {
+  candidate: Candidate;
+  /** Higher is better. */
+  relevance: number;
+  /** The class that the query names, when that only inherits the entry. */
+  subclass?: string;
+}
+
+/** What a word counts in each place, where the entry's own name counts 1. */
+const IN_ENTRY = { namespace: 0.4, summary: 0.55, text: 0.3, memberNames: 0.6 };
+const IN_OWNER = { name: 0.7, namespace: 0.25, summary: 0.25 };
+/** The owner counts this much for a word that the member has too. */
+const REPEATED_BY_OWNER = 0.45;
+/** A class that inherits a member counts this much of the class that declares it. */
+const INHERITED = 0.8;
+/** The query names a class if it has this much of the class's own name. */
+const NAMES_A_CLASS = 0.7;
+/** Each further member of one owner counts less, so that one class does not fill the list. */
+const NEXT_MEMBER = 0.92;
+
+/** Where one term was found. */
+interface TermMatch {
+  /** How alike the best variant is, for each posting. */
+  likeness: Float32Array;
+  /** How many members of each entry have the term in their name. */
+  members: Float32Array;
+  /** The term's share of the query, by how rare it is. */
+  share: number;
+}
+
+interface Matches {
+  terms: TermMatch[];
+  /** The entries that have any term. */
+  found: Candidate[];
+  /** How many words of each entry's own name the query has. */
+  nameWords: Float32Array;
+}
+
+export function findRelevant(index: SearchIndex, terms: readonly Term[]): Relevant[] {
+  const matches = matchTerms(index, terms);
+  const subclasses = namedSubclasses(index, matches);
+  const all = matches.found.map((candidate): Relevant => {
+    const { owner } = candidate;
+    const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1) };
+    for (const subclass of (owner && subclasses.get(owner)) ?? []) {
+      if (!matches.terms.some((term) => inName(term, candidate) && !inName(term, subclass))) continue;
+      const relevance = relevanceOf(matches, candidate, subclass, INHERITED);
+      if (relevance > best.relevance) Object.assign(best, { relevance, subclass: subclass.entry.name });
+    }
+    return best;
+  });
+  spreadOverOwners(all);
+  return all;
+}
+
+function matchTerms({ candidates, postings }: SearchIndex, terms: readonly Term[]): Matches {
+  const found = new Set<Candidate>();
+  const nameWords = new Float32Array(candidates.length);
+  const matched = terms.map(({ variants }): TermMatch => {
+    const likeness = new Float32Array(candidates.length * FIELD_COUNT);
+    const members = new Float32Array(candidates.length);
+    let count = 0;
+    for (const variant of variants) {
+      for (const posting of postings.get(variant.stem) ?? []) {
+        const field = fieldOf(posting);
+        const candidate = candidates[placeOf(posting)];
+        if (!candidate || likeness[posting] || (variant.isNameOnly && field >= FIELD.summary)) continue;
+        likeness[posting] = variant.likeness;
+        count += variant.likeness;
+        found.add(candidate);
+        if (field !== FIELD.name) continue;
+        increase(nameWords, candidate.place, variant.likeness * (variant.share ?? 1));
+        if (candidate.owner) increase(members, candidate.owner.place, variant.likeness);
+      }
+    }
+    return { likeness, members, share: count && Math.log(1 + candidates.length / (count + 10)) ** 0.8 };
+  });
+  const total = matched.reduce((sum, { share }) => sum + share, 0);
+  for (const term of matched) term.share /= total;
+  return { terms: matched, found: [...found], nameWords };
+}
+
+/** The classes that the query names, by each class that they inherit. */
+function namedSubclasses(index: SearchIndex, matches: Matches): Map<Candidate, Candidate[]> {
+  const subclasses = new Map<Candidate, Candidate[]>();
+  for (const candidate of matches.terms.length > 1 ? matches.found : []) {
+    if (coverageOf(matches, candidate) <= NAMES_A_CLASS || !isClassKind(candidate.entry.kind)) continue;
+    for (const ancestor of ancestorsOf(index, candidate)) addTo(subclasses, ancestor, candidate);
+  }
+  return subclasses;
+}
+
+function relevanceOf(matches: Matches, candidate: Candidate, owner: Candidate | undefined, closeness: number): number {
+  let sum = 0;
+  // How much of the query is found at all, and how much of it in names.
+  let matched = 0;
+  let named = 0;
+  for (const term of matches.terms) {
+    let strength = strengthInEntry(term, candidate);
+    if (owner) strength += closeness * strengthInOwner(matches, term, owner) * (strength > 0 ? REPEATED_BY_OWNER : 1);
+    sum += (term.share * strength) / (strength + 0.8);
+    matched += term.share * Math.min(1, strength * 4);
+    named += term.share * Math.max(inName(term, candidate), owner ? 0.8 * closeness * inName(term, owner) : 0);
+  }
+  // The best name has all the words of the query, and no others.
+  const coverage = coverageOf(matches, candidate);
+  const nameBonus = 0.4 * coverage + 0.15 * named ** 2 + 0.2 * (coverage * named) ** 2;
+  return sum * Math.sqrt(matched) * (1 + nameBonus) * candidate.entry.weight;
+}
+
+function strengthInEntry(term: TermMatch, candidate: Candidate): number {
+  const members = term.members[candidate.place] ?? 0;
+  // A word counts less in a long text than in a short one.
+  return (
+    inName(term, candidate) +
+    inField(term, candidate, FIELD.namespace) * IN_ENTRY.namespace +
+    (inField(term, candidate, FIELD.summary) * IN_ENTRY.summary) / (0.7 + candidate.summaryLength / 20) +
+    (inField(term, candidate, FIELD.text) * IN_ENTRY.text) / (0.6 + candidate.textLength / 38) +
+    (members / (members + 1)) * IN_ENTRY.memberNames
+  );
+}
+
+function strengthInOwner(matches: Matches, term: TermMatch, owner: Candidate): number {
+  return (
+    inName(term, owner) * IN_OWNER.name * (0.6 + 0.4 * coverageOf(matches, owner)) +
+    inField(term, owner, FIELD.namespace) * IN_OWNER.namespace +
+    inField(term, owner, FIELD.summary) * IN_OWNER.summary
+  );
+}
+
+function spreadOverOwners(all: readonly Relevant[]): void {
+  const byOwner = new Map<Candidate, Relevant[]>();
+  for (const each of all) if (each.candidate.owner) addTo(byOwner, each.candidate.owner, each);
+  for (const members of byOwner.values()) {
+    members
+      .toSorted((a, b) => b.relevance - a.relevance)
+      .forEach((member, before) => (member.relevance *= NEXT_MEMBER ** Math.min(before, 4)));
+  }
+}
+
+/** How much of an entry's own name the query has, from 0 to 1. */
+function coverageOf({ nameWords }: Matches, { place, nameLength }: Candidate): number {
+  return Math.min(1, (nameWords[place] ?? 0) / (nameLength || 1));
+}
+
+function inField({ likeness }: TermMatch, { place }: Candidate, field: number): number {
+  return likeness[place * FIELD_COUNT + field] ?? 0;
+}
+
+function inName(term: TermMatch, candidate: Candidate): number {
+  return inField(term, candidate, FIELD.name);
+}
+
+function increase(numbers: Float32Array, place: number, amount: number): void {
+  numbers[place] = (numbers[place] ?? 0) + amount;
+}

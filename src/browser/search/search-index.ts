@@ -1,0 +1,128 @@
+/** The index in the form that ranking needs. It is made in the browser, which keeps the download small. */
+import { reach } from '../../../eo-loader/model/graph.ts';
+import { addTo } from '../../../eo-loader/model/groups.ts';
+import { isClassKind } from '../../../eo-loader/model/members.ts';
+import { ownerOf } from '../../core/kinds.ts';
+import { HEADING_SEPARATOR, type Entry, type IndexData } from '../../core/search/index-format.ts';
+import { stemsOf } from '../../core/search/words.ts';
+import { keyOf, type Key } from './match.ts';
+
+/** The places in an entry where a word can stand. */
+export const FIELD = { name: 0, namespace: 1, summary: 2, text: 3 } as const;
+export const FIELD_COUNT = 4;
+
+export function fieldOf(posting: number): number {
+  return posting % FIELD_COUNT;
+}
+
+export function placeOf(posting: number): number {
+  return Math.floor(posting / FIELD_COUNT);
+}
+
+export interface Candidate {
+  entry: Entry;
+  /** Its place among the candidates. */
+  place: number;
+  /** The declaration of a member, or the guide of a heading. */
+  owner?: Candidate;
+  /** The spellings of its name. The entry's own name comes first. */
+  keys: [Key, ...Key[]];
+  /** How many words its own name has. One that repeats a word of its owner's counts little. */
+  nameLength: number;
+  /** How many different words the summary has, and the text after it. */
+  summaryLength: number;
+  textLength: number;
+}
+
+/** An entry whose name is spelled like the query. */
+export interface NameMatch {
+  candidate: Candidate;
+  /** The entry's name or C name that matched. */
+  matched: string;
+  /** The class that the query names, when that only inherits the entry. */
+  subclass?: string;
+  /** One of `MATCH`, or a little more or less. Lower is better. */
+  score: number;
+}
+
+export interface SearchIndex {
+  candidates: Candidate[];
+  classes: Map<string, Candidate>;
+  byUrl: Map<string, Entry>;
+  /** Where each stem stands. Each posting is a candidate's place times `FIELD_COUNT`, plus the field. */
+  postings: Map<string, number[]>;
+  /** The stems that stand in names. */
+  nameStems: Set<string>;
+}
+
+/** Few enough entries that a step takes a few milliseconds. */
+const ENTRIES_PER_STEP = 200;
+
+/** Builds the index. It pauses often, so that the caller can let the browser handle keys in between. */
+export function* prepareIndex({ entries, textStems }: IndexData): Generator<void, SearchIndex> {
+  const index: SearchIndex = {
+    candidates: [],
+    classes: new Map(),
+    byUrl: new Map(),
+    postings: new Map(),
+    nameStems: new Set(),
+  };
+  const owners = new Map<string, Owner>();
+  for (const [place, entry] of entries.entries()) {
+    addEntry(index, entry, owners);
+    if (place % ENTRIES_PER_STEP === 0) yield;
+  }
+  for (const [count, [stem, ...steps]] of textStems.entries()) {
+    let place = 0;
+    for (const step of steps) {
+      const candidate = index.candidates[(place += step)];
+      if (candidate) candidate.textLength++;
+      addTo(index.postings, stem, place * FIELD_COUNT + FIELD.text);
+    }
+    if (count % ENTRIES_PER_STEP === 0) yield;
+  }
+  return index;
+}
+
+interface Owner {
+  candidate: Candidate;
+  stems: Set<string>;
+}
+
+function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>): void {
+  const place = index.candidates.length;
+  const add = (text: string, field: number): Set<string> => {
+    const stems = new Set(stemsOf(text));
+    for (const stem of stems) addTo(index.postings, stem, place * FIELD_COUNT + field);
+    return stems;
+  };
+  const separator = entry.kind === 'guide' ? HEADING_SEPARATOR : '.';
+  const split = entry.name.lastIndexOf(separator);
+  const prefix = entry.name.slice(0, Math.max(0, split));
+  const owner = entry.kind === 'guide' || ownerOf(entry) ? owners.get(prefix) : undefined;
+  const stems = add(entry.name.slice(split + 1), FIELD.name);
+  if (!owner) add(prefix, FIELD.namespace);
+  let nameLength = 0;
+  for (const stem of stems) {
+    index.nameStems.add(stem);
+    nameLength += owner?.stems.has(stem) ? 0.3 : 1;
+  }
+  const candidate: Candidate = {
+    entry,
+    place,
+    owner: owner?.candidate,
+    keys: [keyOf(entry.name), ...entry.cNames.map(keyOf)],
+    nameLength,
+    summaryLength: add(entry.summary, FIELD.summary).size,
+    textLength: 0,
+  };
+  index.candidates.push(candidate);
+  index.byUrl.set(entry.url, entry);
+  if (!owner) owners.set(entry.name, { candidate, stems });
+  if (isClassKind(entry.kind) && !index.classes.has(entry.name)) index.classes.set(entry.name, candidate);
+}
+
+/** Every class in the index that a class inherits. */
+export function ancestorsOf({ classes }: SearchIndex, subclass: Candidate): Candidate[] {
+  return reach(subclass, ({ entry }) => entry.bases.flatMap((name) => classes.get(name) ?? []));
+}

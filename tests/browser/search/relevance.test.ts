@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { projectOf, projectWithGuides } from '../../support/projects.ts';
+import { searchOf } from './support.ts';
+
+const searchIn = (...texts: string[]) => searchOf(projectOf(texts));
+
+const search = await searchIn(
+  `interface Sea.Painted { methods { @property color { [[The color of the hull.]] values { v: int; } } } }`,
+  `class Sea.Ferry implements Sea.Painted { [[A ship for passengers.]] }`,
+  `class Sea.Flag { methods { @property color { [[The color of the cloth.]] values { v: int; } } } }`,
+  `class Sea.Lighthouse { [[A tower with a lamp.]]
+     methods {
+       blink { [[Flashes the lamp.\n\nShips that are hidden by fog are warned too.]] }
+       children_count { [[Counts the lamps.]] }
+     }
+   }`,
+  `class Sea.Nav { [[Helps with navigation.]] }`,
+  `class Sea.Life_Boat { [[Saves the crew.]] } enum Sea.Role { light_house, [[A light house.]] }`,
+);
+
+describe('a query in words', () => {
+  test.each([
+    ['flashing lamps', 'method Sea.Lighthouse.blink'],
+    ['how do I warn a ship in the fog', 'method Sea.Lighthouse.blink'],
+    ['flash the xylophone', 'method Sea.Lighthouse.blink'],
+    ['hide', 'method Sea.Lighthouse.blink'],
+    ['number of child lamps', 'method Sea.Lighthouse.children_count'],
+    ['light house', 'class Sea.Lighthouse'],
+    ['lifeboat', 'class Sea.Life_Boat'],
+    ['navigating', 'class Sea.Nav'],
+    ['a ship for passe', 'class Sea.Ferry'],
+    ['ship for pasengers', 'class Sea.Ferry'],
+    ['colour of a flag', 'property Sea.Flag.color'],
+    ['method: lamp in fog', 'method Sea.Lighthouse.blink'],
+  ])('%j finds %s first', (typed, expected) => {
+    expect(search(typed)[0]).toBe(expected);
+  });
+
+  test('finds an inherited member for the class that it names', () => {
+    expect(search.hits('change the color of a ferry').filter(({ entry }) => entry.kind === 'property')).toMatchObject([
+      { matched: 'Sea.Painted.color', subclass: 'Sea.Ferry' },
+      { matched: 'Sea.Flag.color', subclass: undefined },
+    ]);
+  });
+
+  test('finds nothing by small words, unknown words or a phrase', () => {
+    expect(['how is the', 'xylophone music', '"flashes the lamp"'].flatMap((typed) => search(typed))).toEqual([]);
+  });
+
+  test('tells which words only the full text can have', () => {
+    expect(search.ranking('flash xylophones').unknownStems).toEqual(['xylophon']);
+    expect(search.ranking('Sea.Frery').unknownStems).toEqual([]);
+  });
+});
+
+test.each([
+  ['a class over an enum value', 'enum A { oar, [[Rows.]] }', 'class Z.Oar { [[Rows.]] }'],
+  ['stable over beta', 'class @beta A.Oar {}', 'class Z.Oar {}'],
+  ['public over protected', 'class A { methods { oar @protected {} } }', 'class Z { methods { oar {} } }'],
+  ['public over internal', 'class A.Internal.Oar {}', 'class Z.Ordinary.Oar {}'],
+  ['documented over undocumented', 'class A.Oar {}', 'class Z.Oar { [[Rows.]] }'],
+  ['referred to over not', 'class A.Oar {}', 'class Z.Oar {} struct S; [[See @Z.Oar.]]'],
+])('weighs %s', async (_, worse, better) => {
+  expect((await searchIn(worse, better))('oars').slice(0, 2)).toEqual([
+    expect.stringContaining(' Z.'),
+    expect.stringContaining(' A.'),
+  ]);
+});
+
+describe('with guides', () => {
+  const sources = { 's.eot': 'struct A.Oar; struct Z.Oar; struct Lamp; [[ウィンドウの表示モードを設定する]]' };
+  const content = {
+    'rowing.md': '# Rowing\n\nUse `Z.Oar`.\n\n## Steering\n\nPull harder on one side.',
+    'tide.md': '# 潮汐\n\n这个结构保存海水的高度。',
+  };
+  const searchGuides = async () => searchOf(await projectWithGuides(sources, content));
+
+  test('weighs what they use over the rest', async () => {
+    const found = await searchGuides();
+    expect(found('struct: oars')).toEqual(['struct Z.Oar', 'struct A.Oar']);
+  });
+
+  test('finds a heading by its text, with the text as its summary', async () => {
+    const found = await searchGuides();
+    expect(found.hits('pulling to the side')[0].entry).toMatchObject({
+      name: 'Rowing › Steering',
+      url: 'guides/rowing/#steering',
+      summary: 'Pull harder on one side.',
+    });
+  });
+
+  test.each([
+    ['表示', 'struct Lamp'],
+    ['モード', 'struct Lamp'],
+    ['ﾓｰﾄﾞ', 'struct Lamp'],
+    ['表示を設定', 'struct Lamp'],
+    ['海水', 'guide 潮汐'],
+    ['水', 'guide 潮汐'],
+    ['度', 'guide 潮汐'],
+  ])('finds %s in mid-sentence', async (typed, expected) => {
+    const found = await searchGuides();
+    expect(found(typed)).toEqual([expected]);
+  });
+});
