@@ -38,3 +38,23 @@ test('a wide table scrolls by keyboard, and the page does not', async () => {
   await expect.poll(() => box.evaluate((element) => element.scrollLeft)).toBeGreaterThan(0);
   expect(await sidewaysScroll(page)).toBe(0);
 });
+
+test('images with unusual names load, and an old URL leads to the same heading, under a prefix', async () => {
+  const names = ['flow (1)', 'logo@2x', 'a&b', 'a,b', '100%', 'a#b', 'é (2)/x'];
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>';
+  const cwd = folderWith({
+    'a.eot': 'struct A;',
+    'text/set up/README.md': `# C\n## Step\n${names.map((name) => `![](<../${name.replace('#', '%23')}.svg>)`).join('\n')}`,
+    ...Object.fromEntries(names.map((name) => [`text/${name}.svg`, svg])),
+  });
+  await eodoc(['build', 'a.eot', '-S', '--content', 'text'], { cwd });
+  const [browser, server] = await Promise.all([launchBrowser(), serveFolder(join(cwd, 'site'))]);
+  onTestFinished(async () => void (await Promise.all([browser.close(), server.close()])));
+  const page = await browser.newPage();
+  for (const old of ['README/', 'README', 'README/index.html']) {
+    await page.goto(`${server.url}guides/set up/${old}?a=b#step`, { waitUntil: 'commit' });
+    await page.waitForURL(`${server.url}guides/set%20up/?a=b#step`);
+  }
+  const widths = () => page.locator('main img').evaluateAll((images) => images.map(({ naturalWidth }) => naturalWidth));
+  await expect.poll(widths).toEqual(names.map(() => 7));
+});

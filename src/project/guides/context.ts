@@ -4,6 +4,7 @@ import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import type { Reference } from '../project.ts';
 import type { Content } from './content.ts';
 import type { Document } from './document.ts';
+import type { PublishedMedia } from './links/media.ts';
 import type { ExampleNames } from './names/code-names.ts';
 import type { StaleNames } from './names/stale.ts';
 import type { Entry } from './navigation.ts';
@@ -24,6 +25,7 @@ export interface LinkContext extends Context {
   /** Guides and folders by lower-case path. */
   entries: ReadonlyMap<string, Entry>;
   examples: ExampleNames;
+  media: PublishedMedia;
   /** Finds the closest name for a hint. After many calls it returns nothing, to keep the build quick. */
   suggest: (name: string, candidates: () => Iterable<string>) => string | undefined;
 }

@@ -10,6 +10,8 @@ export interface Meta {
   description?: string;
   order?: number;
   noToc?: true;
+  draft?: true;
+  unlisted?: true;
 }
 
 /** The file that a parser reads, and the metadata and diagnostics that it collects. */
@@ -39,6 +41,11 @@ export function formatOf(name: string): Format {
 /** A guide's path without its extensions. */
 export function stemOf(name: string): string {
   return name.replace(EXTENSION, '');
+}
+
+/** Whether a file is named as a folder's own page. `_index` is Hugo's name for that, and `README` is GitHub's. */
+export function isFolderPage(name: string): boolean {
+  return /^(?:index|start|_index|readme)$/i.test(baseOf(stemOf(name)));
 }
 
 /** The folder part of a path, with no final slash. */

@@ -9,18 +9,33 @@ import { splitAt } from './dokuwiki/links.ts';
 import { levelsOf, MAX_DEPTH, tooDeep } from './limits.ts';
 import { targetOf } from './links/paths.ts';
 import { copyNode, eachNode, type Include } from './nodes.ts';
-import { faultOfNode, quote, type Fault } from './report.ts';
+import { faultOfNode, quote, startOf, type Fault } from './report.ts';
 
 const MAX_INCLUDES = 1000;
+/** The whole site may include as much text as one page may, and this much more for each page, such as a menu. */
+const CHARACTERS_PER_PAGE = 8192;
+/** An include of very little text still costs work, so it counts as this many characters. */
+const SMALLEST_INCLUDE = 100;
+
+/** How many more characters all pages together may include. It is negative once that is used up. */
+export interface IncludeBudget {
+  characters: number;
+}
+
+export function includeBudget({ documents }: Content): IncludeBudget {
+  return { characters: MAX_FILE_BYTES + documents.size * CHARACTERS_PER_PAGE };
+}
 
 /** Finds the guide that an include names. Only guides in the content folder can be included. */
 export function includedBy(content: Content, { target }: Include, from: Document): Document | undefined {
   const [page] = splitAt(target, '#');
-  return page === '' ? from : findDocument(content, targetOf(page, from.source.name, true, content.mount).candidates);
+  return page === ''
+    ? from
+    : findDocument(content.paths, targetOf(page, from.source.name, true, content.mount).candidates);
 }
 
 /** Copies a guide's tree, replacing each include with the text that it names. */
-export function expandIncludes(page: Document, { content, diagnostics }: Context): Root {
+export function expandIncludes(page: Document, budget: IncludeBudget, { content, diagnostics }: Context): Root {
   const used = { includes: 0, characters: 0, isOver: false };
 
   const expand = (parent: Parents, chain: readonly Document[], depth: number): void => {
@@ -34,7 +49,7 @@ export function expandIncludes(page: Document, { content, diagnostics }: Context
   const include = (node: Include, chain: readonly Document[], depth: number): RootContent[] => {
     const from = chain.at(-1) ?? page;
     const refuse = (fault: Fault): [] => (diagnostics.push(faultOfNode(from.source, node, fault)), []);
-    if (used.isOver) return [];
+    if (used.isOver || budget.characters < 0) return [];
     const document = includedBy(content, node, from);
     if (!document) {
       const message = `There is no page ${quote(node.target)} to include`;
@@ -46,18 +61,22 @@ export function expandIncludes(page: Document, { content, diagnostics }: Context
       const message = `A page includes itself: ${names.join(' → ')}`;
       return refuse({ code: 'include-cycle', message, hint: 'Remove one of the includes.' });
     }
-    used.characters += document.source.text.length;
+    const children = sectionOf(document.tree.children, node);
+    if (!children)
+      return refuse({ code: 'dead-include', message: `There is no section ${quote(node.target)} to include` });
+    const isWhole = children.length === document.tree.children.length;
+    const characters = isWhole ? document.source.text.length : lengthOf(children);
+    used.characters += characters;
+    budget.characters -= Math.max(characters, SMALLEST_INCLUDE);
     used.isOver = ++used.includes > MAX_INCLUDES || used.characters > MAX_FILE_BYTES;
-    if (used.isOver) {
-      const message = `With this, ${page.source.name} includes more than ${MAX_INCLUDES} pages or 4 MiB of text`;
+    if (used.isOver || budget.characters < 0) {
+      const message = used.isOver
+        ? `With this, ${page.source.name} includes more than ${MAX_INCLUDES} pages or 4 MiB of text`
+        : 'With this, the guides together include more than 4 MiB of text, plus 8 KiB for each guide';
       return refuse({ code: 'guide-too-complex', message, hint: 'Link to pages instead of including them.' });
     }
     if (depth >= MAX_DEPTH) return refuse(tooDeep(0).fault);
-    const tree = copyNode(document.tree, document.source.name);
-    const children = sectionOf(tree.children, node);
-    if (!children)
-      return refuse({ code: 'dead-include', message: `There is no section ${quote(node.target)} to include` });
-    const part = { ...tree, children };
+    const part = copyNode({ ...document.tree, children }, document.source.name);
     makeFootnotesUnique(part, used.includes);
     expand(part, [...chain, document], depth + 1);
     return part.children;
@@ -81,6 +100,14 @@ function sectionOf(nodes: RootContent[], { target, flags }: Include): RootConten
     if (index === start) return !flags.includes('noheader');
     return (!key || index > start) && (end === -1 || index < end);
   });
+}
+
+/** How many characters the nodes were written with. The position of a list or quote may cover only its first line. */
+function lengthOf(nodes: readonly RootContent[]): number {
+  return nodes.reduce((length, node) => {
+    const own = (node.position?.end.offset ?? 0) - startOf(node);
+    return length + Math.max(1, own, 'children' in node ? lengthOf(node.children) : 0);
+  }, 0);
 }
 
 function makeFootnotesUnique(tree: Root, serial: number): void {

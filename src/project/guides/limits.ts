@@ -43,17 +43,28 @@ export function checkDepth(tree: Root): void {
   }
 }
 
+/** Node 22 has `threadCpuUsage` only from 22.19 on. */
+const cpuUsage = process.threadCpuUsage ?? process.cpuUsage;
 const sandbox = createContext();
 const runParser = new Script('parse()');
 
-/** Runs a parser with a time limit. Only `node:vm` can stop a synchronous function that is still running. */
-export function withTimeLimit(seconds: number, parse: () => Root): Root {
-  try {
-    return runParser.runInContext(Object.assign(sandbox, { parse }), { timeout: seconds * 1000 }) as Root;
-  } catch (error) {
-    // This is how a recursive parser overflows the stack.
-    if (error instanceof RangeError) throw tooDeep(0);
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw tooComplex(0, `This file takes more than ${seconds} seconds to parse`, 'Split it into smaller files.');
+/**
+ * Runs a parser with a limit on its processor time, so that a busy or sleeping machine does not fail a good file. Only
+ * `node:vm` can stop a synchronous function, and it counts wall time, so a parser that was kept waiting starts again.
+ */
+export function withTimeLimit<Result>(seconds: number, parse: () => Result): Result {
+  for (let timeout = seconds * 1500; ; timeout *= 4) {
+    const before = cpuUsage();
+    try {
+      return runParser.runInContext(Object.assign(sandbox, { parse }), { timeout }) as Result;
+    } catch (error) {
+      // This is how a recursive parser overflows the stack.
+      if (error instanceof RangeError) throw tooDeep(0);
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    }
+    const { user, system } = cpuUsage(before);
+    if (user + system >= seconds * 1e6) {
+      throw tooComplex(0, `This file takes more than ${seconds} seconds to parse`, 'Split it into smaller files.');
+    }
   }
 }

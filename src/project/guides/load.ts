@@ -1,76 +1,31 @@
-import { addTo } from '../../../eo-loader/model/groups.ts';
 import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import { closest } from '../../../eo-loader/source/suggest.ts';
+import type { Settings } from '../../core/settings.ts';
 import type { Reference } from '../project.ts';
-import { readContent } from './content.ts';
-import type { Context, LinkContext } from './context.ts';
-import { baseOf } from './document.ts';
-import { preparePages, type PendingPage } from './pending-page.ts';
-import { linkApiNames } from './links/api-names.ts';
-import { resolveLinks } from './links/resolve.ts';
-import { ExampleNames } from './names/code-names.ts';
-import { StaleNames } from './names/stale.ts';
-import { orderPages, buildFolderTree } from './navigation.ts';
-import { eachNode } from './nodes.ts';
-import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
-import { placeDocuments } from './placement.ts';
-import type { Guide, Guides, Prose } from './types.ts';
+import { readContent, type Content } from './content.ts';
+import { linkContent, type LinkedGuides } from './link.ts';
+import { linkInputs } from './link-inputs.ts';
 
-/** Each suggestion searches a list of names, so without a limit a file full of dead links could take minutes. */
-const MAX_SUGGESTIONS = 2000;
-const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
-
-/** Reads the content folder, and resolves its links against itself and the API. */
-export async function loadGuides(reference: Reference): Promise<{ guides: Guides; diagnostics: Diagnostic[] }> {
+/** Reads and parses the content folder. The result does not depend on the API, so `dev` can keep it. */
+export function readGuides(settings: Settings): { data: Content; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
-  let staleNames: StaleNames | undefined;
-  const content = readContent(reference.settings, diagnostics);
-  const base: Context = { reference, content, diagnostics, stale: () => (staleNames ??= new StaleNames(reference)) };
-  const pending = preparePages(placeDocuments(base), base);
-  const entries = buildFolderTree([...pending.values()].flatMap(({ entry }) => entry ?? []));
-  const examples = new ExampleNames();
-  for (const { tree } of content.documents.values())
-    eachNode(tree, (node) => node.type === 'code' && examples.add(node, (name) => reference.names.pages.has(name)));
-  let suggestions = 0;
-  const suggest: LinkContext['suggest'] = (name, candidates) =>
-    suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
-
-  const additions = new Map<string, Prose[]>();
-  const mentioned = new Map<Guide, Set<string>>();
-  for (const current of pending.values()) {
-    const context = { ...base, current, pending, entries, examples, suggest };
-    resolveLinks(context);
-    const names = linkApiNames(context);
-    const { entry, placement, tree } = current;
-    if (entry) mentioned.set(finishGuide(entry.guide, current), names);
-    if (placement.kind !== 'addition' || tree.children.length === 0) continue;
-    addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', withPrefixedIds({ tree, headings: [] }));
-  }
-
-  const root = entries.get('');
-  const pages = root ? orderPages(root) : [];
-  const mentions = new Map<string, Guide[]>();
-  for (const guide of pages) for (const name of mentioned.get(guide) ?? []) addTo(mentions, name, guide);
-  const home = root && !root.guide.generated ? withPrefixedIds(root.guide) : undefined;
-  return {
-    guides: { pages, home, additions, mentions, media: content.media.used },
-    diagnostics: sortDiagnostics(diagnostics),
-  };
+  return { data: readContent(settings, diagnostics), diagnostics };
 }
 
-/** Sets the fields of a guide that can only be known once its links are resolved. */
-function finishGuide(guide: Guide, { document, entry, tree, opening }: PendingPage): Guide {
-  tree.children = tree.children.filter((node) => node !== opening);
-  if (tree.children[0]?.type === 'thematicBreak') tree.children.shift();
-  // A wiki's menu page is one fold for other pages to include. Open it, or its own page would look empty.
-  const [only, another] = tree.children;
-  const isMenu = document.format === 'dokuwiki' && !another;
-  if (isMenu && only?.type === 'element' && only.tagName === 'details') only.properties = { open: true };
-  if (opening && plainText(opening)) guide.opening = { id: opening.data?.id, children: opening.children };
-  guide.headings = headingsOf(tree);
-  guide.summary = document.meta.description ?? summaryOf(tree);
-  const isRedirect = REDIRECT.test(document.source.text.slice(0, 1000));
-  const isSidebar = document.format === 'dokuwiki' && baseOf(entry?.path ?? '') === 'sidebar';
-  if (isRedirect || isSidebar) guide.unlisted = true;
-  return guide;
+const lastLinked = new WeakMap<Content, { inputs: unknown[]; linked: LinkedGuides }>();
+
+/** Links the guides to the API. After an edit that changes no name, such as one of a doc, the last result is reused. */
+export function linkGuides(reference: Reference, content: Content): LinkedGuides {
+  const inputs = linkInputs(reference, content);
+  const last = lastLinked.get(content);
+  if (last?.inputs.length === inputs.length && inputs.every((input, at) => input === last.inputs[at]))
+    return last.linked;
+  const linked = linkContent(reference, content);
+  lastLinked.set(content, { inputs, linked });
+  return linked;
+}
+
+export async function loadGuides(reference: Reference): Promise<LinkedGuides> {
+  const read = readGuides(reference.settings);
+  const { guides, diagnostics } = linkContent(reference, read.data);
+  return { guides, diagnostics: sortDiagnostics([...read.diagnostics, ...diagnostics]) };
 }

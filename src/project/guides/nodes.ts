@@ -44,6 +44,10 @@ declare module 'mdast' {
     /** The text is shown exactly as typed, and names in it are not linked. */
     literal?: true;
   }
+  interface BlockquoteData {
+    /** The writer's own title for a box. */
+    calloutTitle?: string;
+  }
   interface CodeData {
     fileName?: string;
   }

@@ -1,4 +1,10 @@
 import type { Guides } from './types.ts';
 
 /** The guides of a site that has no content folder. */
-export const NO_GUIDES: Guides = { pages: [], additions: new Map(), mentions: new Map(), media: new Map() };
+export const NO_GUIDES: Guides = {
+  pages: [],
+  additions: new Map(),
+  mentions: new Map(),
+  media: new Map(),
+  redirects: new Map(),
+};

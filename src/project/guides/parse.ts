@@ -1,5 +1,7 @@
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { warnOfConflicts } from './conflicts.ts';
 import { formatOf, type Document, type ParseState } from './document.ts';
+import { expandConstants } from './dokuwiki/constants.ts';
 import { parseDokuWiki } from './dokuwiki/parse.ts';
 import { checkDepth, LimitError, withTimeLimit } from './limits.ts';
 import { parseMarkdown } from './markdown/parse.ts';
@@ -11,29 +13,31 @@ const SECONDS_PER_FILE = 10;
 const SECONDS_PER_MIB = 10;
 
 /** Parses a guide in the format of its extension. A file that exceeds a limit gets an error and an empty tree. */
-export function parseGuide(source: SourceFile): Document {
-  const format = formatOf(source.name);
-  const state: ParseState = { source: withoutNoBreakSpaces(source), format, meta: {}, diagnostics: [] };
+export function parseGuide(file: SourceFile): Document {
+  const format = formatOf(file.name);
+  let source = file;
   try {
-    const tree = withTimeLimit(SECONDS_PER_FILE + Math.round(SECONDS_PER_MIB * (source.text.length / 2 ** 20)), () => {
-      const parsed = format === 'dokuwiki' ? parseDokuWiki(state) : parseMarkdown(state);
-      sanitizeHtml(parsed, source);
-      checkDepth(parsed);
-      return parsed;
+    const text = withoutNoBreakSpaces(format === 'markdown' ? file.text : expandConstants(file.text));
+    if (text !== file.text) source = new SourceFile(file.name, file.path, text);
+    return withTimeLimit(SECONDS_PER_FILE + Math.round(SECONDS_PER_MIB * (text.length / 2 ** 20)), () => {
+      const state: ParseState = { source, format, meta: {}, diagnostics: [] };
+      const tree = format === 'dokuwiki' ? parseDokuWiki(state) : parseMarkdown(state);
+      sanitizeHtml(tree, source);
+      checkDepth(tree);
+      warnOfConflicts(tree, state);
+      return { ...state, tree };
     });
-    return { ...state, source, tree };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return { ...state, source, tree: EMPTY_TREE, diagnostics: [faultAt(source, error.offset, error.fault)] };
+    return { source, format, meta: {}, tree: EMPTY_TREE, diagnostics: [faultAt(source, error.offset, error.fault)] };
   }
 }
 
 /**
  * Replaces a no-break space after `#` or around a bullet. Some keyboards type one, and it looks like a normal space.
  */
-function withoutNoBreakSpaces(source: SourceFile): SourceFile {
-  if (!source.text.includes('\u00a0')) return source;
+function withoutNoBreakSpaces(text: string): string {
+  if (!text.includes('\u00a0')) return text;
   const marker = /^[ \t\u00a0]*(?:#{1,6}|[>*+:-]|\d{1,9}\.)[ \u00a0]/gm;
-  const text = source.text.replace(marker, (start) => start.replaceAll('\u00a0', ' '));
-  return new SourceFile(source.name, source.path, text);
+  return text.replace(marker, (start) => start.replaceAll('\u00a0', ' '));
 }

@@ -76,21 +76,30 @@ function claimPaths(content: Content, guides: Document[], diagnostics: Diagnosti
   const paths = new Map<Document, Placement>();
   const holders = new Map<string, Document>();
   const claim = (document: Document, path: string): Document | undefined => {
-    const key = decodeURI(guideUrl(path)).toLowerCase();
+    const key = keyOf(path);
     if (holders.has(key)) return holders.get(key);
     holders.set(key, document);
     paths.set(document, { kind: 'guide', path });
     return undefined;
   };
-  const claims = guides
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map((document) => ({ document, holder: claim(document, pathOf(document)) }));
+  const ranked = guides.toSorted((a, b) => rank(a) - rank(b));
+  const plainPaths = new Set(guides.map((document) => keyOf(plainPathOf(document.source.name))));
+  // `_index` or else `README` is its folder's page, unless another file is that already.
+  for (const pattern of [/^_index$/, /^readme$/i]) {
+    for (const document of ranked.filter(({ source }) => pattern.test(baseOf(stemOf(source.name))))) {
+      const folder = withoutFileNames(folderOf(document.source.name));
+      if (!plainPaths.has(keyOf(folder))) claim(document, folder);
+    }
+  }
+  const claims = ranked
+    .filter((document) => !paths.has(document))
+    .map((document) => ({ document, holder: claim(document, plainPathOf(document.source.name)) }));
   for (const { document, holder } of claims) {
     if (!holder) continue;
     const { name } = document.source;
     let path = withoutFileNames([folderOf(name), baseOf(name).replaceAll('.', '-')].filter(Boolean).join('/'));
     while (claim(document, path)) path += '-';
-    const [wanted, held] = [guideUrl(pathOf(document)), guideUrl(pathOf(holder))];
+    const [wanted, held] = [guideUrl(plainPathOf(document.source.name)), guideUrl(plainPathOf(holder.source.name))];
     const what = wanted === held ? `the URL ${held}` : `${held}, which differs from ${wanted} only by case`;
     const message = `${holder.source.name} already has ${what}, so this page is at ${guideUrl(path)}`;
     const hint = 'Rename or remove one of the two.';
@@ -99,8 +108,13 @@ function claimPaths(content: Content, guides: Document[], diagnostics: Diagnosti
   return paths;
 }
 
-function pathOf({ source }: Document): string {
-  const stem = stemOf(source.name);
+function keyOf(path: string): string {
+  return decodeURIComponent(guideUrl(path)).toLowerCase();
+}
+
+/** The path of a guide as its file name alone gives it. */
+export function plainPathOf(name: string): string {
+  const stem = stemOf(name);
   return withoutFileNames(['index', 'start'].includes(baseOf(stem)) ? folderOf(stem) : stem);
 }
 

@@ -1,21 +1,25 @@
 import type { Node } from 'mdast';
-import { diagnosticAt, diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { diagnosticAt, diagnosticFor, type Diagnostic, type Severity } from '../../../eo-loader/source/diagnostic.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { GUIDE_CODES, type GuideCode } from './codes.ts';
 
 export interface Fault {
-  code: GuideCode;
+  code: GuideCode | 'unreadable-file';
   message: string;
   hint?: string;
   length?: number;
 }
 
 export function faultAt(source: SourceFile, offset: number, fault: Fault): Diagnostic {
-  return diagnosticAt(source, source.placeAt(offset), { ...fault, severity: GUIDE_CODES[fault.code].severity });
+  return diagnosticAt(source, source.placeAt(offset), { ...fault, severity: severityOf(fault) });
 }
 
 export function faultOfFile(path: string, fault: Fault): Diagnostic {
-  return diagnosticFor(path, { ...fault, severity: GUIDE_CODES[fault.code].severity });
+  return diagnosticFor(path, { ...fault, severity: severityOf(fault) });
+}
+
+function severityOf({ code }: Fault): Severity {
+  return code === 'unreadable-file' ? 'error' : GUIDE_CODES[code].severity;
 }
 
 /** Reports a fault that underlines a node. */

@@ -22,6 +22,8 @@ export interface Guide extends Prose {
   opening?: { id?: string; children: PhrasingContent[] };
   /** The writer asked for no table of contents. */
   noToc?: true;
+  /** The page is shown only by `eodoc dev`. */
+  draft?: true;
   /** The page was generated for a folder that has no index page. Its tree is empty. */
   generated?: true;
   /** The page is left out of the navigation. It is a redirect, a wiki's sidebar, or a folder with one entry. */
@@ -43,4 +45,6 @@ export interface Guides {
   mentions: ReadonlyMap<string, Guide[]>;
   /** The path of each image or other file that guides use, by its site URL. */
   media: ReadonlyMap<string, string>;
+  /** The URL of each page that has moved, by its earlier URL. */
+  redirects: ReadonlyMap<string, string>;
 }

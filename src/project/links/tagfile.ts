@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { SaxesParser } from 'saxes';
 import { decodeText } from '../../../eo-loader/source/decode.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
@@ -9,14 +9,15 @@ import { withFinalSlash } from '../../core/urls.ts';
 import { faultOfFile } from '../guides/report.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 
+/** A `<compound>` or one of its `<member>`s, with the text of its child elements. */
 interface Entry {
-  kind?: unknown;
-  name?: unknown;
-  filename?: unknown;
-  anchorfile?: unknown;
-  anchor?: unknown;
-  member?: Entry[];
+  kind: string | undefined;
+  fields: Map<string, string>;
+  members: Entry[];
 }
+
+/** Doxygen writes a dot in a name as `_8`, so any dot starts the extension. */
+const EXTENSION = /\.\w+$/;
 
 const MEMBER_KINDS = new Map<unknown, CKind>([
   ['function', 'c-function'],
@@ -26,14 +27,6 @@ const MEMBER_KINDS = new Map<unknown, CKind>([
   ['enumvalue', 'c-constant'],
   ['variable', 'c-variable'],
 ]);
-
-const parser = new XMLParser({
-  ignoreAttributes: false,
-  attributeNamePrefix: '',
-  parseTagValue: false,
-  processEntities: false,
-  isArray: (name) => name === 'compound' || name === 'member',
-});
 
 /**
  * Reads the C names of a Doxygen tag file. The size limit for sources does not apply, because EFL's tag file is larger.
@@ -45,39 +38,65 @@ export function readTagfile({ file, url }: OtherSite, diagnostics: Diagnostic[])
     diagnostics.push({ ...fault, line, column });
     return [];
   };
-  let tagfile: { compound?: Entry[] } | undefined;
+  const parser = new SaxesParser();
+  let compounds: Entry[] | undefined;
   try {
     const decoded = decodeText(readFileSync(file));
     if (decoded.text === undefined) return refuse(decoded.reason);
-    const validity = XMLValidator.validate(decoded.text.trimStart());
-    if (validity !== true) {
-      const { line, col, msg } = validity.err;
-      return refuse(`it is not XML at line ${line}: ${msg}`, line, col || 1);
-    }
-    ({ tagfile } = parser.parse(decoded.text) as { tagfile?: typeof tagfile });
+    // Spaces before the XML declaration are an error to the parser, but do no harm.
+    compounds = readCompounds(parser, decoded.text.replace(/^(\s+)<\?xml[^>]*>/, '$1'));
   } catch (error) {
-    return refuse(causeOf(error));
+    if (!(error instanceof SyntaxError)) return refuse(causeOf(error));
+    return refuse(`it is not XML at line ${parser.line}: ${error.message}`, parser.line, parser.column || 1);
   }
-  return tagfile === undefined ? refuse('it has no <tagfile> element') : symbolsOf(tagfile.compound ?? [], url);
+  return compounds ? symbolsOf(compounds, url) : refuse('it has no <tagfile> element');
+}
+
+function readCompounds(parser: SaxesParser, xml: string): Entry[] | undefined {
+  const document: Entry = { kind: undefined, fields: new Map(), members: [] };
+  const open = [document];
+  let text = '';
+  parser.on('error', ({ message }) => {
+    // Doxygen copies HTML entities and control characters into titles, which are not read here.
+    if (/undefined entity|disallowed character\.$/.test(message)) return;
+    throw new SyntaxError(message.replace(/^[\d:]+ /, ''));
+  });
+  parser.on('text', (more) => (text += more));
+  parser.on('opentag', ({ name, attributes }) => {
+    text = '';
+    if (name !== 'compound' && name !== 'member') return;
+    const entry: Entry = { kind: attributes['kind'], fields: new Map(), members: [] };
+    open.at(-1)?.members.push(entry);
+    open.push(entry);
+  });
+  parser.on('closetag', ({ name }) => {
+    if (name === 'compound' || name === 'member') open.pop();
+    else open.at(-1)?.fields.set(name, text.trim());
+    text = '';
+  });
+  parser.write(xml).close();
+  return document.fields.has('tagfile') ? document.members : undefined;
 }
 
 function symbolsOf(compounds: readonly Entry[], site: string): ApiSymbol[] {
   const base = withFinalSlash(site);
   const symbols = new Map<string, ApiSymbol>();
-  const add = (name: unknown, kind: CKind | undefined, page: unknown, anchor?: unknown): void => {
-    if (!kind || typeof name !== 'string' || typeof page !== 'string' || !page) return;
-    if (!/^[A-Za-z_]\w*$/.test(name) || symbols.has(name)) return;
-    // Doxygen 1.8 leaves out the extension.
-    const path = encodeURI((/\.x?html?$/.test(page) ? page : `${page}.html`).toWellFormed());
-    const url = base + path + (typeof anchor === 'string' && anchor ? `#${encodeURI(anchor.toWellFormed())}` : '');
-    symbols.set(name, { name, kind, cNames: [name], url, external: true });
+  // Doxygen 1.8 leaves HTML_FILE_EXTENSION out of a compound's file name, but not out of its members'.
+  const sample = compounds.find(({ members }) => members.length > 0)?.members[0]?.fields.get('anchorfile');
+  const extension = EXTENSION.exec(sample ?? '')?.[0] ?? '.html';
+  const add = ({ fields }: Entry, kind: CKind | undefined, page: string | undefined): void => {
+    const [name = '', anchor] = [fields.get('name'), fields.get('anchor')];
+    if (!kind || !page || !/^[A-Za-z_]\w*$/.test(name) || symbols.has(name)) return;
+    const path = (EXTENSION.test(page) ? page : page + extension) + (anchor ? `#${anchor}` : '');
+    symbols.set(name, { name, kind, cNames: [name], url: base + encodeURI(path.toWellFormed()), external: true });
   };
-  for (const { kind, name, filename, member = [] } of compounds) {
+  for (const compound of compounds) {
+    const { kind, fields, members } = compound;
+    const page = fields.get('filename');
     // A struct's fields, such as `data`, are skipped: their names mean nothing outside the struct.
-    if (kind === 'struct' || kind === 'union' || kind === 'class') add(name, 'c-type', filename);
+    if (kind === 'struct' || kind === 'union' || kind === 'class') add(compound, 'c-type', page);
     else if (kind === 'file' || kind === 'group') {
-      for (const entry of member)
-        add(entry.name, MEMBER_KINDS.get(entry.kind), entry.anchorfile ?? filename, entry.anchor);
+      for (const member of members) add(member, MEMBER_KINDS.get(member.kind), member.fields.get('anchorfile') ?? page);
     }
   }
   return [...symbols.values()];

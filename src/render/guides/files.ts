@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import type { Project, SiteFile } from '../../project/project.ts';
+import { redirectFiles } from './redirect.ts';
 
-/** The images and other files that guides use. */
+/** The images and other files that guides use, and a redirect at each earlier URL of a guide. */
 export function guideFiles({ guides }: Project): SiteFile[] {
-  return Array.from(guides.media, ([url, path]) => ({
+  const media = Array.from(guides.media, ([url, path]) => ({
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));
+  return [...media, ...[...guides.redirects].flatMap(([from, to]) => redirectFiles(from, to))];
 }
 
 /**

@@ -1,8 +1,9 @@
 /** The page of a guide: its text, and the navigation around it. */
+import type { Root } from 'mdast';
 import { memoize } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import { isListed } from '../../project/guides/listed.ts';
-import { eachNode } from '../../project/guides/nodes.ts';
+import { eachNode, text } from '../../project/guides/nodes.ts';
 import type { Guide, Guides } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
@@ -11,6 +12,17 @@ import { proseDoc } from './prose.ts';
 
 /** How many of a folder's entries the sidebar lists on each side of the page, so that a huge folder stays cheap. */
 const NEIGHBOURS = 25;
+
+const DRAFT_NOTICE: Root = {
+  type: 'root',
+  children: [
+    {
+      type: 'blockquote',
+      data: { callout: 'note', calloutTitle: 'Draft' },
+      children: [{ type: 'paragraph', children: [text('A build leaves this page out.')] }],
+    },
+  ],
+};
 
 /** `sequence` holds the listed guides in reading order. */
 const indexOf = memoize(({ pages }: Guides): { byUrl: Map<string, Guide>; sequence: Guide[] } => {
@@ -43,6 +55,7 @@ async function guidePage(project: Project, guide: Guide): Promise<Page> {
       text: await proseDoc(project, { type: 'root', children: [{ type: 'paragraph', children: title }] }),
     },
     blocks: present<Block>([
+      guide.draft && { kind: 'guide', doc: await proseDoc(project, DRAFT_NOTICE) },
       !guide.generated && { kind: 'guide', doc: await proseDoc(project, guide.tree) },
       items.length > 0 && { kind: 'guide-list', items, titled: !guide.generated },
     ]),

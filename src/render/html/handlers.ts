@@ -20,7 +20,9 @@ function element(tagName: string, properties: Element['properties'], children: E
 function blockquote(state: State, node: Blockquote): Element {
   const kind = node.data?.callout;
   if (kind === undefined) return defaultHandlers.blockquote(state, node);
-  const label = element('p', { className: ['callout-label'] }, [{ type: 'text', value: calloutLabel(kind) }]);
+  const label = element('p', { className: ['callout-label'] }, [
+    { type: 'text', value: calloutLabel(kind, node.data?.calloutTitle) },
+  ]);
   return element('div', { className: ['callout', `callout-${kind}`] }, state.wrap([label, ...state.all(node)]));
 }
 

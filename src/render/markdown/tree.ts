@@ -24,7 +24,7 @@ export function markdownBlocks(original: Root): BlockContent[] {
     if (node.type === 'paragraph' || node.type === 'heading') node.children = asPhrasing(node.children);
     if (node.type === 'heading') return withAnchor(node, node.data?.id);
     if (node.type === 'blockquote' && node.data?.callout)
-      node.children.unshift(bold([text(`${calloutLabel(node.data.callout)}:`)]));
+      node.children.unshift(bold([text(`${calloutLabel(node.data.callout, node.data.calloutTitle)}:`)]));
     return undefined;
   });
   return asBlocks(tree.children);

@@ -118,3 +118,126 @@ it('reports markup that is left open or needs a plugin', async () => {
   expect(faults).toEqual(['1:3', '2:1', '3:1', '4:1'].map((place) => `a.txt:${place} unknown-markup`));
   expect(await html('guides/a/')).not.toMatch(/gallery|x\(\)/);
 });
+
+describe('indented code', () => {
+  it.each([
+    ['  /*\n  * a comment\n  */', '/*\n* a comment\n*/'],
+    ['  /**\n   * a comment\n   */', '/**\n * a comment\n */'],
+    ['\titems:\n\t- one\n  - two', 'items:\n- one\n- two'],
+  ])('is one block: %j', async (text, code) => {
+    expect(await wiki(text)).toBe(`<pre class="code" tabindex="0"><code>${code}</code></pre>`);
+  });
+
+  it.each(['  code\n\n  * b', '  * a\n    more\n    lines\n  * b'])('does not take the list in %j', async (text) => {
+    expect(await wiki(text)).toMatch(/<\/pre><ul><li>b<\/li><\/ul>$/);
+  });
+});
+
+it.each([
+  ['[[Café Page]]', 'cafe_page.txt', 'guides/cafe_page/'],
+  ['[[Cafe\u0301 Page]]', 'cafe_page.txt', 'guides/cafe_page/'],
+  ['[[a & b]]', 'a_b.txt', 'guides/a_b/'],
+  ["[[My Docs:What's new?]]", 'my_docs/what_s_new.txt', 'guides/my_docs/what_s_new/'],
+  ['[[Größe (alt)]]', 'groesse_alt.txt', 'guides/groesse_alt/'],
+  ['[[Ц]]', '%D1%86.txt', 'guides/%D1%86/'],
+  ['[[й:start]]', '%D0%B9/start.txt', 'guides/%D0%B9/'],
+  ['[[b#ueber_uns]]', 'b.txt', 'guides/b/#über-uns'],
+  ['[[b#setup]]', 'b.txt', 'guides/b/#1-setup'],
+  ['{{My Café.png}}', 'my_cafe.png', 'media/my_cafe.png'],
+  ['{{ц.png}}', '%D1%86.png', 'media/%D1%86.png'],
+])('cleans the name in %s to find %s', async (link, file, url) => {
+  const { html, faults } = await guidesOf({ 'a.txt': link, [file]: '=== B ===\n== Über uns ==\n== 1. Setup ==' });
+  expect(faults).toEqual([]);
+  expect(decodeURI(/(?:href|src)="([^"]*)"/.exec(await html('guides/a/'))![1])).toBe(decodeURI(url));
+});
+
+it('does not clean the name in a Markdown link', async () => {
+  expect((await guidesOf({ 'a.md': '[x](c++.md)', 'c.md': 'C' })).faults).toEqual(['a.md:1:1 dead-link']);
+});
+
+it.each([
+  ['[[b|char **argv]]', 'char **argv'],
+  ['[[b|f(char **a, char **b)]]', 'f(char **a, char **b)'],
+  ['[[b|100%% of __x__ // y]]', '100%% of __x__ // y'],
+  ["[[b|''code'']] [[b|**bold**]]", 'code bold'],
+  ['== The __FILE__ macro ==', 'The __FILE__ macro'],
+  ['== f(char **a, char **b) // c // ((d)) ==', 'f(char **a, char **b) // c // ((d))'],
+  ["''printf(\"100%%\")''", 'printf("100%%")'],
+])('loses no character of %s', async (text, shown) => expect(textOf(await wiki(text))).toBe(shown));
+
+it('keeps the anchor that a heading with marks has always had', async () => {
+  expect(await wiki('== The __FILE__ macro ==\n[[#the_file_macro|up]]')).toMatch(
+    /id="the-file-macro".*"#the-file-macro"/,
+  );
+});
+
+describe('constants', () => {
+  const CONST = '<const>\nv = 1.2\n\nbase=https://x.test/a?v=%%v%%\n</const>\n';
+
+  it('are replaced in text, links and code', async () => {
+    expect(await wiki(`${CONST}%%v%% [[%%base%%%%v%%|get]] %%**w**%%\n<code>\n%%v%%\n</code>`)).toBe(
+      '<p>1.2 <a href="https://x.test/a?v=1.21.2">get</a> **w**</p><pre class="code" tabindex="0"><code>1.2</code></pre>',
+    );
+  });
+
+  it("work in an included page and in EFL's Markdown, and move no line", async () => {
+    const { html, faults } = await guidesOf({ 'a.txt': '{{page>b}}', 'b.md.txt': `${CONST}%%v%%\n[x](gone)` });
+    expect(await html('guides/a/')).toBe('<p>1.2\nx</p>');
+    expect(faults).toEqual(['b.md.txt:7:1 dead-link']);
+  });
+
+  it('are not defined by an example', async () => expect(await wiki(`<code>\n${CONST}</code>`)).toContain('%%v%%'));
+
+  it('cannot grow without end', async () => {
+    const doubling = `<const>\nv = xx\n${'v = %%v%%%%v%%\n'.repeat(60)}</const>`;
+    expect((await guidesOf({ 'a.txt': doubling })).faults).toEqual(['a.txt:1:1 guide-too-complex']);
+  });
+});
+
+it('shows columns one below the other', async () => {
+  const { html, faults } = await guidesOf({
+    'a.txt': '<columns 100% 50% ->\na\n<newcolumn 50%>\nb\n  * c\n</columns>',
+  });
+  expect(await html('guides/a/')).toBe('<div><p>a</p><p>b</p><ul><li>c</li></ul></div>');
+  expect(faults).toEqual([]);
+});
+
+it.each([
+  ['<sortable>\n| a |\n</sortable>', 1],
+  ['<tabbox One>a</tabbox>', 1],
+  ['<progress value=5>', 1],
+  ['<pagebreak/>', 1],
+  ['~~CLOUD:50~~', 1],
+  ['List<T> <your name> <stdio.h> a<b and c>d', 0],
+  ["%%<x>a</x>%% ''<y>b</y>''", 0],
+  ['~~DISCUSSIONS~~ ~~CODE-c~~ ~~NOCACHE~~', 0],
+])('warns of the plugins in %j', async (text, count) => {
+  expect((await guidesOf({ 'a.txt': text })).faults).toEqual(Array(count).fill('a.txt:1:1 unknown-markup'));
+});
+
+it.each([
+  ['{{\ncode/main.c}}', '<a href="media/code/main.c">main.c</a>'],
+  ['{{code/main.c\n|The\ncode}}', '<a href="media/code/main.c">The\ncode</a>'],
+  ['a {{ b\n{{pic.png}}', 'a {{ b\n<img src="media/pic.png" alt="pic">'],
+  ['{{page>[[b]]}}', '<h2 id="bee">Bee</h2>'],
+  ['{{page>[[:b|Bee]]}}', '<h2 id="bee">Bee</h2>'],
+  ['[[Zoo.Big_Cat]]', '<a href="api/zoo/big_cat/"><code>Zoo.Big_Cat</code></a>'],
+  ['[[Zoo.Big_Cat.name|its name]]', '<a href="api/zoo/base/#property-name">its name</a>'],
+  ['[[zoo_big_cat_feed()]]', '<a href="api/zoo/big_cat/#method-feed"><code>zoo_big_cat_feed()</code></a>'],
+  ['{{url>/b/}}', '<a href="guides/b/">/b/</a>'],
+])('reads %j', async (text, html) => expect(await inline(text)).toBe(html));
+
+it('names the address of a frame that leads out of the guides', async () => {
+  const files = { 'a.txt': '{{url>/x/ 100%,600px noborder}}' };
+  const { html, faults } = await guidesOf(files);
+  expect([await html('guides/a/'), faults]).toEqual(['<p>/x/</p>', ['a.txt:1:1 dead-link']]);
+  expect(await (await guidesOf(files, { oldSite: 'https://old.test' })).html('guides/a/')).toContain(
+    'https://old.test/x/',
+  );
+});
+
+it('suggests a name for a link to a class that is gone', async () => {
+  expect((await guidesOf({ 'a.txt': '[[Zoo.Big_Cta]]' })).diagnostics).toMatchObject([
+    { code: 'dead-link', hint: "Did you mean 'Zoo.Big_Cat'?" },
+  ]);
+});

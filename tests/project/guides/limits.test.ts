@@ -41,6 +41,28 @@ it('stops a parser that does not end', () => {
   expect(() => withTimeLimit(0.05, loop)).toThrow('takes more than 0.05 seconds');
 });
 
+it('does not count the time for which a busy machine keeps a parser waiting', () => {
+  const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
+  expect(withTimeLimit(0.2, wait)).toBe('timed-out');
+});
+
+describe('the includes of the whole site', () => {
+  const site = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`p${n}.txt`, text]));
+  const TEXT = 'word '.repeat(400);
+
+  it('are refused once, when each page alone is within its limit', async () => {
+    const files = { 'a.txt': TEXT, 'b.txt': '{{page>a}}\n'.repeat(30), ...site(20, '{{page>b}}\n'.repeat(30)) };
+    const { diagnostics, guides } = await guidesOf(files);
+    expect(diagnostics).toMatchObject([{ code: 'guide-too-complex', message: expect.stringContaining('together') }]);
+    expect(guides.pages.flatMap(({ tree }) => tree.children).length).toBeLessThan(2500);
+  });
+
+  it('count only the section that is included', async () => {
+    const long = `== A ==\nshort\n== B ==\n${TEXT.repeat(100)}`;
+    expect(await codesOf({ 'a.txt': long, ...site(30, '{{page>a#a}}') })).toEqual([]);
+  });
+});
+
 it('refuses includes that double at each step, or go too deep', async () => {
   const chain = (count, times) =>
     Object.fromEntries(

@@ -26,7 +26,12 @@ zoo_big_cat_fead();
 > n {{page>b}}
 ++++
   o
-<html><p id="p">q</p></html>`;
+<html><p id="p">q</p></html>
+<const>
+v = 1
+</const>
+<columns>%%v%% [[Zoo.Base]] [[Ä & b]]<newcolumn><x>{{
+p.png}}</x></columns>`;
 
 const MARKDOWN = `---
 title: T
@@ -44,6 +49,11 @@ title: T
 O
 : p
 
+:::tip[t]
+!!! note "u"
+    [v]({{< ref "b" >}})
+:::
+
 \`\`\`c title="q"
 zoo_big_cat_fead();
 \`\`\`
@@ -58,6 +68,9 @@ const PIECES = [
     ' ',
   ),
   '\n  * ',
+  '\n:::note\n',
+  '\n??? note\n    ',
+  '\n<<<<<<< a\n',
   '<script>evil()</script>',
   '"><img src=x onerror=evil()>',
   '" onclick="evil()',

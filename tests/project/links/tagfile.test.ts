@@ -1,7 +1,10 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readTagfile } from '../../../src/project/links/tagfile.ts';
 import { folderWith } from '../../support/files.ts';
+import { mutationsOf } from '../../support/mutations.ts';
 
 function read(xml?: string) {
   const diagnostics = [];
@@ -34,4 +37,45 @@ it.each([
     symbols: [],
     diagnostics: [{ code: 'bad-tagfile', message: expect.stringContaining(cause) }],
   });
+});
+
+it.each([
+  ['struct_job.php', 'g.php', '.php'],
+  ['struct_job', 'g.php', '.php'],
+  ['struct_job.xhtml', 'g.xhtml', '.xhtml'],
+  ['struct_job', 'g', '.html'],
+])('links %s and %s with the extension %s', (struct, group, extension) => {
+  const { symbols } = read(`<tagfile><compound kind="struct"><name>job</name><filename>${struct}</filename></compound>
+    <compound kind="group"><title>A&nbsp;b\x0c</title>${member('function', 'job_run', group)}</compound></tagfile>`);
+  expect(symbols.map(({ url }) => url)).toEqual([
+    `https://c.test/doc/struct_job${extension}`,
+    `https://c.test/doc/g${extension}#01`,
+  ]);
+});
+
+it('gives links to the one site, or one error, for any mutation of a tag file', () => {
+  const sample = `<?xml version="1.0"?>\n<tagfile><compound kind="file"><filename>f</filename>\n${member('function', 'a_b')}</compound></tagfile>`;
+  const pieces = [
+    '<member>',
+    '</member>',
+    '<compound>',
+    '<name/>',
+    '<![CDATA[',
+    '&#0;',
+    '&x;',
+    '<!DOCTYPE a [',
+    '"',
+    '//',
+    '\n',
+  ];
+  const file = join(folderWith(), 'c.tag');
+  const property = fc.property(mutationsOf([sample], pieces), (xml) => {
+    writeFileSync(file, xml);
+    const diagnostics = [];
+    const symbols = readTagfile({ file, url: 'https://c.test/doc' }, diagnostics);
+    expect(symbols.filter(({ url }) => !/^https:\/\/c\.test\/doc\/[^\s"<>]+$/.test(url))).toEqual([]);
+    expect(diagnostics.map(({ code }) => code).join()).toMatch(symbols.length > 0 ? /^$/ : /^(?:bad-tagfile)?$/);
+    expect(diagnostics.filter(({ line, column }) => !(line >= 1 && column >= 1))).toEqual([]);
+  });
+  fc.assert(property, { seed: 4, numRuns: Number(process.env.EODOC_FUZZ_RUNS ?? 300) });
 });

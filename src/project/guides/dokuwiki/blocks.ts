@@ -1,5 +1,6 @@
 /** Groups lines into blocks. */
 import type { BlockContent, Blockquote, List } from 'mdast';
+import { toString } from 'mdast-util-to-string';
 import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import { flow, phrasing, type Page } from './inline.ts';
 import { table } from './table.ts';
@@ -65,10 +66,15 @@ function afterLineEnd({ start, tokens }: Line): Token[] {
   return [{ kind: 'text', start: start - 1, end: start }, ...tokens];
 }
 
+/** As in DokuWiki, `**`, `//`, `__` and `((` are plain characters in a heading: `The __FILE__ macro`. */
 function heading(page: Page, { line, tokens, start, end }: Line): BlockContent[] {
-  const children = phrasing(page, tokens);
+  const isPlain = (token: Token): boolean => token.kind === 'mark' && page.scanner.text[token.start] !== '<';
+  const literal = tokens.map((token): Token => (isPlain(token) ? { ...token, kind: 'text' } : token));
+  const children = phrasing(page, literal);
   if (line.is !== 'heading' || children.length === 0) return [];
-  return [page.scanner.place({ type: 'heading', depth: line.depth, children }, start, end)];
+  // The anchor is made without the marks, so that published links to it keep working.
+  const id = tokens.some(isPlain) ? toString(phrasing({ ...page, footnotes: [] }, tokens)) : undefined;
+  return [page.scanner.place({ type: 'heading', depth: line.depth, children, data: { id } }, start, end)];
 }
 
 function lists(page: Page, lines: readonly Line[]): BlockContent[] {

@@ -25,7 +25,7 @@ export function flow(page: Page, tokens: readonly Token[]): BlockContent[] {
   tokens.forEach((token, index) => {
     if (token.kind !== 'block') return;
     endParagraph(index);
-    blocks.push(token.node);
+    if (token.node) blocks.push(token.node);
     from = index + 1;
   });
   endParagraph(tokens.length);
@@ -91,8 +91,8 @@ function joinTexts(nodes: readonly PhrasingContent[]): PhrasingContent[] {
     const last = joined.at(-1);
     if (node.type === 'text' && node.value === '') continue;
     if (node.type === 'text' && last?.type === 'text' && !node.data && !last.data && last.position && node.position) {
-      last.value += node.value;
-      last.position.end = node.position.end;
+      const position = { start: last.position.start, end: node.position.end };
+      joined[joined.length - 1] = { type: 'text', value: last.value + node.value, position };
     } else joined.push(node);
   }
   return joined;

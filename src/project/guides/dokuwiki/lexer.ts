@@ -13,6 +13,8 @@ const MARKUP =
 const BARE_URL = /[^\s<>"'|^\\[\]{}*]*[^\s<>"'|^\\[\]{}*.,:;!?]/y;
 const ADDRESS = /<([\w.+-]{1,64}@[\w-]{1,64}\.[\w.-]{1,200})>/y;
 const MACRO = /~~((?:[Tt]itle\s?:|[A-Z][A-Z_-]{2,})[^\n]{0,300}?)~~/y;
+/** Besides the title, these control only the wiki's server or its layout, so a reader does not miss them. */
+const KNOWN_MACRO = /^(?:[Tt]itle|TITLE|NO[A-Z]+|DISCUSSION|CODE-|META|CLEAR|TOC)/;
 const FOLD = /\+{4}(?!\+)([^|\n]{0,300})\|/y;
 const MARKDOWN_LINK = /\[([^[\]\n]{1,300})\]\(((?:https?:\/)?\/[^\s()]{0,2000})\)/y;
 
@@ -45,7 +47,7 @@ function scanLine(scanner: Scanner, tokens: Token[], from: number, limit: number
     const end = isLast && match?.[0] !== '\n' ? limit : start;
     if (end > done) tokens.push({ kind: 'text', start: done, end });
     if (!token) return end;
-    if (token.kind === 'inline' || token.kind === 'block') scanner.place(token.node, token.start, token.end);
+    if ('node' in token && token.node) scanner.place(token.node, token.start, token.end);
     tokens.push(token);
     done = at = token.end;
   }
@@ -93,8 +95,8 @@ function scanMarkup(scanner: Scanner, markup: string, start: number, limit: numb
       return inside?.trim() ? inline(link(scanner, inside, start), inside.length + 4) : undefined;
     }
     case '{{': {
-      const inside = until('}}', scanner.lineEnd(end));
-      return inside?.trim() ? braces(scanner, inside, start) : undefined;
+      const inside = until('}}', scanner.paragraphEnd(end));
+      return inside?.trim() && !inside.includes('{{') ? braces(scanner, inside, start) : undefined;
     }
     case '[': {
       // Writers who use both formats sometimes write a Markdown link in a wiki page.
@@ -109,6 +111,7 @@ function scanMarkup(scanner: Scanner, markup: string, start: number, limit: numb
       const [whole, macro = ''] = matchOf(MACRO) ?? [];
       if (whole === undefined) return undefined;
       if (macro.startsWith('REDIRECT>')) return inline(wikiLink(macro.slice('REDIRECT>'.length)), whole.length);
+      if (!KNOWN_MACRO.test(macro)) return needsPlugin(scanner, start, start + whole.length);
       applyMacro(macro, scanner.state.meta);
       return emptyToken(start, start + whole.length);
     }
@@ -145,7 +148,7 @@ function trimUrl(url: string): string {
 function monospace(scanner: Scanner, written: string, start: number): PhrasingContent {
   const end = start + written.length;
   const code = (typed: string): PhrasingContent => {
-    const value = typed.replace(/%%|<\/?nowiki>/g, '').replaceAll('\n', ' ');
+    const value = typed.replace(/%%([^]*?)%%|<\/?nowiki>/g, '$1').replaceAll('\n', ' ');
     return scanner.place({ type: 'inlineCode', value }, start, end);
   };
   const inside = written.slice(2, -2);
@@ -153,9 +156,6 @@ function monospace(scanner: Scanner, written: string, start: number): PhrasingCo
     return tagged('code', [link(scanner, inside, start)]);
   }
   if (/^\*\*[^*]+\*\*$/.test(written)) return { type: 'strong', children: [code(inside)] };
-  if (written === '<nowiki>%%</nowiki>' || /^%%[^%]*%%$/.test(written)) {
-    return { type: 'inlineCode', value: written.startsWith('%') ? inside : '%%' };
-  }
   return code(written);
 }
 
@@ -169,7 +169,10 @@ function braces(scanner: Scanner, inside: string, start: number): Token {
   const end = start + inside.length + 4;
   const node = wikiBraces(inside);
   if (node?.type === 'include') return { kind: 'block', node, start, end };
-  if (node) return { kind: 'inline', node, start, end };
+  return node ? { kind: 'inline', node, start, end } : needsPlugin(scanner, start, end);
+}
+
+function needsPlugin(scanner: Scanner, start: number, end: number): Token {
   scanner.warn(start, end, 'This needs a DokuWiki plugin, and is left out', 'Replace it with text or a link.');
   return emptyToken(start, end);
 }

@@ -3,7 +3,7 @@ import type { LineKind, Token } from './tokens.ts';
 
 const ITEM = /^( {2,}|\t+)([*-])(?!\*\S)(?!-\S)/;
 /** Even when they are indented, these lines are not code: they belong to the list item or box above them. */
-const NOT_CODE = /^\s*(?:<\/(?:note|WRAP)>|\+{4}\s*$)/;
+const NOT_CODE = /^\s*(?:<\/(?:note|WRAP|columns)>|<newcolumn\b|\+{4}\s*$)/;
 const CONTINUES_ITEM = /^\s+(?=<(?:code|file|note)[\s>])/;
 
 /** Finds the kind of the line at `start`. For a heading, `limit` is where its text ends and the closing `=` begin. */
@@ -13,15 +13,18 @@ export function lineStart(scanner: Scanner, start: number, previous?: Token): To
   const token = (line: LineKind, length: number): Token => ({ kind: 'line', line, start, end: start + length });
   const trimmed = written.trim();
 
+  const before = previous?.kind === 'line' ? previous.line : undefined;
+  // Once indented code has begun, a line such as `  * a comment` is part of it.
+  const isInCode = before?.is === 'indented' && !before.followsItem;
   const [bullet, indent = '', sign] = ITEM.exec(written) ?? [];
-  if (bullet !== undefined) {
+  if (bullet !== undefined && !isInCode) {
     return token({ is: 'item', indent: indent.replaceAll('\t', '  ').length, ordered: sign === '-' }, bullet.length);
   }
-  const before = previous?.kind === 'line' ? previous.line : undefined;
   const gap = before?.is === 'item' ? CONTINUES_ITEM.exec(written)?.[0] : undefined;
   if (gap !== undefined) return token({ is: 'item', indent: 0, ordered: false }, gap.length);
   if (/^(?: {2}|\t)/.test(written) && (trimmed || before?.is === 'indented') && !NOT_CODE.test(written)) {
-    return token({ is: 'indented', value: written.replace(/^(?: {2}|\t)/, '') }, written.length);
+    const followsItem = before?.is === 'item' || (before?.is === 'indented' && before.followsItem);
+    return token({ is: 'indented', value: written.replace(/^(?: {2}|\t)/, ''), followsItem }, written.length);
   }
   if (/^-{4,}$/.test(trimmed)) return token({ is: 'rule' }, written.length);
   if (/^[|^]/.test(written)) return token({ is: 'row' }, 0);

@@ -24,7 +24,7 @@ export function wikiLink(inside: string): PhrasingContent {
   const [target, label] = splitAt(inside, '|').map((part) => part.trim()) as [string, string];
   const picture = /^\{\{.*\}\}$/s.test(label) ? wikiMedia(label.slice(2, -2)) : undefined;
   const shown = (fallback: string): PhrasingContent =>
-    picture?.type === 'image' ? picture : text(label.replace(/%%|''|\*\*/g, '') || fallback);
+    picture?.type === 'image' ? picture : text(withoutMarks(label) || fallback);
   if (EXTERNAL.test(target)) return { type: 'link', url: target, children: [shown(target)] };
   if (ADDRESS.test(target)) return { type: 'link', url: `mailto:${target}`, children: [shown(target)] };
   if (target.startsWith('\\\\')) return shown(target);
@@ -38,6 +38,11 @@ export function wikiLink(inside: string): PhrasingContent {
   const name = anchor.replaceAll('_', ' ') || (page.split(/[:/]/).findLast(Boolean) ?? target);
   const unlabelled = label || anchor ? undefined : true;
   return { type: 'link', url: target, children: [shown(name)], data: { wiki: 'page', unlabelled } };
+}
+
+/** A label is plain text, as in `char **argv`. Only marks that come in a pair around words are dropped. */
+function withoutMarks(label: string): string {
+  return label.replace(/^\*\*([^*]+)\*\*$/, '$1').replace(/(%%|'')([^]*?)\1/g, '$2');
 }
 
 /**
@@ -70,10 +75,11 @@ export function wikiBraces(inside: string): Image | Link | Include | undefined {
   const [argument, label] = splitAt(splitAt(inside, '>')[1], '|').map((part) => part.trim()) as [string, string];
   if (plugin === 'page' || plugin === 'section') {
     const [target = '', ...flags] = argument.split('&').map((part) => part.trim());
-    return { type: 'include', target, flags };
+    // Writers sometimes put a link's brackets around the page.
+    return { type: 'include', target: target.replace(/^\[\[|\]\]$/g, '').trim(), flags };
   }
   const first = argument.replace(/^(?:small|medium|large|\d+x\d+):/, '').split(/\s/)[0] ?? '';
-  if (plugin === 'url' && EXTERNAL.test(first)) return { type: 'link', url: first, children: [text(label || first)] };
+  if (plugin === 'url' && first) return { type: 'link', url: first, children: [text(label || first)] };
   if (plugin !== 'youtube' && plugin !== 'vimeo') return undefined;
   return { type: 'link', url: INTERWIKI.get(plugin) + splitAt(first, '?')[0], children: [text(label || 'Video')] };
 }

@@ -8,6 +8,8 @@ export class Scanner {
   readonly state: ParseState;
   readonly text: string;
   readonly #found = new Map<string, { from: number; at: number }>();
+  /** The offset of the last end tag of each name. */
+  #endTags?: Map<string | undefined, number>;
 
   constructor(state: ParseState) {
     this.state = state;
@@ -22,6 +24,12 @@ export class Scanner {
     const at = index === -1 ? Infinity : index;
     this.#found.set(piece, { from, at });
     return at;
+  }
+
+  /** Whether an end tag with this name comes after `from`. */
+  closes(name: string, from: number): boolean {
+    this.#endTags ??= new Map(Array.from(this.text.matchAll(/<\/(\w+)>/g), (tag) => [tag[1], tag.index]));
+    return (this.#endTags.get(name) ?? -1) >= from;
   }
 
   lineEnd(from: number): number {

@@ -4,9 +4,9 @@ import { calloutKind } from '../../../core/callout.ts';
 import type { Scanner } from './scanner.ts';
 import type { Token } from './tokens.ts';
 
-const TAG = /<(\/?)([a-z]+)((?:\s[^<>\n]{0,300})?)\/?>/iy;
+const TAG = /<(\/?)([a-z]\w{0,40})((?:\s[^<>\n]{0,300})?)\/?>/iy;
 const MARKS = new Set(['sub', 'sup', 'del', 'kbd', 'key', 'color', 'fs', 'ff', 'hi', 'wrap']);
-const BOXES = new Set(['note', 'WRAP']);
+const BOXES = new Set(['note', 'WRAP', 'columns']);
 /** The content of these tags is not wiki text. */
 const VERBATIM = new Set(['code', 'file', 'nowiki', 'html', 'php', 'graphviz', 'title', 'js', 'css']);
 
@@ -25,7 +25,16 @@ export function scanTag(scanner: Scanner, start: number, limit: number): Token |
   }
   if (MARKS.has(written)) return { kind: 'mark', name, side: slash ? 'close' : 'open', start, end };
   if (name === 'br') return { kind: 'inline', node: { type: 'break' }, start, end };
-  if (slash || !VERBATIM.has(name)) return undefined;
+  if (name === 'newcolumn') return { kind: 'block', start, end };
+  if (slash) return undefined;
+  if (!VERBATIM.has(name)) {
+    // A tag that stands alone, as in `List<T>` or `<your name>`, is a placeholder in a sentence.
+    if (/=|\/>$/.test(whole) || scanner.closes(written, end)) {
+      const hint = 'Replace it with wiki markup, or put %% around it if it is meant as text.';
+      scanner.warn(start, end, `<${written}> needs a DokuWiki plugin, and is shown as typed`, hint);
+    }
+    return undefined;
+  }
   const close = scanner.find(`</${written}>`, end);
   if (close < limit) {
     return verbatim(scanner, name, words, scanner.text.slice(end, close), start, close + written.length + 3);

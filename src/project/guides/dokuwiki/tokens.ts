@@ -12,9 +12,10 @@ export type LineKind =
   /** An item with an indent of 0 continues the item above it. */
   | { is: 'item'; indent: number; ordered: boolean }
   | { is: 'quote'; depth: number }
-  | { is: 'indented'; value: string };
+  /** `followsItem` is set for the lines right after a list item, which the next bullet ends. */
+  | { is: 'indented'; value: string; followsItem: boolean };
 
-/** `<note>`, `<WRAP>` or a `++++` fold. */
+/** `<note>`, `<WRAP>`, `<columns>` or a `++++` fold. */
 export interface Box {
   name: string;
   callout?: string;
@@ -28,7 +29,8 @@ export type Token = Span &
     | { kind: 'mark'; name: string; side: 'open' | 'close' | 'either' }
     | { kind: 'bar'; header: boolean }
     | { kind: 'inline'; node: PhrasingContent }
-    | { kind: 'block'; node: BlockContent }
+    /** Without a node, it only ends the paragraph. */
+    | { kind: 'block'; node?: BlockContent }
     | { kind: 'open'; box: Box }
     | { kind: 'close'; name: string }
   );

@@ -6,10 +6,11 @@ import { URLS, withFinalSlash } from '../../../core/urls.ts';
 import type { Names } from '../../names/names.ts';
 import { isHandWrittenC } from '../../names/symbols.ts';
 import { findDocument } from '../content.ts';
-import { baseOf, stemOf } from '../document.ts';
+import { baseOf, isGuideFile, stemOf } from '../document.ts';
 import { splitAt } from '../dokuwiki/links.ts';
 import type { PendingPage } from '../pending-page.ts';
 import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '../names/api-paths.ts';
+import { findName, namesInCode } from '../names/find.ts';
 import { hintFor } from '../names/similar.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
@@ -21,6 +22,8 @@ import { urlOfSource } from './sources.ts';
 export interface Destination {
   url?: string;
   title?: string;
+  /** The title is a name of the API, and is shown as code. */
+  isName?: boolean;
   fault?: Fault;
 }
 
@@ -60,17 +63,28 @@ function resolveLocal(url: string, link: Link, context: LinkContext, oldSite?: s
   if (path === '') return resolveAnchor(current, anchor, context);
   if (path === '/' && anchor === '') return { url: URLS.home };
   const target = targetOf(path, file, wiki !== undefined, content.mount);
-  const document = wiki === 'media' ? undefined : findDocument(content, target.candidates);
+  const found = content.media.find(located, file, wiki !== undefined);
+  // `requirements.txt` means that file, even if there is a `requirements.md`.
+  const isFile = wiki === 'media' || (found && /\.txt$/i.test(path) && !content.paths.find(target.candidates));
+  const document = isFile ? undefined : findDocument(content.paths, target.candidates);
   const page = document && pending.get(document);
   if (page) return resolveAnchor(page, anchor, context);
-  const media = content.media.use(located, file, wiki !== undefined, content.mount);
-  if (media !== undefined) return { url: fragment ? `${media}#${fragment}` : media };
+  if (found) {
+    const { url: media, fault } = context.media.add(found);
+    return { url: media && fragment ? `${media}#${fragment}` : media, fault };
+  }
   const source = urlOfSource(reference, decode(path), anchor);
   if (source !== undefined) return { url: source };
   const api = wiki === 'media' ? undefined : resolveApiPath(target.sitePath, anchor, context);
   if (api?.url !== undefined) return api;
   const folder = wiki === 'media' ? undefined : resolveSitePath(target, anchor, context);
   if (folder) return folder;
+  const named = wiki === 'media' ? undefined : resolveName(path, anchor, context);
+  if (named) return named;
+  if (findDocument(content.drafts, target.candidates)) {
+    const message = `${quote(path)} is a draft, and is not published`;
+    return { fault: { code: 'dead-link', message, hint: 'Publish the draft, or remove the link.' } };
+  }
   const doxygen = doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
   if (doxygen !== undefined) return { url: doxygen };
   if (oldSite && (target.mayBeOutside || wiki === 'media')) {
@@ -106,13 +120,22 @@ function deadAnchor(page: string, anchor: string, near: string | undefined): Fau
 function resolveSitePath(target: Target, anchor: string, context: LinkContext): Destination | undefined {
   const { candidates, sitePath } = target;
   const published = `${sitePath}/`.startsWith(URLS.guides) ? [sitePath.slice(URLS.guides.length)] : [];
-  const document = findDocument(context.content, published);
+  const document = findDocument(context.content.paths, published);
   const page = document && context.pending.get(document);
   if (page) return resolveAnchor(page, anchor, context);
-  const folders = [...candidates, ...published].map((path) => stemOf(path).replace(/(?:^|\/)(?:start|index)$/, ''));
+  const folders = [...candidates, ...published].map((path) => stemOf(path).replace(/(?:^|\/)(?:start|_?index)$/, ''));
   const folder = folders.map((path) => context.entries.get(path.toLowerCase())).find(Boolean)?.guide;
   if (folder) return { url: folder.url, title: folder.title };
   return BUILT_IN_PAGES.has(sitePath && `${sitePath}/`) ? { url: sitePath && `${sitePath}/` } : undefined;
+}
+
+/** Resolves a link whose target is a name of the API, such as `[[Efl.Object]]` or `[add one](efl_add)`. */
+function resolveName(written: string, anchor: string, { reference }: LinkContext): Destination | undefined {
+  const [name] = namesInCode(written);
+  const symbol = name && /[._]|^[A-Z]/.test(name) ? findName(reference, name) : undefined;
+  if (!symbol) return undefined;
+  const member = anchor ? findAnchor(reference, symbol, anchor) : undefined;
+  return { url: (member ?? symbol).url, title: written, isName: true };
 }
 
 /** Resolves an API path: `/develop/api/efl/loop/method/quit` of EFL's old site, or `/api/efl/loop/#method-quit`. */
@@ -151,6 +174,9 @@ const doxygenPages = memoize((names: Names): Map<string, string> => {
 
 function deadLink(path: string, { candidates, mayBeOutside }: Target, context: LinkContext): Fault {
   const wanted = candidates[0] ?? path;
+  const gone =
+    /^[A-Z]\w*(?:\.\w+)+$/.test(path) && !isGuideFile(path) ? context.stale().check(path.slice(0, 200)) : undefined;
+  if (gone) return { code: 'dead-link', message: `The API has no ${quote(path)} to link to`, hint: hintFor(gone) };
   const near = context.suggest(wanted, () => [...context.content.paths.keys(), ...context.content.media.names()]);
   const fallback = mayBeOutside
     ? 'Set --old-site to send links that leave the content folder there.'

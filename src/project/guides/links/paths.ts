@@ -1,5 +1,6 @@
 /** Turns a written link into the paths in the content folder that it may mean. */
-import { baseOf, folderOf, stemOf } from '../document.ts';
+import { baseOf, folderOf, formatOf, isFolderPage, isGuideFile, stemOf } from '../document.ts';
+import { cleanId } from '../dokuwiki/ids.ts';
 
 export interface Target {
   /** Paths from the content folder, the most likely first. */
@@ -12,6 +13,18 @@ export interface Target {
 
 /** `mount` is the end of the content folder's path. With `--content pages/develop`, it lets `/develop/a` mean `a`. */
 export function targetOf(written: string, file: string, isWikiId: boolean, mount: readonly string[]): Target {
+  const target = targetAsWritten(written, file, isWikiId, mount);
+  const { candidates } = target;
+  if (isWikiId) candidates.push(...candidates.map(cleanId).filter(Boolean));
+  // MkDocs and Hugo show `a/b.md` at `a/b/`, so their writers also link to its neighbour as `../c/`.
+  else if (written.startsWith('../') && !isGuideFile(written) && formatOf(file) === 'markdown') {
+    const fromUrl = normalize(`${stemOf(file)}/${decode(written)}`);
+    if (!fromUrl.isAboveRoot && fromUrl.path && !isFolderPage(file)) candidates.push(fromUrl.path);
+  }
+  return target;
+}
+
+function targetAsWritten(written: string, file: string, isWikiId: boolean, mount: readonly string[]): Target {
   const path = isWikiId ? pathOfId(written, file) : decode(written).replaceAll('\\', '/');
   const fromRoot = normalize(path);
   const withoutMount = mount

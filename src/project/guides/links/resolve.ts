@@ -15,11 +15,12 @@ export function resolveLinks(context: LinkContext): void {
     if (node.type !== 'link') return undefined;
     // A remote image has become a link by now, and links cannot be nested.
     replaceNodes(node, (inner) => (inner.type === 'link' ? inner.children : undefined));
-    const { url, title, fault } = destinationOf(node, context);
+    const { url, title, isName, fault } = destinationOf(node, context);
     if (fault) report(context, node, fault);
     if (url === undefined) return node.children;
     const showsTitle = node.children.length === 0 || (node.data?.unlabelled && title);
-    return [{ ...node, url, children: showsTitle ? [text(title ?? node.url)] : node.children }];
+    const label = { type: isName ? 'inlineCode' : 'text', value: title ?? node.url } as const;
+    return [{ ...node, url, children: showsTitle ? [label] : node.children }];
   });
 }
 
@@ -35,9 +36,14 @@ function resolveImage(image: Image, context: LinkContext): RootContent {
   const path = isElsewhere ? pathOnOldSite(url, context) : url;
   const name = baseOf(decode(url.split(/[?#]/)[0] ?? '').replaceAll(':', '/'));
   const file = sourceOf(context, image).name;
-  const found = path && content.media.use(splitAt(path, '#')[0], file, isWikiId, content.mount);
-  // The file's name is better than no alt text at all.
-  if (found) return { ...image, url: found, alt: image.alt || name.replace(/\.\w+$/, '').replace(/[-_]+/g, ' ') };
+  const found = path && content.media.find(splitAt(path, '#')[0], file, isWikiId);
+  if (found) {
+    const published = context.media.add(found);
+    if (published.fault) report(context, image, published.fault);
+    // The file's name is better than no alt text at all.
+    const alt = image.alt || name.replace(/\.\w+$/, '').replace(/[-_]+/g, ' ');
+    return published.url === undefined ? text(alt) : { ...image, url: published.url, alt };
+  }
   // Pages load nothing from other hosts, so a remote image becomes a link.
   if (isElsewhere) return { type: 'link', url, title: image.title, children: [text(image.alt || name || url)] };
   const near = context.suggest(name, () => content.media.names().map(baseOf));

@@ -4,7 +4,7 @@
 import { visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { isMemberKind } from '../../../core/kinds.ts';
 import { memoize } from '../../../core/memoize.ts';
-import { memberAnchor } from '../../../core/urls.ts';
+import { anchorOf } from '../../names/anchors.ts';
 import { isHandWrittenC, type ApiSymbol } from '../../names/symbols.ts';
 import type { Reference } from '../../project.ts';
 
@@ -56,7 +56,7 @@ export function findAnchor(reference: Reference, { name }: ApiSymbol, anchor: st
 
 export function anchorsOfDeclaration({ api }: Reference, name: string): string[] {
   const declaration = api.get(name);
-  return declaration ? visibleMembers(declaration).map((member) => memberAnchor(member.kind, member.name)) : [];
+  return declaration ? visibleMembers(declaration).map((member) => anchorOf(declaration, member)) : [];
 }
 
 /** Guesses the Eolian name that a lower-case path stands for. */

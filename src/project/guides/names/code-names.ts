@@ -49,8 +49,9 @@ export class ExampleNames {
   }
 
   has(name: string): boolean {
-    const words = fold(name).split('_');
-    return this.#names.has(name) || words.some((_, index) => this.#prefixes.has(words.slice(0, index + 1).join('_')));
+    if (this.#names.has(name)) return true;
+    const words = this.#prefixes.size > 0 ? fold(name).split('_') : [];
+    return words.some((_, index) => this.#prefixes.has(words.slice(0, index + 1).join('_')));
   }
 }
 

@@ -16,7 +16,7 @@ export function closestByWords(name: string, candidates: readonly string[]): Sim
   const ending = wanted.at(-1) ?? '';
   let best: (SimilarNames & { rank: number }) | undefined;
   for (const candidate of candidates) {
-    if (candidate.slice(-ending.length).toLowerCase() !== ending) continue;
+    if (!endsAlike(candidate, name, ending.length)) continue;
     const words = wordsOf(candidate);
     const others = [...words];
     const lost = wanted.filter((word) => !others.includes(word) || !others.splice(others.indexOf(word), 1)).length;
@@ -49,6 +49,23 @@ export function isTypoOf(name: string, candidate: string, shortest: number): boo
   const [word = '', other = ''] = [typed[at], meant[at]];
   const isRestEqual = typed.slice(at + 1).join() === meant.slice(at + 1).join();
   return isRestEqual && other.length >= shortest && closest(word, [other]) === other;
+}
+
+/** Quickly drops most of the candidates that `isTypoOf` would refuse: a typo leaves the start or the end as it is. */
+export function possibleTypos(name: string, candidates: readonly string[]): string[] {
+  const ending = wordsOf(name).at(-1)?.length ?? 0;
+  const start = name.slice(0, Math.max(0, name.length - ending - 1));
+  return candidates.filter(
+    (other) => Math.abs(other.length - name.length) <= 3 && (endsAlike(other, name, ending) || other.startsWith(start)),
+  );
+}
+
+/** Compares the last characters of two names, in any case, without making a new string. */
+function endsAlike(a: string, b: string, length: number): boolean {
+  for (let back = 1; back <= length; back++) {
+    if ((a.charCodeAt(a.length - back) | 0x20) !== (b.charCodeAt(b.length - back) | 0x20)) return false;
+  }
+  return true;
 }
 
 export function wordsOf(name: string): string[] {

@@ -8,7 +8,7 @@ import { isClass, visibleMembers } from '../../../../eo-loader/model/members.ts'
 import { closest } from '../../../../eo-loader/source/suggest.ts';
 import { symbolsOf, type ApiSymbol } from '../../names/symbols.ts';
 import type { Reference } from '../../project.ts';
-import { isTypoOf, closestByWords, wordsOf, type SimilarNames } from './similar.ts';
+import { isTypoOf, closestByWords, possibleTypos, wordsOf, type SimilarNames } from './similar.ts';
 
 /**
  * C names are checked only if this share of the declarations start with their first word. A rarer prefix, such as EFL's
@@ -60,8 +60,7 @@ export class StaleNames {
 
   /** Checks a name that the site does not have. Returns suggestions if it looks like a former API name. */
   check(name: string): string[] | undefined {
-    if (this.isIncluded(name)) return undefined;
-    if (!this.#results.has(name))
+    if (!this.#results.has(name) && !this.isIncluded(name))
       this.#results.set(name, name.includes('.') ? this.#checkEolian(name) : this.#checkC(name));
     return this.#results.get(name);
   }
@@ -73,7 +72,7 @@ export class StaleNames {
     const owner = api.getClass(name.slice(0, name.lastIndexOf('.')));
     const inherited = owner ? api.ancestors(owner).flatMap((base) => visibleMembers(base)) : [];
     const candidates = [...inherited.map((member) => `${owner?.name}.${member.name}`), ...this.#eolianNames];
-    const spelled = closest(name, candidates);
+    const spelled = closest(name, possibleTypos(name, candidates));
     return spelled && isTypoOf(name, spelled, 1) ? [spelled] : (closestByWords(name, candidates)?.names ?? []);
   }
 
@@ -98,7 +97,7 @@ export class StaleNames {
     if (isFile || name.endsWith('_') || words.length < 2 || !this.#mainWords.has(words[0] ?? '')) return undefined;
     if (this.#searches++ >= MAX_SEARCHES) return undefined;
     const candidates = this.#cNames.get(firstWord(name)) ?? [];
-    const spelled = name.length >= 10 ? closest(name, candidates) : undefined;
+    const spelled = name.length >= 10 ? closest(name, possibleTypos(name, candidates)) : undefined;
     if (spelled && isTypoOf(name, spelled, 4)) return [spelled];
     const near = closestByWords(name, candidates);
     return this.#hasGeneratedForm(name, words, near) ? (near?.names ?? []) : undefined;

@@ -10,7 +10,7 @@ type Constructs = NonNullable<NonNullable<Data['micromarkExtensions']>[number]['
 
 const MAX_PARAGRAPH_MARKS = 5000;
 
-export function parseWithRemark(markdown: string): Root {
+export function parseCommonMark(markdown: string): Root {
   const limits = {
     text: countMarks('*_~[]<', 'paragraph', (count, offset) => {
       const message = `This paragraph has more than ${MAX_PARAGRAPH_MARKS} formatting marks`;

@@ -1,0 +1,31 @@
+import { isClass } from '../../../eo-loader/model/members.ts';
+import { baseUsesOf } from '../../../eo-loader/model/relatives.ts';
+import { memoize } from '../../core/memoize.ts';
+import { symbolsOf, type ApiSymbol } from '../names/symbols.ts';
+import type { Reference } from '../project.ts';
+import type { Content } from './content.ts';
+
+const linksToSourceLines = memoize(({ documents }: Content) =>
+  [...documents.values()].some(({ source }) => /#L\d/.test(source.text)),
+);
+
+/**
+ * Lists all that linking the guides reads from the reference. Two references with equal lists give the same guides, so
+ * code that starts to read something else must add it here.
+ */
+export function linkInputs({ settings, api, names, sources }: Reference, content: Content): unknown[] {
+  const inputs: unknown[] = [JSON.stringify(settings)];
+  const add = ({ name, kind, url, external, cNames }: ApiSymbol): void => {
+    inputs.push(name, kind, url, external);
+    for (const cName of cNames) inputs.push(cName);
+  };
+  for (const symbol of names.symbols) add(symbol);
+  for (const declaration of api.model.declarations) {
+    inputs.push(declaration.name, declaration.extern, declaration.place.file);
+    if (isClass(declaration)) for (const base of baseUsesOf(declaration)) inputs.push(base.name);
+    if (declaration.included) for (const symbol of symbolsOf(declaration, '')) add(symbol);
+  }
+  if (linksToSourceLines(content))
+    for (const { text, lineCount } of sources.values()) inputs.push(lineCount, text.length - text.trimEnd().length);
+  return inputs;
+}

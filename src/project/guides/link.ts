@@ -1,0 +1,95 @@
+import { addTo } from '../../../eo-loader/model/groups.ts';
+import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { closest } from '../../../eo-loader/source/suggest.ts';
+import type { Reference } from '../project.ts';
+import type { Content } from './content.ts';
+import type { Context, LinkContext } from './context.ts';
+import { baseOf } from './document.ts';
+import { preparePages, type PendingPage } from './pending-page.ts';
+import { linkApiNames } from './links/api-names.ts';
+import { PublishedMedia } from './links/media.ts';
+import { resolveLinks } from './links/resolve.ts';
+import { ExampleNames } from './names/code-names.ts';
+import { StaleNames } from './names/stale.ts';
+import { orderPages, buildFolderTree } from './navigation.ts';
+import { eachNode } from './nodes.ts';
+import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
+import { placeDocuments } from './placement.ts';
+import { redirectsOf } from './redirects.ts';
+import type { Guide, Guides, Prose } from './types.ts';
+
+export interface LinkedGuides {
+  guides: Guides;
+  diagnostics: Diagnostic[];
+}
+
+/** Each suggestion searches a list of names, so without a limit a file full of dead links could take minutes. */
+const MAX_SUGGESTIONS = 2000;
+/** The pages that GitHub's wikis, Docsify and DokuWiki put around other pages, or copy for new ones. */
+const FRAME = /^_(?:sidebar|navbar|footer|_?template)$/i;
+const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
+
+/** Places the guides, and resolves their links against each other and the API. */
+export function linkContent(reference: Reference, content: Content): LinkedGuides {
+  const diagnostics: Diagnostic[] = [];
+  let staleNames: StaleNames | undefined;
+  const base: Context = { reference, content, diagnostics, stale: () => (staleNames ??= new StaleNames(reference)) };
+  const pending = preparePages(placeDocuments(base), base);
+  const entries = buildFolderTree([...pending.values()].flatMap(({ entry }) => entry ?? []));
+  const examples = new ExampleNames();
+  for (const { tree } of content.documents.values())
+    eachNode(tree, (node) => node.type === 'code' && examples.add(node, (name) => reference.names.pages.has(name)));
+  let suggestions = 0;
+  const suggest: LinkContext['suggest'] = (name, candidates) =>
+    suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
+
+  const media = new PublishedMedia();
+  const additions = new Map<string, Prose[]>();
+  const mentioned = new Map<Guide, Set<string>>();
+  for (const current of pending.values()) {
+    const context = { ...base, current, pending, entries, examples, media, suggest };
+    resolveLinks(context);
+    const names = linkApiNames(context);
+    const { entry, placement, tree } = current;
+    if (entry) mentioned.set(finishGuide(entry.guide, current), names);
+    if (placement.kind !== 'addition' || tree.children.length === 0) continue;
+    addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', withPrefixedIds({ tree, headings: [] }));
+  }
+
+  const root = entries.get('');
+  const pages = root ? orderPages(root) : [];
+  const mentions = new Map<string, Guide[]>();
+  for (const guide of pages) for (const name of mentioned.get(guide) ?? []) addTo(mentions, name, guide);
+  const home = root && !root.guide.generated ? withPrefixedIds(root.guide) : undefined;
+  return {
+    guides: {
+      pages,
+      home,
+      additions,
+      mentions,
+      media: media.paths,
+      redirects: redirectsOf(pending.values(), pages, content),
+    },
+    diagnostics: sortDiagnostics(diagnostics),
+  };
+}
+
+/** Sets the fields of a guide that can only be known once its links are resolved. */
+function finishGuide(guide: Guide, { document, entry, tree, opening }: PendingPage): Guide {
+  tree.children = tree.children.filter((node) => node !== opening);
+  if (tree.children[0]?.type === 'thematicBreak') tree.children.shift();
+  // A wiki's menu page is one fold for other pages to include. Open it, or its own page would look empty.
+  const [only, another] = tree.children;
+  const isMenu = document.format === 'dokuwiki' && !another;
+  if (isMenu && only?.type === 'element' && only.tagName === 'details') only.properties = { open: true };
+  if (opening && plainText(opening)) guide.opening = { id: opening.data?.id, children: opening.children };
+  guide.headings = headingsOf(tree);
+  guide.summary = document.meta.description ?? summaryOf(tree);
+  const isRedirect = REDIRECT.test(document.source.text.slice(0, 1000));
+  const name = baseOf(entry?.path ?? '');
+  const isFrame = FRAME.test(name) || (document.format === 'dokuwiki' && name === 'sidebar');
+  // An unlisted folder would hide its other pages too.
+  if (isRedirect || isFrame || (document.meta.unlisted && entry?.children.length === 0)) guide.unlisted = true;
+  if (document.meta.draft) guide.draft = true;
+  return guide;
+}
