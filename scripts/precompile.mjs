@@ -1,11 +1,17 @@
-// Saves the compiled templates into the given build of src/, with the licences of the code that they hold.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Saves the browser's bundles and the compiled templates into the given build of src/, with the templates' licences.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const importBuilt = (/** @type {string} */ path) => import(pathToFileURL(join(String(process.argv[2]), path)).href);
 const { compileTemplates } = await importBuilt('build/compile-templates.js');
 const { PRECOMPILED } = await importBuilt('build/templates.js');
+const { bundle, ENTRIES, savedBundlePath } = await importBuilt('build/assets.js');
+
+for (const entry of Object.values(ENTRIES)) {
+  mkdirSync(dirname(savedBundlePath(entry)), { recursive: true });
+  writeFileSync(savedBundlePath(entry), await bundle(entry));
+}
 
 const { code, packages } = await compileTemplates(dirname(PRECOMPILED));
 const licences = packages.map((/** @type {string} */ folder) => {

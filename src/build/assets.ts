@@ -1,41 +1,53 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type Format } from 'esbuild';
 import { findFiles } from '../../eo-loader/source/find-files.ts';
-import { PACKAGE_ROOT } from '../core/node/package-root.ts';
+import { CODE_ROOT, PACKAGE_ROOT } from '../core/node/package-root.ts';
 import { URLS } from '../core/urls.ts';
 import type { SiteFile } from '../project/project.ts';
 
-const BUNDLES: { url: string; entry: string; format?: Format }[] = [
-  { url: URLS.script, entry: 'browser/page/site.ts', format: 'iife' },
-  { url: URLS.style, entry: 'browser/styles/site.css' },
-  { url: URLS.searchScript, entry: 'browser/search/dialog/dialog.ts', format: 'esm' },
-  { url: URLS.searchStyle, entry: 'browser/styles/search.css' },
-];
+/** The file under src/ from which each script and style sheet is bundled. */
+export const ENTRIES = {
+  script: 'browser/page/site.ts',
+  style: 'browser/styles/site.css',
+  searchScript: 'browser/search/dialog/dialog.ts',
+  searchStyle: 'browser/styles/search.css',
+  versionMenuScript: 'browser/page/version-menu.ts',
+  versionMenuStyle: 'browser/styles/version-menu.css',
+  liveScript: 'browser/dev/live-client.ts',
+} as const;
 
 /** The scripts, style sheets and icon that every site has. */
 export function builtInAssets(): SiteFile[] {
   const copied = findFiles(join(PACKAGE_ROOT, 'public'), () => true, []);
   return [
-    ...BUNDLES.map(({ url, entry, format }) => ({ url, content: () => bundle(entry, format) })),
+    ...bundles('script', 'style', 'searchScript', 'searchStyle'),
     ...copied.map(({ name, path }) => ({ url: name, content: () => readFileSync(path) })),
   ];
 }
 
 /** Only a site with several published versions has these. */
 export function versionMenuAssets(): SiteFile[] {
-  return [
-    { url: URLS.versionMenuScript, content: () => bundle('browser/page/version-menu.ts', 'iife') },
-    { url: URLS.versionMenuStyle, content: () => bundle('browser/styles/version-menu.css', undefined) },
-  ];
+  return bundles('versionMenuScript', 'versionMenuStyle');
 }
 
-/** The package holds the sources too, so an installed eodoc gives the same bytes as a checkout. */
-export async function bundle(entry: string, format: Format | undefined): Promise<string> {
+function bundles(...names: (keyof typeof ENTRIES & keyof typeof URLS)[]): SiteFile[] {
+  return names.map((name) => ({ url: URLS[name], content: () => bundle(ENTRIES[name]) }));
+}
+
+/** Where `npm run prepare` saves a bundle. */
+export function savedBundlePath(entry: string): string {
+  return join(CODE_ROOT, `${entry}.bundle`);
+}
+
+/** Gives the saved bundle, or else makes it. The package holds the sources too, so both have the same bytes. */
+export async function bundle(entry: string): Promise<string> {
+  if (existsSync(savedBundlePath(entry))) return readFileSync(savedBundlePath(entry), 'utf8');
+  const { build } = await import('esbuild');
   const { outputFiles } = await build({
     entryPoints: [join('src', entry)],
     absWorkingDir: PACKAGE_ROOT,
-    format,
+    // A browser loads no module from a `file:` URL.
+    format: 'iife',
     bundle: true,
     minify: true,
     write: false,

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { escapeHtml } from '../../core/escape.ts';
 import { printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
-import { bundle } from '../assets.ts';
+import { bundle, ENTRIES } from '../assets.ts';
 import { loadTemplates } from '../templates.ts';
 import { Channel, LIVE_URLS } from './channel.ts';
 import { liveSite } from './live-site.ts';
@@ -43,7 +43,7 @@ async function handle(
   try {
     if (request.url === LIVE_URLS.events) return channel.subscribe(response);
     if (request.url !== LIVE_URLS.script) return await respond(request, response, site);
-    send(response, 200, request.url, await (clientScript ??= bundle('browser/dev/live-client.ts', 'iife')));
+    send(response, 200, request.url, await (clientScript ??= bundle(ENTRIES.liveScript)));
   } catch (error) {
     const message = `Cannot make ${request.url}: ${error instanceof Error ? error.message : error}`;
     printNote(message);
