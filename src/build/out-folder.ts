@@ -7,6 +7,7 @@ import { causeOf } from '../../eo-loader/source/read-source.ts';
 import { UsageError } from '../core/errors.ts';
 import { isScratch } from '../core/node/scratch.ts';
 import { inputsOf, type Settings } from '../core/settings.ts';
+import { URLS } from '../core/urls.ts';
 import { readMarker } from './marker.ts';
 
 /** A work folder that has to be inside the output folder has a name that starts with this. */
@@ -38,7 +39,8 @@ export function checkOutFolder(settings: Settings): OutFolder {
     // The build reads a symbols file whole before it writes, so that file may be the earlier site's.
     const { eolian, others } = inputsOf({ ...settings, links: [], tagfiles: [] });
     const isInside = (path: string): boolean => existsSync(path) && isWithin(realpathSync.native(path), out.path);
-    const input = [...eolian, ...others].find(isInside);
+    const earlier = [settings.baseline ?? [], settings.releases.map(({ source }) => source)].flat();
+    const input = [...eolian, ...others, ...earlier.filter((path) => !isOwnSite(path, out))].find(isInside);
     if (input !== undefined) throw refusal(out, `it is or holds the input '${input}'`);
     contentsOf(out);
     accessSync(nearestExisting(out.path), constants.W_OK);
@@ -70,6 +72,11 @@ export function contentsOf(out: OutFolder): Contents {
 export function refusal({ name }: OutFolder, cause: string): UsageError {
   const hint = 'Choose a new or empty folder with --out. Nothing there was changed.';
   return new UsageError(`Will not write the site to '${name}': ${cause}.`, hint);
+}
+
+/** A build may compare with the site that it replaces, or with that site's model. */
+function isOwnSite(path: string, out: OutFolder): boolean {
+  return existsSync(path) && [out.path, join(out.path, URLS.model)].includes(realpathSync.native(path));
 }
 
 function nearestExisting(path: string): string {

@@ -77,8 +77,9 @@ export async function completeProject(
   };
   if (settings.headers.length > 0) add(await loadHeaders(reference, cache));
   if (settings.examples) add(await loadExamples(reference, settings.examples, cache));
-  if (settings.baseline) add(await (await import('./changes/load.ts')).loadChanges(reference));
-  if (settings.content) add(await (await import('./guides/load.ts')).loadGuides(project));
+  if (settings.baseline) add(await loadChanges(reference, settings.baseline, cache));
+  if (settings.releases.length > 0) add(await loadHistory(reference, cache));
+  if (settings.content) add(await loadGuides(project, cache));
   return { project, diagnostics };
 }
 
@@ -113,6 +114,30 @@ async function loadExamples(reference: Reference, examples: string, cache: Input
   );
   const linked = (await import('./examples/link.ts')).linkExamples(reference, read.data);
   return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
+}
+
+async function loadChanges(reference: Reference, baseline: string, cache: InputCache): Promise<Part<'changes'>> {
+  const { loadBaseline, linkChanges } = await import('./changes/load.ts');
+  const { settings } = reference;
+  const { data, diagnostics } = await cache.keep('baseline', settings, () => loadBaseline(settings), under([baseline]));
+  return { changes: data && linkChanges(reference, data), diagnostics };
+}
+
+async function loadHistory(reference: Reference, cache: InputCache): Promise<Part<'history'>> {
+  const { readReleases, linkHistory } = await import('./history/load.ts');
+  const { settings } = reference;
+  const paths = settings.releases.map(({ source }) => source);
+  const { data, diagnostics } = await cache.keep('releases', settings, () => readReleases(settings), under(paths));
+  return { history: linkHistory(reference, data), diagnostics };
+}
+
+async function loadGuides(project: Project, cache: InputCache): Promise<Part<'guides'>> {
+  const { readGuides, linkGuides } = await import('./guides/load.ts');
+  const { settings } = project;
+  const folders = [settings.content, settings.media].filter((folder) => folder !== undefined);
+  const read = await cache.keep('guides', settings, async () => readGuides(settings), under(folders));
+  const { guides, diagnostics } = linkGuides(project, read.data);
+  return { guides, diagnostics: [...read.diagnostics, ...diagnostics] };
 }
 
 async function readOtherSites(

@@ -6,6 +6,7 @@ import type { CApi } from './doxygen/types.ts';
 import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
 import type { Headers } from './headers/types.ts';
+import type { History } from './history/types.ts';
 import type { Names } from './names/names.ts';
 
 /** The loaded API. Guides and changes are resolved against it. */
@@ -31,6 +32,8 @@ export interface Project extends Reference {
   examples?: Examples;
   /** This is set only with `--baseline`. */
   changes?: Changes;
+  /** This is set only with `--release`. */
+  history?: History;
 }
 
 /** A file of the site that is not a page. */

@@ -9,6 +9,7 @@ import { changesPages } from './changes/page.ts';
 import { cApiPages } from './doxygen/page.ts';
 import { examplePages } from './examples/pages.ts';
 import { guidePages } from './guides/page.ts';
+import { historyPages } from './history/pages.ts';
 import { alphabetPages } from './indexes/alphabet.ts';
 import { classTreePages } from './indexes/class-tree.ts';
 import { homePages } from './indexes/home.ts';
@@ -27,6 +28,7 @@ const KINDS_OF_PAGE = [
   alphabetPages,
   versionPages,
   changesPages,
+  historyPages,
   sourcePages,
   examplePages,
   basicsPages,
@@ -50,6 +52,7 @@ export const siteOf = memoize((project: Project): Site => {
       api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },
       { text: 'A to Z', url: URLS.alphabet },
       versionsOf(project).length > 0 && { text: 'New API', url: URLS.versions },
+      project.history && { text: 'Releases', url: URLS.releases },
       changes && { text: 'Changes', url: URLS.changes },
     ]),
     banner: settings.banner,
