@@ -74,6 +74,18 @@ describe('the filter box', () => {
     expect(await shown(page).count()).toBe(before);
   });
 
+  test('has buttons that list all members of one kind, whichever class declares them', async () => {
+    const { page } = await open('api/efl/ui/button/');
+    const button = page.locator('.kind-filter [value=event]');
+    await button.click();
+    const names = await shown(page).evaluateAll((items) => items.map((item) => item.querySelector('a').textContent));
+    expect(names).toEqual(expect.arrayContaining(['clicked', 'pointer,down', 'del']));
+    expect(names).not.toContain('event_freeze');
+    expect((await button.textContent()).trim()).toBe(`${names.length} events`);
+    await button.click();
+    expect(await page.isVisible('#property-text')).toBe(true);
+  });
+
   test('gives way to a link to what it hides', async () => {
     const { page } = await open(TEXTBOX);
     await page.fill('.filter input', 'paste');

@@ -1,26 +1,33 @@
 import { elementAt } from './folds.ts';
 
 /** Selects what the filter can hide: members, rows and names in a list, but nothing nested inside those. */
-const ITEMS = '[data-filtered] :is(.member, .rows > div, .columns > li):not(.member *, dd *)';
+const ITEMS = '[data-filtered] :is(.member, .rows > div, .columns > li):not(.member *, dd *, .group .columns *)';
 /** Selects the sections and groups that are hidden when nothing in them matches. */
 const CONTAINERS = '[data-filtered], [data-filtered] .group';
 
-/** Makes the filter box hide each item that lacks one of the typed words in its Eolian or C names. */
+/**
+ * Makes the filter box hide each item that lacks one of the typed words in its Eolian or C names. The buttons below it
+ * hide all but one kind of member.
+ */
 export function installFilter(): void {
   const input = document.querySelector<HTMLInputElement>('.filter input');
   const status = document.querySelector('.filter output');
   if (!input || !status) return;
+  const buttons = [...document.querySelectorAll<HTMLButtonElement>('.kind-filter button')];
+  let kind = '';
   let items: Item[] | undefined;
   const openedHere = new Set<HTMLDetailsElement>();
 
   const apply = (): void => {
     items ??= Array.from(document.querySelectorAll<HTMLElement>(ITEMS), itemOf);
     const words = wordsOf(input.value);
-    const isActive = words.length > 0;
+    const isActive = words.length > 0 || kind !== '';
+    for (const button of buttons) button.ariaPressed = String(button.value === kind);
     const matched = new Set<Element>();
     let count = 0;
     for (const { element, names, tags } of items) {
-      element.hidden = !words.every((word) => names.includes(word) || tags.includes(word));
+      const isOtherKind = kind !== '' && tags[0] !== kind;
+      element.hidden = isOtherKind || !words.every((word) => names.includes(word) || tags.includes(word));
       if (element.hidden) continue;
       count++;
       for (let at: Element | null = element; at && !matched.has(at); at = at.parentElement) matched.add(at);
@@ -37,11 +44,17 @@ export function installFilter(): void {
   };
 
   input.addEventListener('input', apply);
+  for (const button of buttons) {
+    button.addEventListener('click', () => {
+      kind = kind === button.value ? '' : button.value;
+      apply();
+    });
+  }
   // A link must not lead to something that the filter hides.
   const clearFor = (hash: string): void => {
     const target = elementAt(hash);
-    if (!input.value || !target || target.offsetParent) return;
-    input.value = '';
+    if (!(input.value || kind) || !target || target.offsetParent) return;
+    input.value = kind = '';
     apply();
     target.scrollIntoView();
   };
@@ -54,7 +67,7 @@ interface Item {
   element: HTMLElement;
   /** The item's Eolian and C names. A typed word may match any part of them. */
   names: string;
-  /** The item's kind, badges and namespace, which match only as whole words. */
+  /** The item's kind, then its badges and namespace, which match only as whole words. */
   tags: string[];
 }
 

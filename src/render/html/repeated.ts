@@ -28,6 +28,6 @@ export function navItemsHtml(items: readonly NavItem[], root: string, currentUrl
 
 const otherNavLink = memoizePairs((item: NavItem, root: string) => navLink(item, root, ''));
 
-function navLink({ text, url }: NavItem, root: string, attributes: string): string {
-  return `<a href="${escapeHtml(href(root, url))}"${attributes}>${breakable(text)}</a>`;
+function navLink({ text, url, mark }: NavItem, root: string, attributes: string): string {
+  return `<a href="${escapeHtml(href(root, url))}"${attributes}>${breakable(text)}${mark ? ` <small>${escapeHtml(mark)}</small>` : ''}</a>`;
 }

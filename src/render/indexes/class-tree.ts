@@ -3,12 +3,11 @@ import { summaryText } from '../../../eo-loader/docstring/mdast.ts';
 import { isClass } from '../../../eo-loader/model/members.ts';
 import type { Class, ClassKind } from '../../../eo-loader/model/types.ts';
 import { URLS } from '../../core/urls.ts';
-import { sortedByName } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
 import { basesOf } from '../diagram/family.ts';
-import { badge } from '../page/badges.ts';
+import { badge, notPublicBadge } from '../page/badges.ts';
 import { paragraph, section, tocOf } from '../page/blocks.ts';
-import { declarationLink } from '../page/links.ts';
+import { declarationLink, inListOrder } from '../page/links.ts';
 import { joined, type Text } from '../page/text.ts';
 import type { Page, PageSource, TreeNode } from '../page/types.ts';
 
@@ -26,7 +25,7 @@ export function classTreePages(project: Project): PageSource[] {
 
 function classTreePage(project: Project): Page {
   const description = 'Every class, mixin and interface, under the one that it extends.';
-  const all = sortedByName(project.api.declarations.filter(isClass));
+  const all = inListOrder(project, project.api.declarations.filter(isClass));
   const sections = TREES.flatMap(({ id, title, kinds }) => {
     const own = all.filter(({ kind }) => kinds.includes(kind));
     const count = own.length;
@@ -49,7 +48,7 @@ function treeOf(project: Project, classes: readonly Class[]): TreeNode[] {
   const children = Map.groupBy(classes, baseOf);
   const outside = [...children.keys()].flatMap((name) => (name === undefined || byName.has(name) ? [] : { name }));
   // The classes come last for the sake of those in a cycle, which no root leads to.
-  const starts = [...sortedByName([...outside, ...(children.get(undefined) ?? [])]), ...classes];
+  const starts = [...inListOrder(project, [...outside, ...(children.get(undefined) ?? [])]), ...classes];
 
   const top: TreeNode[] = [];
   const listed = new Set<string>();
@@ -83,7 +82,12 @@ function nodeOf(
   const others = cls ? extended(cls).filter((other) => other !== base) : [];
   const under = base && depth > DEEPEST && sentence('Extends', [base]);
   return {
-    name: [declarationLink(project, name), cls?.kind === 'abstract' && badge('abstract'), cls?.beta && badge('beta')],
+    name: [
+      declarationLink(project, name),
+      cls?.kind === 'abstract' && badge('abstract'),
+      cls?.beta && badge('beta'),
+      notPublicBadge(project, name),
+    ],
     summary: cls ? summaryText(cls.doc) : 'Not documented here.',
     bases: joined([under, sentence(depth > 0 ? 'Also extends' : 'Extends', others)], ' '),
     children: [],

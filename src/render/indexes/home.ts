@@ -1,13 +1,13 @@
 /** The home page. */
 import { isClass } from '../../../eo-loader/model/members.ts';
 import { URLS } from '../../core/urls.ts';
-import { counted, sortedByName } from '../../core/words.ts';
+import { counted } from '../../core/words.ts';
 import type { Guide } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
 import { guidesAt } from '../guides/page.ts';
 import { proseDoc } from '../guides/prose.ts';
 import { linkColumns, paragraph, rows, section, type Optional } from '../page/blocks.ts';
-import { declarationLink } from '../page/links.ts';
+import { declarationLink, inListOrder } from '../page/links.ts';
 import { aside, joined, link, present, styled, type Link, type Text } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section } from '../page/types.ts';
 import { contentsOf, countIn, namespaceItemRow } from '../reference/namespaces.ts';
@@ -55,7 +55,10 @@ function guidesSection({ guides }: Project): Section[] {
 
 function apiSection(project: Project): Section[] {
   const top = contentsOf(project, '').flatMap(({ items }) => items);
-  const others = sortedByName(top.filter(({ kind }) => kind !== 'namespace'));
+  const others = inListOrder(
+    project,
+    top.filter(({ kind }) => kind !== 'namespace'),
+  );
   const namespaces = top
     .filter(({ kind }) => kind === 'namespace')
     .map(({ name }) => name)

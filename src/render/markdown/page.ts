@@ -1,5 +1,6 @@
 /** The Markdown version of a page, for a program or a terminal. It prints the same data as the components. */
 import type { BlockContent, Heading, List } from 'mdast';
+import { escapeHtml } from '../../core/escape.ts';
 import { hasMarkdown, href, markdownUrl, rootOf } from '../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS } from '../../core/words.ts';
 import { code, joined, link, withNotes, type Code, type Text } from '../page/text.ts';
@@ -17,7 +18,8 @@ export function pageMarkdown({ url, title, heading: head, blocks, sections = [] 
     ...blocks.flatMap(blockNodes),
     ...sections.flatMap((section) => {
       const content = section.blocks.flatMap(blockNodes);
-      return content.length > 0 ? [...heading(2, section.title, section.id), ...content] : [];
+      const former = section.formerIds?.map(anchorNode) ?? [];
+      return content.length > 0 ? [...former, ...heading(2, section.title, section.id), ...content] : former;
     }),
   ];
   const root = rootOf(url);
@@ -62,8 +64,8 @@ function blockNodes(block: Block): BlockContent[] {
       return block.members.flatMap(memberNodes);
     case 'parameters':
       return list(block.parameters.map(parameterNodes));
-    case 'overrides':
-      return [...textBlocks(['Overridden from ', block.owner, ':']), ...rowNodes(block.rows)];
+    case 'group':
+      return [...heading(3, block.title, block.id), ...block.blocks.flatMap(blockNodes)];
     case 'inherited':
       return list(block.groups.map(inheritedNodes));
     case 'guide-list':
@@ -71,6 +73,7 @@ function blockNodes(block: Block): BlockContent[] {
     // These serve only a browser.
     case 'member-index':
     case 'filter':
+    case 'kind-filter':
     case 'diagram':
     // These are on pages that have no Markdown version.
     case 'class-tree':
@@ -115,13 +118,16 @@ function rowNodes(rows: readonly Row[]): BlockContent[] {
   ]);
 }
 
-/** Only the names are listed, since the ancestor's own page has the rest. */
+/** Only the names are listed, since the ancestor's own page has the rest, unless an override replaced the text. */
 function inheritedNodes({ owner, members }: InheritedGroup): BlockContent[] {
   const kinds = groupByKind<string, InheritedGroup['members'][0]>(MEMBER_WORDS, members).map(({ id, items }) => [
     `${id} `,
     code(items.map(({ name }) => name).join(', ')),
   ]);
-  return textBlocks(['From ', owner, ': ', joined(kinds, '; ')]);
+  const rewritten = members
+    .filter((member) => member.rewritten)
+    .map(({ name, text }) => textBlocks([code(name), ': ', text]));
+  return [...textBlocks(['From ', owner, ': ', joined(kinds, '; ')]), ...list(rewritten)];
 }
 
 function navNodes(items: readonly NavItem[] = []): BlockContent[] {
@@ -153,6 +159,10 @@ function signatureNodes(signatures: readonly Code[]): BlockContent[] {
 
 function codeBlock({ language, text }: Code): BlockContent {
   return { type: 'code', lang: language, value: text };
+}
+
+function anchorNode(id: string): BlockContent {
+  return { type: 'html', value: `<a id="${escapeHtml(id)}"></a>` };
 }
 
 export function heading(depth: Heading['depth'], text: Text, id?: string): BlockContent[] {

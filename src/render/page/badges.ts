@@ -1,6 +1,7 @@
 import { accessorsOf } from '../../../eo-loader/model/members.ts';
 import type { Callable, Declaration, Member, Property, Scope } from '../../../eo-loader/model/types.ts';
 import { BETA_MACRO } from '../../core/words.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
 import type { Optional } from './blocks.ts';
 import type { Badge } from './text.ts';
@@ -8,6 +9,7 @@ import type { Badge } from './text.ts';
 /** The colour of each badge, and what it means. */
 const BADGES = {
   beta: ['amber', `May change in any release. Define ${BETA_MACRO} to use it.`],
+  'not public': [undefined, 'No public header declares it'],
   protected: ['violet', 'For subclasses only'],
   abstract: ['violet', 'Only its subclasses can be created'],
   static: ['teal', 'Takes no object'],
@@ -17,6 +19,8 @@ const BADGES = {
   restart: ['teal', 'A nested emission resumes where the outer one was'],
   get: ['green', 'Can be read'],
   set: ['blue', 'Can be written'],
+  overridden: [undefined, 'This class gives it a body of its own'],
+  'not implemented': ['red', 'Neither this class nor an ancestor gives it a body'],
   auto: [undefined, 'Its body is generated'],
   empty: [undefined, 'Does nothing'],
   extern: [undefined, 'Defined by hand in C'],
@@ -35,9 +39,15 @@ export function badge(name: BadgeName, text: string = name): Badge {
   return { kind: 'badge', text, color, meaning };
 }
 
-export function declarationBadges(declaration: Declaration): Optional<Badge>[] {
+/** Marks a declaration that no public header reaches, or a member of one. */
+export function notPublicBadge(project: Project, declarationName: string): Optional<Badge> {
+  return !isPublic(project, declarationName) && badge('not public');
+}
+
+export function declarationBadges(project: Project, declaration: Declaration): Optional<Badge>[] {
   return [
     declaration.beta && badge('beta'),
+    notPublicBadge(project, declaration.name),
     declaration.extern && badge('extern'),
     declaration.kind === 'struct' && declaration.opaque && badge('opaque'),
   ];

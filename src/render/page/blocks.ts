@@ -1,6 +1,6 @@
 /** Makes blocks and sections. Each function gives nothing for empty content, so that no empty heading or list shows. */
 import { joined, present, type Link, type Text } from './text.ts';
-import type { Block, Member, Row, Section, TocEntry } from './types.ts';
+import type { Block, Member, ParagraphStyle, Row, Section, TocEntry } from './types.ts';
 
 export type Optional<Item> = Item | false | undefined;
 
@@ -12,7 +12,12 @@ export function section(head: Omit<Section, 'blocks'>, ...content: Optional<Bloc
   return blocks.length > 0 ? [{ ...head, blocks }] : [];
 }
 
-export function paragraph(text: Text, style?: 'lead' | 'muted' | 'search-hint'): Block {
+export function group(head: { id: string; title: string }, ...content: Optional<Block>[]): Optional<Block> {
+  const blocks = present(content);
+  return blocks.length > 0 && { kind: 'group', ...head, blocks };
+}
+
+export function paragraph(text: Text, style?: ParagraphStyle): Block {
   return { kind: 'paragraph', text, style };
 }
 
@@ -46,24 +51,20 @@ export function relatedLinks(label: string, links: Link[], noun: string): Option
   return links.length > 0 && { kind: 'related', blocks: present([list]) };
 }
 
-/** Lists each section, with its members under it. */
+/** Lists each section. Under it come its groups, or its members unless it only has overrides. */
 export function tocOf(sections: readonly Section[]): TocEntry[] {
-  return sections.flatMap((each) => [
-    { depth: 2, id: each.id, text: each.title },
-    ...membersIn(each).map(({ id, name }) => ({ depth: 3, id, text: name })),
+  return sections.flatMap(({ id, title, blocks }) => [
+    { depth: 2, id, text: title },
+    ...blocks.flatMap((block) => {
+      if (block.kind === 'group') return { depth: 3, id: block.id, text: block.title };
+      const members = block.kind === 'members' && id !== 'overrides' ? block.members : [];
+      return members.map((member) => ({ depth: 3, id: member.id, text: member.name }));
+    }),
   ]);
 }
 
-export function membersIn({ blocks }: Section): Member[] {
-  return blocks.flatMap((block) => (block.kind === 'members' ? block.members : []));
-}
-
-/** Gives a function that makes anchors unique on one page: the second use of an anchor gets `-2`, and so on. */
-export function uniqueAnchors(): (anchor: string) => string {
-  const uses = new Map<string, number>();
-  return (anchor) => {
-    const use = (uses.get(anchor) ?? 0) + 1;
-    uses.set(anchor, use);
-    return use === 1 ? anchor : `${anchor}-${use}`;
-  };
+export function membersIn({ blocks }: { blocks: readonly Block[] }): Member[] {
+  return blocks.flatMap((block) =>
+    block.kind === 'members' ? block.members : block.kind === 'group' ? membersIn(block) : [],
+  );
 }

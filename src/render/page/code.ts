@@ -15,6 +15,16 @@ export function cCode({ names }: Project, text: string, self?: string): Code {
   return { kind: 'code', language: 'c', text, lines };
 }
 
+/** C text in which every documented name is a link. */
+export function snippetCode({ names }: Project, text: string): Code {
+  return {
+    kind: 'code',
+    language: 'c',
+    text,
+    lines: highlight(text, 'c-signature', (name) => names.byCName(name)?.url),
+  };
+}
+
 export function eolianCode({ names }: Project, text: string, self?: string): Code {
   const lines = highlight(text, 'eolian', (name) => (name === self ? undefined : names.urlOf({ declaration: name })));
   return { kind: 'code', language: 'eolian', text, lines };

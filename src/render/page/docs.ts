@@ -1,7 +1,7 @@
 /** Docstrings as page data. Each is worked out once, however many pages inherit it. */
 import type { Root, RootContent } from 'mdast';
 import { docToMdast, phrasingOf } from '../../../eo-loader/docstring/mdast.ts';
-import type { Doc as Docstring, Target } from '../../../eo-loader/docstring/types.ts';
+import type { DocBlock, Doc as Docstring, DocToken, Target } from '../../../eo-loader/docstring/types.ts';
 import { memoizePairs } from '../../core/memoize.ts';
 import { isSafeUrl } from '../../core/safe-url.ts';
 import { replaceNodes } from '../../project/guides/nodes.ts';
@@ -9,6 +9,9 @@ import type { Names } from '../../project/names/names.ts';
 import type { Project } from '../../project/project.ts';
 import { linkHandWrittenC } from './c-links.ts';
 import type { Doc } from './text.ts';
+
+/** In characters. A summary is repeated on every page that inherits or lists its member. */
+const LONGEST_SUMMARY = 400;
 
 /** Turns the references of a docstring's tree into links, where `urlOf` gives a URL. */
 export function linkReferences(tree: Root, urlOf: (target: Target) => string | undefined): void {
@@ -32,11 +35,31 @@ export function docOf({ names }: Project, doc: Docstring | undefined): Doc | und
   return doc?.blocks.length ? wholeDoc(names, doc) : undefined;
 }
 
-/** A doc's first block as a plain paragraph, even if it is a note or an item of a list. */
-export function summaryOf(project: Project, doc: Docstring | undefined): Doc | undefined {
+/** A doc's first block as a plain paragraph, even if it is a note or an item of a list. A long one ends in dots. */
+export function summaryOf({ names }: Project, doc: Docstring | undefined): Doc | undefined {
   const first = doc?.blocks[0];
-  if (!first || first.kind === 'paragraph') return splitDoc(project, doc).lead;
-  return linked(project.names, { type: 'root', children: [{ type: 'paragraph', children: phrasingOf(first) }] });
+  return first && summary(names, first);
+}
+
+const summary = memoizePairs((names: Names, block: DocBlock): Doc => {
+  const children = phrasingOf({ ...block, tokens: shortened(block.tokens) });
+  return linked(names, { type: 'root', children: [{ type: 'paragraph', children }] });
+});
+
+function shortened(tokens: DocToken[]): DocToken[] {
+  let room = LONGEST_SUMMARY;
+  for (const [index, token] of tokens.entries()) {
+    if (token.text.length > room) {
+      // Chinese and Japanese have no spaces to cut at.
+      const start = token.kind === 'text' ? token.text.slice(0, room).replace(/\s\S{0,40}$|[\ud800-\udbff]$/, '') : '';
+      return [
+        ...tokens.slice(0, index),
+        { line: token.line, column: token.column, kind: 'text', text: `${start} ...` },
+      ];
+    }
+    room -= token.text.length;
+  }
+  return tokens;
 }
 
 /** A doc's opening paragraph, and the blocks after it. Either may be absent. */

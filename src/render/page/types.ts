@@ -67,6 +67,8 @@ export interface TocEntry {
 export interface NavItem {
   text: string;
   url: string;
+  /** A short warning that follows the text, such as `beta`. */
+  mark?: string;
   summary?: string;
   items?: NavItem[];
 }
@@ -89,13 +91,17 @@ export interface Section {
   filtered?: boolean;
   /** Puts the filter box beside the title, and says what it looks through. */
   filterBox?: string;
+  /** Anchors of earlier releases that now lead here. */
+  formerIds?: string[];
 }
+
+export type ParagraphStyle = 'lead' | 'muted' | 'notes' | 'search-hint';
 
 export type Block =
   | Doc
   | Code
   | { kind: 'guide'; doc: Doc; id?: string }
-  | { kind: 'paragraph'; text: Text; style?: 'lead' | 'muted' | 'search-hint' }
+  | { kind: 'paragraph'; text: Text; style?: ParagraphStyle }
   | { kind: 'signatures'; signatures: Code[] }
   /** The box at the top of a declaration's page. */
   | { kind: 'facts'; rows: Row[] }
@@ -107,10 +113,13 @@ export type Block =
   | { kind: 'related'; blocks: Block[] }
   | { kind: 'members'; members: Member[] }
   | { kind: 'parameters'; parameters: Parameter[] }
-  | { kind: 'overrides'; owner: Link; rows: Row[] }
+  /** A titled part of a section. */
+  | { kind: 'group'; id: string; title: string; blocks: Block[] }
   | { kind: 'inherited'; groups: InheritedGroup[] }
   | { kind: 'member-index'; groups: IndexGroup[] }
   | { kind: 'filter'; noun: string }
+  /** Buttons that each list all members of one kind. */
+  | { kind: 'kind-filter'; kinds: { kind: string; text: string }[] }
   | { kind: 'diagram'; svg: string }
   | { kind: 'class-tree'; classes: TreeNode[] }
   /** `current` is the URL of the page that shows the letters. */
@@ -132,6 +141,8 @@ export interface Entry {
 }
 
 export interface Member extends Entry {
+  /** Another class declares it, and has its full entry. */
+  brief?: true;
   /** The filter box finds the member by these too. */
   cNames: string[];
   badges: Badge[];
@@ -180,6 +191,7 @@ export interface Row {
 
 /** What a class inherits from one ancestor. */
 export interface InheritedGroup {
+  id: string;
   owner: Link;
   badges: Badge[];
   /** Such as `3 properties, 1 event`. */
@@ -190,6 +202,8 @@ export interface InheritedGroup {
 export interface InheritedMember extends Row {
   kind: string;
   name: string;
+  /** An override replaced its text, so the page that declares it does not tell all. */
+  rewritten?: boolean;
 }
 
 /** Links to other places on the same page. */

@@ -3,19 +3,21 @@ import { prefixesOf } from '../../../eo-loader/model/members.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
-import { DECLARATION_WORDS, groupByKind, sortedByName, type KindGroup } from '../../core/words.ts';
+import { DECLARATION_WORDS, groupByKind, type KindGroup } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
-import { badge, changeBadge } from '../page/badges.ts';
+import { badge, changeBadge, notPublicBadge } from '../page/badges.ts';
 import { rows, section } from '../page/blocks.ts';
 import { summaryOf } from '../page/docs.ts';
+import { inListOrder } from '../page/links.ts';
 import { link, styled } from '../page/text.ts';
 import type { Row, Section } from '../page/types.ts';
 
-type NamespaceItem = Declaration | { kind: 'namespace'; name: string };
+export type NamespaceItem = Declaration | { kind: 'namespace'; name: string };
 
-const itemsByNamespace = memoize(({ api, names }: Project): Map<string, KindGroup<NamespaceItem>[]> => {
+const itemsByNamespace = memoize((project: Project): Map<string, KindGroup<NamespaceItem>[]> => {
+  const { api, names } = project;
   const namespaces = names.namespaces.map((name): NamespaceItem => ({ kind: 'namespace', name }));
-  const all = Map.groupBy(sortedByName([...namespaces, ...api.declarations]), ({ name }) => namespaceOf(name));
+  const all = Map.groupBy(inListOrder(project, [...namespaces, ...api.declarations]), ({ name }) => namespaceOf(name));
   return new Map(Array.from(all, ([name, items]) => [name, groupByKind(DECLARATION_WORDS, items)]));
 });
 
@@ -57,5 +59,8 @@ export function namespaceItemRow(project: Project, item: NamespaceItem): Row {
   const url = project.names.pages.get(item.name);
   const name = link(shortName(item.name), url);
   if (item.kind === 'namespace') return { term: name, text: styled('muted', sizeOf(project, item.name)) };
-  return { term: [name, item.beta && badge('beta'), changeBadge(project, url)], text: summaryOf(project, item.doc) };
+  return {
+    term: [name, item.beta && badge('beta'), notPublicBadge(project, item.name), changeBadge(project, url)],
+    text: summaryOf(project, item.doc),
+  };
 }

@@ -14,7 +14,6 @@ import { joined, link, present } from '../page/text.ts';
 import type { Block, Heading, Page, PageSource, Row, Section } from '../page/types.ts';
 import { additionsOf } from './additions.ts';
 import { classFacts } from './class/facts.ts';
-import { memberIndexSection } from './class/member-index.ts';
 import { classSections } from './class/sections.ts';
 import { namespaceSections, sizeOf } from './namespaces.ts';
 import { sidebarOf } from './sidebar.ts';
@@ -43,16 +42,17 @@ async function topPage(project: Project): Promise<Page> {
     blocks: present([...additions.blocks, sections.length === 0 && paragraph('Nothing is declared.')]),
     sections,
     toc: [...additions.headings, ...tocOf(sections)],
+    sidebar: sidebarOf(project, ''),
   };
 }
 
 async function referencePage(project: Project, name: string, url: string): Promise<Page> {
   const found = project.api.get(name);
   const declaration = found?.included ? undefined : found;
-  const own = declaration && contentOf(project, declaration);
-  const listed = [...(own?.sections ?? []), ...namespaceSections(project, name)];
-  const index = declaration && isClass(declaration) ? memberIndexSection(listed) : [];
-  const sections = [...index, ...listed, ...(declaration ? usedBySection(project, declaration) : [])];
+  const contents = namespaceSections(project, name);
+  const own = declaration && contentOf(project, declaration, contents);
+  const listed = own?.sections ?? contents;
+  const sections = [...listed, ...(declaration ? usedBySection(project, declaration) : [])];
   const additions = await additionsOf(project, name, sections);
   const rowCount = listed.reduce((sum, { filtered, count = 0 }) => sum + (filtered ? count : 0), 0);
   const { lead, rest } = splitDoc(project, declaration?.doc);
@@ -71,7 +71,7 @@ async function referencePage(project: Project, name: string, url: string): Promi
       facts([...(own?.facts ?? []), guidesRow(project, name)]),
       rest,
       ...additions.blocks,
-      index.length === 0 && rowCount > FEW_ROWS && { kind: 'filter', noun: 'this page' },
+      !listed.some(({ filterBox }) => filterBox) && rowCount > FEW_ROWS && { kind: 'filter', noun: 'this page' },
     ]),
     sections,
     toc: [...additions.headings, ...tocOf(sections)],
@@ -85,14 +85,14 @@ interface Content {
   sections: Section[];
 }
 
-function contentOf(project: Project, declaration: Declaration): Content {
+function contentOf(project: Project, declaration: Declaration, contents: Section[]): Content {
   if (isClass(declaration)) {
-    return { facts: classFacts(project, declaration), sections: classSections(project, declaration) };
+    return { facts: classFacts(project, declaration), sections: classSections(project, declaration, contents) };
   }
   return {
     signatures: typeSignatures(project, declaration),
     facts: typeFacts(project, declaration),
-    sections: typeSections(project, declaration),
+    sections: [...typeSections(project, declaration), ...contents],
   };
 }
 
@@ -101,7 +101,7 @@ function headingOf(project: Project, declaration: Declaration, url: string): Hea
   return {
     kind: DECLARATION_WORDS[kind].one,
     text: name,
-    badges: present([...declarationBadges(declaration), changeBadge(project, url)]),
+    badges: present([...declarationBadges(project, declaration), changeBadge(project, url)]),
     meta: present([since && link(`since ${since}`, versionUrl(since)), sourceLink(project, place)]),
   };
 }

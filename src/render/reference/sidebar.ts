@@ -1,39 +1,47 @@
-/** The sidebar of a reference page lists the namespace that the page is in, and no more. */
-import { shortName } from '../../core/dotted.ts';
-import { memoize } from '../../core/memoize.ts';
+/** The sidebar of a reference page lists one namespace, and no more. */
+import { namespaceOf, shortName } from '../../core/dotted.ts';
+import { memoizePairs } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import { DECLARATION_WORDS, groupByKind } from '../../core/words.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
-import type { Sidebar } from '../page/types.ts';
-import { contentsOf } from './namespaces.ts';
+import type { NavItem, Sidebar } from '../page/types.ts';
+import { contentsOf, type NamespaceItem } from './namespaces.ts';
 
 /** A larger namespace is listed in parts of this size, so that the site grows in step with its input. */
 const MOST_LISTED = 250;
 
-/** The sidebar that lists each name. A name that is both a namespace and a declaration counts as a declaration. */
-const sidebars = memoize((project: Project): Map<string, Sidebar> => {
-  const { pages, namespaces } = project.names;
+/** A namespace's page lists its own contents. A declaration's page lists its neighbours, even if it is a namespace too. */
+export function sidebarOf(project: Project, name: string): Sidebar | undefined {
+  const declaration = project.api.get(name);
+  if (declaration && !declaration.included) return sidebarsOf(project, namespaceOf(name)).get(name);
+  return sidebarsOf(project, name).values().next().value;
+}
+
+/** The sidebar that lists each name of a namespace. */
+const sidebarsOf = memoizePairs((project: Project, namespace: string): Map<string, Sidebar> => {
   const found = new Map<string, Sidebar>();
-  for (const namespace of ['', ...namespaces]) {
-    const all = contentsOf(project, namespace).flatMap(({ items }) => items);
-    const url = pages.get(namespace) ?? URLS.reference;
-    for (let start = 0; start < all.length; start += MOST_LISTED) {
-      const listed = all.slice(start, start + MOST_LISTED);
-      const sidebar: Sidebar = {
-        label: 'Namespace',
-        title: { text: namespace || 'Reference', url },
-        groups: groupByKind(DECLARATION_WORDS, listed).map(({ title, items }) => ({
-          title,
-          items: items.map(({ name }) => ({ text: shortName(name), url: pages.get(name) ?? url })),
-        })),
-        more: all.length > listed.length ? { text: `All ${all.length} names`, url } : undefined,
-      };
-      for (const { name } of listed) found.set(name, sidebar);
-    }
+  const all = contentsOf(project, namespace).flatMap(({ items }) => items);
+  const url = project.names.pages.get(namespace) ?? URLS.reference;
+  for (let start = 0; start < all.length; start += MOST_LISTED) {
+    const listed = all.slice(start, start + MOST_LISTED);
+    const sidebar: Sidebar = {
+      label: 'Namespace',
+      title: { text: namespace || 'Reference', url },
+      groups: groupByKind(DECLARATION_WORDS, listed).map(({ title, items }) => ({
+        title,
+        items: items.map((item) => navItem(project, item)),
+      })),
+      more: all.length > listed.length ? { text: `All ${all.length} names`, url } : undefined,
+    };
+    for (const { name } of listed) found.set(name, sidebar);
   }
   return found;
 });
 
-export function sidebarOf(project: Project, name: string): Sidebar | undefined {
-  return sidebars(project).get(name);
+function navItem(project: Project, item: NamespaceItem): NavItem {
+  const link = { text: shortName(item.name), url: project.names.pages.get(item.name) ?? URLS.reference };
+  if (item.kind === 'namespace') return link;
+  if (!isPublic(project, item.name)) return { ...link, mark: 'not public' };
+  return item.beta ? { ...link, mark: 'beta' } : link;
 }

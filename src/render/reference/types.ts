@@ -2,18 +2,17 @@
 import { declare } from '../../../eo-loader/c/types.ts';
 import { printDeclaration } from '../../../eo-loader/model/print.ts';
 import type { Class, Declaration, Enum, EnumField, Struct, StructField } from '../../../eo-loader/model/types.ts';
-import { memberAnchor } from '../../core/urls.ts';
-import { BETA_MACRO } from '../../core/words.ts';
+import { anchorOf } from '../../project/names/anchors.ts';
 import type { Project } from '../../project/project.ts';
 import { changeBadge } from '../page/badges.ts';
-import { rows, section, uniqueAnchors, type Optional } from '../page/blocks.ts';
+import { rows, section, type Optional } from '../page/blocks.ts';
 import { cCode, eolianLine, wrapPrototype } from '../page/code.ts';
 import { docOf } from '../page/docs.ts';
 import { sourceLink, urlOfMember } from '../page/links.ts';
 import { code, link, present, styled, withNotes } from '../page/text.ts';
 import type { Block, Row, Section } from '../page/types.ts';
-import { definesRow } from './class/facts.ts';
 import { describe, functionParameters, valueText } from './members/parameters.ts';
+import { setupFacts } from './setup-facts.ts';
 
 type TypeDeclaration = Exclude<Declaration, Class>;
 
@@ -66,7 +65,7 @@ export function typeFacts(project: Project, declaration: TypeDeclaration): Optio
     declaration.kind === 'error' && { term: 'Message', text: declaration.message },
     declaration.kind === 'constant' && declaration.value && { term: 'Value', text: valueText(declaration.value) },
     free !== undefined && { term: 'Released by', text: code(cCode(project, `${free}()`)) },
-    definesRow(declaration.beta ? [{ macro: BETA_MACRO }] : []),
+    ...setupFacts(project, declaration),
   ];
 }
 
@@ -77,10 +76,7 @@ export function typeSections(project: Project, declaration: TypeDeclaration): Se
     return section({ id: 'parameters', title: 'Parameters' }, { kind: 'parameters', parameters });
   }
   if (declaration.kind !== 'struct' && declaration.kind !== 'enum') return [];
-  const unique = uniqueAnchors();
-  const list = declaration.members.map((field) =>
-    fieldRow(project, declaration, field, unique(memberAnchor('field', field.name))),
-  );
+  const list = declaration.members.map((field) => fieldRow(project, declaration, field));
   const title = declaration.kind === 'enum' ? 'Values' : 'Fields';
   return section(
     { id: 'fields', title, count: list.length, filtered: true },
@@ -88,7 +84,8 @@ export function typeSections(project: Project, declaration: TypeDeclaration): Se
   );
 }
 
-function fieldRow(project: Project, owner: Struct | Enum, field: StructField | EnumField, id: string): Row {
+function fieldRow(project: Project, owner: Struct | Enum, field: StructField | EnumField): Row {
+  const id = anchorOf(owner, field);
   const { kind, name, since, place } = field;
   const change = changeBadge(project, urlOfMember(project, owner.name, field));
   const shared = { entry: { id, kind, name }, meta: present([since && `since ${since}`, sourceLink(project, place)]) };

@@ -3,17 +3,22 @@ import type { Api } from '../../../eo-loader/model/api.ts';
 import { namesWithin } from '../../../eo-loader/model/members.ts';
 import type { Class, Event, Type } from '../../../eo-loader/model/types.ts';
 import { BETA_MACRO } from '../../core/words.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
+import type { Project } from '../../project/project.ts';
+import { setupFor, snippetStart } from './setup.ts';
 
 const WIDTH = 80;
 
 /** C code that subscribes to an event. It compiles as it stands, once the library's header is included. */
-export function eventSnippet(api: Api, owner: Class, event: Event): string {
+export function eventSnippet(project: Project, owner: Class, event: Event): string {
   const name = event.name.replaceAll(',', '_');
-  const info = infoType(api, event);
-  const defines = definesFor(api, owner, event).map((macro) => `#define ${macro}`);
+  const payload = event.type?.kind === 'named' || event.type?.kind === 'pointer' ? namesWithin(event.type) : [];
+  // No header declares a type that is not public.
+  const info = payload.every((each) => isPublic(project, each)) ? infoType(project.api, event) : 'const void *';
+  const macros = [...(event.beta ? [BETA_MACRO] : []), ...(event.scope === 'protected' ? [owner.cProtectedMacro] : [])];
   const call = ['   efl_event_callback_add(obj,', `${event.cName},`, `_on_${name}, NULL);`];
   return [
-    ...(defines.length > 0 ? ['/* Before any #include: */', ...defines, ''] : []),
+    ...snippetStart(setupFor(project, [owner.name, ...payload], macros)),
     'static void',
     `_on_${name}(void *data EINA_UNUSED, const Efl_Event *event${info ? '' : ' EINA_UNUSED'})`,
     '{',
@@ -50,10 +55,4 @@ function isPointer(api: Api, type: Type, cType: string): boolean {
     current = target;
   }
   return true;
-}
-
-function definesFor(api: Api, owner: Class, event: Event): string[] {
-  const payload = event.type ? namesWithin(event.type).map((name) => api.get(name)) : [];
-  const isBeta = [owner, event, ...payload].some((item) => item?.beta);
-  return [...(isBeta ? [BETA_MACRO] : []), ...(event.scope === 'protected' ? [owner.cProtectedMacro] : [])];
 }

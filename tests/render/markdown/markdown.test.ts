@@ -63,7 +63,7 @@ const SEA = [
 describe('the Markdown version', async () => {
   const files = await filesOf(projectOf(SEA));
 
-  test('of a class has its own members in full, and names the inherited', () => {
+  test('of a class has its own members in full, and those that it brings in', () => {
     const markdown = files.get('api/sea/pump/index.md');
     const tide = '[`Sea.Tide`](../../../api/sea/tide/index.md)';
     for (const expected of [
@@ -82,13 +82,34 @@ describe('the Markdown version', async () => {
       '- `lines` (out): One each: Type: `list<Sea.Tide>`. The caller owns it.\n\n  - low\n  - high\n',
       '<a id="event-tide_turned"></a>\n\n### event `tide,turned`\n',
       '- Payload: `const Sea_Tide *` in `event->info`\n',
-      '### method `drain`\n\n[`drain`](../../../api/sea/tap/index.md#method-drain) method `sea_tap_drain`',
-      '- From [`Sea.Tap`](../../../api/sea/tap/index.md): methods `shut`; events `dry`\n',
+      '### method `drain`\n\noverridden, from [`Sea.Tap`](../../../api/sea/tap/index.md#method-drain), ',
+      '```c\nvoid sea_tap_drain(Eo *obj);\n```\n\nEmpties it.\n\nSlowly.\n',
+      '### event `dry`\n\nfrom [`Sea.Tap`](../../../api/sea/tap/index.md#event-dry)\n',
       'a body.\n\n[`Sea.Tap.shut`](../../../api/sea/tap/index.md#method-shut)\n',
     ]) {
       expect(markdown).toContain(expected);
     }
     expect(markdown).not.toContain('secret');
+  });
+
+  test('of a subclass names what it inherits, and has the text of an override', async () => {
+    const project = projectOf([
+      'class A { methods { go { [[Walks.]] } stop {} } events { a,b: bool; a_b: void; } }',
+      'class B extends A { [[See @[A.a,b] and @[A.a_b] here.]] implements { A.go; [[Runs.]] } }',
+      'class C extends B {}',
+    ]);
+    expect(await markdownAt(project, 'api/c/')).toContain(
+      ': methods `go, stop`; events `a,b, a_b`\n\n  - `go`: Runs. Implemented in [`B`](../../api/b/index.md#method-go).\n',
+    );
+  });
+
+  test('has an anchor for each link to an event, and the payload as the page has it', async () => {
+    const project = projectOf('class A { [[See @[.a,b] and @[.a_b] here.]] events { a,b: bool; a_b: void; } }');
+    const markdown = await markdownAt(project, 'api/a/');
+    expect(markdown).toContain('See [`a,b`](#event-a_b) and [`a_b`](#event-a_b-2) here.');
+    expect(markdown).toContain('<a id="event-a_b"></a>\n\n### event `a,b`\n');
+    expect(markdown).toContain('<a id="event-a_b-2"></a>\n\n### event `a_b`\n');
+    expect(markdown).toContain('- Payload: `const Eina_Bool *` in `event->info`\n');
   });
 
   test('of an enum has its values and users', () => {
@@ -99,7 +120,9 @@ describe('the Markdown version', async () => {
 
   test('has every word that the page has', async () => {
     const html = await htmlAt(projectOf(SEA), 'api/sea/pump/');
-    const members = html.slice(html.indexOf('<section id="construction"'), html.indexOf('<section id="inherited"'));
+    const members = html
+      .slice(html.indexOf('<section id="construction"'), html.indexOf('<section id="hierarchy"'))
+      .replace(/<section id="members".*?<\/section>/s, '');
     const words = (shown: string) => new Set(shown.match(/\w+/g));
     const onPage = words(textOf(members.replaceAll('<wbr>', '').replaceAll('<', ' <')));
     expect(onPage.size).toBeGreaterThan(80);

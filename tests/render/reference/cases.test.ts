@@ -47,9 +47,11 @@ test("an override with no doc shows its parent's, and one with a doc its own", a
     'class D extends P { implements { P.f; [[Own.\n\nRest.]] } }',
   ]);
   expect(lineOf((await pageOf(project, 'C')).overrides)).toBe(
-    'Overridden from P f method p_f First. More Second. source',
+    'f overridden from P · source void p_f(Eo *obj); First. More Second.',
   );
-  expect(lineOf((await pageOf(project, 'D')).overrides)).toBe('Overridden from P f method p_f Own. Rest. source');
+  expect(lineOf((await pageOf(project, 'D')).overrides)).toBe(
+    'f overridden from P · source void p_f(Eo *obj); Own. Rest.',
+  );
 });
 
 test('an interface that is reached along two paths is listed once', async () => {
@@ -61,7 +63,7 @@ test('an interface that is reached along two paths is listed once', async () => 
   ]);
   const c = await pageOf(project, 'C');
   expect(lineOf(c.hierarchy)).toMatch(/All ancestors 3 A I B$/);
-  expect(linksOf(c.inherited)).toEqual(['api/i/#method-f']);
+  expect(linksOf(c.methods)).toEqual(['#method-f', 'api/i/#method-f']);
   expect(linksOf((await pageOf(project, 'I')).subclasses)).toEqual(['api/a/', 'api/b/', 'api/c/']);
 });
 

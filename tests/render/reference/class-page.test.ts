@@ -144,7 +144,12 @@ describe('a member', () => {
   });
 
   test('keeps an anchor of its own when another would have the same', async () => {
-    const c = await page('C', 'class C { events { a,b: void; a_b: void; } methods { __proto__ {} } }');
+    const c = await page(
+      'C',
+      'class C { [[@[.a_b] @[.a,b] ]] events { a,b: void; a_b: void; } methods { __proto__ {} } }',
+    );
+    expect(linksOf(c.head).filter((url) => url.includes('#event'))).toEqual(['api/c/#event-a_b-2', 'api/c/#event-a_b']);
+    expect(lineOf(c['event-a_b-2'])).toMatch(/^a_b /);
     expect(Object.keys(c)).toEqual(expect.arrayContaining(['event-a_b', 'event-a_b-2', 'method-__proto__']));
   });
 });
@@ -166,7 +171,7 @@ test('a class tells what has no implementation and what comes by composition', a
     'class C implements I composites J { implements { I.p { get; } } }',
   );
   expect(lineOf(c.implementation)).toMatch(
-    /^No implementation 2 members .* I\.f I\.p set By composition 1 member .* J\.g$/,
+    /^Implementation No implementation 2 members .* I\.f I\.p set By composition 1 member .* J\.g$/,
   );
 });
 

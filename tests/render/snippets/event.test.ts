@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
 import { eventSnippet } from '../../../src/render/snippets/event.ts';
 import { loadText } from '../../support/eolian.ts';
+import { referenceOf } from '../../support/projects.ts';
 
 const TYPES = `struct S { a: int; } struct Opaque; enum E { a } struct @beta New { a: int; } function F {};
   type Number: int; type Text: string; type Words: Text; type Self: A; type Loop: Loop;`;
 
 function snippetOf(event: string, tags = '') {
-  const { api } = loadText(`${TYPES} class ${tags} A { events { ${event} } }`);
-  const owner = api.getClass('A')!;
-  return eventSnippet(api, owner, owner.members[0]);
+  const project = referenceOf(loadText(`${TYPES} class ${tags} A { events { ${event} } }`));
+  const owner = project.api.getClass('A')!;
+  return eventSnippet(project, owner, owner.members[0]);
 }
 
 test('a snippet has the callback and the call that adds it', () => {

@@ -1,35 +1,46 @@
-import type { Api } from '../../../../eo-loader/model/api.ts';
 import { leadDoc } from '../../../../eo-loader/model/members.ts';
 import type { Class, Constructor } from '../../../../eo-loader/model/types.ts';
+import { isPublic } from '../../../project/headers/header-of.ts';
 import type { Project } from '../../../project/project.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
+import { cCode, snippetCode } from '../../page/code.ts';
 import { summaryOf } from '../../page/docs.ts';
-import { code, joined } from '../../page/text.ts';
+import { code, joined, present, type Text } from '../../page/text.ts';
 import type { Row, Section } from '../../page/types.ts';
+import { constructorsOf, creationSnippet, hasObjects, isParent } from '../../snippets/creation.ts';
 import { memberTerm } from '../members/row.ts';
 
-/** What is set while an object is made: the class's own list, then what its ancestors add. */
-function constructorsOf(api: Api, cls: Class): Constructor[] {
-  const inherited = api.ancestors(cls).flatMap(({ constructors }) => constructors);
-  const all = [...cls.constructors, ...inherited.filter((each) => !isParent(each))];
-  return [...Map.groupBy(all, ({ owner, name }) => `${owner}.${name}`).values()].flatMap(([nearest]) => nearest ?? []);
-}
-
-/** Every object has a parent, which is an argument of efl_add() itself. */
-function isParent({ owner, name }: Constructor): boolean {
-  return owner === 'Efl.Object' && name === 'parent';
-}
+/** What EFL's objects need of their parent, which the sources do not tell. The first class that fits decides. */
+const PARENTS: [ancestor: string, parent: Text][] = [
+  ['Efl.Ui.Win_Inlined', 'a window'],
+  ['Efl.Ui.Win', ['the main loop, ', code('efl_main_loop_get()')]],
+  ['Efl.Ui.Widget', 'a window, or a widget in one'],
+  ['Efl.Canvas.Object', 'a window, or an object in one'],
+  ['Efl.Loop_Consumer', ['the main loop, ', code('efl_main_loop_get()'), ', or an object below it']],
+];
 
 export function constructionSection(project: Project, cls: Class): Section[] {
   const all = constructorsOf(project.api, cls);
-  const howTo = [
-    !all.every(isParent) && ['Call these inside ', code('efl_add()'), '.'],
-    all.some(isParent) && ['The parent is the second argument of ', code('efl_add()'), '.'],
-  ];
+  const family = new Set([cls, ...project.api.ancestors(cls)].map(({ name }) => name));
+  // Before it was named Efl.Object, the root class had other functions to create an object.
+  const canCreate = cls.kind === 'class' && hasObjects(cls) && isPublic(project, cls.name) && !family.has('Eo.Base');
+  const parent = canCreate && PARENTS.find(([ancestor]) => family.has(ancestor))?.[1];
+  const add = code(cCode(project, 'efl_add()'));
+  const howTo = present([
+    parent && ['As the parent, pass ', parent, '.'],
+    !all.every(isParent) && [
+      'Call the functions below inside ',
+      add,
+      canCreate && [', on ', code(cCode(project, 'efl_added'))],
+      '.',
+    ],
+    all.some(isParent) && ['The parent is the second argument of ', add, '.'],
+  ]);
   return section(
-    { id: 'construction', title: 'Construction properties' },
-    all.length > 0 && paragraph(joined(howTo, ' '), 'muted'),
+    { id: 'construction', title: canCreate ? 'Creating one' : 'Construction properties' },
+    canCreate && snippetCode(project, creationSnippet(project, cls)),
+    howTo.length > 0 && paragraph(joined(howTo, ' '), 'muted'),
     rows(all.map((each) => constructorRow(project, each))),
   );
 }

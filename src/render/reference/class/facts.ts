@@ -3,14 +3,16 @@ import { reach } from '../../../../eo-loader/model/graph.ts';
 import { callablesOf, visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { isRegularKind, uncompositedExtensions } from '../../../../eo-loader/model/relatives.ts';
 import type { Class, ClassMember, NameUse } from '../../../../eo-loader/model/types.ts';
-import { BETA_MACRO, sortedByName } from '../../../core/words.ts';
+import { BETA_MACRO } from '../../../core/words.ts';
 import { baseNamesOf } from '../../../project/names/linked.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Optional } from '../../page/blocks.ts';
-import { declarationLink } from '../../page/links.ts';
-import { aside, code, joined, link, styled, type Text } from '../../page/text.ts';
+import { declarationLink, inListOrder } from '../../page/links.ts';
+import { aside, code, joined, link, present, type Text } from '../../page/text.ts';
 import type { Row } from '../../page/types.ts';
+import { setupFacts, type Define } from '../setup-facts.ts';
 import { childrenOf, childrenTitle } from './hierarchy.ts';
+import { placementOf } from './placement.ts';
 
 const CHILDREN_SHOWN = 5;
 const PARENTS_SHOWN = 20;
@@ -28,7 +30,7 @@ export function classFacts(project: Project, cls: Class): Optional<Row>[] {
     list('Requires', cls.requires),
     childrenRow(project, cls),
     { term: 'In C', text: ['type ', code(cls.cName), ', class macro ', code(cls.cMacro)] },
-    definesRow(classDefines(cls)),
+    ...setupFacts(project, cls, optionalDefines(project, cls)),
   ];
 }
 
@@ -51,36 +53,23 @@ function parentsOf(project: Project, name: string): string[] {
 }
 
 function childrenRow(project: Project, cls: Class): Optional<Row> {
-  const children = sortedByName(childrenOf(project, cls));
+  const children = inListOrder(project, childrenOf(project, cls));
   const links = children.slice(0, CHILDREN_SHOWN).map(({ name }) => declarationLink(project, name));
   const others = children.length - links.length;
   const more = others > 0 && [' and ', link(`${others} more`, '#subclasses')];
   return links.length > 0 && { term: childrenTitle(cls), text: [joined(links, ', '), more] };
 }
 
-interface Define {
-  macro: string;
-  /** What it unlocks, unless that is the whole declaration. */
-  purpose?: string;
-}
-
-function classDefines(cls: Class): Define[] {
+function optionalDefines(project: Project, cls: Class): Define[] {
   const members = visibleMembers(cls);
-  const defines: Define[] = [];
-  if (cls.beta) defines.push({ macro: BETA_MACRO });
-  else if (members.some(({ beta }) => beta)) defines.push({ macro: BETA_MACRO, purpose: 'for beta members' });
-  if (members.some(isProtected)) defines.push({ macro: cls.cProtectedMacro, purpose: 'for protected members' });
-  return defines;
+  const broughtIn = placementOf(project, cls).broughtIn;
+  const hasBeta = members.some(({ beta }) => beta) || broughtIn.some(({ owner, member }) => member.beta ?? owner.beta);
+  return present([
+    hasBeta && { macro: BETA_MACRO, purpose: 'for beta members' },
+    members.some(isProtected) && { macro: cls.cProtectedMacro, purpose: 'for protected members' },
+  ]);
 }
 
 function isProtected(member: ClassMember): boolean {
   return (member.kind === 'event' ? [member] : callablesOf(member)).some(({ scope }) => scope === 'protected');
-}
-
-/** The macros that must be defined before the library's header is included. */
-export function definesRow(defines: readonly Define[]): Optional<Row> {
-  const lines = defines.map(({ macro, purpose }) =>
-    styled('line', [code(`#define ${macro}`), purpose && aside(purpose)]),
-  );
-  return lines.length > 0 && { term: ['Before ', code('#include')], text: lines };
 }

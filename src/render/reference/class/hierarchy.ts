@@ -3,12 +3,12 @@ import { reach } from '../../../../eo-loader/model/graph.ts';
 import { isRegularKind } from '../../../../eo-loader/model/relatives.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
 import { rootOf, URLS } from '../../../core/urls.ts';
-import { compareNames, sortedByName } from '../../../core/words.ts';
 import { baseNamesOf } from '../../../project/names/linked.ts';
 import type { Project } from '../../../project/project.ts';
 import { hierarchySvg } from '../../diagram/hierarchy.ts';
+import { notPublicBadge } from '../../page/badges.ts';
 import { fold, linkColumns, paragraph, section, type Optional } from '../../page/blocks.ts';
-import { declarationLink } from '../../page/links.ts';
+import { declarationLink, inListOrder } from '../../page/links.ts';
 import { aside, link } from '../../page/text.ts';
 import type { Block, Section } from '../../page/types.ts';
 
@@ -41,20 +41,20 @@ function furtherDescendants(project: Project, children: readonly Class[]): { nam
     generation = nextGeneration();
     for (const each of generation) seen.add(each);
   }
-  const names = Array.from(seen, ({ name }) => name).slice(children.length);
-  return { names: names.toSorted(compareNames), hasMore: nextGeneration().length > 0 };
+  const names = inListOrder(project, [...seen].slice(children.length)).map(({ name }) => name);
+  return { names, hasMore: nextGeneration().length > 0 };
 }
 
 export function hierarchySections(project: Project, cls: Class): Section[] {
   const columns = (names: readonly string[]): Optional<Block> =>
-    linkColumns(names.map((name) => declarationLink(project, name)));
+    linkColumns(names.map((name) => [declarationLink(project, name), notPublicBadge(project, name)]));
   const svg = hierarchySvg(project, cls, rootOf(project.names.pages.get(cls.name) ?? ''));
   const ancestors = ancestorNames(project, cls);
   const next = ancestors[MOST_ANCESTORS];
   const earlier =
     next !== undefined &&
     paragraph([`${ancestors.length - MOST_ANCESTORS} more, starting with `, declarationLink(project, next), '.']);
-  const children = sortedByName(childrenOf(project, cls));
+  const children = inListOrder(project, childrenOf(project, cls));
   const further = furtherDescendants(project, children);
   const later =
     further.hasMore && paragraph(['Later generations are in the ', link('class tree', URLS.classTree), '.']);

@@ -1,15 +1,15 @@
 /** The inherited functions that have no body in a class. */
-import { implementationStatus, isHalfProperty, type Fn } from '../../../../eo-loader/model/implementation.ts';
+import { isHalfProperty, type Fn, type ImplementationStatus } from '../../../../eo-loader/model/implementation.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
 import { counted } from '../../../core/words.ts';
 import type { Project } from '../../../project/project.ts';
-import { fold, linkColumns, paragraph, section, type Optional } from '../../page/blocks.ts';
+import { fold, group, linkColumns, paragraph, type Optional } from '../../page/blocks.ts';
 import { memberLink } from '../../page/links.ts';
 import { aside, styled } from '../../page/text.ts';
-import type { Block, Section } from '../../page/types.ts';
+import type { Block } from '../../page/types.ts';
 
-export function implementationSection(project: Project, cls: Class): Section[] {
-  const { unimplemented, composed } = implementationStatus(project.api, cls);
+export function implementationGroup(project: Project, cls: Class, status: ImplementationStatus): Optional<Block> {
+  const { unimplemented, composed } = status;
   const list = (title: string, meaning: string, functions: readonly Fn[]): Optional<Block> => {
     const links = functions.map((fn) => [
       memberLink(project, fn.owner.name, fn.member),
@@ -19,7 +19,7 @@ export function implementationSection(project: Project, cls: Class): Section[] {
     return links.length > 0 && fold(heading, paragraph(meaning, 'muted'), linkColumns(links, 'broad'));
   };
   const isInstantiable = cls.kind === 'class';
-  return section(
+  return group(
     { id: 'implementation', title: 'Implementation' },
     list(
       'No implementation',

@@ -1,20 +1,41 @@
-import { sortedByName } from '../../../core/words.ts';
+import { counted, MEMBER_WORDS, sortedByName } from '../../../core/words.ts';
 import { membersIn, section } from '../../page/blocks.ts';
 import type { Section } from '../../page/types.ts';
 
-/** Lists a class's own members by name, then the other sections that the filter box looks through. */
+const KIND_SECTIONS = new Set(Object.values(MEMBER_WORDS).map(({ many }) => many));
+
+/** Lists by name what a class adds to its parent, then the other sections that the filter box looks through. */
 export function memberIndexSection(sections: readonly Section[]): Section[] {
   const filtered = sections.filter((each) => each.filtered);
-  const own = filtered.map((each) => ({
-    title: each.title,
-    items: sortedByName(membersIn(each)).map(({ id, name }) => ({ id, text: name })),
-  }));
-  const others = filtered
-    .filter((each) => membersIn(each).length === 0)
-    .map(({ id, title, count }) => ({ id, text: title, count }));
-  const groups = [...own, { title: 'See also', items: others }].filter(({ items }) => items.length > 0);
+  const { added = [], others = [] } = Object.groupBy(filtered, ({ id }) =>
+    KIND_SECTIONS.has(id) ? 'added' : 'others',
+  );
+  const groups = [
+    ...added.map((each) => ({
+      title: each.title,
+      items: sortedByName(membersIn(each)).map(({ id, name }) => ({ id, text: name })),
+    })),
+    { title: 'See also', items: others.map(({ id, title, count }) => ({ id, text: title, count })) },
+  ].filter(({ items }) => items.length > 0);
+  const kinds = kindsIn(filtered);
   return section(
     { id: 'members', title: 'Members', filterBox: 'own and inherited members' },
+    kinds.length > 0 && { kind: 'kind-filter', kinds },
     groups.length > 0 && { kind: 'member-index', groups },
   );
+}
+
+/** Counts the members of each kind, whichever class declares them. */
+function kindsIn(sections: readonly Section[]): { kind: string; text: string }[] {
+  const counts = new Map<string, number>();
+  for (const each of sections) {
+    const inherited = each.blocks.flatMap((block) => (block.kind === 'inherited' ? block.groups : []));
+    for (const list of [membersIn(each), ...inherited.map(({ members }) => members)]) {
+      for (const { kind } of list) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    }
+  }
+  return Object.entries(MEMBER_WORDS).flatMap(([kind, { one, many }]) => {
+    const count = counts.get(kind);
+    return count ? { kind, text: counted(count, one, many) } : [];
+  });
 }

@@ -1,0 +1,91 @@
+import type { Api } from '../../../eo-loader/model/api.ts';
+import { namesWithin } from '../../../eo-loader/model/members.ts';
+import type { Class, Constructor } from '../../../eo-loader/model/types.ts';
+import { shortName } from '../../core/dotted.ts';
+import { BETA_MACRO } from '../../core/words.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
+import type { Project } from '../../project/project.ts';
+import { setupFor, snippetStart } from './setup.ts';
+
+const WIDTH = 80;
+
+/** What is set while an object is made: the class's own list, then what its ancestors add. */
+export function constructorsOf(api: Api, cls: Class): Constructor[] {
+  const inherited = api.ancestors(cls).flatMap(({ constructors }) => constructors);
+  const all = [...cls.constructors, ...inherited.filter((each) => !isParent(each))];
+  return [...Map.groupBy(all, ({ owner, name }) => `${owner}.${name}`).values()].flatMap(([nearest]) => nearest ?? []);
+}
+
+/** Every object has a parent, which is an argument of efl_add() itself. */
+export function isParent({ owner, name }: Constructor): boolean {
+  return owner === 'Efl.Object' && name === 'parent';
+}
+
+/** A class with no parent and only static functions is no more than a namespace for them. */
+export function hasObjects({ parent, members }: Class): boolean {
+  return Boolean(parent) || members.length === 0 || !members.every((each) => 'static' in each && each.static);
+}
+
+/** A C function that creates an object. It takes the values of the required construction properties. */
+export function creationSnippet(project: Project, cls: Class): string {
+  const required = constructorsOf(project.api, cls).filter((each) => !each.optional && !isParent(each));
+  const parameters = new Map([['parent', 'Eo *parent']]);
+  const calls = required.map((each) => callOf(project, each, parameters));
+  const made = calls.filter((call) => call !== undefined);
+  const unknown = required.filter((_, index) => !calls[index]);
+  const names = [cls.name, ...made.flatMap(({ uses }) => uses)];
+  return [
+    ...snippetStart(
+      setupFor(
+        project,
+        names,
+        made.flatMap(({ macros }) => macros),
+      ),
+    ),
+    'Eo *',
+    wrapped(`create_${shortName(cls.name).toLowerCase()}(`, [...parameters.values()], ')'),
+    '{',
+    ...unknown.map(({ owner, name }) => `   /* Also set ${owner}.${name} inside efl_add(). */`),
+    wrapped('   return efl_add(', [`${cls.cMacro}, parent`, ...made.map(({ text }) => text)], ');'),
+    '}',
+  ].join('\n');
+}
+
+interface Call {
+  text: string;
+  /** The declarations that the call needs. */
+  uses: string[];
+  macros: string[];
+}
+
+/** Adds the call's arguments to `parameters`. There is no call if C code cannot reach the function, or its source is not here. */
+function callOf(project: Project, { owner, name }: Constructor, parameters: Map<string, string>): Call | undefined {
+  const { api } = project;
+  const cls = api.getClass(owner);
+  const member = api.getMember(owner, 'property', name) ?? api.getMember(owner, 'method', name);
+  if (!cls || (member?.kind !== 'property' && member?.kind !== 'method')) return undefined;
+  const callable = member.kind === 'property' ? member.set : member;
+  if (!callable) return undefined;
+  const slots = 'params' in callable ? callable.params : [...callable.keys, ...callable.values];
+  const uses = [owner, ...slots.flatMap(({ type }) => namesWithin(type))];
+  if (!uses.every((each) => isPublic(project, each))) return undefined;
+
+  const values = callable.cParameters.slice(member.static ? 0 : 1).map((declaration) => {
+    const [own = ''] = /\w+$/.exec(declaration) ?? [];
+    let unique = own;
+    for (let number = 2; parameters.has(unique); number++) unique = `${own}${number}`;
+    parameters.set(unique, declaration + unique.slice(own.length));
+    return unique;
+  });
+  return {
+    text: `${callable.cName}(${[...(member.static ? [] : ['efl_added']), ...values].join(', ')})`,
+    uses,
+    macros: [...(member.beta ? [BETA_MACRO] : []), ...(callable.scope === 'protected' ? [cls.cProtectedMacro] : [])],
+  };
+}
+
+/** A list on one line if it fits, else with its items below one another. */
+function wrapped(start: string, items: readonly string[], end: string): string {
+  const line = start + items.join(', ') + end;
+  return line.length <= WIDTH ? line : start + items.join(`,\n${' '.repeat(start.length)}`) + end;
+}

@@ -1,0 +1,42 @@
+/** What a C file must have at its top, and on its compiler's command line, to use some declarations. */
+import { BETA_MACRO } from '../../core/words.ts';
+import { headerOf, headersOf } from '../../project/headers/header-of.ts';
+import type { PublicHeader } from '../../project/headers/types.ts';
+import type { Project } from '../../project/project.ts';
+
+export interface Setup {
+  defines: string[];
+  headers: string[];
+  packages: string[];
+}
+
+/** The header of the first name serves for each other name that it reaches. `macros` are defined in any case. */
+export function setupFor(project: Project, names: readonly string[], macros: readonly string[] = []): Setup {
+  const used: PublicHeader[] = [];
+  for (const name of names) {
+    const isUsed = ({ header }: PublicHeader): boolean => used.some((each) => each.header === header);
+    const found = headersOf(project, name).find(isUsed) ?? headerOf(project, name);
+    if (found) used.push(found);
+  }
+  const beta = names.some((name) => project.api.get(name)?.beta) ? [BETA_MACRO] : [];
+  return {
+    defines: [...new Set([...beta, ...used.flatMap(({ defines }) => defines), ...macros])],
+    headers: [...new Set(used.map(({ header }) => header))],
+    packages: [...new Set(used.map((each) => each.package))],
+  };
+}
+
+export function includeLines({ defines, headers }: Setup): string[] {
+  return [...defines.map((macro) => `#define ${macro}`), ...headers.map((header) => `#include <${header}>`)];
+}
+
+export function compileCommand({ packages }: Setup): string {
+  return `cc program.c $(pkg-config --cflags --libs ${packages.join(' ')})`;
+}
+
+/** The first lines of a snippet, with the empty line after them. Without `--header`, only the defines are known. */
+export function snippetStart(setup: Setup): string[] {
+  const lines = includeLines(setup);
+  const comment = setup.headers.length > 0 ? compileCommand(setup) : 'Before any #include:';
+  return lines.length > 0 ? [`/* ${comment} */`, ...lines, ''] : [];
+}
