@@ -86,14 +86,12 @@ function blockNodes(block: Block): BlockContent[] {
 }
 
 function memberNodes(member: Member): BlockContent[] {
-  const { parameters, part } = member;
   return [
     ...entryHeading(member),
     ...statusLine(member.badges, member.meta),
     ...signatureNodes(member.signatures),
     ...(member.doc ? blockNodes(member.doc) : []),
-    ...list(parameters.map(parameterNodes)),
-    ...(part ? textBlocks(['Class: ', part.class]) : []),
+    ...list(member.parameters.map(parameterNodes)),
     ...member.blocks.flatMap(blockNodes),
   ];
 }

@@ -20,7 +20,7 @@ export function textBlocks(text: Text): BlockContent[] {
 /** `later` collects the blocks of docs that cannot be part of a line. */
 export function phrasingOf(text: Text, later: BlockContent[] = [], nodes: PhrasingContent[] = []): PhrasingContent[] {
   if (!text) return nodes;
-  if (typeof text === 'string') add(nodes, plain(text.replace(/\s+/g, ' ')));
+  if (typeof text === 'string') add(nodes, plain(/[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ') : text));
   else if (isList(text)) for (const part of text) phrasingOf(part, later, nodes);
   else if (text.kind === 'styled') addStyled(text, later, nodes);
   else if (text.kind === 'code') add(nodes, plain(text.text));

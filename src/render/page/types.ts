@@ -152,7 +152,6 @@ export interface Member extends Entry {
   signatures: Code[];
   doc?: Doc;
   parameters: Parameter[];
-  part?: PartDetails;
   /** What ends the entry, such as the classes that override it. */
   blocks: Block[];
 }
@@ -168,14 +167,6 @@ export interface Parameter {
   doc?: Text;
   /** What the C type does not tell, such as the default and the ownership. Each is a sentence. */
   notes?: Text[];
-}
-
-export interface PartDetails {
-  class: Link;
-  /** What can be called on the part, by the class that declares it. */
-  api: Row[];
-  /** Such as `12 members`. */
-  size: string;
 }
 
 /** A term and its description. */

@@ -10,6 +10,7 @@ import { hasMarkdown } from '../../../src/core/urls.ts';
 import { llmsText } from '../../../src/render/exports/llms.ts';
 import { heading } from '../../../src/render/markdown/page.ts';
 import { printMarkdown } from '../../../src/render/markdown/print.ts';
+import { printSimpleBlock } from '../../../src/render/markdown/simple.ts';
 import { textBlocks } from '../../../src/render/markdown/text.ts';
 import { markdownBlocks } from '../../../src/render/markdown/tree.ts';
 import { docOf } from '../../../src/render/page/docs.ts';
@@ -207,6 +208,36 @@ describe('source text stays text', () => {
       const spans = nodesOf(printMarkdown(textBlocks(['a ', code(written), code('b')])), 'inlineCode');
       expect(spans.map(({ value }) => squeezed(value))).toEqual([squeezed(written), 'b']);
     });
+  });
+
+  test('in each block that the quick printer takes', () => {
+    const word = typed.filter((value) => value !== '');
+    const leaf = fc.record({ type: fc.constantFrom('text', 'inlineCode'), value: word });
+    const around = (type: string, child, more = {}) =>
+      fc.array(child, { minLength: 1, maxLength: 3 }).map((children) => ({ type, children, ...more }));
+    const phrase = fc.oneof(leaf, around('link', leaf, { url: 'a/#b' }));
+    const paragraph = around('paragraph', phrase);
+    const fenced = word.map((value) => ({ type: 'code', lang: 'c', value: `${value}\n\n  ${value}` }));
+    const item = fc
+      .tuple(paragraph, fc.oneof(paragraph, fenced))
+      .map((children) => ({ type: 'listItem', spread: true, children }));
+    const block = fc.oneof(
+      paragraph,
+      fenced,
+      around('heading', phrase, { depth: 2 }),
+      around('blockquote', paragraph),
+      around('list', item, { spread: false }),
+    );
+    const shape = ({ type, value, children }) => {
+      if (type === 'text') return squeezed(value);
+      return `${type}{${children ? children.map(shape).join('') : value}}`;
+    };
+    const readsBack = (node) => {
+      const markdown = printSimpleBlock(node, (url) => url);
+      fc.pre(markdown !== undefined);
+      expect(shape(parser.parse(markdown))).toBe(`root{${shape(node)}}`);
+    };
+    fc.assert(fc.property(block, readsBack), { seed: 3, numRuns: 200 });
   });
 
   test('without escaping the underscores of a C name', () => {

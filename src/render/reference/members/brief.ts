@@ -11,13 +11,14 @@ import { badge, notPublicBadge, scopeBadge } from '../../page/badges.ts';
 import { fold, paragraph, type Optional } from '../../page/blocks.ts';
 import { cCode } from '../../page/code.ts';
 import { docOf, splitDoc, summaryOf } from '../../page/docs.ts';
-import { declarationLink, memberLink, sourceLink } from '../../page/links.ts';
+import { memberLink, sourceLink } from '../../page/links.ts';
 import { joined, present, type Badge, type Text } from '../../page/text.ts';
 import type { Block, Member } from '../../page/types.ts';
 import type { Inherited } from '../class/placement.ts';
 import { payloadLine, subscription } from './event.ts';
 import { docsOfInherited, docsOfOverride, linkToEntry, originNotes, type MemberDocs } from './inherited-text.ts';
 import { cSignatureOf } from './member.ts';
+import { partClassLine } from './part.ts';
 
 /** Inherited text that has more characters is not repeated on each subclass's page. */
 const LONGEST_REPEATED = 600;
@@ -92,7 +93,7 @@ const sharedParts = memoizePairs((project: Project, member: ClassMember, owner: 
     signatures: [cCode(project, cSignatureOf(member))],
     parameters: present([
       kind === 'event' && payloadLine(project, member),
-      kind === 'part' && { label: 'Class', doc: declarationLink(project, member.class.name) },
+      kind === 'part' && partClassLine(project, member),
     ]),
     blocks: present([kind === 'event' && subscription(project, owner, member)]),
   };

@@ -15,7 +15,7 @@ import type { Member, Parameter } from '../../page/types.ts';
 import { payloadLine, subscription } from './event.ts';
 import { overridersOf } from './overriders.ts';
 import { functionParameters, propertyParameters } from './parameters.ts';
-import { partDetails } from './part.ts';
+import { partClassLine, partFunctions } from './part.ts';
 
 export function memberOf(project: Project, owner: Class, member: ClassMember): Member {
   const { kind, name, since, place } = member;
@@ -38,8 +38,11 @@ export function memberOf(project: Project, owner: Class, member: ClassMember): M
     ],
     doc: docOf(project, doc),
     parameters: parametersOf(project, member, doc),
-    part: member.kind === 'part' ? partDetails(project, member) : undefined,
-    blocks: present([kind === 'event' ? subscription(project, owner, member) : overridersOf(project, owner, member)]),
+    blocks: present([
+      kind === 'event' && subscription(project, owner, member),
+      kind === 'part' && partFunctions(project, member),
+      overridersOf(project, owner, member),
+    ]),
   };
 }
 
@@ -54,5 +57,5 @@ export function cSignatureOf(member: ClassMember): string {
 function parametersOf(project: Project, member: ClassMember, shownDoc: Doc | undefined): Parameter[] {
   if (member.kind === 'method') return functionParameters(project, member);
   if (member.kind === 'property') return propertyParameters(project, member, shownDoc);
-  return member.kind === 'event' ? [payloadLine(project, member)] : [];
+  return [member.kind === 'event' ? payloadLine(project, member) : partClassLine(project, member)];
 }

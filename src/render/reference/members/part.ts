@@ -3,12 +3,20 @@ import { isRegularKind } from '../../../../eo-loader/model/relatives.ts';
 import type { Class, ClassMember, Part } from '../../../../eo-loader/model/types.ts';
 import { counted, sortedByName } from '../../../core/words.ts';
 import type { Project } from '../../../project/project.ts';
+import { fold, rows, type Optional } from '../../page/blocks.ts';
 import { declarationLink, memberLink } from '../../page/links.ts';
-import { joined } from '../../page/text.ts';
-import type { PartDetails } from '../../page/types.ts';
+import { aside, joined } from '../../page/text.ts';
+import type { Block, Parameter } from '../../page/types.ts';
 
-/** A part's class, with the public methods and properties of that class and of its ancestors. */
-export function partDetails(project: Project, part: Part): PartDetails {
+/** More members than this are not repeated for each part, since the page of its class has them. */
+const MOST_LISTED = 300;
+
+export function partClassLine(project: Project, part: Part): Parameter {
+  return { label: 'Class', doc: declarationLink(project, part.class.name) };
+}
+
+/** Lists the public methods and properties of a part's class and of its ancestors. */
+export function partFunctions(project: Project, part: Part): Optional<Block> {
   const cls = project.api.getClass(part.class.name);
   // What every object can do says least about the part, so the root class comes last.
   const isRoot = ({ kind, parent }: Class): number => Number(!parent && isRegularKind(kind));
@@ -16,14 +24,13 @@ export function partDetails(project: Project, part: Part): PartDetails {
   const groups = owners
     .map((owner) => ({ owner: owner.name, members: sortedByName(visibleMembers(owner).filter(canBeCalled)) }))
     .filter(({ members }) => members.length > 0);
-  return {
-    class: declarationLink(project, part.class.name),
-    api: groups.map(({ owner, members }) => {
-      const links = members.map((member) => memberLink(project, owner, member, member.name));
-      return { term: declarationLink(project, owner), text: joined(links, ', ') };
-    }),
-    size: counted(groups.flatMap(({ members }) => members).length, 'member'),
-  };
+  const count = groups.reduce((sum, { members }) => sum + members.length, 0);
+  if (count > MOST_LISTED) return false;
+  const list = groups.map(({ owner, members }) => {
+    const links = members.map((member) => memberLink(project, owner, member, member.name));
+    return { term: declarationLink(project, owner), text: joined(links, ', ') };
+  });
+  return fold(['What can be called on it', aside(counted(count, 'member'))], rows(list));
 }
 
 function canBeCalled(member: ClassMember): boolean {
