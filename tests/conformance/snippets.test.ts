@@ -1,65 +1,171 @@
 /** Needs a C compiler, pkg-config, and Debian's libefl-all-dev and libeolian-bin. */
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { load } from '../../eo-loader/load.ts';
-import { isClass, visibleMembers } from '../../eo-loader/model/members.ts';
-import { eventSnippet } from '../../src/render/snippets/event.ts';
-import { folderWith, ROOT, SHARED } from '../support/files.ts';
+import { describe, expect, test } from 'vitest';
+import { DEBIAN_EFL } from '../../bench/debian-efl.ts';
+import { isClass } from '../../eo-loader/model/members.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { loadProject } from '../../src/project/load.ts';
+import { referencePages } from '../../src/render/reference/page.ts';
+import { folderWith, ROOT } from '../support/files.ts';
 import { runOnEfl } from './run-on-efl.ts';
 
-const PACKAGES = ['efl-ui', 'efl-net', 'ecore-audio', 'eio', 'eldbus', 'emotion'];
 const HEADERS = [
-  ...'Elementary.h Efl_Ui.h Efl_Net.h Ecore_Audio.h Eio.h Eldbus_Model.h Emotion.h'.split(' '),
-  // The class is stable, but EFL's main headers include it only with beta API.
-  'canvas/efl_canvas_object_animation.eo.h',
+  { file: '/usr/include/ecore-1/Efl_Core.h', package: 'efl-core' },
+  { file: '/usr/include/ecore-con-1/Efl_Net.h', package: 'efl-net' },
+  { file: '/usr/include/elementary-1/Efl_Ui.h', package: 'efl-ui' },
 ];
-const STRICT = ['-Wall', '-Wextra', '-Werror'];
+const EMPTY_MAIN = 'int main(void) { return 0; }';
+/** The comment with the command, the defines and the includes. */
+const START = /^\/\* (cc program\.c .*) \*\/\n(?:#.*\n)+/;
 
-const efl = load({ sources: [join(SHARED, 'corpus/efl-1.26.3')], system: false }).api;
-
-const run = (command: string, args: string[], input?: string) =>
-  execFileSync(command, args, { input, encoding: 'utf8', maxBuffer: 1 << 26, stdio: 'pipe' });
-const flags = (option: string) =>
-  run('pkg-config', [option, ...PACKAGES])
-    .trim()
-    .split(/\s+/);
 // As system headers, EFL's own draw no warnings.
-const compile = (code: string, ...args: string[]) =>
-  run(
-    'cc',
-    ['-xc', '-', ...flags('--cflags').map((flag) => flag.replace(/^-I/, '-isystem')), ...STRICT, ...args],
-    code,
-  );
-const includes = (headers: string[]) => headers.map((header) => `#include <${header}>\n`).join('');
+const STRICT = `-Wall -Wextra -Werror ${execFileSync('pkg-config', ['--cflags-only-I', 'efl-ui'], { encoding: 'utf8' })
+  .replace(/(^| )-I/g, ' -isystem ')
+  .trim()}`;
+// EFL declares its functions as weak, which lets a program link even if no library has them.
+const NOT_WEAK = '-Dweak=unused';
 
-function snippetsOf(api) {
-  return api.declarations.filter(isClass).flatMap((owner) =>
-    visibleMembers(owner)
-      .filter(({ kind }) => kind === 'event')
-      .map((event) => ({ owner: owner.name, macro: event.cName, code: eventSnippet(api, owner, event) })),
-  );
+/** Runs a command as a reader would, beside `program.c`. Returns the path of the program. */
+function compile(command: string, code: string, flags = '') {
+  const cwd = folderWith({ 'program.c': code });
+  execFileSync('sh', ['-c', `${command} ${STRICT} ${flags}`], { cwd, encoding: 'utf8', stdio: 'pipe' });
+  return join(cwd, 'a.out');
 }
 
-/** Snippets that ask for the same macros share a file, where those are defined and no others. */
-function compileAll(snippets, prelude: string, ...args: string[]) {
-  for (const [defines, group] of Map.groupBy(snippets, ({ code }) => code.match(/^#define .*\n/gm)?.join('') ?? '')) {
-    const bodies = group.map(({ code }, index) => code.replace(/\b(?:_on|subscribe_to)_\w+/g, `$&_${index}`));
-    compile(defines + prelude + bodies.join('\n'), '-fsyntax-only', ...args);
+/** The code on each class's page, by the anchor of the section, group or member that shows it. */
+async function codeOf(settings) {
+  const { project } = await loadProject({ ...DEFAULT_SETTINGS, system: false, ...settings });
+  const pages = new Map(referencePages(project).map(({ url, load }) => [url, load]));
+  const found: { name: string; id: string; text: string }[] = [];
+  for (const { name } of project.api.declarations.filter(isClass)) {
+    const visit = (holder, id: string) => {
+      for (const inner of [holder.sections, holder.blocks, holder.rows, holder.members].flat()) {
+        if (inner?.kind === 'code') found.push({ name, id, text: inner.text });
+        else if (inner) visit(inner, inner.id ?? id);
+      }
+    };
+    visit(await pages.get(project.names.pages.get(name))(), '');
   }
+  return { project, found };
 }
 
-test('the snippet of each event in the installed headers compiles without a warning', () => {
-  const macros = new Set(compile(includes(HEADERS), '-DEFL_BETA_API_SUPPORT', '-E', '-dM').match(/\w+_EVENT_\w+/g));
-  const snippets = snippetsOf(efl).filter(({ macro }) => macros.has(macro));
-  expect(snippets.length).toBeGreaterThan(360);
-  expect(snippets.map(({ owner }) => owner)).toEqual(expect.arrayContaining(['Efl.Io.Copier', 'Efl.Ui.Textbox']));
-  expect(() => compileAll(snippets, includes(HEADERS))).not.toThrow();
+/** Numbers the functions, so that many snippets fit in one file. */
+function together(snippets: string[]) {
+  return snippets.map((text, index) => text.replace(/\b(?:_on|subscribe_to|create)_\w+/g, `$&_${index}`)).join('\n');
+}
+
+describe("Debian's EFL", async () => {
+  const { project, found } = await codeOf({ sources: [DEBIAN_EFL], headers: HEADERS });
+  const creations = found.filter(({ id }) => id === 'construction');
+  const events = found.filter(({ id }) => id.startsWith('event-'));
+  const at = (name: string, id: string) => found.find((each) => each.name === name && each.id === id).text;
+
+  test('has a snippet for each public class that can be created, and for each of their events', () => {
+    const classes = project.api.declarations.filter((each) => isClass(each) && project.headers.has(each.name));
+    const without = classes.filter(
+      ({ kind, name }) => kind === 'class' && !creations.some((each) => each.name === name),
+    );
+    expect(without.flatMap(({ members }) => members).filter((member) => !member.static)).toEqual([]);
+    expect(creations.length).toBeGreaterThan(180);
+    const shown = events.map(({ text }) => text).join();
+    const all = classes
+      .flatMap(({ members }) => members)
+      .filter(({ kind, scope }) => kind === 'event' && scope !== 'private');
+    expect(all.length).toBeGreaterThan(300);
+    expect(all.filter(({ cName }) => !shown.includes(`${cName},`))).toEqual([]);
+  });
+
+  // Snippets that start with the same lines share a file, which has those lines and no others.
+  const texts = new Set([...creations, ...events].map(({ text }) => text));
+  const groups = Map.groupBy(texts, (text) => START.exec(text)?.[0]);
+  test.each([...groups])('the snippets that start with %j compile and link', (start, snippets) => {
+    const code = start + together(snippets.map((text) => text.slice(start.length))) + EMPTY_MAIN;
+    expect(() => compile(START.exec(start)[1], code, NOT_WEAK)).not.toThrow();
+  });
+
+  test("the lines at the top of a class's page declare its macro", () => {
+    const heads = Map.groupBy(
+      found.filter(({ id }) => id === ''),
+      ({ name }) => name,
+    );
+    expect(heads.size).toBeGreaterThan(340);
+    for (const same of Map.groupBy(heads, ([, lines]) => lines.map(({ text }) => text).join()).values()) {
+      const [include, command] = same[0][1].map(({ text }) => text);
+      const uses = same.map(([name]) => `(void)${project.api.get(name).cMacro};`).join('\n');
+      compile(command, `${include}\nint main(void) { ${uses} return 0; }`, NOT_WEAK);
+    }
+  });
+
+  test('a snippet does not compile without its defines', () => {
+    const text = at('Efl.Io.Copier', 'construction');
+    expect(() => compile(START.exec(text)[1], text.replace(/^#define.*/gm, '') + EMPTY_MAIN)).toThrow(
+      'EFL_IO_COPIER_CLASS',
+    );
+  });
+
+  // C converts `void *` to any pointer, so only running a snippet shows that its payload type is the right one.
+  test('objects are created, a timer ticks, and a Boolean and a struct arrive as their snippets say', () => {
+    const reporting = (text: string, report: string) => text.replace(/event->info;|no payload\. \*\//, `$& ${report};`);
+    const first = at('Efl.Io.Queue', 'construction');
+    const program = `${first}
+      ${at('Efl.Generic_Model', 'construction')}
+      ${at('Efl.Composite_Model', 'construction')}
+      ${at('Efl.Loop_Timer', 'construction')}
+      ${reporting(at('Efl.Io.Queue', 'event-can_read_changed'), 'printf("bool %d\\n", *info)')}
+      ${reporting(at('Efl.Model', 'event-properties_changed'), 'printf("struct %s\\n", (char *)eina_array_data_get(info->changed_properties, 0))')}
+      ${reporting(at('Efl.Loop_Timer', 'event-timer_tick'), 'puts("tick"); efl_loop_quit(efl_main_loop_get(), EINA_VALUE_EMPTY)')}
+      #include <Ecore.h>
+      int main(void)
+      {
+         ecore_app_no_system_modules();
+         ecore_init();
+         Eo *loop = efl_main_loop_get();
+         Eo *queue = create_queue(loop);
+         Eina_Slice text = EINA_SLICE_STR_LITERAL("a");
+         subscribe_to_can_read_changed(queue);
+         efl_io_writer_write(queue, &text, NULL);
+
+         Eo *model = create_generic_model(loop);
+         subscribe_to_properties_changed(model);
+         efl_model_property_set(model, "size", eina_value_int_new(1));
+         printf("composite %d\\n", efl_ui_view_model_get(create_composite_model(loop, model)) == model);
+
+         subscribe_to_timer_tick(create_loop_timer(loop, 0.01));
+         efl_loop_begin(loop);
+         return 0;
+      }`;
+    const lines = runOnEfl(compile(START.exec(first)[1], program))
+      .trim()
+      .split('\n');
+    expect(lines).toEqual(['bool 1', 'struct size', 'composite 1', 'tick']);
+  });
+
+  describe('the file of a subclass', () => {
+    const files = found.filter(({ id }) => id === 'own-subclass');
+    const generate = (text: string) => {
+      const name = `${/My\.\w+/.exec(text)[0].toLowerCase().replace('.', '_')}.eo`;
+      const folder = folderWith({ [name]: text });
+      runOnEfl('eolian_gen', ['-S', '-I', DEBIAN_EFL, '-gchi', join(folder, name)]);
+    };
+
+    test('passes eolian_gen', () => {
+      expect(files.length).toBeGreaterThan(200);
+      for (const { text } of files) expect(() => generate(text), text).not.toThrow();
+    });
+
+    test('has no function that could be left out', () => {
+      const text = at('Efl.Content', 'own-subclass');
+      const lines = text.match(/^ +Efl\..*\n/gm);
+      expect(lines).toHaveLength(2);
+      for (const line of lines) expect(() => generate(text.replace(line, ''))).toThrow('unimplemented');
+    });
+  });
 });
 
-test("the example's snippets compile against eolian_gen's headers, but not without their defines", () => {
+test("without --header, the example's snippets compile against eolian_gen's headers, but not without their defines", async () => {
   const sources = join(ROOT, 'content/api');
-  const { api, sources: files } = load({ sources: [sources], system: false });
+  const { project, found } = await codeOf({ sources: [sources] });
   const folder = folderWith();
   const headers = [
     'lark_types.eot',
@@ -69,46 +175,31 @@ test("the example's snippets compile against eolian_gen's headers, but not witho
     'lark_playlist.eo',
     'lark_player.eo',
   ];
-  for (const name of headers)
-    runOnEfl('eolian_gen', ['-S', '-I', sources, '-gh', '-o', `h:${join(folder, name)}`, files.get(name)!.path]);
-  const snippets = snippetsOf(api).filter(({ owner }) => headers.includes(api.get(owner)!.place.file));
-  const prelude = `#include <Eo.h>\n#define EAPI\n#define EAPI_WEAK\n${includes(headers)}`;
-  compileAll(snippets, prelude, '-isystem', folder);
-
-  const guarded = snippets.filter(({ code }) => code.includes('#define'));
-  expect(guarded.map(({ macro }) => macro)).toEqual(['LARK_NODE_EVENT_STARVED', 'LARK_PLAYER_EVENT_BUFFERING']);
-  for (const { code, macro } of guarded) {
-    expect(() => compile(prelude + code, '-fsyntax-only', '-isystem', folder)).toThrow(macro);
+  for (const name of headers) {
+    runOnEfl('eolian_gen', [
+      '-S',
+      '-I',
+      sources,
+      '-gh',
+      '-o',
+      `h:${join(folder, name)}`,
+      project.sources.get(name).path,
+    ]);
   }
-});
-
-// C converts `void *` to any pointer, so only running a snippet shows that its payload type is the right one.
-test('a Boolean and a struct arrive as their snippets say', () => {
-  const watch = (owner: string, name: string, report: string) =>
-    eventSnippet(efl, efl.getClass(owner)!, efl.getMember(owner, 'event', name)).replace(
-      'event->info;',
-      `$& ${report};`,
-    );
-  const program = `#define EFL_BETA_API_SUPPORT
-    ${includes(['Ecore.h', 'Efl_Core.h'])}
-    ${watch('Efl.Io.Reader', 'can_read,changed', 'printf("bool %d\\n", *info)')}
-    ${watch('Efl.Model', 'properties,changed', 'printf("struct %s\\n", (char *)eina_array_data_get(info->changed_properties, 0))')}
-    int main(void)
-    {
-       ecore_app_no_system_modules();
-       ecore_init();
-       Eo *loop = efl_main_loop_get();
-       Eo *queue = efl_add(EFL_IO_QUEUE_CLASS, loop);
-       Eina_Slice text = EINA_SLICE_STR_LITERAL("a");
-       subscribe_to_can_read_changed(queue);
-       efl_io_writer_write(queue, &text, NULL);
-
-       Eo *model = efl_add(EFL_GENERIC_MODEL_CLASS, loop);
-       subscribe_to_properties_changed(model);
-       efl_model_property_set(model, "size", eina_value_int_new(1));
-       return 0;
-    }`;
-  const binary = join(folderWith(), 'events');
-  compile(program, '-o', binary, ...flags('--libs'));
-  expect(runOnEfl(binary).trim().split('\n')).toEqual(['bool 1', 'struct size']);
+  const prelude = `#include <Eo.h>\n#define EAPI\n#define EAPI_WEAK\n${headers.map((name) => `#include <${name}>\n`).join('')}`;
+  const check = (code: string) => compile('cc -fsyntax-only program.c', code, `-isystem ${folder}`);
+  const snippets = found
+    .filter(({ name, id }) => /^event-|^construction/.test(id) && headers.includes(project.api.get(name).place.file))
+    .map(({ text }) => text)
+    .filter((text) => !/\bLARK_FADER_/.test(text));
+  const groups = Map.groupBy(new Set(snippets), (text) => text.match(/^#define .*\n/gm)?.join('') ?? '');
+  expect([...groups.keys()].toSorted()).toEqual([
+    '',
+    '#define EFL_BETA_API_SUPPORT\n',
+    '#define LARK_NODE_PROTECTED\n',
+  ]);
+  for (const [defines, group] of groups) {
+    check(defines + prelude + together(group));
+    if (defines) for (const text of group) expect(() => check(prelude + text)).toThrow(/LARK_\w+.* undeclared/);
+  }
 });

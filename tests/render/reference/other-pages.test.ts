@@ -50,6 +50,11 @@ test("the sidebar lists the page's own namespace, and marks the page", async () 
   expect(sidebar.match(/aria-current="page">\w+/g)).toEqual(['aria-current="page">B']);
 });
 
+test("a namespace's sidebar lists its own contents", async () => {
+  const { sidebar } = await pageOf(projectOf('struct N.B; struct @beta N.In.X; struct N.In.Y;'), 'N.In');
+  expect(lineOf(sidebar)).toBe('N.In Structs X beta Y');
+});
+
 test('the home page lists namespaces, and declarations outside them', async () => {
   const home = await partsAt(projectOf('struct N.In.X; struct Lone; [[Alone.]]'), '');
   expect(Object.keys(home).slice(2)).toEqual(['namespaces', 'indexes']);
