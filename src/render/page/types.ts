@@ -18,6 +18,8 @@ export interface Site {
   banner?: string;
   /** Where the site is published. */
   publicUrl?: string;
+  /** The URL of the list of published versions, from the site's root or the host's. */
+  versions?: string;
   noindex: boolean;
   hasCustomStyle: boolean;
   /** The script with which `eodoc dev` reloads the page. */
