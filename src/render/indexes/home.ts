@@ -92,6 +92,8 @@ function indexesSection(project: Project): Section[] {
   const row = (url: string, title: string, text: string): Row => ({ term: link(title, url), text });
   const files = [URLS.symbols, URLS.model, URLS.llms].map((url) => link(url, url));
   const list: Optional<Row>[] = [
+    row(URLS.basics, 'C basics', 'A first program: creating objects, events and ownership.'),
+    Boolean(project.examples?.published.size) && row(URLS.examples, 'Examples', 'Whole C programs that use the API.'),
     row(URLS.alphabet, 'A to Z', 'Every declaration and member, by name.'),
     project.api.declarations.some(isClass) && row(URLS.classTree, 'Class tree', 'Every class, under its parent.'),
     versionsOf(project).length > 0 && row(URLS.versions, 'New API', 'What came in each version.'),

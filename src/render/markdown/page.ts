@@ -1,7 +1,7 @@
 /** The Markdown version of a page, for a program or a terminal. It prints the same data as the components. */
 import type { BlockContent, Heading, List } from 'mdast';
 import { escapeHtml } from '../../core/escape.ts';
-import { hasMarkdown, href, markdownUrl, rootOf } from '../../core/urls.ts';
+import { hasMarkdown, href, markdownUrl, rootOf, URLS } from '../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS } from '../../core/words.ts';
 import { code, joined, link, withNotes, type Code, type Text } from '../page/text.ts';
 import type { Block, Entry, InheritedGroup, Member, NavItem, Page, Parameter, Row } from '../page/types.ts';
@@ -145,10 +145,12 @@ function entryHeading({ id, kind, name }: Entry): BlockContent[] {
   return heading(3, [`${kind} `, code(name)], id);
 }
 
-/** A block of code can hold no link, so the types of the Eolian form are linked below it. */
+/** A block of code can hold no link, so the declared types of the last form are linked below it. */
 function signatureNodes(signatures: readonly Code[]): BlockContent[] {
   const tokens = signatures.at(-1)?.lines.flat() ?? [];
-  const types = new Map(tokens.filter(({ url }) => url).map(({ text, url }) => [text, link(text, url)]));
+  const types = new Map(
+    tokens.filter(({ url }) => url && !url.startsWith(URLS.basics)).map(({ text, url }) => [text, link(text, url)]),
+  );
   return [
     ...signatures.map(codeBlock),
     ...textBlocks(types.size > 0 && ['Types: ', joined([...types.values()], ', ')]),

@@ -1,6 +1,8 @@
 /** Signatures and snippets: highlighted, with their types linked. */
+import { basicsUrlOfType } from '../../project/basics/symbols.ts';
 import type { Project } from '../../project/project.ts';
-import { highlight } from '../highlight/highlight.ts';
+import { highlight, withUrls } from '../highlight/highlight.ts';
+import type { Token } from '../highlight/roles.ts';
 import type { Code } from './text.ts';
 
 /** How many characters fit the content column on a laptop. */
@@ -26,7 +28,11 @@ export function snippetCode({ names }: Project, text: string): Code {
 }
 
 export function eolianCode({ names }: Project, text: string, self?: string): Code {
-  const lines = highlight(text, 'eolian', (name) => (name === self ? undefined : names.urlOf({ declaration: name })));
+  const urlOf = ({ text: name, role }: Token): string | undefined => {
+    if (role === 'builtin') return basicsUrlOfType(name);
+    return (role === 'type' || role === 'name') && name !== self ? names.urlOf({ declaration: name }) : undefined;
+  };
+  const lines = highlight(text, 'eolian').map((line) => withUrls(line, urlOf));
   return { kind: 'code', language: 'eolian', text, lines };
 }
 

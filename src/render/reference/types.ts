@@ -3,7 +3,9 @@ import { declare } from '../../../eo-loader/c/types.ts';
 import { printDeclaration } from '../../../eo-loader/model/print.ts';
 import type { Class, Declaration, Enum, EnumField, Struct, StructField } from '../../../eo-loader/model/types.ts';
 import { anchorOf } from '../../project/names/anchors.ts';
+import { memberCNames } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
+import { exampleBlocks } from '../examples/blocks.ts';
 import { changeBadge } from '../page/badges.ts';
 import { rows, section, type Optional } from '../page/blocks.ts';
 import { cCode, eolianLine, wrapPrototype } from '../page/code.ts';
@@ -88,7 +90,11 @@ function fieldRow(project: Project, owner: Struct | Enum, field: StructField | E
   const id = anchorOf(owner, field);
   const { kind, name, since, place } = field;
   const change = changeBadge(project, urlOfMember(project, owner.name, field));
-  const shared = { entry: { id, kind, name }, meta: present([since && `since ${since}`, sourceLink(project, place)]) };
+  const shared = {
+    entry: { id, kind, name },
+    blocks: exampleBlocks(project, memberCNames(field)),
+    meta: present([since && `since ${since}`, sourceLink(project, place)]),
+  };
   if ('value' in field) {
     const value = styled('value', [`${name} = `, valueText(field.value)]);
     return { ...shared, term: [link(field.cName, `#${id}`), change, value], text: docOf(project, field.doc) };

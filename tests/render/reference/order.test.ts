@@ -22,7 +22,12 @@ describe('the page of a button', async () => {
   );
 
   test('lists in the open what it adds to its parent', () => {
-    expect(lineOf(button.members)).toContain('Properties text Methods clear flash Events clicked See also');
+    expect(linksOf(button.members).slice(1, 5)).toEqual([
+      '#property-text',
+      '#method-clear',
+      '#method-flash',
+      '#event-clicked',
+    ]);
     expect([button.properties, button.methods, button.events].map(entriesOf)).toEqual([
       ['property-text'],
       ['method-flash', 'method-clear'],

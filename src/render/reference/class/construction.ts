@@ -1,23 +1,25 @@
 import { leadDoc } from '../../../../eo-loader/model/members.ts';
 import type { Class, Constructor } from '../../../../eo-loader/model/types.ts';
+import { URLS } from '../../../core/urls.ts';
 import { isPublic } from '../../../project/headers/header-of.ts';
 import type { Project } from '../../../project/project.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
 import { cCode, snippetCode } from '../../page/code.ts';
 import { summaryOf } from '../../page/docs.ts';
-import { code, joined, present, type Text } from '../../page/text.ts';
+import { code, joined, link, present } from '../../page/text.ts';
 import type { Row, Section } from '../../page/types.ts';
 import { constructorsOf, creationSnippet, hasObjects, isParent } from '../../snippets/creation.ts';
 import { memberTerm } from '../members/row.ts';
 
+const MAIN_LOOP = 'the main loop';
 /** What EFL's objects need of their parent, which the sources do not tell. The first class that fits decides. */
-const PARENTS: [ancestor: string, parent: Text][] = [
+const PARENTS: [ancestor: string, parent: string][] = [
   ['Efl.Ui.Win_Inlined', 'a window'],
-  ['Efl.Ui.Win', ['the main loop, ', code('efl_main_loop_get()')]],
+  ['Efl.Ui.Win', MAIN_LOOP],
   ['Efl.Ui.Widget', 'a window, or a widget in one'],
   ['Efl.Canvas.Object', 'a window, or an object in one'],
-  ['Efl.Loop_Consumer', ['the main loop, ', code('efl_main_loop_get()'), ', or an object below it']],
+  ['Efl.Loop_Consumer', MAIN_LOOP],
 ];
 
 export function constructionSection(project: Project, cls: Class): Section[] {
@@ -28,7 +30,13 @@ export function constructionSection(project: Project, cls: Class): Section[] {
   const parent = canCreate && PARENTS.find(([ancestor]) => family.has(ancestor))?.[1];
   const add = code(cCode(project, 'efl_add()'));
   const howTo = present([
-    parent && ['As the parent, pass ', parent, '.'],
+    parent && [
+      'As the parent, pass ',
+      parent,
+      parent === MAIN_LOOP && [', ', code(cCode(project, 'efl_main_loop_get()'))],
+      '.',
+    ],
+    canCreate && [link('C basics', URLS.basics), ' has a whole program to put this in.'],
     !all.every(isParent) && [
       'Call the functions below inside ',
       add,

@@ -6,6 +6,7 @@ import type { Class, ClassMember } from '../../../../eo-loader/model/types.ts';
 import { anchorOf } from '../../../project/names/anchors.ts';
 import { memberCNames } from '../../../project/names/symbols.ts';
 import type { Project } from '../../../project/project.ts';
+import { exampleBlocks } from '../../examples/blocks.ts';
 import { changeBadge, memberBadges, notPublicBadge } from '../../page/badges.ts';
 import { cCode, eolianLine, wrapPrototype } from '../../page/code.ts';
 import { docOf } from '../../page/docs.ts';
@@ -21,11 +22,12 @@ export function memberOf(project: Project, owner: Class, member: ClassMember): M
   const { kind, name, since, place } = member;
   // The text of a lone accessor stands in for the property's, if that has none.
   const doc = member.kind === 'property' && accessorsOf(member).length === 1 ? leadDoc(member) : member.doc;
+  const cNames = memberCNames(member);
   return {
     id: anchorOf(owner, member),
     kind,
     name,
-    cNames: memberCNames(member),
+    cNames,
     badges: present([
       ...memberBadges(member, owner),
       notPublicBadge(project, owner.name),
@@ -41,6 +43,7 @@ export function memberOf(project: Project, owner: Class, member: ClassMember): M
     blocks: present([
       kind === 'event' && subscription(project, owner, member),
       kind === 'part' && partFunctions(project, member),
+      ...exampleBlocks(project, cNames),
       overridersOf(project, owner, member),
     ]),
   };
