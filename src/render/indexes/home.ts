@@ -14,6 +14,7 @@ import { contentsOf, countIn, namespaceItemRow } from '../reference/namespaces.t
 import { versionsOf } from './versions.ts';
 
 const MOST_GUIDES = 12;
+const MOST_GROUPS = 12;
 const MOST_NAMES = 11;
 /** Among more namespaces than this, those with a single declaration share a row. */
 const FEW_NAMESPACES = 6;
@@ -35,7 +36,7 @@ async function homePage(project: Project): Promise<Page> {
       home && { kind: 'guide', doc: await proseDoc(project, home.tree) },
       paragraph(hint, 'search-hint'),
     ]),
-    sections: [...guidesSection(project), ...apiSection(project), ...indexesSection(project)],
+    sections: [...guidesSection(project), ...apiSection(project), ...cApiSection(project), ...indexesSection(project)],
   };
 }
 
@@ -86,6 +87,17 @@ function namespaceRow(project: Project, name: string): Row {
   const links = shown.map((each) => pageLink(project, each));
   if (all.length > shown.length) links.push(pageLink(project, name, `and ${all.length - shown.length} more`));
   return linksRow([pageLink(project, name), aside(counted(countIn(project, name), 'declaration'))], links);
+}
+
+/** The top groups of the hand-written C API. Of many, those with the most groups inside them show. */
+function cApiSection({ cApi }: Project): Section[] {
+  const groups = cApi?.top.children.filter(({ kind }) => kind === 'group') ?? [];
+  const largest = new Set(groups.toSorted((a, b) => b.children.length - a.children.length).slice(0, MOST_GROUPS));
+  const list = groups
+    .filter((each) => largest.has(each))
+    .map(({ title, url, summary }) => ({ term: link(title, url), text: summary }));
+  const all = groups.length > MOST_GROUPS ? `All ${groups.length} groups and the headers` : 'The whole C API';
+  return section({ id: 'c-api', title: 'C API' }, rows(list, 'listing'), cApi && paragraph(link(all, URLS.cApi)));
 }
 
 function indexesSection(project: Project): Section[] {

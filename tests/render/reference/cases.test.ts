@@ -63,7 +63,7 @@ test('an interface that is reached along two paths is listed once', async () => 
   ]);
   const c = await pageOf(project, 'C');
   expect(lineOf(c.hierarchy)).toMatch(/All ancestors 3 A I B$/);
-  expect(linksOf(c.methods)).toEqual(['#method-f', 'api/i/#method-f']);
+  expect(linksOf(c.methods)).toEqual(['#method-f', 'api/i/#method-f', 'basics/#Eo']);
   expect(linksOf((await pageOf(project, 'I')).subclasses)).toEqual(['api/a/', 'api/b/', 'api/c/']);
 });
 

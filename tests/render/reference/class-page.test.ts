@@ -112,7 +112,20 @@ describe('a member', () => {
       'Eo *obj,',
       'N_Some_Type first_parameter,',
     ]);
-    expect(new Set(linksOf(prototype))).toEqual(new Set(['api/n/some_type/']));
+    expect(new Set(linksOf(prototype))).toEqual(new Set(['basics/#Eo', 'api/n/some_type/']));
+  });
+
+  test('links built-in types and the basics of Eo to where they are explained', async () => {
+    const c = await page(
+      'C',
+      'class C { [[See $efl_del or efl_super().]] methods { f { return: list<string>; } } events { e: void; } }',
+    );
+    expect(linksOf(c['method-f'])).toEqual(expect.arrayContaining(['basics/#type-list', 'basics/#type-string']));
+    expect(linksOf(c['event-e'])).toEqual(
+      expect.arrayContaining(['basics/#Efl_Event', 'basics/#efl_event_callback_add']),
+    );
+    expect(linksOf(c.construction)).toContain('basics/#efl_add');
+    expect(linksOf(c.head)).toEqual(expect.arrayContaining(['basics/#efl_del', 'basics/#efl_super']));
   });
 
   test('names who implements or overrides it', async () => {

@@ -33,7 +33,7 @@ describe('the page of a button', async () => {
       ['method-flash', 'method-clear'],
       ['event-clicked'],
     ]);
-    expect(lineOf(button['property-text'])).toContain('void text_set(Eo *obj, const char *text); The label.');
+    expect(lineOf(button['property-text'])).toContain('void text_text_set(Eo *obj, const char *text); The label.');
     expect(lineOf(button['event-clicked'])).toMatch(
       /CLICKABLE_EVENT_CLICKED A click. Payload const int \* .* efl_event_callback_add/,
     );
