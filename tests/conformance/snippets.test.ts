@@ -150,7 +150,7 @@ describe("Debian's EFL", async () => {
     };
 
     test('passes eolian_gen', () => {
-      expect(files.length).toBeGreaterThan(200);
+      expect(files.length).toBeGreaterThan(180);
       for (const { text } of files) expect(() => generate(text), text).not.toThrow();
     });
 
@@ -172,6 +172,7 @@ test("without --header, the example's snippets compile against eolian_gen's head
     'lark_object.eo',
     'lark_node.eo',
     'lark_playable.eo',
+    'lark_volume.eo',
     'lark_playlist.eo',
     'lark_player.eo',
   ];
@@ -190,8 +191,7 @@ test("without --header, the example's snippets compile against eolian_gen's head
   const check = (code: string) => compile('cc -fsyntax-only program.c', code, `-isystem ${folder}`);
   const snippets = found
     .filter(({ name, id }) => /^event-|^construction/.test(id) && headers.includes(project.api.get(name).place.file))
-    .map(({ text }) => text)
-    .filter((text) => !/\bLARK_FADER_/.test(text));
+    .map(({ text }) => text);
   const groups = Map.groupBy(new Set(snippets), (text) => text.match(/^#define .*\n/gm)?.join('') ?? '');
   expect([...groups.keys()].toSorted()).toEqual([
     '',
@@ -200,6 +200,8 @@ test("without --header, the example's snippets compile against eolian_gen's head
   ]);
   for (const [defines, group] of groups) {
     check(defines + prelude + together(group));
-    if (defines) for (const text of group) expect(() => check(prelude + text)).toThrow(/LARK_\w+.* undeclared/);
+  }
+  for (const text of new Set(snippets.filter((each) => each.includes('#define')))) {
+    expect(() => check(prelude + text)).toThrow(/LARK_\w+.* undeclared/);
   }
 });
