@@ -41,11 +41,6 @@ export function linkChanges(reference: Reference, baseline: Baseline): Changes {
   };
 }
 
-export async function loadChanges(reference: Reference): Promise<{ changes?: Changes; diagnostics: Diagnostic[] }> {
-  const { data, diagnostics } = await loadBaseline(reference.settings);
-  return { changes: data && linkChanges(reference, data), diagnostics };
-}
-
 function marksOf({ api, names }: Reference, changes: readonly TargetedChange[]): Map<string, ChangeMark> {
   const marks = new Map<string, ChangeMark>();
   const weightOf = ({ breaking, change }: ChangeMark): number => (breaking ? 2 : change === 'docs' ? 0 : 1);

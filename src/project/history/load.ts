@@ -1,26 +1,24 @@
-import { ApiDiff } from '../../../eo-loader/diff/diff.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
 import { releaseUrl } from '../../core/urls.ts';
 import { problemsOf, readBaseline, sideOptions, type Side } from '../changes/sides.ts';
 import type { Reference } from '../project.ts';
 import { listRemoved } from './removed.ts';
-import type { History, Release, Releases, Removed, Step } from './types.ts';
-
-const CURRENT = 'this version';
+import { CURRENT, stepOf } from './steps.ts';
+import type { History, Releases, Removed } from './types.ts';
 
 /** Reads `settings.releases`, but not the current sources. A release that cannot be read at all is left out. */
 export async function readReleases(settings: Settings): Promise<{ data: Releases; diagnostics: Diagnostic[] }> {
   const options = await sideOptions(settings);
   const diagnostics: Diagnostic[] = [];
   const data: Releases = { steps: [] };
-  const urls = new Set<string>();
+  const urls = new Set([releaseUrl(CURRENT)]);
   for (const { label, source } of settings.releases) {
     // Some disks ignore case.
     const url = releaseUrl(label.toLowerCase());
     if (urls.has(url)) {
-      const message = `Release '${label}' has the label of an earlier one`;
-      const hint = 'Give each release a label of its own. Labels must differ in more than case.';
+      const message = `Release '${label}' has a label that is taken`;
+      const hint = `Give each release a label of its own. Labels must differ in more than case, and '${CURRENT}' is the current sources.`;
       diagnostics.push(diagnosticFor(source, { severity: 'error', code: 'duplicate-release', message, hint }));
       continue;
     }
@@ -55,9 +53,4 @@ export function linkHistory(reference: Reference, { steps: earlier, newest }: Re
       return (removed ??= listRemoved(steps, reference.names));
     },
   };
-}
-
-/** A step is named after its older release, so its page stays where it is when the current sources get a label. */
-function stepOf(before: Release, after: Release): Step {
-  return { before, after, diff: new ApiDiff(before.api, after.api), url: releaseUrl(before.label) };
 }

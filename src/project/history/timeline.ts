@@ -4,6 +4,7 @@ import type { Signature, TargetedChange } from '../../../eo-loader/diff/types.ts
 import { memoize } from '../../core/memoize.ts';
 import { changeAnchor } from '../../core/urls.ts';
 import { findOwn, findReachable, isBeta, signatureOf, type Item } from './items.ts';
+import { pageOfChanges } from './steps.ts';
 import { successorsIn } from './successors.ts';
 import type { History, HistoryEntry, Step } from './types.ts';
 
@@ -79,7 +80,7 @@ function changeOf({ diff }: Step, { owner, kind, name }: Item): TargetedChange |
 
 function urlOfChange(step: Step, item: Item): string {
   const change = changeOf(step, item);
-  return change ? `${step.url}#${changeAnchor(change.kind, change.name)}` : step.url;
+  return change ? `${pageOfChanges(step, item.owner.name)}#${changeAnchor(change.kind, change.name)}` : step.url;
 }
 
 /** Whether the comparison found more than a change of docs. A struct's signature includes its fields. */

@@ -1,8 +1,11 @@
 /** The pages that `--release` adds: the list of releases, the changes of each step, and the removed API. */
+import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
 import { URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { urlOfTarget } from '../../project/changes/locate.ts';
+import type { ReportedChange } from '../../project/changes/report.ts';
 import { findRemoved } from '../../project/history/removed.ts';
+import { MOST_CHANGES, partsOf, type Part } from '../../project/history/steps.ts';
 import type { History, Step } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
 import { changesPage } from '../changes/page.ts';
@@ -12,12 +15,14 @@ import { link, present } from '../page/text.ts';
 import type { Page, PageSource } from '../page/types.ts';
 import { removedPages } from './removed.ts';
 
+const RELEASES = { text: 'Releases', url: URLS.releases };
+
 export function historyPages(project: Project): PageSource[] {
   const { history } = project;
   if (!history) return [];
   return [
     { url: URLS.releases, load: async () => releasesPage(history) },
-    ...history.steps.map((step) => ({ url: step.url, load: async () => stepPage(project, history, step) })),
+    ...history.steps.flatMap((step) => stepPages(project, history, step)),
     ...removedPages(project, history),
   ];
 }
@@ -46,13 +51,57 @@ function releasesPage({ steps, removed }: History): Page {
   };
 }
 
-/** Each name links to where it is today: in the reference, or among the removed API. */
-function stepPage(project: Project, history: History, step: Step): Page {
-  const entries = step.diff.all().map((change) => ({
-    ...change,
-    url: urlOfTarget(project.api, project.names, change.target) ?? findRemoved(history, change.name)?.url,
-  }));
+function stepPages(project: Project, history: History, step: Step): PageSource[] {
   const title = titleOf(step);
-  const crumbs = [{ text: 'Releases', url: URLS.releases }, { text: title }];
-  return changesPage(project, { url: step.url, title, crumbs }, step.before.label, entries);
+  const head = { url: step.url, title, crumbs: [RELEASES, { text: title }] };
+  const parts = partsOf(step);
+  const changesIn = ({ names }: Part): TargetedChange[] => names.flatMap((name) => step.diff.of(name));
+  const pageOf = (own: typeof head, changes: TargetedChange[]): Page =>
+    changesPage(
+      project,
+      own,
+      step.before.label,
+      changes.map((change) => located(project, history, change)),
+    );
+
+  const wholePage = (): Page => {
+    const changes = step.diff.all();
+    if (parts.length === 0 || changes.length <= MOST_CHANGES) return pageOf(head, changes);
+    const list = parts.map((part) => ({ term: link(rangeOf(part), part.url), text: summarize(changesIn(part)) }));
+    const description = summarize(changes);
+    const intro = [
+      description,
+      ' The changes are listed by name, on several pages. See also the ',
+      link('removed API', URLS.removed),
+      '.',
+    ];
+    return { ...head, description, blocks: present([paragraph(intro), rows(list)]) };
+  };
+  const partPage = (part: Part, index: number): Page => {
+    const [previous, next] = [parts[index - 1], parts[index + 1]].map(
+      (each) => each && { text: rangeOf(each), url: each.url },
+    );
+    const crumbs = [RELEASES, { text: title, url: step.url }, { text: `Part ${index + 1} of ${parts.length}` }];
+    const page = pageOf({ url: part.url, title: `${title}: ${rangeOf(part)}`, crumbs }, changesIn(part));
+    return {
+      ...page,
+      heading: { text: title },
+      blocks: [paragraph([rangeOf(part), '.'], 'lead'), ...page.blocks],
+      previous,
+      next,
+    };
+  };
+  return [
+    { url: step.url, load: async () => wholePage() },
+    ...parts.map((part, index) => ({ url: part.url, load: async () => partPage(part, index) })),
+  ];
+}
+
+function rangeOf({ names }: Part): string {
+  return `${names[0]} to ${names.at(-1)}`;
+}
+
+/** Links a change to where its item is today: in the reference, or among the removed API. */
+function located({ api, names }: Project, history: History, change: TargetedChange): ReportedChange {
+  return { ...change, url: urlOfTarget(api, names, change.target) ?? findRemoved(history, change.name)?.url };
 }
