@@ -30,8 +30,7 @@ export interface Reader {
 }
 
 export function readPage(compound: XmlElement, kind: CPage['kind'], reader: Reader): ReadPage {
-  const name =
-    kind === 'header' ? fileOf(compound) || childText(compound, 'compoundname') : childText(compound, 'compoundname');
+  const name = pageName(compound, kind);
   const text = textOf(compound, reader.context);
   const title = toString(lineOf(childNamed(compound, 'title'), reader.context)) || name;
   const idsOf = (tag: string): string[] =>
@@ -52,6 +51,13 @@ export function readPage(compound: XmlElement, kind: CPage['kind'], reader: Read
     innerPages: [...idsOf('innergroup'), ...idsOf('innerpage')],
     innerStructs: idsOf('innerclass'),
   };
+}
+
+/** Doxygen names the page of a Markdown file after its whole path, which differs between machines. */
+function pageName(compound: XmlElement, kind: CPage['kind']): string {
+  const name = childText(compound, 'compoundname');
+  if (kind === 'header') return fileOf(compound) || name;
+  return (kind === 'page' && name.startsWith('md_') && /([^/]+)\.(?:md|markdown)$/.exec(fileOf(compound))?.[1]) || name;
 }
 
 export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reader: Reader): ReadStruct {

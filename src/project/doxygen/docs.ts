@@ -13,7 +13,11 @@ const LONGEST_SUMMARY = 200;
 
 /** The whole description of a page, in the order that it is written. */
 export function textOf(owner: XmlElement, context: TextContext): Blocks {
-  return DESCRIPTIONS.flatMap((name) => blocksOf(childNamed(owner, name), context));
+  // A tutorial quotes one file many times. If Doxygen did not find it, it is named once.
+  const unlisted = new Set<string | undefined>();
+  const isRepeat = ({ name, attributes, children }: XmlElement): boolean =>
+    name === 'programlisting' && children.length === 0 && unlisted.size === unlisted.add(attributes['filename']).size;
+  return DESCRIPTIONS.flatMap((name) => blocksOf(childNamed(owner, name), { ...context, take: isRepeat }));
 }
 
 export function docsOf(owner: XmlElement, outer: TextContext): CDocs {

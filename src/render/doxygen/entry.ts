@@ -4,14 +4,14 @@ import { eolianSymbolOf } from '../../project/doxygen/lookup.ts';
 import type { CDocs, CEntry, CItem, CPage, CParameter, EntryKind } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
+import { exampleBlocks } from '../examples/blocks.ts';
 import { urlOfCVersion } from '../indexes/versions.ts';
 import { badge } from '../page/badges.ts';
 import { paragraph, rows, type Optional } from '../page/blocks.ts';
-import { cCode } from '../page/code.ts';
 import { code, joined, link, present, styled, type Badge, type Text } from '../page/text.ts';
 import type { Block, Member, Parameter, Row } from '../page/types.ts';
 import { usedByBlocks } from '../reference/used-by.ts';
-import { cDoc, type TextScope } from './text.ts';
+import { cDeclaration, cDoc, type TextScope } from './text.ts';
 import { DEPRECATED, ENTRY_WORDS } from './words.ts';
 
 /** How many characters fit the content column on a laptop. */
@@ -63,7 +63,7 @@ export function memberOf(page: TextScope, { entry, kind, name, parts, members, e
     cNames: [...cNames, ...members.map((member) => member.name)],
     badges: docs.deprecated ? [DEPRECATED] : [],
     meta: present([sinceLink(project, docs), entry.header]),
-    signatures: parts[0]?.declaration ? [cCode(project, wrapped(parts[0].declaration), name)] : [],
+    signatures: parts[0]?.declaration ? [cDeclaration(scope, wrapped(parts[0].declaration))] : [],
     doc: cDoc(scope, docs.before),
     parameters: docs.parameters.map((each) => parameterOf(scope, each)),
     blocks: present<Block>([
@@ -74,20 +74,21 @@ export function memberOf(page: TextScope, { entry, kind, name, parts, members, e
         'fields c-fields',
       ),
       seeAlsoBlock(scope, docs),
+      ...exampleBlocks(project, [...cNames, ...(kind === 'enum' ? members.map((member) => member.name) : [])]),
       ...(isType && !eolian ? usedByBlocks(project, cNames) : []),
     ]),
   };
 }
 
 /** An entry that has only its declaration, or that Eolian documents. */
-export function briefRow({ project }: TextScope, { entry, kind, eolian }: Shown): Row {
+export function briefRow(page: TextScope, { entry, kind, eolian }: Shown): Row {
   const { name, anchor, declaration, docs } = entry;
   return {
     entry: { id: anchor, kind: ENTRY_WORDS[kind].one, name },
     term: [link(name, `#${anchor}`), docs.deprecated && DEPRECATED],
     text: eolian
       ? ['See ', link(eolian.name, eolian.url), '.']
-      : declaration && code(cCode(project, declaration, name)),
+      : declaration && code(cDeclaration({ ...page, url: `${page.url}#${anchor}` }, declaration)),
   };
 }
 
@@ -129,7 +130,7 @@ function parameterOf(scope: TextScope, { name, label, direction, text }: CParame
 /** A field, or an enum's value. */
 function memberRow(scope: TextScope, { name, anchor, declaration, docs }: CItem, kind: EntryKind): Row {
   const { project } = scope;
-  const detail = kind === 'enum' ? declaration.slice(name.length).trim() : declaration.replace(/;$/, '');
+  const detail = kind === 'enum' ? declaration.slice(name.length).trim() : typeOfField(declaration, name);
   const blocks: Optional<Block>[] = [
     docs.parameters.length > 0 && {
       kind: 'parameters',
@@ -140,11 +141,21 @@ function memberRow(scope: TextScope, { name, anchor, declaration, docs }: CItem,
   ];
   return {
     entry: { id: anchor, kind: kind === 'enum' ? 'value' : 'field', name },
-    term: [link(name, `#${anchor}`), docs.deprecated && DEPRECATED, detail && styled('c-name', cCode(project, detail))],
+    term: [
+      link(name, `#${anchor}`),
+      docs.deprecated && DEPRECATED,
+      detail && styled('c-name', cDeclaration(scope, detail)),
+    ],
     text: cDoc(scope, docs.before),
     blocks: present(blocks),
     meta: docs.version === undefined ? undefined : [sinceLink(project, docs)],
   };
+}
+
+/** The type alone, unless the name stands inside it, as in `void (*f)(int)`. */
+function typeOfField(declaration: string, name: string): string {
+  const end = `${name.split('.').at(-1)};`;
+  return declaration.slice(0, declaration.endsWith(end) ? -end.length : -1).trim();
 }
 
 /** A prototype on one line if it fits, else with a line for each parameter. A parameter may have its own brackets. */

@@ -28,17 +28,18 @@ export function crumbsOf(page: CPage): Crumb[] {
   }));
 }
 
-/** The tree of the pages of the same kind, opened only along the way to this one. */
+/** The pages of the same kind, opened only along the way to this one. Among very many trees, only its own is shown. */
 export function sidebarOf(page: CPage): Sidebar {
   const [top = page, ...path] = pathTo(page);
-  const kind =
-    path[0]?.kind ?? (top.children.some((child) => child.kind === 'group') ? 'group' : top.children[0]?.kind);
-  const items = itemsOf(
-    top,
-    top.children.filter((child) => child.kind === kind),
-    path,
-  );
+  const [root = page] = path;
+  const roots = top.children.filter(({ kind }) => kind === root.kind);
+  const isAlone = roots.length > 2 * NEIGHBOURS && root.children.length > 0;
+  const items = isAlone ? [...itemsOf(top, [root], path), allOf(top, roots)] : itemsOf(top, roots, path);
   return { label: C_API, title: { text: C_API, url: URLS.cApi }, groups: [{ items }] };
+}
+
+function allOf({ url }: CPage, pages: readonly CPage[]): NavItem {
+  return { text: `All ${PAGE_WORDS[pages[0]?.kind ?? 'page'].many}…`, url };
 }
 
 function itemsOf(parent: CPage, pages: readonly CPage[], [open, ...rest]: readonly CPage[]): NavItem[] {
@@ -48,6 +49,5 @@ function itemsOf(parent: CPage, pages: readonly CPage[], [open, ...rest]: readon
     url: page.url,
     items: page === open ? itemsOf(page, page.children, rest) : [],
   }));
-  const all = { text: `All ${pages.length} ${PAGE_WORDS[pages[0]?.kind ?? 'page'].many}…`, url: parent.url };
-  return items.length < pages.length ? [...items, all] : items;
+  return items.length < pages.length ? [...items, allOf(parent, pages)] : items;
 }

@@ -1,13 +1,14 @@
 /** The pages under `c/`: one for each group, header and written page, and one that lists them. */
 import { toString } from 'mdast-util-to-string';
 import { cSectionAnchor } from '../../core/c-urls.ts';
+import { memoize } from '../../core/memoize.ts';
 import { groupByKind } from '../../core/words.ts';
 import { eachBlockNode } from '../../project/doxygen/blocks.ts';
 import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { loadLanguages } from '../highlight/languages.ts';
-import { facts, linkColumns, paragraph, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
-import { code, joined, link, present } from '../page/text.ts';
+import { facts, linkColumns, paragraph, rows, section, tocOf, uniqueAnchors, type Optional } from '../page/blocks.ts';
+import { aside, code, joined, link, present, styled } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
 import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';
 import { crumbsOf, PAGE_WORDS, sidebarOf } from './navigation.ts';
@@ -30,18 +31,16 @@ async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page
   const isReference = page.kind === 'group' || page.kind === 'header';
   const lead = isReference && first?.type === 'paragraph' && toString(first) === page.summary ? first : undefined;
   const text = cDoc(scope, lead ? others : page.text);
-  const headers = [...new Set(present(page.entries.map(({ header }) => header)))];
   const sections = [...childSections(page), ...summarySection(shown), ...entrySections(scope, shown)];
   return {
     url: page.url,
     title: page.title,
     description: page.summary || undefined,
     crumbs: crumbsOf(page),
-    heading: isReference ? { kind: page.kind, text: page.title, meta: [] } : undefined,
+    heading: isReference ? { kind: page.kind, text: page.title, meta: present([nameOf(page)]) } : undefined,
     blocks: present<Block>([
       lead && paragraph(cDoc(scope, [lead]), 'lead'),
-      page.kind === 'group' &&
-        facts([headers.length > 0 && { term: 'Declared in', text: joined(headers.map(code), ', ') }]),
+      facts([placeRow(cApi, page)]),
       text && { kind: 'guide', doc: text },
       !text && !lead && sections.length === 0 && paragraph('Nothing is documented here.', 'muted'),
     ]),
@@ -49,6 +48,38 @@ async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page
     toc: [...headingsOf(page.text), ...tocOf(sections)],
     sidebar: page.parent && sidebarOf(page),
   };
+}
+
+const groupsByHeader = memoize(({ pages }: CApi) => {
+  const groups = pages.filter(({ kind }) => kind === 'group');
+  return Map.groupBy(
+    groups.flatMap((group) => headersIn(group).map((header) => ({ header, group }))),
+    ({ header }) => header,
+  );
+});
+
+function headersIn({ entries }: CPage): string[] {
+  return [...new Set(present(entries.map(({ header }) => header)))];
+}
+
+/** The headers of a group, or the groups that have the other names of a header. */
+function placeRow(cApi: CApi, page: CPage): Optional<Row> {
+  const groups = page.kind === 'header' ? groupsByHeader(cApi).get(page.name) : undefined;
+  if (groups)
+    return {
+      term: 'More of it is in',
+      text: joined(
+        groups.map(({ group }) => link(group.title, group.url)),
+        ', ',
+      ),
+    };
+  const headers = page.kind === 'group' ? headersIn(page) : [];
+  return headers.length > 0 && { term: 'Declared in', text: joined(headers.map(code), ', ') };
+}
+
+/** A title such as "List" says too little without the group's name, `Eina_List_Group`. */
+function nameOf({ kind, name, title }: CPage): string | undefined {
+  return kind === 'group' && name.toLowerCase() !== title.toLowerCase() ? name : undefined;
 }
 
 function headingsOf(text: Blocks): TocEntry[] {
@@ -64,7 +95,7 @@ function headingsOf(text: Blocks): TocEntry[] {
 function childSections(page: CPage): Section[] {
   const linkTo = ({ title, url }: CPage) => link(title, url);
   const rowOf = (child: CPage): Row => ({
-    term: linkTo(child),
+    term: [linkTo(child), nameOf(child) && styled('c-name', child.name)],
     text: child.summary,
     blocks: present([linkColumns(child.children.map(linkTo))]),
   });
@@ -82,12 +113,16 @@ function childSections(page: CPage): Section[] {
 function summarySection(shown: readonly Shown[]): Section[] {
   const documented = shown.filter(hasBody);
   const list = groupByKind(ENTRY_WORDS, documented).flatMap(({ items }) =>
-    items.map(({ entry, name, parts }) => ({
-      term: [link(name, `#${entry.anchor}`), entry.docs.deprecated && DEPRECATED],
+    items.map(({ entry, kind, name, parts }) => ({
+      term: [
+        link(name, `#${entry.anchor}`),
+        kind !== 'function' && aside(ENTRY_WORDS[kind].one),
+        entry.docs.deprecated && DEPRECATED,
+      ],
       text: parts.find(({ docs }) => docs.summary)?.docs.summary,
     })),
   );
-  const head = { id: 'page-summary', title: 'Summary', filtered: true, filterBox: 'this page' };
+  const head = { id: cSectionAnchor('entries'), title: 'Summary', filtered: true, filterBox: 'this page' };
   return section(head, documented.length > FEW_ENTRIES && rows(list));
 }
 

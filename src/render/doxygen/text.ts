@@ -1,14 +1,17 @@
 /** Doxygen's text as page data: a copy with its references resolved, its names linked and its code highlighted. */
 import type { Code, InlineCode, Link, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
+import { exampleUrl } from '../../core/urls.ts';
 import { urlOfDoxygenLink, urlOfTarget } from '../../project/doxygen/lookup.ts';
 import type { Blocks, CApi } from '../../project/doxygen/types.ts';
+import type { Examples } from '../../project/examples/types.ts';
 import { findName, namesInCode } from '../../project/guides/names/find.ts';
 import { splitText } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
-import type { Doc } from '../page/text.ts';
+import type { Code as Signature, Doc } from '../page/text.ts';
 
 /** In running text, a name with no underscore or dot may be an English word. */
 const NAME_IN_TEXT = /(?<![\w./-])[A-Za-z][A-Za-z0-9]*(?:[._]_*[A-Za-z0-9]+)+(?![\w/])(?:\(\))?/g;
@@ -28,6 +31,15 @@ export function cDoc(scope: TextScope, blocks: Blocks): Doc | undefined {
   return blocks.length > 0 ? { kind: 'doc', tree: { type: 'root', children: linked(blocks, scope, true) } } : undefined;
 }
 
+/** A declaration, in which each type, macro and enum value that has a place is a link. */
+export function cDeclaration({ project, url }: TextScope, text: string): Signature {
+  const lines = highlight(text, 'c-signature', (name) => {
+    const found = project.names.byCName(name)?.url;
+    return found === url ? undefined : found;
+  });
+  return { kind: 'code', language: 'c', text, lines };
+}
+
 function linked(nodes: readonly RootContent[], scope: TextScope, mayLink: boolean): RootContent[] {
   return nodes.flatMap((node): RootContent | RootContent[] => {
     if (node.type === 'code') return highlighted(node, scope);
@@ -36,6 +48,7 @@ function linked(nodes: readonly RootContent[], scope: TextScope, mayLink: boolea
       return { ...node, children: linked(node.children, scope, mayLink && node.type !== 'heading') } as RootContent;
     }
     if (!mayLink) return node;
+    if (node.type === 'inlineCode' && node.data?.unlistedFile) return linkedExample(node, scope);
     if (node.type === 'inlineCode') return linkedCode(node, scope) ?? node;
     if (node.type !== 'text' || !/[._]\w/.test(node.value)) return node;
     return splitText(node, NAME_IN_TEXT, ([value]) => linkedCode({ type: 'inlineCode', value }, scope));
@@ -49,6 +62,20 @@ function linkedCode(code: InlineCode, scope: TextScope): RootContent | undefined
   if (scope.parameters?.includes(name)) return code;
   const url = /^[a-z]+$/.test(code.value) ? undefined : findName(scope.project, name)?.url;
   return url === undefined ? undefined : url === scope.url ? code : { type: 'link', url, children: [code] };
+}
+
+const exampleUrls = memoize(
+  ({ published }: Examples) => new Map(Array.from(published, ({ name }) => [fileName(name), exampleUrl(name)])),
+);
+
+function fileName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** A file that Doxygen did not find may be among the programs of `--examples`. */
+function linkedExample(file: InlineCode, { project: { examples } }: TextScope): RootContent {
+  const url = examples && exampleUrls(examples).get(fileName(file.value));
+  return url === undefined ? file : { type: 'link', url, children: [file] };
 }
 
 /** A link to something that has no place on this site keeps only its text. */

@@ -2,15 +2,16 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
 import { cSymbolsOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
+import { headerOf } from '../../project/headers/header-of.ts';
 import { baseNamesOf } from '../../project/names/linked.ts';
 import { summaryOfSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
-import type { Reference } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 
 /** Each symbol has a line of its own, for grep and for small diffs. */
-export function serializeSymbols(reference: Reference): string {
-  const symbols = reference.names.symbols.filter(isOwnEolian).map((symbol) => recordOf(reference, symbol));
-  const cSymbols = cSymbolsOf(reference).map(({ name, kind, url, summary }) => ({ name, kind, url, summary }));
-  const lists = `"symbols":${listOf(symbols)}${reference.cApi ? `,"cSymbols":${listOf(cSymbols)}` : ''}`;
+export function serializeSymbols(project: Project): string {
+  const symbols = project.names.symbols.filter(isOwnEolian).map((symbol) => recordOf(project, symbol));
+  const cSymbols = cSymbolsOf(project).map(({ name, kind, url, summary }) => ({ name, kind, url, summary }));
+  const lists = `"symbols":${listOf(symbols)}${project.cApi ? `,"cSymbols":${listOf(cSymbols)}` : ''}`;
   return `{"format":"${SYMBOLS_FORMAT}","version":${SYMBOLS_VERSION},${lists}}\n`;
 }
 
@@ -18,9 +19,22 @@ function listOf(records: readonly object[]): string {
   return `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]`;
 }
 
-function recordOf(reference: Reference, symbol: ApiSymbol): ApiSymbol {
+function recordOf(project: Project, symbol: ApiSymbol): ApiSymbol & { header?: string; package?: string } {
   const { name, kind, cNames, url, owner, beta } = symbol;
-  const bases = isClassKind(kind) ? baseNamesOf(reference, name) : [];
+  const bases = isClassKind(kind) ? baseNamesOf(project, name) : [];
   const summary = summaryOfSymbol(symbol) || undefined;
-  return { name, kind, cNames, url, owner, beta, bases: bases.length > 0 ? bases : undefined, summary };
+  const included = owner === undefined && kind !== 'namespace' ? headerOf(project, name) : undefined;
+  const { header, package: pkg } = included ?? {};
+  return {
+    name,
+    kind,
+    cNames,
+    url,
+    owner,
+    beta,
+    bases: bases.length > 0 ? bases : undefined,
+    header,
+    package: pkg,
+    summary,
+  };
 }

@@ -1,6 +1,5 @@
 import type { InlineCode, Link, Parents, PhrasingContent, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { memoize } from '../../core/memoize.ts';
 import { splitText } from '../../project/guides/nodes.ts';
 import type { Names } from '../../project/names/names.ts';
 import { isHandWrittenC } from '../../project/names/symbols.ts';
@@ -10,18 +9,17 @@ const C_NAME = /\b[A-Za-z][A-Za-z0-9]*_\w+(?:\(\))?/g;
 /** The types of node, and the tags of elements, that must not hold a link. */
 const UNLINKABLE = /^(?:link|heading|a|pre|summary|h[1-6])$/;
 
-const hasHandWrittenC = memoize((names: Names) => names.symbols.some(isHandWrittenC));
-
 /** Links the names of hand-written C, in running text and in inline code. */
 export function linkHandWrittenC(parent: Parents, names: Names): void {
-  if (!hasHandWrittenC(names)) return;
   const linkTo = (name: string, label: PhrasingContent): Link | undefined => {
     // Code such as `data` is nearly always a parameter, even if some header declares that name.
     const symbol = /^[a-z]+$/.test(name) ? undefined : names.byCName(name.replace(/\(\)$/, ''));
     return symbol && isHandWrittenC(symbol) ? { type: 'link', url: symbol.url, children: [label] } : undefined;
   };
   parent.children = parent.children.flatMap((child): RootContent[] => {
-    if (child.type === 'text') return splitText(child, C_NAME, ([name]) => linkTo(name, inlineCode(name)));
+    if (child.type === 'text') {
+      return child.value.includes('_') ? splitText(child, C_NAME, ([name]) => linkTo(name, inlineCode(name))) : [child];
+    }
     if (child.type === 'inlineCode' || (child.type === 'element' && child.tagName === 'code')) {
       return [linkTo(toString(child), child) ?? child];
     }

@@ -1,0 +1,51 @@
+/** Needs Debian's doxygen and libefl-all-dev, which brings the headers of the other libraries. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { eodoc } from '../support/cli.ts';
+import { eflInputs } from '../support/efl-inputs.ts';
+import { folderWith, ROOT, SHARED } from '../support/files.ts';
+import { exampleSite, sharedSite } from '../support/sites.ts';
+import { checkSite, NONE_MISSING } from './check-site.ts';
+
+/** How many C names the site has whole. Throws the tool's report if any is missing. */
+function wholeNames(site: string, xml: string) {
+  const { stdout, stderr } = spawnSync(join(SHARED, 'tools/check-c-api'), [site, xml], { encoding: 'utf8' });
+  const count = /^(\d+) of \d+ C names are whole, 0 missing\n$/.exec(stdout)?.[1];
+  if (count === undefined) throw new Error(stdout + stderr);
+  return Number(count);
+}
+
+test("EFL's site has all of its C API and all of its Eolian, with no link dead", async () => {
+  const xml = join(eflInputs(), 'xml');
+  const { out } = await sharedSite('c-api', [join(SHARED, 'corpus/efl-1.26.3'), '-S', `--doxygen=${xml}`]);
+  expect(wholeNames(out, xml)).toBeGreaterThan(6900);
+  expect(checkSite(out, join(SHARED, 'expected/efl-1.26.3.json'))).toMatch(NONE_MISSING);
+});
+
+test.each([
+  ['PulseAudio', 'INPUT=/usr/include/pulse\nEXTRACT_ALL=YES\nOPTIMIZE_OUTPUT_FOR_C=YES'],
+  [
+    'libinput and xkbcommon',
+    'INPUT=/usr/include/libinput.h /usr/include/xkbcommon\nSHORT_NAMES=YES\nTYPEDEF_HIDES_STRUCT=YES',
+  ],
+])('%s, with no Eolian, is whole too', async (_, settings) => {
+  const folder = folderWith();
+  const input = `${settings}\nGENERATE_XML=YES\nGENERATE_HTML=NO\nGENERATE_LATEX=NO\n`;
+  execFileSync('doxygen', ['-'], { cwd: folder, input, stdio: 'pipe' });
+  const [xml, out] = [join(folder, 'xml'), join(folder, 'site')];
+  expect(await eodoc(['build', folder, '-S', '--doxygen', xml, '--out', out])).toMatchObject({ code: 0 });
+  expect(wholeNames(out, xml)).toBeGreaterThan(300);
+  expect(checkSite(out)).toMatch(NONE_MISSING);
+});
+
+test("the example's XML is what Doxygen makes of its header, and its site has all of it", async () => {
+  const [content, copy] = [join(ROOT, 'content'), folderWith()];
+  for (const name of ['Doxyfile', 'doxygen/lark_ring.h']) cpSync(join(content, name), join(copy, name));
+  execFileSync('doxygen', { cwd: copy, stdio: 'pipe' });
+  const names = readdirSync(join(copy, 'doxygen/xml')).filter((name) => /(?<!^Doxyfile)\.xml$/.test(name));
+  const textsIn = (folder: string) => names.map((name) => readFileSync(join(folder, 'doxygen/xml', name), 'utf8'));
+  expect(textsIn(content), 'Run doxygen in content/.').toEqual(textsIn(copy));
+  expect(wholeNames((await exampleSite()).out, join(content, 'doxygen/xml'))).toBe(8);
+});

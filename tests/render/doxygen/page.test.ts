@@ -1,0 +1,175 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
+import { loadProject } from '../../../src/project/load.ts';
+import { cApiProse } from '../../../src/render/doxygen/prose.ts';
+import { llmsText } from '../../../src/render/exports/llms.ts';
+import { serializeSymbols } from '../../../src/render/exports/symbols.ts';
+import {
+  brief,
+  compound,
+  details,
+  fn,
+  member,
+  members,
+  projectWithC,
+  ref,
+  simple,
+  value,
+} from '../../project/doxygen/fixtures.ts';
+import { folderWith } from '../../support/files.ts';
+import { dataAt, htmlAt, markdownAt, partsAt } from '../../support/pages.ts';
+
+const EOLIAN = {
+  'my_box.eo': `class My.Box { [[Call my_list_add(). @since 1.2]]
+    methods { fill { params { items: list<string>; } } open {} } }`,
+};
+
+const parameter = (name: string, direction: string, text: string) =>
+  `<parameterlist kind="param"><parameteritem><parameternamelist><parametername direction="${direction}">${name}</parametername></parameternamelist><parameterdescription><para>${text}</para></parameterdescription></parameteritem></parameterlist>`;
+
+const add = member('function', 'my_list_add', {
+  type: 'EAPI Eina_List *',
+  args: '(My_Box *box, int *count)',
+  file: 'my/list.h',
+  inside:
+    '<param><type>My_Box *</type><declname>box</declname></param>' +
+    brief('Adds a box.') +
+    details(
+      `${parameter('count', 'out', 'The size.')}${simple('return', 'The list.')}Later text.${simple('since', '1.2.0')}` +
+        `${simple('see', ref('id_my_box_open', 'my_box_open()'))}` +
+        '<xrefsect id="deprecated_1_deprecated000001"><xreftitle>Deprecated</xreftitle><xrefdescription><para>Slow.</para></xrefdescription></xrefsect>',
+    ),
+});
+
+const struct = compound(
+  'struct',
+  '_Eina_List',
+  members(member('variable', 'next', { type: 'Eina_List *', inside: brief('The next.') })),
+);
+const group = compound(
+  'group',
+  'Lists',
+  `<title>Linked lists</title><innerclass refid="${struct.id}"/>${brief('About lists.')}` +
+    members(
+      add,
+      fn('my_box_open', brief('Written twice.')),
+      fn('my_bare', ''),
+      member('typedef', 'Eina_List', { type: 'struct _Eina_List', inside: brief('A list.') }),
+      member('enum', 'Order', { inside: value('ORDER_UP', `<initializer>= 1</initializer>${brief('Rising.')}`) }),
+    ),
+);
+
+const project = () => projectWithC([group, struct], EOLIAN);
+const words = (html: string) => html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+
+test('a function has its linked prototype, parameters, version, header and notes, in the order written', async () => {
+  const html = (await partsAt(await project(), 'c/lists/')).my_list_add;
+  expect(words(html)).toMatch(
+    /deprecated since 1.2.0 .* my\/list.h Eina_List .* Adds a box. count out The size. Returns The list. Later text. Deprecated: Slow. See also my_box_open\(\)/,
+  );
+  expect(html).not.toContain('EAPI');
+  for (const url of ['c/lists/#Eina_List', 'api/my/box/', 'api/my/box/#method-open', 'since/1.2/']) {
+    expect(html).toContain(`href="../../${url}"`);
+  }
+});
+
+test('a typedef shows the fields of its struct, an enum its values, and an undocumented name its declaration', async () => {
+  const parts = await partsAt(await project(), 'c/lists/');
+  expect(words(parts['Eina_List-next'])).toMatch(/next Eina_List \* The next./);
+  expect(words(parts.ORDER_UP)).toMatch(/ORDER_UP = 1 Rising./);
+  expect(words(parts.my_bare)).toMatch(/void my_bare/);
+});
+
+test('a name that both have is shown once, as Eolian', async () => {
+  const site = await project();
+  const html = await htmlAt(site, 'c/lists/');
+  expect(html + JSON.stringify(cApiProse(site))).not.toContain('Written twice');
+  expect((await partsAt(site, 'c/lists/')).my_box_open).toContain('href="../../api/my/box/#method-open"');
+  const { symbols, cSymbols } = JSON.parse(serializeSymbols(site));
+  expect(symbols.map(({ name }) => name)).toEqual(['My.Box', 'My.Box.fill', 'My.Box.open', 'My']);
+  expect(cSymbols.map(({ name }) => name).toSorted()).toEqual([
+    'Eina_List',
+    'ORDER_UP',
+    'Order',
+    '_Eina_List',
+    'my_bare',
+    'my_list_add',
+  ]);
+  expect(cSymbols[0]).toEqual({
+    name: 'my_list_add',
+    kind: 'c-function',
+    url: 'c/lists/#my_list_add',
+    summary: 'Adds a box.',
+  });
+});
+
+test('Eolian pages link to C names, and "used by" goes both ways', async () => {
+  const site = await project();
+  const box = await partsAt(site, 'api/my/box/');
+  expect(box.head).toContain('c/lists/#my_list_add');
+  expect(box['method-fill']).toContain('c/lists/#Eina_List');
+  expect(words(box['used-by'])).toContain('Taken by 1 my_list_add');
+  expect(words((await partsAt(site, 'c/lists/')).Eina_List)).toMatch(/Taken by My.Box.fill Returned by my_list_add/);
+});
+
+test('the entries are in the indexes, the full text, llms.txt and the Markdown', async () => {
+  const site = await project();
+  expect(await htmlAt(site, 'a-z/m/')).toContain('c/lists/#my_list_add');
+  expect(await htmlAt(site, 'since/1.2/')).toContain('c/lists/#my_list_add');
+  expect(cApiProse(site)[1].sections).toContainEqual({ anchor: 'Order', suffix: ' › Order', text: 'Rising.' });
+  expect(llmsText(site)).toContain('[Linked lists](c/lists/index.md): (group) About lists.');
+  expect(await markdownAt(site, 'c/lists/')).toContain('```c\nEina_List *my_list_add(My_Box *box, int *count);\n```');
+});
+
+test('a letter with very many C names lists them by prefix', async () => {
+  const many = Array.from({ length: 501 }, (_, index) => fn(`${index < 3 ? `m${index}` : 'my'}_f${index}`, ''));
+  const { sections } = await dataAt(await projectWithC([compound('group', 'G', members(...many))]), 'a-z/m/');
+  expect(sections?.map(({ title, count }) => `${title} ${count}`)).toEqual(['C API: my_ 498', 'C API: other names 3']);
+});
+
+test('the sidebar opens the tree of groups along the way to the page', async () => {
+  const tree = ['A', 'B'].flatMap((name) => [
+    compound('group', name, `<innergroup refid="group__${name}1"/>`),
+    compound('group', `${name}1`),
+  ]);
+  const site = await projectWithC(tree);
+  expect(words((await partsAt(site, 'c/b1/')).sidebar).trim()).toBe('C API A B B1');
+  expect((await dataAt(site, 'c/b1/')).crumbs.map(({ text }) => text)).toEqual(['C API', 'B', 'B1']);
+});
+
+test("--link reads another site's C names", async () => {
+  const folder = folderWith({
+    'symbols.json': serializeSymbols(await project()),
+    'src/other.eo': 'class Other { [[Like my_list_add().]] }',
+  });
+  const links = [{ file: join(folder, 'symbols.json'), url: 'https://example.org/' }];
+  const { project: other } = await loadProject({
+    ...DEFAULT_SETTINGS,
+    system: false,
+    sources: [join(folder, 'src')],
+    links,
+  });
+  expect(await htmlAt(other, 'api/other/')).toContain('href="https://example.org/c/lists/#my_list_add"');
+  expect(JSON.parse(serializeSymbols(other))).not.toHaveProperty('cSymbols');
+});
+
+test('an entry shows an example, and a file that Doxygen did not find leads to the program of that name', async () => {
+  const examples = folderWith({ 'lists/add.c': 'int main(void)\n{\n   my_list_add(0, 0);\n}\n' });
+  const listing = '<programlisting filename="add.c"></programlisting>';
+  const tutorial = compound('page', 'tutorial', details(`First ${listing} then ${listing}`));
+  const site = await projectWithC([group, struct, tutorial], EOLIAN, { examples });
+  expect((await partsAt(site, 'c/lists/')).my_list_add).toContain('examples/lists/add.c/#L3');
+  expect((await htmlAt(site, 'c/pages/tutorial/')).match(/examples\/lists\/add.c\//g)).toHaveLength(1);
+});
+
+test('symbols.json gives the header and package of each declaration that a header reaches', async () => {
+  const file = join(folderWith({ 'My.h': '#include "my_box.eo.h"\n' }), 'My.h');
+  const site = await projectWithC(
+    [],
+    { ...EOLIAN, 'hidden.eo': 'class Hidden {}' },
+    { headers: [{ file, package: 'my' }] },
+  );
+  const reached = JSON.parse(serializeSymbols(site)).symbols.filter((symbol) => 'header' in symbol);
+  expect(reached).toMatchObject([{ name: 'My.Box', header: 'My.h', package: 'my' }]);
+});
