@@ -21,10 +21,10 @@ export function matchNames(
   const pattern = patternOf(name);
   let hits = merge(matchAll(candidates, pattern, matchClosely), matchInherited(index, candidates, name));
   hits = merge(hits, matchAccessor(candidates, name));
-  // Guesses at what was meant would only be noise beside what was asked for.
-  if (!mayGuess || hits.some(({ score }) => score < MATCH.typo)) return hits;
-  hits = merge(hits, matchAll(candidates, pattern, matchLoosely));
   const pasted = matchLineOfC(candidates, text);
+  // Guesses at what was meant would only be noise beside what was asked for.
+  if (!mayGuess || hits.some(({ score }) => score < MATCH.typo)) return merge(hits, pasted);
+  hits = merge(hits, matchAll(candidates, pattern, matchLoosely));
   return merge(hits, pasted.length > 0 ? pasted : matchUnderClass(index, candidates, name));
 }
 

@@ -93,7 +93,7 @@ function matchingPassages(page: readonly Passage[], terms: readonly Term[]): { p
       return { passage, weights, score };
     });
   const whole = scored.filter(({ weights }) => weights.every((weight) => weight > 0));
-  if (whole.length > 0 || page[0]?.url.startsWith(URLS.reference)) return whole;
+  if (whole.length > 0 || !page[0]?.url.startsWith(URLS.guides)) return whole;
   if (!terms.every((_, term) => scored.some(({ weights }) => weights[term]))) return [];
   return scored.toSorted((a, b) => b.score - a.score).slice(0, 1);
 }

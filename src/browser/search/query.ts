@@ -33,7 +33,8 @@ const KINDS: [string, EntryKind[]][] = [
   ['error', ['error']],
   ['macro', [...CLASSES, 'event', 'constant', 'error', 'c-macro']],
   ['namespace', ['namespace']],
-  ['guide', ['guide']],
+  ['group', ['c-group']],
+  ['guide', ['guide', 'c-page']],
 ];
 const FILTERS = new Map(KINDS.flatMap(([spellings, kinds]) => spellings.split(' ').map((word) => [word, kinds])));
 

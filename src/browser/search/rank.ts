@@ -1,6 +1,6 @@
 /** Puts the entries that a query finds, by spelling or by its words, into one order. It knows nothing of the browser. */
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
-import type { Entry } from '../../core/search/index-format.ts';
+import { isTitled, type Entry } from '../../core/search/index-format.ts';
 import { keyOf, MATCH } from './match.ts';
 import { matchNames } from './name-matches.ts';
 import type { Query } from './query.ts';
@@ -33,6 +33,9 @@ interface Ranked extends NameMatch {
 /** Every match of a whole name is better than this. */
 const WHOLE_NAME = MATCH.lastParts - 0.1;
 
+/** Two of these are less than any difference between two ways to match. */
+const DEMOTION = 0.00001;
+
 /** A query with these is meant as a name or as C: `Ui.Button`, `efl_add`, `UiButton`, `f(x)`. */
 const NAME_SYNTAX = /\w[_.,:]+\w|[a-z][A-Z]|\w_|\w\(|^\S+[.,]$/;
 /** One or two letters are the start of a name rather than a word. */
@@ -49,22 +52,30 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
   const byName = matchNames(index, candidates, query, !query.isPhrase && (isName || isMisspelled));
   // Matches of spelling up to this step come before those by words, and the others after them.
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
-  const leads = ({ score, candidate }: NameMatch): boolean =>
-    score < wordsStep && (isName || score < WHOLE_NAME || candidate.entry.kind !== 'field');
+  const leads = (match: NameMatch): boolean => match.score < wordsStep && (isName || !mayMatchByChance(match));
   const leading = byName.filter(leads);
   if (query.isPhrase || (isName && leading.some(({ score }) => score < MATCH.owner))) {
-    return rankingOf(byName.map(rankedByName), limit);
+    return rankingOf(
+      byName.map((match) => rankedByName(match)),
+      limit,
+    );
   }
-  const ranked = new Map(byName.map((match) => [match.candidate, rankedByName(match)]));
+  const ranked = new Map<Candidate, Ranked>();
+  for (const match of byName) ranked.set(match.candidate, rankedByName(match, leads(match) ? 0 : MATCH.none));
   for (const { candidate, relevance, subclass } of findRelevant(index, terms)) {
     const spelled = ranked.get(candidate);
     if ((spelled && leads(spelled)) || (kinds && !kinds.has(candidate.entry.kind))) continue;
     const { score = MATCH.none, matched = candidate.entry.name } = spelled ?? {};
     // Spelling knows the order of the words, and the small ones too.
-    const value = relevance * (Math.floor(score) === MATCH.lastParts ? 1.1 : 1);
+    const value = relevance * (score < MATCH.lastWords ? 1.1 : 1);
     ranked.set(candidate, { candidate, matched, subclass, score, step: wordsStep, value });
   }
   return rankingOf([...ranked.values()], limit, leading.length > 0 ? [] : unknownStems);
+}
+
+/** Plain words are often also a title, or the end of a field's name. Such a match has to compete with the others. */
+function mayMatchByChance({ candidate: { entry }, score }: NameMatch): boolean {
+  return isTitled(entry) || (entry.kind === 'field' && score >= WHOLE_NAME);
 }
 
 /** A filter alone lists all of its kind. A query of only punctuation finds the titles that start with it. */
@@ -75,11 +86,11 @@ function listAll(candidates: readonly Candidate[], { name, kinds }: Query): Rank
 }
 
 /** Of names that match alike, the shorter is nearer to what was typed. */
-function rankedByName({ candidate, matched, subclass, score }: NameMatch): Ranked {
+function rankedByName({ candidate, matched, subclass, score }: NameMatch, firstStep = 0): Ranked {
   const { weight, name } = candidate.entry;
   // A class comes before its own members, which start like it.
   const value = (candidate.owner ? weight / 2 : weight) / (name.length + 10);
-  return { candidate, matched, subclass, score, step: score, value };
+  return { candidate, matched, subclass, score, step: firstStep + score + candidate.demotion * DEMOTION, value };
 }
 
 function compareRanked(a: Ranked, b: Ranked): number {

@@ -3,7 +3,7 @@ import { reach } from '../../../eo-loader/model/graph.ts';
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { ownerOf } from '../../core/kinds.ts';
-import { HEADING_SEPARATOR, type Entry, type IndexData } from '../../core/search/index-format.ts';
+import { BADGE, HEADING_SEPARATOR, isTitled, type Entry, type IndexData } from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
 import { keyOf, type Key } from './match.ts';
 
@@ -27,6 +27,8 @@ export interface Candidate {
   owner?: Candidate;
   /** The spellings of its name. The entry's own name comes first. */
   keys: [Key, ...Key[]];
+  /** Of names that match alike, what is not to be used (1) comes after the rest (0), and what is gone (2) last. */
+  demotion: number;
   /** How many words its own name has. One that repeats a word of its owner's counts little. */
   nameLength: number;
   /** How many different words the summary has, and the text after it. */
@@ -96,7 +98,7 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     for (const stem of stems) addTo(index.postings, stem, place * FIELD_COUNT + field);
     return stems;
   };
-  const separator = entry.kind === 'guide' ? HEADING_SEPARATOR : '.';
+  const separator = isTitled(entry) ? HEADING_SEPARATOR : '.';
   const split = entry.name.lastIndexOf(separator);
   const prefix = entry.name.slice(0, Math.max(0, split));
   const owner = entry.kind === 'guide' || ownerOf(entry) ? owners.get(prefix) : undefined;
@@ -112,14 +114,20 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     place,
     owner: owner?.candidate,
     keys: [keyOf(entry.name), ...entry.cNames.map(keyOf)],
+    demotion: demotionOf(entry),
     nameLength,
     summaryLength: add(entry.summary, FIELD.summary).size,
     textLength: 0,
   };
   index.candidates.push(candidate);
-  index.byUrl.set(entry.url, entry);
-  if (!owner) owners.set(entry.name, { candidate, stems });
+  if (!index.byUrl.has(entry.url)) index.byUrl.set(entry.url, entry);
+  if (!owner && (entry.kind === 'guide' || !owners.has(entry.name))) owners.set(entry.name, { candidate, stems });
   if (isClassKind(entry.kind) && !index.classes.has(entry.name)) index.classes.set(entry.name, candidate);
+}
+
+function demotionOf({ badges }: Entry): number {
+  if (badges.some((badge) => badge.startsWith(BADGE.removedIn))) return 2;
+  return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
 }
 
 /** Every class in the index that a class inherits. */

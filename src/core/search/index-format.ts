@@ -5,14 +5,30 @@ import { isMemberKind, ownerOf, type SymbolKind } from '../kinds.ts';
 import { memberUrl, plainPageUrl } from '../urls.ts';
 import { stemOf, stemsOf, wordsOf } from './words.ts';
 
-export type EntryKind = SymbolKind | 'guide';
+/** The kinds of entry that have a title in words, rather than a name. */
+const TITLED_KINDS = ['guide', 'basics', 'c-group', 'c-header', 'c-page'] as const;
+
+export type EntryKind = SymbolKind | (typeof TITLED_KINDS)[number];
+
+export function isTitled({ kind }: Entry): boolean {
+  return (TITLED_KINDS as readonly string[]).includes(kind);
+}
+
+/** What a result can be marked with. A release's label follows `removedIn`. */
+export const BADGE = {
+  beta: 'beta',
+  external: 'external',
+  deprecated: 'deprecated',
+  notPublic: 'not public',
+  removedIn: 'removed in ',
+} as const;
 
 /** Stands between a guide's title and one of its headings. */
 export const HEADING_SEPARATOR = ' › ';
 
 /** Something that search finds. */
 export interface Entry {
-  /** A full Eolian name, the name of hand-written C, or a guide's title with or without a heading. */
+  /** A full Eolian name, the name of hand-written C, or a title. That of a guide may be followed by a heading. */
   name: string;
   kind: EntryKind;
   url: string;
@@ -22,7 +38,6 @@ export interface Entry {
   bases: string[];
   /** How likely it is to be wanted, whatever the query. A stable class that nothing uses has 100. */
   weight: number;
-  /** What its result is marked with, such as `beta`. */
   badges: string[];
 }
 

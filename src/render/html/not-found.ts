@@ -13,6 +13,11 @@ const TOP_FOLDERS = [
   URLS.alphabet,
   URLS.versions,
   URLS.source,
+  URLS.basics,
+  URLS.cApi,
+  URLS.examples,
+  URLS.releases,
+  URLS.removed,
 ];
 
 export const FIND_ROOT_SCRIPT = `(async () => {

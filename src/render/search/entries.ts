@@ -1,55 +1,106 @@
+/** All that search ranks, from each kind of input. */
 import { isClassKind } from '../../../eo-loader/model/members.ts';
-import { HEADING_SEPARATOR, type Entry } from '../../core/search/index-format.ts';
+import { BADGE, HEADING_SEPARATOR, type Entry, type EntryKind } from '../../core/search/index-format.ts';
 import type { ProsePage } from '../../core/search/prose-format.ts';
+import { URLS } from '../../core/urls.ts';
+import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
+import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
 import { baseNamesOf } from '../../project/names/linked.ts';
-import { summaryOfSymbol } from '../../project/names/symbols.ts';
+import { summaryOfSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
-import { GUIDE_WEIGHT, HEADING_WEIGHT, weightOf } from './weights.ts';
+import { HEADING_WEIGHT, kindWeight, removedWeight, weightOf } from './weights.ts';
 
 /** More than a result's one line can show. */
 const SUMMARY_LENGTH = 140;
 
+/** `prose` has the text under the headings of guides. */
+export function entriesOf(project: Project, prose: readonly ProsePage[]): Entry[] {
+  return [
+    ...symbolEntries(project),
+    ...guideEntries(project, prose),
+    ...cPageEntries(project),
+    ...basicsEntries(),
+    ...removedEntries(project),
+  ];
+}
+
+function entryOf(name: string, kind: EntryKind, url: string, summary: string, more: Partial<Entry> = {}): Entry {
+  const weight = kindWeight(kind);
+  return { name, kind, url, cNames: [], summary: shorten(summary), bases: [], weight, badges: [], ...more };
+}
+
 /** This site's symbols, and those of linked sites. */
-export function symbolEntries(project: Project): Entry[] {
+function symbolEntries(project: Project): Entry[] {
   const { names, settings } = project;
-  const own = new Set(names.symbols.flatMap(({ external, name, cNames }) => (external ? [] : [name, ...cNames])));
-  return names.symbols
-    .filter(({ external, name, beta }) => !external || (!own.has(name) && (settings.beta || !beta)))
-    .map((symbol) => ({
-      name: symbol.name,
-      kind: symbol.kind,
-      url: symbol.url,
-      cNames: symbol.cNames.filter((cName) => cName !== symbol.name),
-      summary: shorten(summaryOfSymbol(symbol)),
-      bases: isClassKind(symbol.kind) ? baseNamesOf(project, symbol.name) : [],
-      weight: weightOf(project, symbol),
-      badges: present([symbol.beta && 'beta', symbol.external && 'external']),
-    }));
+  const own = new Set(
+    names.symbols.flatMap(({ external, builtIn, name, cNames }) => (external || builtIn ? [] : [name, ...cNames])),
+  );
+  return names.symbols.flatMap((symbol) => {
+    if (symbol.external && (own.has(symbol.name) || (symbol.beta && !settings.beta))) return [];
+    // The page of basics answers only for the names that nothing else documents.
+    const cNames = symbol.builtIn ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
+    const name = symbol.builtIn ? cNames[0] : symbol.name;
+    if (name === undefined) return [];
+    const badges = badgesOf(project, symbol);
+    return entryOf(name, symbol.kind, symbol.url, summaryOfSymbol(symbol), {
+      cNames: cNames.filter((cName) => cName !== name),
+      bases: isClassKind(symbol.kind) ? baseNamesOf(project, name) : [],
+      weight: weightOf(project, symbol, badges),
+      badges,
+    });
+  });
 }
 
-/** Each guide, followed by its headings. `prose` has the text under those. */
-export function guideEntries({ guides }: Project, prose: readonly ProsePage[]): Entry[] {
+function badgesOf(project: Project, symbol: ApiSymbol): string[] {
+  return present([
+    symbol.beta && BADGE.beta,
+    symbol.external && BADGE.external,
+    'deprecated' in symbol && symbol.deprecated === true && BADGE.deprecated,
+    !isPublic(project, symbol.owner ?? symbol.name) && BADGE.notPublic,
+  ]);
+}
+
+/** Each guide, followed by its headings. */
+function guideEntries({ guides }: Project, prose: readonly ProsePage[]): Entry[] {
   const sectionsByUrl = new Map(prose.map(({ url, sections }) => [url, sections]));
-  const entry = (name: string, url: string, summary: string, weight: number): Entry => {
-    return { name, kind: 'guide', url, cNames: [], summary: shorten(summary), bases: [], weight, badges: [] };
-  };
-  return guides.pages
-    .filter(isListed)
-    .flatMap(({ title, url, summary }) => [
-      entry(title, url, summary, GUIDE_WEIGHT),
-      ...(sectionsByUrl.get(url) ?? [])
-        .filter(({ anchor, suffix }) => anchor && suffix)
-        .map(({ anchor, suffix, text }) =>
-          entry(title + suffix, `${url}#${anchor}`, withoutHeading(text, suffix), HEADING_WEIGHT),
-        ),
-    ]);
+  return guides.pages.filter(isListed).flatMap(({ title, url, summary }) => {
+    const headed = sectionsByUrl.get(url)?.filter(({ anchor, suffix }) => anchor && suffix) ?? [];
+    const headings = headed.map(({ anchor, suffix, text }) => {
+      // A section's text starts with its heading and a colon.
+      const rest = text.slice(suffix.length - HEADING_SEPARATOR.length + ': '.length);
+      return entryOf(title + suffix, 'guide', `${url}#${anchor}`, rest, { weight: HEADING_WEIGHT });
+    });
+    return [entryOf(title, 'guide', url, summary), ...headings];
+  });
 }
 
-/** A section's text starts with its heading and a colon. */
-function withoutHeading(text: string, suffix: string): string {
-  return text.slice(suffix.length - HEADING_SEPARATOR.length + ': '.length);
+/** Doxygen's groups, headers and pages are found by their title, and by the name that the sources give them. */
+function cPageEntries({ cApi }: Project): Entry[] {
+  return (cApi?.pages ?? []).map(({ kind, name, title, url, summary }) =>
+    entryOf(title, kind === 'group' || kind === 'header' ? `c-${kind}` : 'c-page', url, summary, {
+      cNames: kind === 'group' && name !== title ? [name] : [],
+    }),
+  );
+}
+
+function basicsEntries(): Entry[] {
+  return [
+    ...BASIC_TOPICS.map(({ id, title, intro = '' }) => ({ title, anchor: id, text: intro })),
+    ...BUILT_IN_TYPES.map(({ name, text }) => ({ title: name, anchor: builtInTypeAnchor(name), text })),
+  ].map(({ title, anchor, text }) => entryOf(title, 'basics', `${URLS.basics}#${anchor}`, text.replaceAll('`', '')));
+}
+
+function removedEntries({ history }: Project): Entry[] {
+  return (history?.removed ?? []).map(({ name, kind, url, summary, cNames, release }) =>
+    entryOf(name, kind, url, summary, {
+      cNames: cNames.filter((cName) => cName !== name),
+      weight: removedWeight(kind),
+      badges: [BADGE.removedIn + release],
+    }),
+  );
 }
 
 function shorten(text: string): string {

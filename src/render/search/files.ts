@@ -2,33 +2,24 @@ import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { CustomRecord, IndexFile } from 'pagefind';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
-import { memoize } from '../../core/memoize.ts';
 import { encodeIndex } from '../../core/search/index-format.ts';
 import { packPage } from '../../core/search/prose-format.ts';
 import { URLS } from '../../core/urls.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
-import { guideEntries, symbolEntries } from './entries.ts';
-import { guidePages, referencePages } from './prose-pages.ts';
+import { entriesOf } from './entries.ts';
+import { prosePages } from './prose-pages.ts';
 
 /** Pagefind's ready-made interfaces, and its code for other languages. */
 const UNUSED = /^pagefind-(?:.*ui\.\w+|highlight\.js)$|^wasm\.unknown\./;
 
-const PLACEHOLDER = { url: URLS.home, title: 'Home', sections: [{ anchor: '', suffix: '', text: 'Home' }] };
-
-/** The text of every page. Both indexes are made from it. */
-const proseOf = memoize(async (project: Project) => [
-  ...(await referencePages(project)),
-  ...(await guidePages(project)),
-]);
-
 /** The index that results are ranked from, as JSON. */
 export async function symbolIndex(project: Project): Promise<string> {
-  const prose = await proseOf(project);
+  const prose = await prosePages(project);
   const texts = new Map<string, string>();
   for (const { url, sections } of prose) {
     for (const { anchor, text } of sections) texts.set(anchor ? `${url}#${anchor}` : url, text);
   }
-  return encodeIndex([...symbolEntries(project), ...guideEntries(project, prose)], texts);
+  return encodeIndex(entriesOf(project, prose), texts);
 }
 
 /** It is a script, because a page that is opened from disk can load no other kind of data. */
@@ -41,12 +32,10 @@ export function symbolIndexFile(project: Project): SiteFile {
 
 /** Pagefind's index of the prose. The work starts at once and goes on outside this thread. */
 export async function proseIndexFiles(project: Project): Promise<SiteFile[]> {
-  const records = (await proseOf(project)).map((page): CustomRecord => {
+  const records = (await prosePages(project)).map((page): CustomRecord => {
     const filters = page.url.startsWith(URLS.guides) ? { kind: ['guide'] } : undefined;
     return { ...packPage(page), language: 'en', filters };
   });
-  // The dialog's requests must find an index even if nothing is documented.
-  if (records.length === 0) records.push({ ...packPage(PLACEHOLDER), language: 'en' });
   return (await runPagefind(records))
     .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }))
     .filter(({ path }) => !UNUSED.test(path))

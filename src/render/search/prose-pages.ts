@@ -4,16 +4,27 @@ import type { Doc } from '../../../eo-loader/docstring/types.ts';
 import { accessorsOf, isClass, visibleMembers } from '../../../eo-loader/model/members.ts';
 import type { Declaration, Member, Override } from '../../../eo-loader/model/types.ts';
 import { slotsOf } from '../../../eo-loader/model/walk.ts';
+import { memoize } from '../../core/memoize.ts';
 import { HEADING_SEPARATOR } from '../../core/search/index-format.ts';
 import { plainWords, type ProsePage, type Section } from '../../core/search/prose-format.ts';
 import { URLS } from '../../core/urls.ts';
+import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
+import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import type { Prose } from '../../project/guides/types.ts';
 import { anchorOf } from '../../project/names/anchors.ts';
 import type { Project } from '../../project/project.ts';
 import { withoutMenus } from './menus.ts';
 
-export async function referencePages({ api, names, guides }: Project): Promise<ProsePage[]> {
+/** The text of every page. Both indexes are made from it. */
+export const prosePages = memoize(async (project: Project): Promise<ProsePage[]> => [
+  ...(await referencePages(project)),
+  ...(await guidePages(project)),
+  ...(await cPages(project)),
+  ...basicsPage(),
+]);
+
+async function referencePages({ api, names, guides }: Project): Promise<ProsePage[]> {
   const pages = [...names.pages, ['', URLS.reference] as const].map(async ([name, url]) => {
     const declaration = api.get(name);
     const title = name || 'Reference';
@@ -24,11 +35,30 @@ export async function referencePages({ api, names, guides }: Project): Promise<P
   return (await Promise.all(pages)).flat();
 }
 
-export async function guidePages({ guides }: Project): Promise<ProsePage[]> {
+async function guidePages({ guides }: Project): Promise<ProsePage[]> {
   const pages = guides.pages
     .filter(isListed)
     .map(async (guide) => pageOf(guide.url, guide.title, await headingSections(guide, guide.title)));
   return (await Promise.all(pages)).flat();
+}
+
+async function cPages(project: Project): Promise<ProsePage[]> {
+  if (!project.cApi) return [];
+  const { cApiProse } = await import('../doxygen/prose.ts');
+  return cApiProse(project).flatMap(({ url, title, sections }) => pageOf(url, title, sections));
+}
+
+function basicsPage(): ProsePage[] {
+  const sectionOf = (anchor: string, title: string, ...texts: string[]): Section => {
+    return { anchor, suffix: HEADING_SEPARATOR + title, text: texts.join(' ').replaceAll('`', '') };
+  };
+  return pageOf(URLS.basics, 'C basics', [
+    ...BASIC_TOPICS.flatMap(({ id, title, intro = '', entries }) => [
+      sectionOf(id, title, intro),
+      ...entries.map(({ name, text }) => sectionOf(name, name, ...text)),
+    ]),
+    ...BUILT_IN_TYPES.map(({ name, text }) => sectionOf(builtInTypeAnchor(name), name, text)),
+  ]);
 }
 
 /** Sections with one anchor become one, as an addition's start does with its page's. A page needs some text. */

@@ -4,7 +4,8 @@ import { callablesOf, isClass } from '../../../eo-loader/model/members.ts';
 import { docsOf } from '../../../eo-loader/model/walk.ts';
 import { isMemberKind } from '../../core/kinds.ts';
 import { memoize } from '../../core/memoize.ts';
-import type { EntryKind } from '../../core/search/index-format.ts';
+import { BADGE, type EntryKind } from '../../core/search/index-format.ts';
+import { useCount } from '../../project/examples/uses.ts';
 import { ownName } from '../../project/names/linked.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
@@ -19,21 +20,46 @@ const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
   event: 78,
   field: 55,
   namespace: 55,
+  guide: 65,
+  basics: 55,
+  'c-function': 65,
+  'c-group': 60,
+  'c-type': 55,
+  'c-macro': 50,
+  'c-page': 45,
+  'c-header': 40,
+  'c-constant': 40,
+  'c-variable': 40,
 };
 const OTHER_KIND_WEIGHT = 70;
 
-export const GUIDE_WEIGHT = 70;
-export const HEADING_WEIGHT = 55;
+export const HEADING_WEIGHT = 50;
+/** Whatever counts against a symbol that exists, it stays above all that was removed. */
+const LEAST_WEIGHT = 28;
 
-/** Words by which a library says that a name is not for new code. */
-const NOT_FOR_USERS = /(?:^|[._])(?:internal|private|legacy)(?:[._]|$)/i;
+const BADGE_FACTORS: Record<string, number> = {
+  [BADGE.beta]: 0.75,
+  [BADGE.external]: 0.7,
+  [BADGE.deprecated]: 0.6,
+  [BADGE.notPublic]: 0.5,
+};
 
-export function weightOf(project: Project, symbol: ApiSymbol): number {
+/** Marks by which a library says that a name is not for new code. */
+const NOT_FOR_USERS = /^_|(?:^|[._])(?:internal|private|legacy)(?:[._]|$)/i;
+
+export function kindWeight(kind: EntryKind): number {
+  return KIND_WEIGHTS[kind] ?? OTHER_KIND_WEIGHT;
+}
+
+export function removedWeight(kind: EntryKind): number {
+  return Math.round(kindWeight(kind) / 5);
+}
+
+export function weightOf(project: Project, symbol: ApiSymbol, badges: readonly string[]): number {
   const { api, guides } = project;
   const { name, kind, owner, doc } = symbol;
   const factors = [
-    symbol.beta ? 0.75 : 1,
-    symbol.external ? 0.7 : 1,
+    ...badges.map((badge) => BADGE_FACTORS[badge] ?? 1),
     isProtected(api, symbol) ? 0.7 : 1,
     NOT_FOR_USERS.test(name) ? 0.7 : 1,
     (doc ?? symbol.summary) ? 1 : 0.8,
@@ -42,8 +68,9 @@ export function weightOf(project: Project, symbol: ApiSymbol): number {
     perDoubling(0.02, referenceCounts(api).get(name)),
     perDoubling(owner ? 0.03 : 0.01, descendantCounts(api).get(owner ?? name)),
     perDoubling(0.03, guides.mentions.get(owner ?? name)?.length),
+    perDoubling(0.04, useCount(project, symbol)),
   ];
-  return Math.round(factors.reduce((weight, factor) => weight * factor, KIND_WEIGHTS[kind] ?? OTHER_KIND_WEIGHT));
+  return Math.max(LEAST_WEIGHT, Math.round(factors.reduce((weight, factor) => weight * factor, kindWeight(kind))));
 }
 
 /** A factor that grows by `step` each time that `count` doubles, up to a limit. */

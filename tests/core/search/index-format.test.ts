@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { decodeIndex, encodeIndex } from '../../../src/core/search/index-format.ts';
-import { symbolEntries } from '../../../src/render/search/entries.ts';
+import { URLS } from '../../../src/core/urls.ts';
+import { entriesOf } from '../../../src/render/search/entries.ts';
 import { projectOf } from '../../support/projects.ts';
 
+const symbolEntries = (project) => entriesOf(project, []).filter(({ url }) => !url.startsWith(URLS.basics));
 const linked = (name, kind, url, more = {}) => ({ name, kind, url, cNames: [], external: true, ...more });
 
 test('gives back every entry, whatever its URL', () => {

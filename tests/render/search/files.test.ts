@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
+import { URLS } from '../../../src/core/urls.ts';
 import { proseIndexFiles } from '../../../src/render/search/files.ts';
-import { guidePages, referencePages } from '../../../src/render/search/prose-pages.ts';
+import { prosePages } from '../../../src/render/search/prose-pages.ts';
 import { projectOf, projectWithGuides } from '../../support/projects.ts';
 
+const pagesOf = async (project) => (await prosePages(project)).filter(({ url }) => url !== URLS.basics);
 const textsOf = async (project) =>
-  [...(await referencePages(project)), ...(await guidePages(project))].flatMap(({ url, sections }) =>
+  (await pagesOf(project)).flatMap(({ url, sections }) =>
     sections.map(({ anchor, text }) => [anchor ? `${url}#${anchor}` : url, text]),
   );
 const indexOf = async (project) =>
@@ -50,7 +52,7 @@ test('indexes guides by heading, and additions with their page, but no menu', as
     ['guides/work/pumping/', 'Start.'],
     ['guides/work/pumping/#then-what', 'Then what: Rest.'],
   ]);
-  expect((await guidePages(project)).at(-1)).toMatchObject({
+  expect((await pagesOf(project)).at(-1)).toMatchObject({
     title: 'Pumping',
     sections: [{}, { suffix: ' › Then what' }],
   });
@@ -63,7 +65,7 @@ test('gives the same bytes each time, also when two run at once', async () => {
   expect(others).toEqual([first, first]);
 });
 
-test('ships only the files that the dialog loads, even with no text to index', async () => {
+test('ships only the files that the dialog loads, even with no text of its own', async () => {
   const urls = (await indexOf(projectOf(['struct S;']))).map(([url]) => url.replace(/en_\w+/, 'HASH'));
   expect(urls).toEqual(
     [

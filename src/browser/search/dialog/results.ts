@@ -70,8 +70,9 @@ export class Results {
   #addEntries(count: number): void {
     if (typeof this.#index !== 'string') {
       const { hits, total, unknownStems } = rank(this.#index, this.#query, (this.#entryLimit += count));
-      for (const hit of hits.filter(({ entry }) => !this.#rows.has(entry.url))) {
-        this.#rows.set(hit.entry.url, entryRow(hit, this.#query.name, this.#context.root));
+      for (const hit of hits) {
+        const { url } = hit.entry;
+        if (!this.#rows.has(url)) this.#rows.set(url, entryRow(hit, this.#query.name, this.#context.root));
       }
       this.#hasMoreEntries = total > hits.length;
       this.#unknownStems = unknownStems;

@@ -1,13 +1,11 @@
 /** The rows of the result list. */
-import type { Entry } from '../../../core/search/index-format.ts';
+import { BADGE, isTitled, type Entry } from '../../../core/search/index-format.ts';
 import { href, URLS } from '../../../core/urls.ts';
 import { linkAddress } from '../../page/disk.ts';
 import { markName, type Run } from '../marks.ts';
 import type { ProseHit } from '../prose-hits.ts';
 import type { Hit } from '../rank.ts';
 import { element, type Child } from './element.ts';
-
-const BADGE_COLORS: Record<string, string> = { beta: 'amber' };
 
 export function entryRow({ entry, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
   const other = subclass ? `inherited by ${subclass}` : matched === entry.name ? cNamesOf(entry) : entry.name;
@@ -17,8 +15,8 @@ export function entryRow({ entry, matched, subclass }: Hit, typed: string, root:
     element(
       'span',
       { class: 'search-head' },
-      element(entry.kind === 'guide' ? 'span' : 'code', { class: 'search-name' }, ...marked(markName(matched, typed))),
-      ...entry.badges.map((badge) => element('span', { class: `badge ${BADGE_COLORS[badge] ?? ''}` }, badge)),
+      element(isTitled(entry) ? 'span' : 'code', { class: 'search-name' }, ...marked(markName(matched, typed))),
+      ...entry.badges.map(badge),
       other !== '' && element('code', { class: 'search-other' }, other),
     ),
     entry.summary !== '' && element('span', { class: 'search-summary' }, entry.summary),
@@ -30,7 +28,7 @@ export function proseRow({ url, title, excerpt }: ProseHit, entry: Entry | undef
   const isReference = url.startsWith(URLS.reference);
   return row(
     href(root.href, url),
-    isReference ? (entry?.kind ?? 'API') : 'guide',
+    entry?.kind ?? (url.startsWith(URLS.guides) ? 'guide' : 'API'),
     element('span', { class: 'search-head' }, element(isReference ? 'code' : 'span', { class: 'search-name' }, title)),
     element('span', { class: 'search-excerpt' }, ...marked(excerpt)),
   );
@@ -45,6 +43,11 @@ export function moreRow(showMore: () => void): HTMLElement {
 function row(url: string, kind: string, ...lines: Child[]): HTMLElement {
   const label = element('span', { class: 'search-kind', 'data-kind': kind }, kind.replace('c-', 'C '));
   return element('a', { role: 'option', tabindex: '-1', href: linkAddress(url) }, label, element('span', {}, ...lines));
+}
+
+function badge(text: string): HTMLElement {
+  const color = text === BADGE.beta ? 'amber' : text === BADGE.external ? '' : 'red';
+  return element('span', { class: `badge ${color}` }, text);
 }
 
 /** A property's two functions read as one, the way EFL's guides write them. */
