@@ -109,6 +109,7 @@ function indexesSection(project: Project): Section[] {
     row(URLS.alphabet, 'A to Z', 'Every declaration and member, by name.'),
     project.api.declarations.some(isClass) && row(URLS.classTree, 'Class tree', 'Every class, under its parent.'),
     versionsOf(project).length > 0 && row(URLS.versions, 'New API', 'What came in each version.'),
+    project.history && row(URLS.releases, 'Releases', 'What changed in each release, and what was removed.'),
     project.changes && row(URLS.changes, 'Changes', 'How the API differs from the baseline.'),
     { term: 'For programs', text: joined(files, ', ') },
   ];

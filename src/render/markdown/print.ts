@@ -1,7 +1,9 @@
 /** Prints mdast as GitHub's Markdown. */
-import type { InlineCode, Root, RootContent } from 'mdast';
+import type { InlineCode, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { defaultHandlers, toMarkdown, type Handle, type Options } from 'mdast-util-to-markdown';
+import { defaultHandlers, type Handle, type Options } from 'mdast-util-to-markdown';
+import remarkStringify from 'remark-stringify';
+import { unified } from 'unified';
 import { printSimpleBlock, type HrefOf } from './simple.ts';
 
 const GFM = gfmToMarkdown({ tablePipeAlign: false });
@@ -24,8 +26,11 @@ function printAnyBlock(block: RootContent, hrefOf: HrefOf): string {
     link: (node, ...rest) => defaultHandlers.link({ ...node, url: hrefOf(node.url) }, ...rest),
     image: (node, ...rest) => defaultHandlers.image({ ...node, url: hrefOf(node.url) }, ...rest),
   };
-  const root: Root = { type: 'root', children: [block] };
-  return toMarkdown(root, { extensions: [GFM], bullet: '-', resourceLink: true, handlers }).replace(/\n$/, '');
+  return unified()
+    .data('toMarkdownExtensions', [GFM])
+    .use(remarkStringify, { bullet: '-', resourceLink: true, handlers })
+    .stringify({ type: 'root', children: [block] })
+    .replace(/\n$/, '');
 }
 
 /** An underscore inside a word means nothing in Markdown. */

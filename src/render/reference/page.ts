@@ -7,6 +7,7 @@ import { URLS, versionUrl } from '../../core/urls.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
+import { historyBlocks } from '../history/timeline.ts';
 import { changeBadge, declarationBadges } from '../page/badges.ts';
 import { facts, fold, linkColumns, paragraph, tocOf, type Optional } from '../page/blocks.ts';
 import { splitDoc } from '../page/docs.ts';
@@ -73,6 +74,7 @@ async function referencePage(project: Project, name: string, url: string): Promi
       rest,
       ...additions.blocks,
       ...(declaration ? exampleBlocks(project, project.names.byName(name)?.cNames ?? []) : []),
+      ...(declaration ? historyBlocks(project, declaration) : []),
       !listed.some(({ filterBox }) => filterBox) && rowCount > FEW_ROWS && { kind: 'filter', noun: 'this page' },
     ]),
     sections,

@@ -6,6 +6,7 @@ import { anchorOf } from '../../project/names/anchors.ts';
 import { memberCNames } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
+import { historyBlocks } from '../history/timeline.ts';
 import { changeBadge } from '../page/badges.ts';
 import { rows, section, type Optional } from '../page/blocks.ts';
 import { cCode, eolianLine, wrapPrototype } from '../page/code.ts';
@@ -92,7 +93,7 @@ function fieldRow(project: Project, owner: Struct | Enum, field: StructField | E
   const change = changeBadge(project, urlOfMember(project, owner.name, field));
   const shared = {
     entry: { id, kind, name },
-    blocks: exampleBlocks(project, memberCNames(field)),
+    blocks: [...exampleBlocks(project, memberCNames(field)), ...historyBlocks(project, owner, field)],
     meta: present([since && `since ${since}`, sourceLink(project, place)]),
   };
   if ('value' in field) {

@@ -7,6 +7,7 @@ import { anchorOf } from '../../../project/names/anchors.ts';
 import { memberCNames } from '../../../project/names/symbols.ts';
 import type { Project } from '../../../project/project.ts';
 import { exampleBlocks } from '../../examples/blocks.ts';
+import { historyBlocks } from '../../history/timeline.ts';
 import { changeBadge, memberBadges, notPublicBadge } from '../../page/badges.ts';
 import { cCode, eolianLine, wrapPrototype } from '../../page/code.ts';
 import { docOf } from '../../page/docs.ts';
@@ -45,6 +46,7 @@ export function memberOf(project: Project, owner: Class, member: ClassMember): M
       kind === 'part' && partFunctions(project, member),
       ...exampleBlocks(project, cNames),
       overridersOf(project, owner, member),
+      ...historyBlocks(project, owner, member),
     ]),
   };
 }
