@@ -13,7 +13,7 @@ export type Reach = 'code' | 'docs';
 
 /** Stands for the imports of a file that cannot be read, which may be any. */
 const ANY_FILE = '*';
-const DOC_REFERENCE = /@([A-Z_a-z]\w*(?:\.\w+)*)/g;
+const DOC_REFERENCE = /@([A-Z_a-z]\w*(?:\.\w+){0,100})/g;
 
 export class FileGraph {
   readonly #context: Context;

@@ -3,6 +3,7 @@ import { derive } from '../model/derive.ts';
 import { baseUsesOf } from '../model/relatives.ts';
 import type { Class } from '../model/types.ts';
 import { diagnosticAt, sortDiagnostics, type Diagnostic, type Severity } from '../source/diagnostic.ts';
+import type { SourceFile } from '../source/source-file.ts';
 import type { ClassNode } from '../syntax/tree.ts';
 import { CHECK_CODES, OPT_IN_CODES, STYLE_CODES, type CheckCode } from './codes.ts';
 import { ERA } from './era.ts';
@@ -39,15 +40,15 @@ export function runChecks(input: CheckInput, options: CheckOptions = {}): Diagno
   const checks = rules.flatMap((rule) => ('start' in rule ? { ...rule, check: rule.start(context) } : []));
   const found: Diagnostic[] = [];
   for (const file of files.filter(({ isFullyRead }) => isFullyRead)) {
-    const report = (code: CheckCode, findings: Iterable<Finding>): void => {
-      for (const { place, ...finding } of findings) {
-        found.push(diagnosticAt(file.source, place, { severity: CHECK_CODES[code].severity, code, ...finding }));
-      }
-    };
-    const { era } = file;
-    for (const { code, since, check } of fileChecks) if (era >= since) report(code, check(file));
-    for (const subject of subjectsOf(file)) {
-      for (const { code, since, check } of checks) if (era >= since) report(code, check(subject));
+    const { source, era } = file;
+    const subjects = subjectsOf(file);
+    for (const { code, since, check } of fileChecks) {
+      if (era >= since) for (const finding of check(file)) found.push(toDiagnostic(code, finding, source));
+    }
+    for (const { code, since, check } of checks) {
+      if (era < since) continue;
+      for (const subject of subjects)
+        for (const finding of check(subject)) found.push(toDiagnostic(code, finding, source));
     }
   }
   const reported = new Set(diagnostics.filter(({ code }) => code.startsWith('unknown-')).map(placeKey));
@@ -78,20 +79,24 @@ export function findSkipped(input: CheckInput, options: CheckOptions = {}): Skip
   return { unreadable: files.length - checked.length, older: older.filter((each) => each.files > 0 && each.rules > 0) };
 }
 
+function toDiagnostic(code: CheckCode, { place, ...finding }: Finding, source: SourceFile): Diagnostic {
+  return diagnosticAt(source, place, { severity: CHECK_CODES[code].severity, code, ...finding });
+}
+
 function isEnabled(code: CheckCode, { style = false, rules = {} }: CheckOptions): boolean {
   if (rules[code]) return rules[code] !== 'off';
   return code in STYLE_CODES ? style : !(code in OPT_IN_CODES);
 }
 
-function* subjectsOf({ source, tree, declarations, era }: CheckedFile): Generator<Subject> {
+function subjectsOf({ source, tree, declarations, era }: CheckedFile): Subject[] {
   const classNodes = new Map<string, ClassNode>();
   // If a name is declared twice, the model has the first.
   for (const node of tree?.declarations.toReversed() ?? []) if ('implements' in node) classNodes.set(node.name, node);
-  for (const declaration of declarations) {
+  return declarations.map((declaration) => {
     const slots = slotUsesOf(declaration);
     const types = typeUsesOf(declaration, slots);
-    yield { declaration, classNode: classNodes.get(declaration.name), source, tree, era, slots, types };
-  }
+    return { declaration, classNode: classNodes.get(declaration.name), source, tree, era, slots, types };
+  });
 }
 
 function memoizeCompleteness(api: Api, isFullyRead: (file: string) => boolean): Context['isComplete'] {

@@ -47,7 +47,7 @@ export class Numbering<T> {
   readonly #items: T[] = [];
 
   bitsOf(items: readonly T[]): Bits {
-    return bitsOf(items.map((item) => this.#numberOf(item)));
+    return bitsOf(items.map((item) => this.numberOf(item)));
   }
 
   has(bits: Bits, item: T): boolean {
@@ -59,7 +59,7 @@ export class Numbering<T> {
     for (const number of numbersIn(bits)) yield this.#items[number] as T;
   }
 
-  #numberOf(item: T): number {
+  numberOf(item: T): number {
     let number = this.#numbers.get(item);
     if (number === undefined) this.#numbers.set(item, (number = this.#items.push(item) - 1));
     return number;

@@ -24,32 +24,38 @@ export function buildConstructors(node: ClassNode, scope: DeclarationScope): Con
  * says that the body is `@auto` or `@empty`, which is recorded on that member in `members`.
  */
 export function buildOverrides(node: ClassNode, members: readonly ClassMember[], scope: DeclarationScope): Override[] {
-  const overrides = new Map<string, Override>();
+  // The key is the member, or its name if its class is unknown.
+  const overrides = new Map<NamedMember['member'] | string, Override>();
   for (const entry of node.implements) {
     const named = findNamed(entry, node, scope);
     if (!named) continue;
     const override = buildOverride(entry, named, scope);
-    const name = `${override.owner}.${override.name}`;
-    const key = `${override.kind} ${name}`;
+    const key = named.member ?? `${override.kind} ${named.owner}.${entry.name}`;
     const earlier = overrides.get(key);
-    if (!earlier) overrides.set(key, override);
-    // In 1.18 each accessor had an entry of its own.
-    else if (scope.release >= CURRENT_SYNTAX || !ACCESSOR_KINDS.some((kind) => override[kind] && !earlier[kind])) {
-      const hint = `Merge it into the entry on line ${earlier.place.line}.`;
-      const found = problem('repeated-override', `'${name}' is already implemented here`, hint, spell(entry).length);
-      scope.resolver.reporter.report(entry.place, found);
-    }
-    if (earlier) for (const kind of ACCESSOR_KINDS) earlier[kind] ??= override[kind];
+    if (earlier) mergeRepeated(entry, override, earlier, scope);
+    else overrides.set(key, override);
   }
-  const inherited = [...overrides.values()].filter(({ owner }) => owner !== node.name);
-  for (const member of inherited.length < overrides.size ? members : []) {
-    const own = overrides.get(`${member.kind} ${node.name}.${member.name}`);
+  const all = [...overrides.values()];
+  if (!all.some(({ owner }) => owner === node.name)) return all;
+  for (const member of members) {
+    if (member.kind !== 'method' && member.kind !== 'property') continue;
+    const own = overrides.get(scope.resolver.index.member(node, member.kind, member.name));
     if (own && member.kind === 'method') member.body = own.body;
     if (own && member.kind === 'property') {
       for (const kind of ACCESSOR_KINDS) if (member[kind]) member[kind].body = own[kind]?.body;
     }
   }
-  return inherited;
+  return all.filter(({ owner }) => owner !== node.name);
+}
+
+function mergeRepeated(entry: ImplementNode, override: Override, earlier: Override, scope: DeclarationScope): void {
+  // In 1.18 each accessor had an entry of its own.
+  if (scope.release >= CURRENT_SYNTAX || !ACCESSOR_KINDS.some((kind) => override[kind] && !earlier[kind])) {
+    const message = `'${override.owner}.${override.name}' is already implemented here`;
+    const hint = `Merge it into the entry on line ${earlier.place.line}.`;
+    scope.resolver.reporter.report(entry.place, problem('repeated-override', message, hint, spell(entry).length));
+  }
+  for (const kind of ACCESSOR_KINDS) earlier[kind] ??= override[kind];
 }
 
 function buildOverride(entry: ImplementNode, { owner, member }: NamedMember, scope: DeclarationScope): Override {

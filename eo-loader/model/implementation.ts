@@ -2,9 +2,10 @@
 import type { Api } from './api.ts';
 import { Numbering, union, without, type Bits } from './bits.ts';
 import { derive } from './derive.ts';
+import { visitInOrder } from './graph.ts';
 import { ACCESSOR_KINDS, accessorsOf, isClass } from './members.ts';
 import { baseUsesOf, classesNamed } from './relatives.ts';
-import type { AccessorKind, Callable, Class, Method, Property } from './types.ts';
+import type { AccessorKind, Callable, Class, Method, Override, Property } from './types.ts';
 
 /** A method, or some accessors of a property. */
 export interface Fn {
@@ -85,44 +86,53 @@ export function implementationsOf(api: Api): Implementations {
 
 function findImplementations(api: Api): Implementations {
   const numbering = new Numbering<RequiredFunction>();
-  const classes = api.model.declarations.filter(isClass);
-  const requiredByClass = new Map(classes.map((cls) => [cls, requiredFunctionsOf(cls)]));
-  const functions = new Map(
-    [...requiredByClass.values()]
-      .flat()
-      .map((each) => [functionKey(each.owner.name, each.member.name, each.accessor), each]),
-  );
   const compositesOf = (cls: Class): Class[] => classesNamed(api, cls.composites);
-
-  const setsOf = derive<Class, FunctionSets>(
-    (cls) => [...api.bases(cls), ...compositesOf(cls)],
-    (cls, valueOf) => {
-      const gather = (sources: readonly Class[], key: Exclude<keyof FunctionSets, 'isUncertain'>): Bits =>
-        union(sources.flatMap((each) => valueOf(each)?.[key] ?? []));
-      const ownRequired = requiredByClass.get(cls) ?? [];
-      const own = numbering.bitsOf(ownRequired);
-      const written = numbering.bitsOf([
-        ...ownRequired.filter(({ callable }) => !callable.pureVirtual),
-        ...(cls.kind === 'interface' ? [] : overriddenBy(cls)).flatMap((key) => functions.get(key) ?? []),
-      ]);
-      const bases = api.bases(cls);
-      const providers = bases.filter(({ kind }) => kind !== 'interface');
-      const composedHere = gather(compositesOf(cls), 'declared');
-      const composedByAncestors = gather(bases, 'composedForSubclasses');
-      const hasUnknownBase = bases.length < baseUsesOf(cls).length;
-      return {
-        own,
-        declared: union([own, gather(bases, 'declared')]),
-        implementedAnywhere: union([written, gather(bases, 'implementedAnywhere')]),
-        bodies: union([written, gather(providers, 'implementedAnywhere')]),
-        composed: union([composedHere, composedByAncestors]),
-        composedForSubclasses: union([gather(compositesOf(cls), 'own'), without(composedByAncestors, composedHere)]),
-        isUncertain: hasUnknownBase || providers.some((base) => valueOf(base)?.isUncertain ?? true),
-      };
-    },
-  );
+  const inputsOf = (cls: Class): readonly Class[] =>
+    cls.composites.length > 0 ? [...api.bases(cls), ...compositesOf(cls)] : api.bases(cls);
+  const requiredByClass = new Map<Class, RequiredFunction[]>();
+  const byCallable = new Map<Callable | undefined, RequiredFunction>();
   // Functions get their numbers here. Their order must not depend on which class a caller asks about first.
-  for (const cls of classes) setsOf(cls);
+  const numberFunctions = (cls: Class): void => {
+    const required = requiredFunctionsOf(cls);
+    requiredByClass.set(cls, required);
+    for (const each of required) {
+      byCallable.set(each.callable, each);
+      numbering.numberOf(each);
+    }
+  };
+  for (const cls of api.model.declarations.filter(isClass))
+    visitInOrder(cls, requiredByClass, inputsOf, numberFunctions);
+
+  const overriddenIn = ({ kind, owner, name, get, set }: Override): RequiredFunction[] => {
+    const member = api.getMember(owner, kind, name) as Method | Property | undefined;
+    const callables = member?.kind === 'property' ? [get && member.get, set && member.set] : [member];
+    return callables.flatMap((callable) => byCallable.get(callable) ?? []);
+  };
+
+  const setsOf = derive<Class, FunctionSets>(inputsOf, (cls, valueOf) => {
+    const gather = (sources: readonly Class[], key: Exclude<keyof FunctionSets, 'isUncertain'>): Bits =>
+      union(sources.flatMap((each) => valueOf(each)?.[key] ?? []));
+    const ownRequired = requiredByClass.get(cls) ?? [];
+    const own = numbering.bitsOf(ownRequired);
+    const written = numbering.bitsOf([
+      ...ownRequired.filter(({ callable }) => !callable.pureVirtual),
+      ...(cls.kind === 'interface' ? [] : cls.overrides.flatMap(overriddenIn)),
+    ]);
+    const bases = api.bases(cls);
+    const providers = bases.filter(({ kind }) => kind !== 'interface');
+    const composedHere = gather(compositesOf(cls), 'declared');
+    const composedByAncestors = gather(bases, 'composedForSubclasses');
+    const hasUnknownBase = bases.length < baseUsesOf(cls).length;
+    return {
+      own,
+      declared: union([own, gather(bases, 'declared')]),
+      implementedAnywhere: union([written, gather(bases, 'implementedAnywhere')]),
+      bodies: union([written, gather(providers, 'implementedAnywhere')]),
+      composed: union([composedHere, composedByAncestors]),
+      composedForSubclasses: union([gather(compositesOf(cls), 'own'), without(composedByAncestors, composedHere)]),
+      isUncertain: hasUnknownBase || providers.some((base) => valueOf(base)?.isUncertain ?? true),
+    };
+  });
 
   const list = (cls: Class, pick: (withoutBody: Bits, sets: FunctionSets) => Bits | undefined): Iterable<Fn> => {
     if (cls.kind === 'interface') return [];
@@ -142,13 +152,16 @@ function findImplementations(api: Api): Implementations {
  * mixin through an interface does not get their bodies.
  */
 function requiredFunctionsOf(owner: Class): RequiredFunction[] {
-  return owner.members
-    .flatMap((member): RequiredFunction[] => {
-      if (member.kind === 'method') return [{ owner, member, callable: member }];
-      if (member.kind !== 'property') return [];
-      return accessorsOf(member).map(([accessor, callable]) => ({ owner, member, accessor, callable }));
-    })
-    .filter(({ callable }) => owner.kind === 'mixin' || (callable.pureVirtual && owner.kind !== 'class'));
+  const required: RequiredFunction[] = [];
+  const add = (member: Method | Property, callable: Callable | undefined, accessor?: AccessorKind): void => {
+    if (callable && (owner.kind === 'mixin' || callable.pureVirtual))
+      required.push({ owner, member, accessor, callable });
+  };
+  for (const member of owner.kind === 'class' ? [] : owner.members) {
+    if (member.kind === 'method') add(member, member);
+    if (member.kind === 'property') for (const accessor of ACCESSOR_KINDS) add(member, member[accessor], accessor);
+  }
+  return required;
 }
 
 /** Lists the keys of the C functions that a class overrides. */

@@ -10,6 +10,7 @@ import { addTo } from './groups.ts';
 interface IncludeFile extends FoundFile {
   read?: { source?: SourceFile };
   parsed?: FileNode;
+  byName?: Map<string, DeclarationNode>;
 }
 
 /** Finds the names that a file probably declares, without parsing it. A false match only causes a needless parse. */
@@ -62,7 +63,9 @@ export class Includes {
       const file = this.#parse(candidate, problems);
       // The user cannot fix an included file, so its errors become warnings and do not stop a build.
       for (const found of problems) this.#diagnostics.push({ ...found, severity: 'warning' });
-      const node = file?.declarations.find((declaration) => declaration.name === name);
+      // If a name is declared twice, the first counts.
+      candidate.byName ??= new Map(file?.declarations.toReversed().map((node) => [node.name, node]));
+      const node = candidate.byName.get(name);
       if (file && node) return { node, file };
     }
     return undefined;

@@ -27,6 +27,8 @@ export class References {
   readonly #hierarchy: Hierarchy;
   readonly #foreign: ForeignSymbols;
   readonly #reporter: Reporter;
+  readonly #results = new Map<string, Resolved>();
+  readonly #eventResults = new Map<string, Resolved>();
 
   constructor(index: DeclarationIndex, hierarchy: Hierarchy, foreign: ForeignSymbols, reporter: Reporter) {
     this.#index = index;
@@ -35,22 +37,34 @@ export class References {
     this.#reporter = reporter;
   }
 
-  /** Sets the target of each reference in a doc that was just parsed. */
-  resolve(doc: Doc): void {
-    if (!doc.text.includes('@')) return;
-    for (const { tokens } of doc.blocks) {
-      for (const token of tokens) {
-        if (token.kind !== 'reference') continue;
-        // Search the loaded declarations first, so that a member's name does not cause a search of the include folders.
-        const resolved =
-          this.#search(token, (name) => this.#index.entries.get(name)) ??
-          this.#search(token, (name) => this.#index.find(name)) ??
-          this.#searchForeign(token);
-        if (resolved) Object.assign(token, resolved);
-        else this.#reportUnknown(token, doc.place.file);
-        if (token.target?.memberKind === 'part') this.#reportPart(token, doc.place.file);
-      }
+  /** Returns a copy of a doc in which the references have their targets, or the doc itself if it has none. */
+  resolve(doc: Doc): Doc {
+    if (!doc.text.includes('@')) return doc;
+    const { place, text, since } = doc;
+    const blocks = doc.blocks.map(({ kind, number, tokens }) => ({
+      kind,
+      number,
+      tokens: tokens.map((token) => (token.kind === 'reference' ? this.#resolveToken(token, place.file) : token)),
+    }));
+    return { place, text, blocks, since };
+  }
+
+  #resolveToken(token: ReferenceToken, file: string): ReferenceToken {
+    const results = token.event ? this.#eventResults : this.#results;
+    let resolved = results.get(token.name);
+    if (!resolved) {
+      // Search the loaded declarations first, so that a member's name does not cause a search of the include folders.
+      resolved =
+        this.#search(token, (name) => this.#index.entries.get(name)) ??
+        this.#search(token, (name) => this.#index.find(name)) ??
+        this.#searchForeign(token) ??
+        {};
+      results.set(token.name, resolved);
     }
+    const result = { ...token, ...resolved };
+    if (!result.target) this.#reportUnknown(result, file);
+    else if (result.target.memberKind === 'part') this.#reportPart(result, file);
+    return result;
   }
 
   #search({ name, event }: ReferenceToken, find: Find): Resolved | undefined {

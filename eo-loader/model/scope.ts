@@ -2,7 +2,7 @@ import type { CScope } from '../c/types.ts';
 import { parseDoc } from '../docstring/parse-doc.ts';
 import type { Doc } from '../docstring/types.ts';
 import { CONTAINER_TYPES, SIMPLE_TYPES } from '../syntax/builtins.ts';
-import type { DocNode } from '../syntax/tree.ts';
+import type { DocNode, FileNode } from '../syntax/tree.ts';
 import type { Aliases } from './aliases.ts';
 import type { DeclarationIndex, Entry } from './declaration-index.ts';
 import type { ForeignSymbols } from './foreign.ts';
@@ -31,16 +31,25 @@ const FITS = {
   class: isClassKind,
 };
 
+/**
+ * The docs of each file, before their references are resolved. A tree that is resolved again, as in `dev`, reuses them.
+ * A doc with a warning is not kept, so that the warning comes again.
+ */
+const parsedDocs = new WeakMap<FileNode, Map<DocNode, Doc>>();
+
 /** Resolves the types, names and docs of one declaration. */
 export class DeclarationScope implements CScope {
   readonly resolver: Resolver;
   readonly release: number;
   readonly #entry: Entry;
+  readonly #parsedDocs: Map<DocNode, Doc>;
 
   constructor(resolver: Resolver, entry: Entry, release: number) {
     this.resolver = resolver;
     this.release = release;
     this.#entry = entry;
+    this.#parsedDocs = parsedDocs.get(entry.file) ?? new Map();
+    parsedDocs.set(entry.file, this.#parsedDocs);
   }
 
   lookUp(name: string): ReturnType<CScope['lookUp']> {
@@ -57,9 +66,17 @@ export class DeclarationScope implements CScope {
   doc(node: DocNode | undefined): Doc | undefined {
     if (!node) return undefined;
     const { file, node: declaration } = this.#entry;
-    const doc = parseDoc(file.source, node, declaration.context?.name, this.resolver.reporter.report);
-    this.resolver.references.resolve(doc);
-    return doc;
+    const { references, reporter } = this.resolver;
+    let doc = this.#parsedDocs.get(node);
+    if (!doc) {
+      let isFaulty = false;
+      doc = parseDoc(file.source, node, declaration.context?.name, (place, found) => {
+        isFaulty = true;
+        reporter.report(place, found);
+      });
+      if (!isFaulty) this.#parsedDocs.set(node, doc);
+    }
+    return references.resolve(doc);
   }
 
   /** Reports the unknown names in a type, and returns the type as the model stores it. */

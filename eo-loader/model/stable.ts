@@ -27,12 +27,11 @@ function stableClass(of: Class, api: Api): Class {
   const extensions = [...fromParent, ...of.extensions.flatMap(nearestStable)].filter(
     ({ name }) => name !== parent?.name,
   );
+  const seen = new Set<string>();
   return {
     ...of,
     parent,
-    extensions: extensions.filter(
-      ({ name }, position) => extensions.findIndex((use) => use.name === name) === position,
-    ),
+    extensions: extensions.filter(({ name }) => !seen.has(name) && seen.add(name)),
     requires: of.requires.filter(isStable),
     composites: of.composites.filter(isStable),
     constructors: of.constructors.filter(namesStableMember),

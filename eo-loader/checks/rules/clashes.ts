@@ -73,7 +73,7 @@ function checkClashes(api: Api, members: ReadonlyMap<Class, OwnedMember[]>): Che
       if (pairs.length > 0) yield inheritedClash(use, pairs);
       inherited = union([inherited, membersHeldBy(base)]);
     }
-    for (const owned of members.get(cls) ?? []) {
+    for (const owned of inherited === NO_BITS ? [] : (members.get(cls) ?? [])) {
       const other = findSameName(inherited, owned);
       if (other) yield ownClash(owned, other);
     }

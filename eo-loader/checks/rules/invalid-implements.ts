@@ -1,5 +1,5 @@
 import type { Api } from '../../model/api.ts';
-import type { Class, Override } from '../../model/types.ts';
+import type { Class } from '../../model/types.ts';
 import type { Place } from '../../source/source-file.ts';
 import type { ImplementNode } from '../../syntax/tree.ts';
 import { ERA } from '../era.ts';
@@ -11,11 +11,11 @@ export const invalidImplements: Rule = {
   start: ({ api }) =>
     forClasses(function* (cls, { classNode }) {
       if (cls.kind === 'interface') return;
-      const overrides = new Map(cls.overrides.map((override) => [`${override.owner}.${override.name}`, override]));
       for (const entry of classNode?.implements ?? []) {
-        const spelling = `${entry.owner ?? ''}.${entry.name}`;
-        const fault = ownFault(entry, cls, api) ?? inheritedFault(entry, overrides.get(spelling));
-        if (fault) yield { place: entry.place, length: spelling.length, ...fault };
+        const { owner, name, place } = entry;
+        const fault =
+          owner === undefined || owner === cls.name ? ownFault(entry, cls, api) : inheritedFault(entry, owner, api);
+        if (fault) yield { place, length: `${owner ?? ''}.${name}`.length, ...fault };
       }
     }),
 };
@@ -23,7 +23,6 @@ export const invalidImplements: Rule = {
 type Fault = Pick<Finding, 'message' | 'hint'>;
 
 function ownFault({ owner, name, place }: ImplementNode, cls: Class, api: Api): Fault | undefined {
-  if (owner !== undefined && owner !== cls.name) return undefined;
   const member = api.getMember(cls.name, 'method', name) ?? api.getMember(cls.name, 'property', name);
   if (!member) return undefined;
   if (owner !== undefined) {
@@ -34,9 +33,10 @@ function ownFault({ owner, name, place }: ImplementNode, cls: Class, api: Api): 
   return { message: `'.${name}' is used before it is declared`, hint: "Move 'implements' below 'methods'." };
 }
 
-function inheritedFault({ owner, name, get, set }: ImplementNode, override: Override | undefined): Fault | undefined {
-  if (override?.kind !== 'property' || get || set) return undefined;
-  const accessors = [override.get && 'get;', override.set && 'set;'].filter(Boolean).join(' ');
+function inheritedFault({ name, get, set }: ImplementNode, owner: string, api: Api): Fault | undefined {
+  const property = get || set ? undefined : api.getMember(owner, 'property', name);
+  if (property?.kind !== 'property' || api.getMember(owner, 'method', name)) return undefined;
+  const accessors = [property.get && 'get;', property.set && 'set;'].filter(Boolean).join(' ');
   return {
     message: `'${owner}.${name}' is a property, so its entry must name the accessors`,
     hint: `Write '${owner}.${name} { ${accessors} }'.`,

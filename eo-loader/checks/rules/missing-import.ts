@@ -38,7 +38,8 @@ export const missingImport: FileRule = {
         const file = basename(named.place.file);
         if (settled.has(file)) continue;
         settled.add(file);
-        if (graph.reaches(here, file, 'docs')) continue;
+        // What code can use, docs can too, and that is quicker to find out.
+        if (graph.reaches(here, file, 'code') || graph.reaches(here, file, 'docs')) continue;
         yield {
           ...atReference(reference, source),
           message: `'${named.name}' is in '${file}', which EFL's own tools do not read along with this file`,

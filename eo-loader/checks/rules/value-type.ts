@@ -1,6 +1,5 @@
 import type { Api } from '../../model/api.ts';
 import { derive } from '../../model/derive.ts';
-import { membersOf } from '../../model/members.ts';
 import type { Type, Value, ValueKind } from '../../model/types.ts';
 import { ERA } from '../era.ts';
 import type { Finding, Rule } from '../rule.ts';
@@ -72,7 +71,8 @@ export const valueType: Rule = {
     return function* ({ declaration, slots }) {
       if (declaration.kind === 'constant') yield* check(declaration.value, declaration.type);
       if (declaration.kind === 'enum') for (const { value } of declaration.members) yield* check(value, 'enum');
-      for (const { role, slot } of slots) if (role !== 'field') yield* check(slot.default, slot.type, slot.byRef);
+      for (const { role, slot } of slots)
+        if (role !== 'field' && slot.default) yield* check(slot.default, slot.type, slot.byRef);
     };
   },
 };
@@ -97,8 +97,7 @@ function memoizeFamilies(api: Api, traitsOf: (type: Type) => Traits | undefined)
     if (constant) return constant.kind === 'constant' ? constant.value : undefined;
     const dot = name.lastIndexOf('.');
     const holder = traitsOf({ kind: 'named', name: name.slice(0, dot), place })?.base;
-    const enumeration = holder?.kind === 'named' ? api.get(holder.name) : undefined;
-    const field = enumeration && membersOf(enumeration).find((each) => each.name === name.slice(dot + 1));
+    const field = holder?.kind === 'named' ? api.getMember(holder.name, 'field', name.slice(dot + 1)) : undefined;
     return field && 'value' in field ? field.value : undefined;
   };
   return derive<Value, Family[]>(

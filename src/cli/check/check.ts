@@ -1,11 +1,12 @@
 import { coverage } from '../../../eo-loader/checks/coverage.ts';
 import { findSkipped, runChecks, type Skipped } from '../../../eo-loader/checks/run.ts';
 import { withoutBeta } from '../../../eo-loader/model/stable.ts';
-import { hasErrors, sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
+import { hasErrors, sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import type { CheckFlags } from '../../project/config/command-flags.ts';
-import { loadReference } from '../../project/load.ts';
+import { completeProject, loadReference } from '../../project/load.ts';
+import type { Reference } from '../../project/project.ts';
 import { applyRules } from '../../project/rules.ts';
 import { coverageReport, coverageShortfall, coverageTotal } from './coverage.ts';
 import { formatGithub } from './github.ts';
@@ -48,18 +49,23 @@ async function inspect(
   const input = { ...loaded, api, sources };
   const options = { style: flags.style, unimplementedBeta, rules: settings.rules };
   const findings = runChecks(input, options);
-  const guides = settings.content
-    ? await (await import('../../project/guides/load.ts')).loadGuides(reference)
-    : undefined;
+  const inOtherInputs = await checkOtherInputs(reference);
   const measured =
     flags.coverage || flags.minCoverage !== undefined ? coverage(settings.beta ? api : withoutBeta(api)) : undefined;
   const report = {
-    diagnostics: sortDiagnostics(
-      applyRules([...diagnostics, ...findings, ...(guides?.diagnostics ?? [])], settings.rules),
-    ),
+    diagnostics: sortDiagnostics(applyRules([...diagnostics, ...findings, ...inOtherInputs], settings.rules)),
     coverage: measured && coverageReport(measured, sources, flags.minCoverage),
   };
   return { report, declarations: api.declarations.length, skipped: findSkipped(input, options) };
+}
+
+/** Finds the problems in guides, examples and the other inputs of a site. Comparing with a baseline is for `diff`. */
+async function checkOtherInputs(reference: Reference): Promise<Diagnostic[]> {
+  const { content, examples, doxygen, headers, releases } = reference.settings;
+  // Copying the reference builds its index of names, which the sources alone do not need.
+  if (!content && !examples && !doxygen && headers.length + releases.length === 0) return [];
+  const settings = { ...reference.settings, baseline: undefined };
+  return (await completeProject({ ...reference, settings })).diagnostics;
 }
 
 function describeSkipped({ unreadable, older }: Skipped): string[] {
