@@ -1,7 +1,7 @@
 import type { Node } from 'mdast';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import type { Reference } from '../project.ts';
+import type { Project, Reference } from '../project.ts';
 import type { Content } from './content.ts';
 import type { Document } from './document.ts';
 import type { PublishedMedia } from './links/media.ts';
@@ -10,9 +10,11 @@ import type { StaleNames } from './names/stale.ts';
 import type { Entry } from './navigation.ts';
 import type { PendingPage } from './pending-page.ts';
 
+export type ReferenceWithHistory = Reference & Pick<Project, 'history'>;
+
 /** What each step of loading the guides works with. */
 export interface Context {
-  reference: Reference;
+  reference: ReferenceWithHistory;
   content: Content;
   stale: () => StaleNames;
   diagnostics: Diagnostic[];

@@ -2,7 +2,7 @@ import { isClass } from '../../../eo-loader/model/members.ts';
 import { baseUsesOf } from '../../../eo-loader/model/relatives.ts';
 import { memoize } from '../../core/memoize.ts';
 import { symbolsOf, type ApiSymbol } from '../names/symbols.ts';
-import type { Reference } from '../project.ts';
+import type { ReferenceWithHistory } from './context.ts';
 import type { Content } from './content.ts';
 
 const linksToSourceLines = memoize(({ documents }: Content) =>
@@ -13,8 +13,12 @@ const linksToSourceLines = memoize(({ documents }: Content) =>
  * Lists all that linking the guides reads from the reference. Two references with equal lists give the same guides, so
  * code that starts to read something else must add it here.
  */
-export function linkInputs({ settings, api, names, sources }: Reference, content: Content): unknown[] {
-  const inputs: unknown[] = [JSON.stringify(settings)];
+export function linkInputs(
+  { settings, api, names, sources, cApi, history }: ReferenceWithHistory,
+  content: Content,
+): unknown[] {
+  const inputs: unknown[] = [JSON.stringify(settings), cApi];
+  for (const { before } of history?.steps ?? []) inputs.push(before.label, before.api);
   const add = ({ name, kind, url, external, cNames }: ApiSymbol): void => {
     inputs.push(name, kind, url, external);
     for (const cName of cNames) inputs.push(cName);

@@ -1,9 +1,8 @@
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { closest } from '../../../eo-loader/source/suggest.ts';
-import type { Reference } from '../project.ts';
 import type { Content } from './content.ts';
-import type { Context, LinkContext } from './context.ts';
+import type { Context, LinkContext, ReferenceWithHistory } from './context.ts';
 import { baseOf } from './document.ts';
 import { preparePages, type PendingPage } from './pending-page.ts';
 import { linkApiNames } from './links/api-names.ts';
@@ -30,7 +29,7 @@ const FRAME = /^_(?:sidebar|navbar|footer|_?template)$/i;
 const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
 
 /** Places the guides, and resolves their links against each other and the API. */
-export function linkContent(reference: Reference, content: Content): LinkedGuides {
+export function linkContent(reference: ReferenceWithHistory, content: Content): LinkedGuides {
   const diagnostics: Diagnostic[] = [];
   let staleNames: StaleNames | undefined;
   const base: Context = { reference, content, diagnostics, stale: () => (staleNames ??= new StaleNames(reference)) };

@@ -1,7 +1,7 @@
 import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
-import type { Reference } from '../project.ts';
 import { readContent, type Content } from './content.ts';
+import type { ReferenceWithHistory } from './context.ts';
 import { linkContent, type LinkedGuides } from './link.ts';
 import { linkInputs } from './link-inputs.ts';
 
@@ -14,7 +14,7 @@ export function readGuides(settings: Settings): { data: Content; diagnostics: Di
 const lastLinked = new WeakMap<Content, { inputs: unknown[]; linked: LinkedGuides }>();
 
 /** Links the guides to the API. After an edit that changes no name, such as one of a doc, the last result is reused. */
-export function linkGuides(reference: Reference, content: Content): LinkedGuides {
+export function linkGuides(reference: ReferenceWithHistory, content: Content): LinkedGuides {
   const inputs = linkInputs(reference, content);
   const last = lastLinked.get(content);
   if (last?.inputs.length === inputs.length && inputs.every((input, at) => input === last.inputs[at]))
@@ -24,7 +24,7 @@ export function linkGuides(reference: Reference, content: Content): LinkedGuides
   return linked;
 }
 
-export async function loadGuides(reference: Reference): Promise<LinkedGuides> {
+export async function loadGuides(reference: ReferenceWithHistory): Promise<LinkedGuides> {
   const read = readGuides(reference.settings);
   const { guides, diagnostics } = linkContent(reference, read.data);
   return { guides, diagnostics: sortDiagnostics([...read.diagnostics, ...diagnostics]) };

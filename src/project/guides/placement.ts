@@ -1,5 +1,6 @@
 /** Decides what each file is: a guide with a URL, or an addition to a reference page. */
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { isOwnEolian } from '../doxygen/lookup.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 import type { Reference } from '../project.ts';
 import { guideUrl } from '../../core/urls.ts';
@@ -9,7 +10,7 @@ import { baseOf, folderOf, stemOf, type Document } from './document.ts';
 import { includedBy } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from './names/find.ts';
-import { hintFor } from './names/similar.ts';
+import { missingName } from './names/missing.ts';
 import { eachNode } from './nodes.ts';
 import { faultOfFile, quote } from './report.ts';
 
@@ -30,7 +31,7 @@ export function placeDocuments({ content, reference, stale, diagnostics }: Conte
     else if (!('missing' in wanted)) placements.set(document, { kind: 'addition', ...wanted });
     else if (reference.settings.beta) {
       const message = `This page adds to ${quote(wanted.missing)}, which has no page here, and is left out`;
-      const hint = hintFor(stale().suggest(wanted.missing));
+      const { hint } = missingName(wanted.missing, stale().suggest(wanted.missing), reference);
       diagnostics.push(faultOfFile(document.source.path, { code: 'unknown-addition', message, hint }));
     }
   }
@@ -42,7 +43,7 @@ export function placeDocuments({ content, reference, stale, diagnostics }: Conte
  */
 function additionFor(stem: string, reference: Reference): Wanted {
   const own = (symbol: ApiSymbol | undefined, missing?: string): Wanted => {
-    if (symbol && !symbol.external) return { symbol };
+    if (symbol && isOwnEolian(symbol)) return { symbol };
     return missing === undefined ? undefined : { missing };
   };
   const segments = stem.split('/');

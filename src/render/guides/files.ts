@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import type { Project, SiteFile } from '../../project/project.ts';
 import { redirectFiles } from './redirect.ts';
 
-/** The images and other files that guides use, and a redirect at each earlier URL of a guide. */
-export function guideFiles({ guides }: Project): SiteFile[] {
-  const media = Array.from(guides.media, ([url, path]) => ({
+/** The images and other files that guides and Doxygen's text use, and a redirect at each earlier URL of a guide. */
+export function guideFiles({ guides, cApi }: Project): SiteFile[] {
+  const media = [...guides.media, ...(cApi?.images ?? [])].map(([url, path]) => ({
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));

@@ -5,9 +5,9 @@ import type { Names } from '../../names/names.ts';
 import { apiLanguageOf, namesUsed } from '../names/code-names.ts';
 import { findName, namesInCode } from '../names/find.ts';
 import { linkNames } from '../names/link-names.ts';
-import { hintFor } from '../names/similar.ts';
+import { missingName } from '../names/missing.ts';
 import { eachNode } from '../nodes.ts';
-import { faultAt, locator, quote } from '../report.ts';
+import { faultAt, locator } from '../report.ts';
 import { sourceOf, type LinkContext } from '../context.ts';
 
 /** Language bindings also use dotted names, but spell them differently from Eolian. */
@@ -22,9 +22,9 @@ export function linkApiNames(context: LinkContext): Set<string> {
   const mentioned = new Set<string>();
   const locate = memoize((node: Written) => locator(sourceOf(context, node).text, node));
   const report = (name: string, node: Written, offset: number, length: number, suggestions: string[]): void => {
-    const hint = hintFor(suggestions, sourceOf(context, node).text);
-    const fault = { code: 'unknown-api-name', message: `The API has no ${quote(name)}`, hint, length } as const;
-    context.diagnostics.push(faultAt(sourceOf(context, node), offset, fault));
+    const source = sourceOf(context, node);
+    const fault = { ...missingName(name, suggestions, reference, source.text), length };
+    context.diagnostics.push(faultAt(source, offset, fault));
   };
   let isForBinding = false;
   eachNode(current.tree, (node) => (isForBinding ||= node.type === 'code' && BINDINGS.test(node.lang ?? '')));
@@ -32,7 +32,9 @@ export function linkApiNames(context: LinkContext): Set<string> {
   const isMissing = (name: string): boolean =>
     reference.settings.beta && name.length <= MAX_NAME && !examples.has(name);
   const check = (name: string, node: Written, piece: string, index: number): void => {
-    const stale = isMissing(name) && !(isForBinding && name.includes('.')) ? context.stale().check(name) : undefined;
+    if (!isMissing(name) || (isForBinding && name.includes('.'))) return;
+    const isCalled = /^(?:\/\w+)* ?\(/.test(node.value.slice(node.value.indexOf(name, index) + name.length));
+    const stale = context.stale().check(name, isCalled || (node.type === 'code' && /^[A-Z]/.test(name)));
     if (stale) report(name, node, locate(node)(piece, index), piece.length, stale);
   };
 
@@ -46,7 +48,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
       return sourceOf(context, node).text[referenceAt - 1] === '\\';
     },
     onDeadReference: (name, node) => {
-      if (!isMissing(name) || context.stale().isIncluded(name)) return;
+      if (!isMissing(name) || context.stale().exists(name)) return;
       report(name, node, referenceAt, name.length + 1, context.stale().suggest(name));
     },
   });
@@ -61,7 +63,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
     for (const { name, index } of language ? namesUsed(node.value, language) : []) {
       const symbol = language === 'c' ? reference.names.byCName(name) : findName(reference, name);
       if (!symbol && index >= from) check(name, node, name, index);
-      else if (symbol && !symbol.external) mentioned.add(symbol.owner ?? symbol.name);
+      else if (symbol && !symbol.external && !symbol.builtIn) mentioned.add(symbol.owner ?? symbol.name);
     }
   });
   return mentioned;

@@ -3,6 +3,7 @@ import type { Link } from 'mdast';
 import { memoize } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
 import { URLS, withFinalSlash } from '../../../core/urls.ts';
+import { urlOfDoxygenLink } from '../../doxygen/lookup.ts';
 import type { Names } from '../../names/names.ts';
 import { isHandWrittenC } from '../../names/symbols.ts';
 import { findDocument } from '../content.ts';
@@ -11,7 +12,7 @@ import { splitAt } from '../dokuwiki/links.ts';
 import type { PendingPage } from '../pending-page.ts';
 import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '../names/api-paths.ts';
 import { findName, namesInCode } from '../names/find.ts';
-import { hintFor } from '../names/similar.ts';
+import { missingName } from '../names/missing.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
 import { sourceOf, type LinkContext } from '../context.ts';
@@ -35,7 +36,7 @@ export function destinationOf(link: Link, context: LinkContext): Destination {
   if (!isSafeUrl(url)) return { fault: unsafeUrlFault(url) };
   const path = pathOnOldSite(url, context);
   const moved = path === undefined ? undefined : resolveLocal(path, link, context);
-  return moved?.url !== undefined && !moved.fault ? moved : { url };
+  return moved?.url !== undefined && !moved.fault ? moved : { url: urlInCApi(url, context) ?? url };
 }
 
 /** Turns a URL on the `--old-site` into a path from its root, which may now be a file in the content folder. */
@@ -85,7 +86,7 @@ function resolveLocal(url: string, link: Link, context: LinkContext, oldSite?: s
     const message = `${quote(path)} is a draft, and is not published`;
     return { fault: { code: 'dead-link', message, hint: 'Publish the draft, or remove the link.' } };
   }
-  const doxygen = doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
+  const doxygen = urlInCApi(url, context) ?? doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
   if (doxygen !== undefined) return { url: doxygen };
   if (oldSite && (target.mayBeOutside || wiki === 'media')) {
     const rest = encodeURI(target.sitePath.toWellFormed()) + (/.[/:]$/.test(path) ? '/' : '') + url.slice(path.length);
@@ -155,8 +156,7 @@ function resolveApiPath(sitePath: string, anchor: string, context: LinkContext):
     const name = nameOfApiPath(path);
     // With `--no-beta`, a name that seems to be missing may be a beta name.
     if (!reference.settings.beta) return {};
-    const hint = hintFor(context.stale().suggest(name.slice(0, 200)));
-    return { fault: { code: 'dead-link', message: `The API has no ${quote(name)} to link to`, hint } };
+    return { fault: deadApiLink(name, context.stale().suggest(name.slice(0, 200)), context) };
   }
   const member = findAnchor(reference, symbol, anchor) ?? symbol;
   if (member !== symbol || !/^(?:method|property|event|part|field)-/.test(anchor) || !reference.settings.beta) {
@@ -166,17 +166,28 @@ function resolveApiPath(sitePath: string, anchor: string, context: LinkContext):
   return { url: symbol.url, title: symbol.name, fault: deadAnchor(symbol.name, anchor, near) };
 }
 
-/** Doxygen's pages by file name. EFL's site shows them in a frame, so links to them have that name as their anchor. */
+/** Finds the new place of a Doxygen page. EFL's site shows those in a frame, with the page's name as the anchor. */
+function urlInCApi(url: string, { reference: { cApi, names } }: LinkContext): string | undefined {
+  return cApi && (urlOfDoxygenLink(cApi, decode(splitAt(url, '#')[1]), names) ?? urlOfDoxygenLink(cApi, url, names));
+}
+
+/** The pages of tag files, by file name. */
 const doxygenPages = memoize((names: Names): Map<string, string> => {
-  const urls = names.symbols.filter(isHandWrittenC).map(({ url }) => splitAt(url, '#')[0]);
+  const urls = names.symbols
+    .filter((symbol) => symbol.external && isHandWrittenC(symbol))
+    .map(({ url }) => splitAt(url, '#')[0]);
   return new Map(urls.map((url) => [baseOf(url), url]));
 });
+
+function deadApiLink(name: string, suggestions: string[], { reference }: LinkContext): Fault {
+  return { ...missingName(name, suggestions, reference), code: 'dead-link' };
+}
 
 function deadLink(path: string, { candidates, mayBeOutside }: Target, context: LinkContext): Fault {
   const wanted = candidates[0] ?? path;
   const gone =
     /^[A-Z]\w*(?:\.\w+)+$/.test(path) && !isGuideFile(path) ? context.stale().check(path.slice(0, 200)) : undefined;
-  if (gone) return { code: 'dead-link', message: `The API has no ${quote(path)} to link to`, hint: hintFor(gone) };
+  if (gone) return deadApiLink(path, gone, context);
   const near = context.suggest(wanted, () => [...context.content.paths.keys(), ...context.content.media.names()]);
   const fallback = mayBeOutside
     ? 'Set --old-site to send links that leave the content folder there.'

@@ -1,13 +1,17 @@
 /**
  * Decides whether an unknown name was removed from the API, or was never part of it. A library also has hand-written C
- * with the same prefixes. So a C name is reported only if it has a form that Eolian generates, or is very close to an
- * API name.
+ * with the same prefixes. Without Doxygen's list of those names, a C name is reported only if it has a form that Eolian
+ * generates, or is very close to an API name.
  */
 import { addTo } from '../../../../eo-loader/model/groups.ts';
 import { isClass, visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { closest } from '../../../../eo-loader/source/suggest.ts';
+import { memoize } from '../../../core/memoize.ts';
+import type { CApi } from '../../doxygen/types.ts';
+import { isOwnEolian, knowsCName } from '../../doxygen/lookup.ts';
+import { findRemoved } from '../../history/removed.ts';
 import { symbolsOf, type ApiSymbol } from '../../names/symbols.ts';
-import type { Reference } from '../../project.ts';
+import type { ReferenceWithHistory } from '../context.ts';
 import { isTypoOf, closestByWords, possibleTypos, wordsOf, type SimilarNames } from './similar.ts';
 
 /**
@@ -20,7 +24,7 @@ const MAX_SEARCHES = 2000;
 const FILE_NAME = /\.(?:[ch]|hh|hpp|cc|cpp|cs|eot?|pc|so|dll|exe|js|lua|py|txt|md|org|com|net)$/;
 
 export class StaleNames {
-  readonly #reference: Reference;
+  readonly #reference: ReferenceWithHistory;
   readonly #included: ReadonlySet<string>;
   readonly #mainWords = new Set<string>();
   /** The prefixes of the C names of each class and namespace. */
@@ -33,7 +37,7 @@ export class StaleNames {
   readonly #results = new Map<string, string[] | undefined>();
   #searches = 0;
 
-  constructor(reference: Reference) {
+  constructor(reference: ReferenceWithHistory) {
     this.#reference = reference;
     const { api, names } = reference;
     const included = api.model.declarations.flatMap((declaration) =>
@@ -48,7 +52,8 @@ export class StaleNames {
       if (isClass(declaration)) this.#prefixes.set(declaration.cName.toLowerCase(), 'class');
     }
     for (const [word, count] of counts) if (count >= api.declarations.length * MAIN_SHARE) this.#mainWords.add(word);
-    for (const symbol of names.symbols) if (!symbol.external) this.#index(symbol);
+    for (const symbol of names.symbols) if (isOwnEolian(symbol)) this.#index(symbol);
+    for (const { name } of reference.cApi?.symbols ?? []) addTo(this.#cNames, firstWord(name), name);
   }
 
   #index({ name, kind, cNames }: ApiSymbol): void {
@@ -58,11 +63,17 @@ export class StaleNames {
     for (const cName of cNames) addTo(this.#cNames, firstWord(cName), cName);
   }
 
-  /** Checks a name that the site does not have. Returns suggestions if it looks like a former API name. */
-  check(name: string): string[] | undefined {
-    if (!this.#results.has(name) && !this.isIncluded(name))
-      this.#results.set(name, name.includes('.') ? this.#checkEolian(name) : this.#checkC(name));
-    return this.#results.get(name);
+  /**
+   * Checks a name that the site does not have. Returns suggestions if it looks like a former API name. `isUsed` says
+   * that it is used as a function, type or macro, and so is not the name of a file or a variable.
+   */
+  check(name: string, isUsed = false): string[] | undefined {
+    const key = `${isUsed} ${name}`;
+    if (!this.#results.has(key) && !this.exists(name)) {
+      const suggestions = name.includes('.') ? this.#checkEolian(name) : this.#checkC(name, isUsed);
+      this.#results.set(key, suggestions ?? (this.#wasRemoved(name) ? [] : undefined));
+    }
+    return this.#results.get(key);
   }
 
   /** Returns the closest Eolian names, if any is close. */
@@ -76,13 +87,24 @@ export class StaleNames {
     return spelled && isTypoOf(name, spelled, 1) ? [spelled] : (closestByWords(name, candidates)?.names ?? []);
   }
 
-  /** Whether a name has no page but exists: it is declared in an include folder, or inherited from a class in one. */
-  isIncluded(name: string): boolean {
-    const { api } = this.#reference;
+  /** Whether a name has no page but exists: Doxygen saw it, or an include folder has it or the class that it is from. */
+  exists(name: string): boolean {
+    const { api, cApi } = this.#reference;
+    if (cApi && knowsCName(cApi, name)) return true;
     const dot = name.lastIndexOf('.');
     const owner = dot === -1 ? undefined : api.getClass(name.slice(0, dot));
     const bases = owner ? api.ancestors(owner) : [];
     return this.#included.has(name) || bases.some((base) => this.#included.has(base.name + name.slice(dot)));
+  }
+
+  /** A C name that left the Eolian sources may live on in hand-written C, as EFL's `evas_object_show` does. */
+  #wasRemoved(name: string): boolean {
+    const { history } = this.#reference;
+    const words = wordsOf(name);
+    const mayBeHandWritten =
+      this.#hasExterns && !this.#mainWords.has(words[0] ?? '') && !this.#isListedByDoxygen(words);
+    if (!history || words.length < 2 || (mayBeHandWritten && !name.includes('.'))) return false;
+    return findRemoved(history, name) !== undefined;
   }
 
   #checkEolian(name: string): string[] | undefined {
@@ -90,17 +112,27 @@ export class StaleNames {
     return this.suggest(name);
   }
 
-  #checkC(name: string): string[] | undefined {
+  #checkC(name: string, isUsed: boolean): string[] | undefined {
     const words = wordsOf(name);
+    const isCertain = isUsed && this.#isListedByDoxygen(words);
     // A class's name in lower case is probably a file name, and `prefix_*` stands for many names.
     const isFile = name === name.toLowerCase() && this.#prefixes.has(name.replace(/_(?:eo|types|legacy|common)$/, ''));
-    if (isFile || name.endsWith('_') || words.length < 2 || !this.#mainWords.has(words[0] ?? '')) return undefined;
-    if (this.#searches++ >= MAX_SEARCHES) return undefined;
+    if (isFile || name.endsWith('_') || words.length < 2) return undefined;
+    const mayBeVariable = !isUsed && name === name.toUpperCase();
+    const isMain = this.#mainWords.has(words[0] ?? '');
+    if (!isMain && (mayBeVariable || !this.#isListedByDoxygen(words))) return undefined;
+    if (this.#searches++ >= MAX_SEARCHES) return isCertain ? [] : undefined;
     const candidates = this.#cNames.get(firstWord(name)) ?? [];
     const spelled = name.length >= 10 ? closest(name, possibleTypos(name, candidates)) : undefined;
     if (spelled && isTypoOf(name, spelled, 4)) return [spelled];
     const near = closestByWords(name, candidates);
-    return this.#hasGeneratedForm(name, words, near) ? (near?.names ?? []) : undefined;
+    return isCertain || (isMain && this.#hasGeneratedForm(name, words, near)) ? (near?.names ?? []) : undefined;
+  }
+
+  /** Whether Doxygen's XML covers the library that a name's first word stands for. */
+  #isListedByDoxygen([word = '']: readonly string[]): boolean {
+    const { cApi } = this.#reference;
+    return cApi !== undefined && (this.#mainWords.has(word) || libraryWords(cApi).has(word));
   }
 
   #hasGeneratedForm(name: string, words: readonly string[], near: SimilarNames | undefined): boolean {
@@ -118,6 +150,15 @@ export class StaleNames {
     return length >= 3 || !this.#hasExterns;
   }
 }
+
+/** The first words that a twentieth or more of the documented C names have. */
+const libraryWords = memoize(({ symbols }: CApi): Set<string> => {
+  const prefixed = symbols.filter(({ name }) => name.includes('_', 1));
+  const groups = Map.groupBy(prefixed, ({ name }) => firstWord(name).toLowerCase());
+  return new Set(
+    [...groups].filter(([word, group]) => word && group.length >= prefixed.length / 20).map(([word]) => word),
+  );
+});
 
 /** Whether a name is a class's own macro such as `EFL_LOOP_CLASS`, and not a helper such as `EFL_DEFINE_CLASS`. */
 function isClassMacro(name: string): boolean {
