@@ -9,12 +9,12 @@ export type Directive =
   /** `#else` is an `elif` whose test is `1`. */
   | { kind: 'if' | 'elif'; test: string }
   | { kind: 'endif' }
-  /** The types and variables that the code between two directives declares. */
+  /** The functions, types and variables that the code between two directives declares. */
   | { kind: 'code'; names: string[] };
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)(.*)/m;
-/** The last word of a declaration, or the name of a function pointer. */
-const DECLARED = /\b\w+(?= *;)|(?<=\(\* ?)\w+/g;
+/** The last word of a declaration, or the name of a function or of a pointer to one. */
+const DECLARED = /\b\w+(?= *(?:;|\((?!\*)))|(?<=\(\* ?)\w+/g;
 
 export function directivesOf(text: string): Directive[] {
   const parts = withoutComments(text).split(DIRECTIVE);

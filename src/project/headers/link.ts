@@ -3,25 +3,32 @@ import type { Api } from '../../../eo-loader/model/api.ts';
 import { isClass } from '../../../eo-loader/model/members.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import { BETA_MACRO } from '../../core/words.ts';
-import type { Headers, HeaderScan, PublicHeader, Requirement, ScannedHeader } from './types.ts';
+import { offerOf, unconditionalFirst } from './offer.ts';
+import type { Headers, HeaderScan, PublicHeader, ScannedHeader } from './types.ts';
 
 const MOST_NAMED_INCLUDES = 5;
 
 /** Gives each declaration the headers that reach it, and reports the headers that reach none. */
-export function linkHeaders({ api }: { api: Api }, scan: HeaderScan): { headers: Headers; diagnostics: Diagnostic[] } {
+export function linkHeaders(
+  { api }: { api: Api },
+  scan: HeaderScan,
+): { headers: Headers; headerScan: HeaderScan; diagnostics: Diagnostic[] } {
   const headers = new Map<string, PublicHeader[]>();
   const empty = new Set(scan.headers);
   for (const declaration of api.whole.model.declarations) {
     const keys = keysOf(declaration, scan);
     const offers = scan.headers.flatMap((scanned) => {
-      const offer = offerOf(scanned, keys, declaration);
+      const offer = offerOf(scanned, keys, declaration.beta);
       if (offer && !declaration.included) empty.delete(scanned);
       return offer ?? [];
     });
     if (offers.length > 0) headers.set(declaration.name, unconditionalFirst(offers));
   }
-  return { headers, diagnostics: api.whole.declarations.length > 0 ? Array.from(empty, reportEmpty) : [] };
+  return {
+    headers,
+    headerScan: scan,
+    diagnostics: api.whole.declarations.length > 0 ? Array.from(empty, reportEmpty) : [],
+  };
 }
 
 /**
@@ -36,18 +43,6 @@ function keysOf(declaration: Declaration, { headers }: HeaderScan): string[] {
   const isHandWritten = declaration.extern || (declaration.kind === 'alias' && !declaration.cType);
   if (isHandWritten && headers.some(({ reached }) => reached.has(cName))) return [cName];
   return [`${file}.h`, `${file}.legacy.h`];
-}
-
-function offerOf(scanned: ScannedHeader, keys: string[], { beta }: Declaration): PublicHeader | undefined {
-  const ways = keys
-    .flatMap((key) => scanned.reached.get(key) ?? [])
-    .filter(({ defines }) => !beta || defines.includes(BETA_MACRO));
-  const [way] = unconditionalFirst(ways);
-  return way && { header: scanned.header, package: scanned.package, ...way };
-}
-
-function unconditionalFirst<Item extends Requirement>(items: Item[]): Item[] {
-  return items.toSorted((a, b) => Number(Boolean(a.condition)) - Number(Boolean(b.condition)));
 }
 
 function reportEmpty({ file, notFound }: ScannedHeader): Diagnostic {

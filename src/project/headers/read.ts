@@ -23,7 +23,7 @@ export function readHeaders(settings: HeaderSettings): { data: HeaderScan; diagn
     const { header, reached, notFound } = scanner.scan(resolve(file), pkg);
     return [{ file, package: pkg, header, reached, notFound }];
   });
-  return { data: { headers, files: [...scanner.files.keys()] }, diagnostics };
+  return { data: { headers }, diagnostics };
 }
 
 function problemsWith(file: string, sources: readonly string[]): Diagnostic[] {

@@ -16,7 +16,7 @@ const MOST_DEFINE_SETS = 64;
 /** Finds what public headers bring in. Files that several of them include are read once. */
 export class HeaderScanner {
   /** The directives of each file that was read, keyed by its absolute path. */
-  readonly files = new Map<string, Directive[]>();
+  readonly #files = new Map<string, Directive[]>();
   readonly #finder: IncludeFinder;
   readonly #diagnostics: Diagnostic[];
 
@@ -65,7 +65,7 @@ export class HeaderScanner {
   }
 
   #read(path: string): Directive[] {
-    let directives = this.files.get(path);
+    let directives = this.#files.get(path);
     if (!directives) {
       const problems: Diagnostic[] = [];
       const source = readSource(path, path, problems);
@@ -75,7 +75,7 @@ export class HeaderScanner {
           ...problems.map((problem): Diagnostic => ({ ...problem, severity: 'warning', code: 'unreadable-include' })),
         );
       }
-      this.files.set(path, (directives = directivesOf(source?.text ?? '')));
+      this.#files.set(path, (directives = directivesOf(source?.text ?? '')));
     }
     return directives;
   }

@@ -30,8 +30,6 @@ export interface ScannedHeader extends Pick<PublicHeader, 'header' | 'package'> 
 /** The headers as they were read. This depends on no Eolian source. */
 export interface HeaderScan {
   headers: ScannedHeader[];
-  /** The absolute path of every file that was read, for `dev` to watch. */
-  files: string[];
 }
 
 /** The headers that reach each declaration, keyed by its name. The first is the one to show. */

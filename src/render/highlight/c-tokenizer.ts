@@ -67,7 +67,7 @@ export function tokenizeC(code: string): Token[][] {
 
 function roleOfName(name: string, code: string, start: number): Role {
   const end = start + name.length;
-  if (/^[a-z][a-z0-9]*_t$/.test(name)) return 'builtin';
+  if (name.endsWith('_t')) return /^(?:u?int\w*|s?size|ptrdiff|time|wchar|off)_t$/.test(name) ? 'builtin' : 'type';
   if (matchesAt(AFTER_DOT, code, start)) return 'slot';
   if (matchesAt(ENDS_DECLARATOR, code, end) && matchesAt(AFTER_TYPE, code, start)) return 'slot';
   if (/^[A-Z][A-Z0-9_]+$/.test(name)) return 'macro';

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withoutBeta } from '../../../eo-loader/model/stable.ts';
 import { evaluate } from '../../../src/project/headers/evaluate.ts';
-import { headerOf, headersOf, isPublic } from '../../../src/project/headers/header-of.ts';
+import { headerOf, headerOfCName, headersOf, isPublic } from '../../../src/project/headers/header-of.ts';
 import { linkHeaders } from '../../../src/project/headers/link.ts';
 import { readHeaders } from '../../../src/project/headers/read.ts';
 import { apiOf } from '../../support/eolian.ts';
@@ -27,13 +27,12 @@ function scan(files: Record<string, string | Uint8Array>, listed = [Object.keys(
   }));
   const read = readHeaders({ headers, sources: [join(folder, 'src')] });
   const linked = linkHeaders({ api }, read.data);
-  const project = { api, headers: linked.headers };
+  const project = { api, ...linked };
   return {
     project,
     of: (name: string) => headerOf(project, name),
     reached: [...linked.headers.keys()].join(' '),
     diagnostics: [...read.diagnostics, ...linked.diagnostics],
-    files: read.data.files.map((path) => basename(path)),
   };
 }
 const withText = (text: string) => scan({ 'lib/Lib.h': text });
@@ -69,9 +68,8 @@ describe('a declaration gets its header', () => {
     ['that is still a template', '<more.h>', 'top/other/more.h.in'],
     ['that a macro names', 'MORE', 'top/lib/more.h'],
   ])('through a file %s', (_, operand, path) => {
-    const { reached, files } = scan({ 'top/lib/Lib.h': `#define MORE "more.h"\n#include ${operand}`, [path]: B });
+    const { reached } = scan({ 'top/lib/Lib.h': `#define MORE "more.h"\n#include ${operand}`, [path]: B });
     expect(reached).toBe('B');
-    expect(files).toEqual(['Lib.h', basename(path)]);
   });
 
   test('through the nearest of two files with one name', () => {
@@ -176,6 +174,16 @@ test.each([
   ['src/lark/Lark.h.in', A, 'Lark.h'],
 ])('%s with %j is included as <%s>', (path, text, header) => {
   expect(scan({ [path]: text }).of('A')?.header).toBe(header);
+});
+
+test('a name of hand-written C gets its header and defines too', () => {
+  const { project } = withText(`#define MAX 3\nEAPI int go(int x) PURE;\n#ifdef ${BETA}\nvoid stop (void);\n#endif`);
+  expect(['MAX', 'go', 'stop', 'x'].map((name) => headerOfCName(project, name)?.defines)).toEqual([
+    [],
+    [],
+    [BETA],
+    undefined,
+  ]);
 });
 
 describe('problems', () => {

@@ -65,6 +65,7 @@ describe('the names offered for linking', () => {
     ['void f(List *Size EFL_TRANSFER_OWNERSHIP, int SIZE[4]);', ['f', 'List']],
     ['typedef Size (*Cb)(void *Size);', ['Size', 'Cb']],
     ['g(p->Size, q.Size, "Size"); /* Size */', ['g', 'p', 'q']],
+    ['size_t f(struct a *p, b_t q, uint8_t r);', ['f', 'a', 'b_t']],
     ['return SIZE;', ['SIZE']],
     ['g(n * SIZE);', ['g', 'n', 'SIZE']],
     ['#include <Size.h>', []],
