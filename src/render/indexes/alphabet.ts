@@ -3,14 +3,15 @@ import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { letterUrl, URLS } from '../../core/urls.ts';
-import { cSymbolsOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
-import type { CSymbol } from '../../project/doxygen/types.ts';
+import { eolianSymbolOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
+import type { CApi, CSymbol } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
+import { notPublicBadge } from '../page/badges.ts';
 import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { aside, link, present } from '../page/text.ts';
 import type { Block, Page, PageSource, Section } from '../page/types.ts';
-import { cSymbolRow, symbolRow } from './symbol-row.ts';
+import { cSymbolRow, publicFirst, symbolRow } from './symbol-row.ts';
 
 /** A C library starts all its names with one letter. More than this many are listed without their summaries. */
 const MOST_SUMMARIES = 500;
@@ -22,15 +23,18 @@ const symbolsByLetter = memoize(({ names }: Project) =>
 );
 
 /** The tag `_Eina_List` stands beside `Eina_List`. */
-const cSymbolsByLetter = memoize((project: Project) =>
-  Map.groupBy(cSymbolsOf(project), ({ name }) => withoutUnderscores(name).charAt(0).toUpperCase()),
+const cSymbolsByLetter = memoize(({ symbols }: CApi) =>
+  Map.groupBy(symbols, ({ name }) => withoutUnderscores(name).charAt(0).toUpperCase()),
 );
 
-const lettersIn = memoize((project: Project): string[] =>
-  [...new Set([...symbolsByLetter(project).keys(), ...cSymbolsByLetter(project).keys()])].toSorted((a, b) =>
-    compareText(a.toLowerCase(), b.toLowerCase()),
-  ),
-);
+const lettersIn = memoize((project: Project): string[] => {
+  const { cApi, names } = project;
+  const fromC = [...(cApi ? cSymbolsByLetter(cApi) : [])]
+    .filter(([, symbols]) => symbols.some(({ name }) => !eolianSymbolOf(names, name)))
+    .map(([letter]) => letter);
+  const letters = new Set([...symbolsByLetter(project).keys(), ...fromC]);
+  return [...letters].toSorted((a, b) => compareText(a.toLowerCase(), b.toLowerCase()));
+});
 
 function withoutUnderscores(name: string): string {
   return name.startsWith('_') ? name.replace(/^_+(?=[A-Za-z])/, '') : name;
@@ -43,9 +47,21 @@ function sortedBy<Item>(items: readonly Item[] = [], keyOf: (item: Item) => stri
     .map(({ item }) => item);
 }
 
-/** The Eolian symbols whose own name starts with a letter, in order. */
+/** The Eolian symbols whose own name starts with a letter, in order, with those that are not public last. */
 function symbolsAt(project: Project, letter: string): ApiSymbol[] {
-  return sortedBy(symbolsByLetter(project).get(letter), ({ name }) => `${shortName(name)} ${name}`);
+  return publicFirst(
+    project,
+    sortedBy(symbolsByLetter(project).get(letter), ({ name }) => `${shortName(name)} ${name}`),
+  );
+}
+
+function cSymbolsAt({ cApi, names }: Project, letter: string): CSymbol[] {
+  const symbols =
+    cApi &&
+    cSymbolsByLetter(cApi)
+      .get(letter)
+      ?.filter(({ name }) => !eolianSymbolOf(names, name));
+  return sortedBy(symbols, ({ name }) => withoutUnderscores(name));
 }
 
 export function alphabetPages(project: Project): PageSource[] {
@@ -59,7 +75,7 @@ function firstPage(project: Project): Page {
   const sections = lettersIn(project).flatMap((letter) => {
     const links = symbolsAt(project, letter)
       .filter(({ owner }) => !owner)
-      .map(({ name, url }) => [link(shortName(name), url), aside(namespaceOf(name))]);
+      .map(({ name, url }) => [link(shortName(name), url), aside(namespaceOf(name)), notPublicBadge(project, name)]);
     return section({ id: `letter-${letter.toLowerCase()}`, title: letter, filtered: true }, linkColumns(links));
   });
   const isOnlyC = project.cApi && sections.length === 0;
@@ -84,7 +100,7 @@ function firstPage(project: Project): Page {
 function letterPage(project: Project, letter: string): Page {
   const url = letterUrl(letter);
   const list = symbolsAt(project, letter).map((symbol) => symbolRow(project, symbol));
-  const sections = cSections(sortedBy(cSymbolsByLetter(project).get(letter), ({ name }) => withoutUnderscores(name)));
+  const sections = cSections(cSymbolsAt(project, letter));
   return {
     url,
     title: `A to Z: ${letter}`,

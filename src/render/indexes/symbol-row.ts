@@ -1,10 +1,11 @@
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
 import type { CSymbol } from '../../project/doxygen/types.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
 import type { ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { DEPRECATED, wordFor } from '../doxygen/words.ts';
-import { badge } from '../page/badges.ts';
+import { badge, notPublicBadge } from '../page/badges.ts';
 import { summaryOf } from '../page/docs.ts';
 import { aside, link } from '../page/text.ts';
 import type { Row } from '../page/types.ts';
@@ -14,8 +15,22 @@ import { cNameLine } from '../reference/members/row.ts';
 export function symbolRow(project: Project, { name, kind, cNames, url, owner, doc, beta }: ApiSymbol): Row {
   const home = namespaceOf(name);
   const word = kind === 'abstract' || kind === 'function' ? DECLARATION_WORDS[kind].one : kind;
-  const term = [link(shortName(name), url), aside(`${word}${home && ` in ${home}`}`), beta && badge('beta')];
+  const term = [
+    link(shortName(name), url),
+    aside(`${word}${home && ` in ${home}`}`),
+    beta && badge('beta'),
+    notPublicBadge(project, owner ?? name),
+  ];
   return { term: [term, cNameLine(owner ? cNames : cNames.slice(0, 1))], text: summaryOf(project, doc) };
+}
+
+/** Moves what no public header reaches to the end, and otherwise keeps the order. */
+export function publicFirst<Item extends { name: string; owner?: string }>(
+  project: Project,
+  items: readonly Item[],
+): Item[] {
+  const rank = ({ name, owner }: Item): number => Number(!isPublic(project, owner ?? name));
+  return items.toSorted((a, b) => rank(a) - rank(b));
 }
 
 export function cSymbolRow(symbol: CSymbol): Row {

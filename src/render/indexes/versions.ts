@@ -12,7 +12,7 @@ import type { Project } from '../../project/project.ts';
 import { paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { link } from '../page/text.ts';
 import type { Page, PageSource, Row, Section } from '../page/types.ts';
-import { cSymbolRow, symbolRow } from './symbol-row.ts';
+import { cSymbolRow, publicFirst, symbolRow } from './symbol-row.ts';
 
 interface Version {
   version: string;
@@ -117,8 +117,8 @@ function versionPage(project: Project, { version, url, size, declarations, membe
     section({ id, title, count: list.length, filtered: true }, rows(list));
   const rowOf = (symbol: ApiSymbol): Row => symbolRow(project, symbol);
   const sections = [
-    ...listed('declarations', 'New declarations', declarations.map(rowOf)),
-    ...listed('members', 'New members of other declarations', members.map(rowOf)),
+    ...listed('declarations', 'New declarations', publicFirst(project, declarations).map(rowOf)),
+    ...listed('members', 'New members of other declarations', publicFirst(project, members).map(rowOf)),
     ...listed('c-names', 'New in the C API', sortedByName(cSymbols).map(cSymbolRow)),
   ];
   return {

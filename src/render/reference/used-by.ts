@@ -6,9 +6,10 @@ import { memoize } from '../../core/memoize.ts';
 import { eolianSymbolOf } from '../../project/doxygen/lookup.ts';
 import type { CApi } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
+import { notPublicBadge } from '../page/badges.ts';
 import { fold, linkColumns, relatedLinks, section, type Optional } from '../page/blocks.ts';
 import { declarationLink, memberLink } from '../page/links.ts';
-import { aside, link, styled, type Link } from '../page/text.ts';
+import { aside, link, styled, type Badge, type Link } from '../page/text.ts';
 import type { Block, Section } from '../page/types.ts';
 
 const ROLES = ['Taken by', 'Returned by', 'Emitted by', 'Held by', 'Aliased by', 'Required by'] as const;
@@ -18,6 +19,7 @@ const OPEN_UP_TO = 24;
 const MOST_USES_OF_C_TYPE = 300;
 
 type Role = (typeof ROLES)[number];
+type UseLink = [link: Link, notPublic?: Optional<Badge>];
 
 /** The Eolian declarations that a type names, and how C spells it. */
 interface Mention {
@@ -50,24 +52,35 @@ export function usedBySection(project: Project, { name, cName }: Declaration): S
 export function usedByBlocks(project: Project, cNames: readonly string[]): Optional<Block>[] {
   const eolian = cNames.flatMap((cName) => usesByCType(project).get(cName) ?? []);
   return linksByRole(project, eolian, cNames).map(([role, links]): Optional<Block> => {
-    if (links.length <= MOST_USES_OF_C_TYPE) return relatedLinks(role, links, 'names');
+    if (links.length <= MOST_USES_OF_C_TYPE)
+      return relatedLinks(
+        role,
+        links.map(([target]) => target),
+        'names',
+      );
     const title = `${role} ${links.length} names, of which these are the first ${MOST_USES_OF_C_TYPE}`;
     const list = fold(title, linkColumns(links.slice(0, MOST_USES_OF_C_TYPE)));
     return list && { kind: 'related', blocks: [list] };
   });
 }
 
-function linksByRole(project: Project, eolian: readonly EolianUse[], cNames: readonly string[]): [Role, Link[]][] {
+function linksByRole(project: Project, eolian: readonly EolianUse[], cNames: readonly string[]): [Role, UseLink[]][] {
   const { cApi, names } = project;
   const fromC = (cApi ? cNames.flatMap((cName) => cUsesByType(cApi).get(cName) ?? []) : []).filter(
     ({ name }) => !cNames.includes(name) && !eolianSymbolOf(names, name),
   );
   return ROLES.map((role) => {
+    const fromEolian = eolian
+      .filter((use) => use.role === role)
+      .map(({ owner, member }): UseLink => {
+        const target = member ? memberLink(project, owner, member) : declarationLink(project, owner);
+        return [target, notPublicBadge(project, owner)];
+      });
+    const cUrls = new Map(fromC.filter((use) => use.role === role).map(({ name, url }) => [name, url]));
     const links = [
-      ...eolian
-        .filter((use) => use.role === role)
-        .map(({ owner, member }) => (member ? memberLink(project, owner, member) : declarationLink(project, owner))),
-      ...new Map(fromC.filter((use) => use.role === role).map(({ name, url }) => [name, link(name, url)])).values(),
+      ...fromEolian.filter(([, notPublic]) => !notPublic),
+      ...Array.from(cUrls, ([name, url]): UseLink => [link(name, url)]),
+      ...fromEolian.filter(([, notPublic]) => notPublic),
     ];
     return [role, links];
   });

@@ -163,13 +163,15 @@ test('an entry shows an example, and a file that Doxygen did not find leads to t
   expect((await htmlAt(site, 'c/pages/tutorial/')).match(/examples\/lists\/add.c\//g)).toHaveLength(1);
 });
 
-test('symbols.json gives the header and package of each declaration that a header reaches', async () => {
+test('symbols.json gives the header of what is public, and the indexes list the rest last', async () => {
   const file = join(folderWith({ 'My.h': '#include "my_box.eo.h"\n' }), 'My.h');
   const site = await projectWithC(
     [],
-    { ...EOLIAN, 'hidden.eo': 'class Hidden {}' },
+    { ...EOLIAN, 'hidden.eo': 'class A.Box { methods { take { params { box: My.Box; } } } }' },
     { headers: [{ file, package: 'my' }] },
   );
   const reached = JSON.parse(serializeSymbols(site)).symbols.filter((symbol) => 'header' in symbol);
   expect(reached).toMatchObject([{ name: 'My.Box', header: 'My.h', package: 'my' }]);
+  expect(words(await htmlAt(site, 'a-z/b/'))).toMatch(/Box class in My .* Box class in A not public/);
+  expect(words((await partsAt(site, 'api/my/box/'))['used-by'])).toContain('A.Box.take not public');
 });
