@@ -5,7 +5,7 @@ import type { Changes } from './changes/types.ts';
 import type { CApi } from './doxygen/types.ts';
 import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
-import type { Headers } from './headers/types.ts';
+import type { Headers, HeaderScan } from './headers/types.ts';
 import type { History } from './history/types.ts';
 import type { Names } from './names/names.ts';
 
@@ -28,6 +28,7 @@ export interface Project extends Reference {
   guides: Guides;
   /** This is set only with `--header`. */
   headers?: Headers;
+  headerScan?: HeaderScan;
   /** This is set only with `--examples`. */
   examples?: Examples;
   /** This is set only with `--baseline`. */
