@@ -26,7 +26,7 @@ interface Search {
 /** The keys are items of the older release. */
 export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
   const [before, after] = [step.before.api, step.after.api];
-  const departures = departuresIn(step);
+  const departures = departuresIn(step).map(({ item, kept }) => ({ item, kept: unlessHidden(before, item, kept) }));
   const gone = departures.flatMap(({ item, kept }) => (kept ? [] : item));
   const added = gone.length > 0 ? allItems(after).filter((item) => !findOwn(before, item)) : [];
   const [byDescription, byMembers] = [
@@ -50,6 +50,13 @@ export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
 
 function on(evidence: Evidence, item: Item | undefined): Successor | undefined {
   return item && { item, evidence };
+}
+
+/** A member of an ancestor that the item merely hid, such as `Efl.Object.name`, is another thing of the same name. */
+function unlessHidden(before: Api, { owner, cNames }: Item, namesake: Item | undefined): Item | undefined {
+  const older = namesake && findOwn(before, namesake);
+  const wasInherited = older && isClass(owner) && before.ancestors(owner).some((each) => each === older.owner);
+  return wasInherited && !namesake.cNames.some((cName) => cNames.includes(cName)) ? undefined : namesake;
 }
 
 function holderOfCName(api: Api, { cNames }: Item): Item | undefined {
@@ -98,7 +105,7 @@ function ofMember(search: Search, item: Item, owner: Declaration | undefined): S
   const kinds = kind === 'method' || kind === 'property' ? (['method', 'property'] as const) : [kind];
   const namesake =
     owner && kinds.map((each) => findReachable(search.after, { owner, member: { kind: each, name } })).find(Boolean);
-  if (namesake) return on('member-name', namesake);
+  if (unlessHidden(search.before, item, namesake)) return on('member-name', namesake);
   const match = search.byDescription.get(item);
   if (!match) return undefined;
   // Docs get copied, so a match in an unrelated declaration counts only if another member went there too.

@@ -166,7 +166,7 @@ function fateOf(project: Project, history: History, { item, step, cNames, onlyIn
     return 'It turned into beta API, which this site leaves out.';
   }
   const successor = successorsIn(step).get(item);
-  if (!successor) return onlyInC && [linkTo(item), ' stayed, without ', gone, '.'];
+  if (!successor) return onlyInC && ['It belonged to ', linkTo(item), '. Gone in C: ', gone, '.'];
   const newer = successor.item;
   const newCNames = newer.cNames.filter((cName) => !item.cNames.includes(cName));
   const shownInC = newer.member ? newCNames : newCNames.slice(0, 1);

@@ -100,6 +100,7 @@ describe('a successor', () => {
     ['a candidate that was there already', cls(`f { ${DOC} } g { ${DOC} }`), cls(`g { ${DOC} }`)],
     ['a lone copy in an unrelated class', `${cls(`f { ${DOC} }`)} class B {}`, `class A {} ${cls(`f { ${DOC} }`, 'class B')}`],
     ["a class's doc on an interface", `class A { ${DOC} }`, `interface B { ${DOC} }`],
+    ['an inherited member that it only hid', pair('f {}', 'f {}', 'y'), pair('f {}', '', 'y')],
     ['two shared names', 'enum E { on, off }', 'enum F { on, off }'],
   ])('is not named for %s', async (_, before, after) => {
     expect(await successorsOf(before, after)).toEqual([]);
