@@ -41,12 +41,13 @@ test('the examples compile with no define, and do what the page says', () => {
        Eo *parent = add_timer(event->object, 60);
        add_timer(parent, 60);
        print_children(parent);
+       watch_timer(parent);
        efl_del(parent);
        exit_after(event->object, 0.01);
     }
     EFL_MAIN()`;
   const examples = entries.flatMap(({ example }) => example ?? []);
-  expect(run([...examples, main].join('\n'))).toBe('1 word, loop 1\nEfl.Loop_Timer\nThe time is up\n');
+  expect(run([...examples, main].join('\n'))).toBe('1 word, loop 1\nEfl.Loop_Timer\ndel\nThe time is up\n');
 });
 
 test('references, deletion and cancelling work as the page says', () => {
@@ -90,7 +91,7 @@ test('each prototype and typedef agrees with the headers', () => {
 });
 
 test('every C name on the page is in the headers, and each macro is one', () => {
-  const preprocessed = cc('', '-E -dD');
+  const preprocessed = cc('#include <Efl_Ui.h>', '-E -dD $(pkg-config --cflags efl-ui)');
   const known = new Set(preprocessed.match(/\w+/g));
   const prose = JSON.stringify([BASIC_TOPICS, BUILT_IN_TYPES]).match(/(?<=`)(?:efl|eina)_\w+(?=[`(])/gi)!;
   const missing = [...prose, ...BASIC_SYMBOLS.flatMap(({ cNames }) => cNames)].filter((name) => !known.has(name));

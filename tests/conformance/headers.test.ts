@@ -14,8 +14,6 @@ import { folderWith, SHARED } from '../support/files.ts';
 const BETA = 'EFL_BETA_API_SUPPORT';
 const MAIN = ['ecore-1/Efl_Core.h=efl-core', 'ecore-con-1/Efl_Net.h=efl-net', 'elementary-1/Efl_Ui.h=efl-ui'];
 const OTHERS = ['elementary-1/Elementary.h=elementary', 'evas-1/Evas.h=evas', 'eio-1/Eio.h=eio'];
-/** These are `@extern` in a public file, but EFL installs no header that declares them. */
-const UNDECLARED = ['Efl.Access.Action_Data'];
 
 const sources = [join(SHARED, 'corpus/efl-1.26.3')];
 const { api } = load({ sources, system: false });
@@ -66,7 +64,7 @@ test.each([...MAIN, ...OTHERS])('%s gives the classes that gcc -E finds, with an
 test('every declaration can be named after the lines that its header asks for', () => {
   const project = projectWith([...MAIN, ...OTHERS]);
   const groups = Map.groupBy(
-    api.declarations.filter(({ name }) => headerOf(project, name) && !UNDECLARED.includes(name)),
+    api.declarations.filter(({ name }) => headerOf(project, name)),
     ({ name }) => JSON.stringify(headerOf(project, name)),
   );
   expect(groups.size).toBeGreaterThan(6);

@@ -21,6 +21,31 @@ export const EVENTS: BasicTopic = {
       text: ['Removes a callback. The event, the function and the data must be those that it was added with.'],
     },
     {
+      name: 'efl_event_callback_array_add',
+      kind: 'c-macro',
+      also: ['EFL_CALLBACKS_ARRAY_DEFINE'],
+      signature: 'efl_event_callback_array_add(obj, array, data);',
+      text: [
+        'Adds several callbacks at once, all with the same data.',
+        '`EFL_CALLBACKS_ARRAY_DEFINE` writes a function that gives the array.',
+      ],
+      example: String.raw`static void
+_on_any(void *data EINA_UNUSED, const Efl_Event *event)
+{
+   printf("%s\n", event->desc->name);
+}
+
+EFL_CALLBACKS_ARRAY_DEFINE(_timer_callbacks,
+                           { EFL_LOOP_TIMER_EVENT_TIMER_TICK, _on_any },
+                           { EFL_EVENT_DEL, _on_any })
+
+void
+watch_timer(Eo *timer)
+{
+   efl_event_callback_array_add(timer, _timer_callbacks(), NULL);
+}`,
+    },
+    {
       name: 'Efl_Event_Cb',
       kind: 'c-type',
       signature: 'typedef void (*Efl_Event_Cb)(void *data, const Efl_Event *event);',

@@ -59,6 +59,7 @@ export const STARTING: BasicTopic = {
       text: [
         'Asks the main loop to stop, so that the program ends with this exit code.',
         'It returns, and the rest of your callback still runs. The objects under the loop are deleted at the end.',
+        'To end when the user closes a window, call it from a callback on `EFL_UI_WIN_EVENT_DELETE_REQUEST`.',
       ],
     },
     {

@@ -15,8 +15,14 @@ export function linkHeaders(
 ): { headers: Headers; headerScan: HeaderScan; diagnostics: Diagnostic[] } {
   const headers = new Map<string, PublicHeader[]>();
   const empty = new Set(scan.headers);
-  for (const declaration of api.whole.model.declarations) {
-    const keys = keysOf(declaration, scan);
+  const { declarations } = api.whole.model;
+  // If no hand-written declaration was seen at all, those headers are out of sight, and the Eolian file must do.
+  const seesHandWritten = declarations
+    .map(handWrittenName)
+    .some((cName) => cName && scan.headers.some(({ reached }) => reached.has(cName)));
+  for (const declaration of declarations) {
+    const cName = seesHandWritten && handWrittenName(declaration);
+    const keys = cName ? [cName] : generatedHeadersOf(declaration);
     const offers = scan.headers.flatMap((scanned) => {
       const offer = offerOf(scanned, keys, declaration.beta);
       if (offer && !declaration.included) empty.delete(scanned);
@@ -31,18 +37,17 @@ export function linkHeaders(
   };
 }
 
-/**
- * What a header must reach to declare this. A legacy header has the types of its `.eo` file, but not the class's
- * functions. `eolian_gen` writes nothing for what is `@extern` or an `__undefined_type`, so its file counts only if we
- * have seen no hand-written declaration.
- */
-function keysOf(declaration: Declaration, { headers }: HeaderScan): string[] {
-  const file = posix.basename(declaration.place.file);
-  if (isClass(declaration)) return [`${file}.h`];
-  const cName = 'cMacro' in declaration ? declaration.cMacro : declaration.cName;
+/** `eolian_gen` writes nothing for what is `@extern` or an `__undefined_type`. This gives the C name of such a thing. */
+function handWrittenName(declaration: Declaration): string | undefined {
+  if (isClass(declaration)) return undefined;
   const isHandWritten = declaration.extern || (declaration.kind === 'alias' && !declaration.cType);
-  if (isHandWritten && headers.some(({ reached }) => reached.has(cName))) return [cName];
-  return [`${file}.h`, `${file}.legacy.h`];
+  return isHandWritten ? ('cMacro' in declaration ? declaration.cMacro : declaration.cName) : undefined;
+}
+
+/** A legacy header has the types of its `.eo` file, but not the class's functions. */
+function generatedHeadersOf(declaration: Declaration): string[] {
+  const file = posix.basename(declaration.place.file);
+  return isClass(declaration) ? [`${file}.h`] : [`${file}.h`, `${file}.legacy.h`];
 }
 
 function reportEmpty({ file, notFound }: ScannedHeader): Diagnostic {

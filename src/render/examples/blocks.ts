@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { counted } from '../../core/words.ts';
 import { exampleUrl, lineAnchor } from '../../core/urls.ts';
 import { bestExcerpts } from '../../project/examples/best.ts';
@@ -5,7 +6,7 @@ import { textOf, type Excerpt } from '../../project/examples/excerpt.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { paragraph } from '../page/blocks.ts';
-import { joined, link, type Code, type Link } from '../page/text.ts';
+import { joined, link, styled, type Code, type Link } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
 import { programLinker } from './links.ts';
 
@@ -29,12 +30,16 @@ export function exampleBlocks(project: Project, cNames: readonly string[]): Bloc
     more.length > 0 && [' Also in ', joined(more, ', '), rest > 0 && ` and ${counted(rest, 'other program')}`, '.'],
   ];
   return [
-    { kind: 'fold', title: 'Example', blocks: [excerptCode(project, best, cNames), paragraph(sources, 'muted')] },
+    {
+      kind: 'fold',
+      title: 'Example',
+      blocks: [excerptCode(project, best, cNames), paragraph(styled('small', sources))],
+    },
   ];
 }
 
 function lineLink({ program, line }: Excerpt): Link {
-  return link(`${program.name}:${line}`, `${exampleUrl(program.name)}#${lineAnchor(line)}`);
+  return link(`${posix.basename(program.name)}:${line}`, `${exampleUrl(program.name)}#${lineAnchor(line)}`);
 }
 
 /** The names that the excerpt is about are bold. They are not links, since their entry is where the reader is. */

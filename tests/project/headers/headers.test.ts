@@ -88,6 +88,8 @@ describe('a declaration gets its header', () => {
   test('from its hand-written declaration if eolian_gen writes none', () => {
     const text = 'typedef struct _Handle Handle;\ntypedef void (*Hook)(void);\ntypedef int Colour;\ntypedef Eo A;';
     expect(withText(text).reached).toBe('Handle Hook');
+    expect(withText('#include "t.eot.h"\ntypedef int Handle;').reached).toBe('Colour Handle');
+    expect(withText('#include "t.eot.h"').reached).toBe('Colour Handle Hook');
   });
 });
 
