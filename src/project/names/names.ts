@@ -39,7 +39,7 @@ export class Names {
     ];
     for (const symbol of this.symbols) {
       // The C type `Evas` must not hide the namespace.
-      if (symbol.builtIn || !isHandWrittenC(symbol)) addTo(this.#byName, symbol.name, symbol);
+      if (!isHandWrittenC(symbol)) addTo(this.#byName, symbol.name, symbol);
       for (const cName of symbol.cNames) if (!this.#byCName.has(cName)) this.#byCName.set(cName, symbol);
     }
   }
