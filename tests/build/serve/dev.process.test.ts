@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { LAUNCHER, startServer } from '../../support/cli.ts';
-import { folderWith, writeFiles } from '../../support/files.ts';
+import { eodoc, LAUNCHER, startServer } from '../../support/cli.ts';
+import { folderWith, ROOT, writeFiles } from '../../support/files.ts';
 import { exampleSite } from '../../support/sites.ts';
 import { treeOf } from '../tree.ts';
 import { get } from './request.ts';
@@ -21,15 +21,19 @@ async function develop(files, args = ['src']) {
   return { ...server, page, status, write, move, remove };
 }
 
+async function expectToServe(url: string, site: string) {
+  for (const path of Object.keys(treeOf(site)).filter((name) => !name.startsWith('.'))) {
+    const { status, body } = await get(url, `/${encodeURI(path)}`);
+    const served = body.replace(/<script defer src="\/_eodoc\/[^>]*><\/script>/, '');
+    expect([status, served], path).toEqual([200, readFileSync(join(site, path), 'utf8')]);
+  }
+}
+
 test('serves just what a build writes, and leaves nothing behind on Ctrl-C', async () => {
   const { out } = await exampleSite();
   const TMPDIR = folderWith();
   const { url, stop } = await startServer(['dev', '--config', 'content/eodoc.config.json'], { env: { TMPDIR } });
-  for (const path of Object.keys(treeOf(out)).filter((name) => !name.startsWith('.'))) {
-    const { status, body } = await get(url, `/${encodeURI(path)}`);
-    const served = body.replace(/<script defer src="\/_eodoc\/[^>]*><\/script>/, '');
-    expect([status, served], path).toEqual([200, readFileSync(join(out, path), 'utf8')]);
-  }
+  await expectToServe(url, out);
   const outside = ['/package.json', '/content/eodoc.config.json', '/src/urls.ts', '/@vite/client', '/../LICENSE'];
   for (const path of [...outside, `/@fs${LAUNCHER}`, LAUNCHER]) expect((await get(url, path)).status, path).toBe(404);
   expect((await get(url, '/api/lark')).headers.location).toBe('/api/lark/');
@@ -67,6 +71,34 @@ test('follows sources that are edited, replaced, added, renamed and deleted', as
   await expect.poll(page('/api/shop/base/'), PATIENTLY).toContain('Swapped.');
   write({ 'src/base.eo': base('Still watched.') });
   await expect.poll(page('/api/shop/base/'), PATIENTLY).toContain('Still watched.');
+});
+
+test('a run of edits to every kind of input gives the same site as a fresh build', async () => {
+  const cwd = folderWith();
+  cpSync(join(ROOT, 'content'), cwd, { recursive: true });
+  cpSync(join(cwd, 'api'), join(cwd, 'old'), { recursive: true });
+  const flags = ['--baseline', 'old', '--release', '1.0=old'];
+  const { url } = await startServer(['dev', ...flags], { cwd });
+  const edits = [
+    ['api/lark_volume.eo', 'Whether the sound is off', 'Whether it is silent', 'api/lark/fader/', 'it is silent'],
+    ['api/lark_volume.eo', 'Something whose', 'A\n   thing whose', 'api/lark/volume/', 'A thing whose'],
+    ['api/lark_fader.eo', '      fade {', '      glide {', 'removed/', 'lark_fader_fade'],
+    ['api/lark_types.eot', /$/, 'type Lark.Bpm: int; [[See @Lark.Volume.]]', 'api/lark/', 'Bpm'],
+    ['guides/events.md', /$/, '\nSee `Lark.Bpm`.\n', 'guides/events/', 'api/lark/bpm/'],
+    ['api/lark_types.eot', 'type Lark.Bpm', 'type Lark.Tempo', 'api/lark/', 'Tempo'],
+    ['include/Lark.h', '#include "lark_fader.eo.h"', '', 'api/lark/fader/', 'not public'],
+    ['examples/play.c', 'Now playing', 'Up next', 'examples/play.c/', 'Up next'],
+    ['doxygen/xml/group__Lark__Ring.xml', 'Every frame was', 'All frames were', 'c/lark_ring/', 'All frames were'],
+    ['old/lark_fader.eo', '      fade {', '      slide {', 'changes/', 'slide'],
+  ] as const;
+  for (const [file, before, after, path, shown] of edits) {
+    const page = async () => (await get(url, `/${path}`)).body;
+    expect(await page(), file).not.toContain(shown);
+    writeFiles(cwd, { [file]: readFileSync(join(cwd, file), 'utf8').replace(before, after) });
+    await expect.poll(page, PATIENTLY).toContain(shown);
+  }
+  expect((await eodoc(['build', ...flags], { cwd })).code).toBe(0);
+  await expectToServe(url, join(cwd, 'site'));
 });
 
 test('follows the config file and what it names', async () => {
