@@ -11,6 +11,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const OLDEST_NODE = '22.23.4';
 /** A quarter of Node 24's default. A heap this small fits the processor's cache: a build saves 5% and 100 MB. */
 const YOUNG_HEAP = '--max-semi-space-size=16';
+/** How many milliseconds a command has to clean up after a signal. The next build removes what it leaves. */
+const TIME_TO_END = 800;
 const RELAUNCHED = 'EODOC_RELAUNCHED';
 const launcher = fileURLToPath(import.meta.url);
 const root = dirname(dirname(launcher));
@@ -50,12 +52,19 @@ function relaunch(node) {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, [RELAUNCHED]: '1' },
   });
+  /** @type {NodeJS.Signals | undefined} */
+  let received;
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
-    // Windows gives Ctrl-C to the child too, and a forwarded signal there would end it before it cleans up.
-    process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+    process.on(signal, () => {
+      received = signal;
+      // Windows gives Ctrl-C to the child too, and a forwarded signal there would end it before it cleans up.
+      if (process.platform !== 'win32') child.kill(signal);
+      setTimeout(() => child.kill('SIGKILL'), TIME_TO_END).unref();
+    });
   }
   child.on('error', (error) => refuse(`the Node that comes with eodoc does not start (${error.message})`));
-  child.on('exit', (code, signal) => {
+  child.on('exit', (code, endedBy) => {
+    const signal = endedBy && (received || endedBy);
     process.exitCode = signal ? 128 + constants.signals[signal] : Number(code);
     if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
   });

@@ -39,6 +39,13 @@ describe('on an old Node', () => {
     expect(await running.stop(signal)).toMatchObject({ signal, stdout: `ready\ngot ${signal}\n` });
   });
 
+  test('ends a command that is too busy to handle the signal', async () => {
+    const busy = mainThat("process.on('SIGINT', () => {}); console.log('ready'); for (;;);");
+    const running = startEodoc([], { ...packageWith({ 'src/cli/main.ts': busy }), env });
+    await running.printed(/ready/);
+    expect(await running.stop('SIGINT')).toMatchObject({ signal: 'SIGINT' });
+  });
+
   test('leaves no process behind when it is killed outright', async () => {
     const running = startEodoc([], { ...packageWith({ 'src/cli/main.ts': WAITS }), env });
     await running.printed(/ready/);
