@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
 import { exampleUrl } from '../../../src/core/urls.ts';
 import { useCount } from '../../../src/project/examples/uses.ts';
+import { InputCache } from '../../../src/project/input-cache.ts';
 import { loadProject } from '../../../src/project/load.ts';
 import { exampleBlocks } from '../../../src/render/examples/blocks.ts';
 import { textHtml } from '../../../src/render/html/text.ts';
 import { sitePages } from '../../../src/render/site.ts';
-import { folderWith } from '../../support/files.ts';
+import { folderWith, writeFiles } from '../../support/files.ts';
 import { textOf } from '../../support/html.ts';
 import { htmlAt } from '../../support/pages.ts';
 
@@ -149,4 +150,25 @@ describe("an entry's example", () => {
     expect(text).toContain('oven_bake(o);');
     expect(text.length).toBeLessThan(400);
   });
+});
+
+test('an edit of a source keeps the scan but links it anew, and an edit of a program does not', async () => {
+  const sources = folderWith({ 'oven.eo': OVEN });
+  const examples = folderWith({ 'a.c': program('oven_bake(o);'), 'b.c': program('oven_steam(o);') });
+  const cache = new InputCache();
+  const afterEdit = async (folder: string, name: string, text: string) => {
+    writeFiles(folder, { [name]: text });
+    cache.forget([join(folder, name)]);
+    const settings = { ...DEFAULT_SETTINGS, system: false, sources: [sources], examples };
+    return (await loadProject(settings, cache)).project.examples!;
+  };
+  const first = await afterEdit(sources, 'oven.eo', OVEN);
+  const second = await afterEdit(sources, 'oven.eo', OVEN.replace('clean', 'steam'));
+  const third = await afterEdit(examples, 'a.c', 'int x;');
+  expect(second.scan).toBe(first.scan);
+  expect([first, second, third].map(({ published }) => Array.from(published, ({ name }) => name).join())).toEqual([
+    'a.c',
+    'a.c,b.c',
+    'b.c',
+  ]);
 });
