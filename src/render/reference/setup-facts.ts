@@ -15,18 +15,22 @@ export interface Define {
 }
 
 /** `optional` lists the macros that only some members need. */
-export function setupFacts(project: Project, { name }: Declaration, optional: readonly Define[] = []): Optional<Row>[] {
+export function setupFacts(
+  project: Project,
+  { name }: Declaration,
+  optional: readonly Define[] = [],
+  setup = setupFor(project, [name]),
+): Optional<Row>[] {
   if (!isPublic(project, name)) {
     return [{ term: 'Not public', text: 'No public header declares it, so a program cannot use it directly.' }];
   }
-  const setup = setupFor(project, [name]);
   const others = optional.filter(({ macro }) => !setup.defines.includes(macro));
   const header = headerOf(project, name);
   if (!header) return [definesRow([...setup.defines.map((macro) => ({ macro })), ...others])];
   const condition = header.condition && paragraph(['Only where ', code(header.condition), ' holds.'], 'notes');
   return [
-    { term: 'Include', blocks: present([cCode(project, includeLines(setup).join('\n')), condition]) },
     definesRow(others),
+    { term: 'Include', blocks: present([cCode(project, includeLines(setup).join('\n')), condition]) },
     { term: 'Compile', blocks: [shellCode(compileCommand(setup))] },
   ];
 }

@@ -5,7 +5,7 @@ import { shortName } from '../../core/dotted.ts';
 import { BETA_MACRO } from '../../core/words.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
-import { setupFor, snippetStart } from './setup.ts';
+import { setupFor, snippetStart, type Setup } from './setup.ts';
 
 const WIDTH = 80;
 
@@ -26,29 +26,31 @@ export function hasObjects({ parent, members }: Class): boolean {
   return Boolean(parent) || members.length === 0 || !members.every((each) => 'static' in each && each.static);
 }
 
+export function canBeCreated(project: Project, cls: Class): boolean {
+  // Before it was named Efl.Object, the root class had other functions to create an object.
+  const isOld = [cls, ...project.api.ancestors(cls)].some(({ name }) => name === 'Eo.Base');
+  return cls.kind === 'class' && hasObjects(cls) && isPublic(project, cls.name) && !isOld;
+}
+
 /** A C function that creates an object. It takes the values of the required construction properties. */
-export function creationSnippet(project: Project, cls: Class): string {
+export function creationSnippet(project: Project, cls: Class): { text: string; setup: Setup } {
   const required = constructorsOf(project.api, cls).filter((each) => !each.optional && !isParent(each));
   const parameters = new Map([['parent', 'Eo *parent']]);
   const calls = required.map((each) => callOf(project, each, parameters));
   const made = calls.filter((call) => call !== undefined);
   const unknown = required.filter((_, index) => !calls[index]);
-  const names = [cls.name, ...made.flatMap(({ uses }) => uses)];
-  return [
-    ...snippetStart(
-      setupFor(
-        project,
-        names,
-        made.flatMap(({ macros }) => macros),
-      ),
-    ),
+  const macros = made.flatMap((call) => call.macros);
+  const setup = setupFor(project, [cls.name, ...made.flatMap(({ uses }) => uses)], macros);
+  const lines = [
+    ...snippetStart(setup),
     'Eo *',
     wrapped(`create_${shortName(cls.name).toLowerCase()}(`, [...parameters.values()], ')'),
     '{',
     ...unknown.map(({ owner, name }) => `   /* Also set ${owner}.${name} inside efl_add(). */`),
     wrapped('   return efl_add(', [`${cls.cMacro}, parent`, ...made.map(({ text }) => text)], ');'),
     '}',
-  ].join('\n');
+  ];
+  return { text: lines.join('\n'), setup };
 }
 
 interface Call {

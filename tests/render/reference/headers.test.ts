@@ -32,10 +32,16 @@ test.each([
   ],
   [
     'N.Win',
-    '#define WITH_WIN #include <Ui.h> Only where defined(_WIN32) holds. Before #include #define EFL_BETA_API_SUPPORT for beta members',
+    '#define EFL_BETA_API_SUPPORT for beta members Include #define WITH_WIN #include <Ui.h> Only where defined(_WIN32) holds.',
   ],
 ])('%s tells what to include and link', async (name, lines) => {
   expect(lineOf((await pageOf(project, name)).head)).toContain(lines);
+});
+
+test('the lines at the top are enough to create an object', async () => {
+  const text = 'class C { methods { @property p @beta {} } constructors { .p; } }';
+  const { head } = await pageOf({ ...projectOf(text), headers: new Map([['C', [UI]]]) }, 'C');
+  expect(lineOf(head)).toContain('Include #define EFL_BETA_API_SUPPORT #include <Ui.h>');
 });
 
 test('the Markdown version has the same lines', async () => {

@@ -7,7 +7,7 @@ import { pageOf } from '../reference/support.ts';
 describe('the snippet that creates an object', () => {
   const snippetOf = (...texts: string[]) => {
     const project = projectOf(texts);
-    return creationSnippet(project, project.api.getClass('C'));
+    return creationSnippet(project, project.api.getClass('C')).text;
   };
 
   test('takes the values of the required properties and methods, inherited ones too', () => {

@@ -1,7 +1,6 @@
 import { leadDoc } from '../../../../eo-loader/model/members.ts';
 import type { Class, Constructor } from '../../../../eo-loader/model/types.ts';
 import { URLS } from '../../../core/urls.ts';
-import { isPublic } from '../../../project/headers/header-of.ts';
 import type { Project } from '../../../project/project.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
@@ -9,7 +8,7 @@ import { cCode, snippetCode } from '../../page/code.ts';
 import { summaryOf } from '../../page/docs.ts';
 import { code, joined, link, present } from '../../page/text.ts';
 import type { Row, Section } from '../../page/types.ts';
-import { constructorsOf, creationSnippet, hasObjects, isParent } from '../../snippets/creation.ts';
+import { canBeCreated, constructorsOf, creationSnippet, isParent } from '../../snippets/creation.ts';
 import { memberTerm } from '../members/row.ts';
 
 const MAIN_LOOP = 'the main loop';
@@ -25,8 +24,7 @@ const PARENTS: [ancestor: string, parent: string][] = [
 export function constructionSection(project: Project, cls: Class): Section[] {
   const all = constructorsOf(project.api, cls);
   const family = new Set([cls, ...project.api.ancestors(cls)].map(({ name }) => name));
-  // Before it was named Efl.Object, the root class had other functions to create an object.
-  const canCreate = cls.kind === 'class' && hasObjects(cls) && isPublic(project, cls.name) && !family.has('Eo.Base');
+  const canCreate = canBeCreated(project, cls);
   const parent = canCreate && PARENTS.find(([ancestor]) => family.has(ancestor))?.[1];
   const add = code(cCode(project, 'efl_add()'));
   const howTo = present([
@@ -47,7 +45,7 @@ export function constructionSection(project: Project, cls: Class): Section[] {
   ]);
   return section(
     { id: 'construction', title: canCreate ? 'Creating one' : 'Construction properties' },
-    canCreate && snippetCode(project, creationSnippet(project, cls)),
+    canCreate && snippetCode(project, creationSnippet(project, cls).text),
     howTo.length > 0 && paragraph(joined(howTo, ' '), 'muted'),
     rows(all.map((each) => constructorRow(project, each))),
   );

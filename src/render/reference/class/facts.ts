@@ -10,6 +10,7 @@ import type { Optional } from '../../page/blocks.ts';
 import { declarationLink, inListOrder } from '../../page/links.ts';
 import { aside, code, joined, link, present, type Text } from '../../page/text.ts';
 import type { Row } from '../../page/types.ts';
+import { canBeCreated, creationSnippet } from '../../snippets/creation.ts';
 import { setupFacts, type Define } from '../setup-facts.ts';
 import { childrenOf, childrenTitle } from './hierarchy.ts';
 import { placementOf } from './placement.ts';
@@ -23,6 +24,8 @@ export function classFacts(project: Project, cls: Class): Optional<Row>[] {
     return links.length > 0 && { term, text: joined(links, ', ') };
   };
   const diagram = aside(['(', link('diagram', '#hierarchy'), ')']);
+  // The lines at the top of the page are enough for the snippet below them.
+  const setup = canBeCreated(project, cls) ? creationSnippet(project, cls).setup : undefined;
   return [
     cls.parent && { term: 'Inherits', text: [inheritanceLine(project, cls), diagram] },
     list(isRegularKind(cls.kind) ? 'Implements' : 'Extends', uncompositedExtensions(cls)),
@@ -30,7 +33,7 @@ export function classFacts(project: Project, cls: Class): Optional<Row>[] {
     list('Requires', cls.requires),
     childrenRow(project, cls),
     { term: 'In C', text: ['type ', code(cls.cName), ', class macro ', code(cls.cMacro)] },
-    ...setupFacts(project, cls, optionalDefines(project, cls)),
+    ...setupFacts(project, cls, optionalDefines(project, cls), setup),
   ];
 }
 

@@ -17,10 +17,11 @@ export function memberIndexSection(sections: readonly Section[]): Section[] {
     })),
     { title: 'See also', items: others.map(({ id, title, count }) => ({ id, text: title, count })) },
   ].filter(({ items }) => items.length > 0);
+  // Without overrides or inherited members, the index already lists all of each kind.
   const kinds = kindsIn(filtered);
   return section(
     { id: 'members', title: 'Members', filterBox: 'own and inherited members' },
-    kinds.length > 0 && { kind: 'kind-filter', kinds },
+    kinds.length > 1 && others.some(({ count }) => count) && { kind: 'kind-filter', kinds },
     groups.length > 0 && { kind: 'member-index', groups },
   );
 }
