@@ -2,9 +2,6 @@
 import type { CEntry, EntryKind, TypeUse } from './types.ts';
 import { childNamed, childrenNamed, childText, rawText, type XmlElement } from './xml.ts';
 
-/** A longer value of a macro or variable is an implementation, which Doxygen's own pages fold away too. */
-const MAX_VALUE_LINES = 30;
-
 const ARGUMENTS = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
 const MACRO = /^(?:_*[A-Z][A-Z0-9_]*|__attribute__|__declspec)(?!\w)/;
 const ANNOTATION =
@@ -89,8 +86,7 @@ function macroOf(member: XmlElement, name: string): string {
 
 function valueOf(member: XmlElement, separator: string): string {
   const value = rawText(childNamed(member, 'initializer')).trim();
-  if (value.split('\n').length > MAX_VALUE_LINES) return ' /* The long value is in the header. */';
-  return value && separator + value.replace(/[ \t]+\\$/gm, ' \\');
+  return value && separator + value.replace(/(?<![ \t])[ \t]+\\$/gm, ' \\').replaceAll('\n \\\n', '\n');
 }
 
 /** The brackets after a function's name, without the attributes that follow them. */

@@ -69,8 +69,9 @@ function take(element: XmlElement, docs: CDocs, context: TextContext): boolean {
 
 /** The first paragraph as plain text, or its first sentence if it is long. */
 export function summaryOf(blocks: Blocks): string {
-  const first = blocks.find((node) => node.type === 'paragraph');
-  const whole = toString(first, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
+  const wordsOf = (node?: RootContent): string =>
+    toString(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
+  const whole = wordsOf(blocks.find((node) => node.type === 'paragraph' && wordsOf(node) !== ''));
   if (whole.length <= LONGEST_SUMMARY) return whole;
   const start = whole.slice(0, LONGEST_SUMMARY);
   return /^.{20,}?[.!?](?= [A-Z])/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, '').toWellFormed()}…`;

@@ -8,13 +8,15 @@ import type { ReadPage } from './compounds.ts';
 import type { CPage } from './types.ts';
 
 const MAIN_PAGE = 'indexpage';
+/** What Doxygen calls a main page that has no title. */
+const NO_TITLE = /^(?:index|notitle|My Project)$/;
 /** The functions that show the tree are recursive. A page that would be deeper goes to the top. */
 const MAX_LEVELS = 20;
 
 /** Returns the pages, starting with the one at `c/`. */
 export function arrangePages(read: readonly ReadPage[]): [CPage, ...CPage[]] {
   const main = read.find(({ page }) => page.refid === MAIN_PAGE);
-  const title = main && main.page.title !== main.page.name && main.page.title !== 'notitle' ? main.page.title : 'C API';
+  const title = main && !NO_TITLE.test(main.page.title) ? main.page.title : 'C API';
   const empty = { kind: 'page' as const, refid: '', name: '', summary: '', text: [], entries: [], children: [] };
   const top: CPage = { ...(main?.page ?? empty), title, url: URLS.cApi };
   const others = read.filter((each) => each !== main && (each.page.kind !== 'example' || hasListing(each.page)));
@@ -59,9 +61,11 @@ function linkTree(top: CPage, subpages: readonly string[], read: readonly ReadPa
     page.parent = parent;
     if (level < MAX_LEVELS) for (const child of page.children) if (!child.parent) adopt(child, page, level + 1);
   };
+  // The names of groups start with that of their library, and so keep each library together.
+  const keyOf = ({ kind, name, title }: CPage): string => (kind === 'group' ? name : title);
   const sorted = read
     .map(({ page }) => page)
-    .toSorted((a, b) => compareNames(a.title, b.title) || compareNames(a.url, b.url));
+    .toSorted((a, b) => compareNames(keyOf(a), keyOf(b)) || compareNames(a.url, b.url));
   for (const page of [...pagesAt(subpages), ...sorted.filter((each) => !listed.has(each)), ...sorted]) {
     if (page.parent) continue;
     top.children.push(page);

@@ -74,7 +74,7 @@ const HANDLERS = new Map<string, Handler>(
       data: { refid: attributes['refid'] },
     })),
     ...each('computeroutput javadoccode', inlineCode),
-    anchor: ({ attributes }) => [{ ...tagged('span', []), data: { refid: attributes['id'] } }, text(' ')],
+    anchor,
     linebreak: () => [{ type: 'break' }],
     sp: () => [text(' ')],
     hruler: () => [{ type: 'thematicBreak' }],
@@ -137,12 +137,13 @@ function wrapper(wrap: (children: PhrasingContent[], element: XmlElement) => Roo
   return (element, context) => {
     const children = content(element, context);
     const line = children.some(isBlock) ? [] : trimmed(children);
-    if (line.length === 0) return children;
-    // Markdown cannot end emphasis with a space.
-    const written = rawText(element);
-    const gap = (pattern: RegExp): RootContent[] => (pattern.test(written) ? [text(' ')] : []);
-    return [...gap(/^\s/), wrap(line as PhrasingContent[], element), ...gap(/\s$/)];
+    return line.length === 0 ? children : spacedAs(rawText(element), wrap(line as PhrasingContent[], element));
   };
+}
+
+/** Doxygen drops the space around an anchor. Those that it numbers itself, in its list of deprecated API, do not last. */
+function anchor(element: XmlElement): RootContent[] {
+  return listOf(element) ? [] : [text(' '), { ...tagged('span', []), data: { refid: element.attributes['id'] } }];
 }
 
 /** Code can hold no link, so a link that is in it goes around it. */
@@ -153,7 +154,12 @@ function inlineCode(element: XmlElement, context: TextContext): RootContent[] {
   const code = { type: 'inlineCode', value: written.trim() } as const;
   const [link, ...others] = children.filter((node) => node.type === 'link');
   if (code.value === '') return children;
-  return [link && others.length === 0 ? { ...link, children: [code] } : code, text(written.endsWith(' ') ? ' ' : '')];
+  return spacedAs(written, link && others.length === 0 ? { ...link, children: [code] } : code);
+}
+
+/** Moves the spaces at the ends of an element to outside it, since Markdown cannot have them inside. */
+function spacedAs(written: string, node: RootContent): RootContent[] {
+  return [...(/^\s/.test(written) ? [text(' ')] : []), node, ...(/\s/.test(written.slice(-1)) ? [text(' ')] : [])];
 }
 
 /** The text of an element with its lines kept. */
@@ -298,7 +304,7 @@ function listedSection(element: XmlElement, context: TextContext): RootContent[]
 
 /** The name of the list that an `<xrefsect>` is in, such as `deprecated`. */
 export function listOf({ attributes }: XmlElement): string | undefined {
-  return /_1_([a-z]+)\d+$/.exec(attributes['id'] ?? '')?.[1];
+  return /_1_([a-z]+)\d{6}$/.exec(attributes['id'] ?? '')?.[1];
 }
 
 function parameterList(element: XmlElement, context: TextContext): RootContent[] {

@@ -7,10 +7,11 @@ import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
 import { urlOfCVersion } from '../indexes/versions.ts';
 import { badge } from '../page/badges.ts';
-import { paragraph, rows, type Optional } from '../page/blocks.ts';
+import { fold, paragraph, rows, type Optional } from '../page/blocks.ts';
 import { code, joined, link, present, styled, type Badge, type Text } from '../page/text.ts';
 import type { Block, Member, Parameter, Row } from '../page/types.ts';
 import { usedByBlocks } from '../reference/used-by.ts';
+import { setupNote } from './facts.ts';
 import { cDeclaration, cDoc, type TextScope } from './text.ts';
 import { DEPRECATED, ENTRY_WORDS } from './words.ts';
 
@@ -46,14 +47,16 @@ export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
 
 /** Whether there is more to show than a declaration. */
 export function hasBody({ parts, members }: Shown): boolean {
-  return members.length > 0 || parts.some(isDocumented);
+  return members.length > 0 || parts.some((part) => isDocumented(part) || part.declaration.includes('\n'));
 }
 
-export function memberOf(page: TextScope, { entry, kind, name, parts, members, eolian }: Shown): Member {
-  const { project } = page;
+export function memberOf(outer: TextScope, { entry, kind, name, parts, members, eolian }: Shown): Member {
+  const { project, page } = outer;
   const docs = joinedDocs(parts);
   const parameters = docs.parameters.flatMap((each) => each.name?.split(', ') ?? []);
-  const scope = { ...page, url: `${page.url}#${entry.anchor}`, parameters };
+  const scope = { ...outer, url: `${page.url}#${entry.anchor}`, parameters };
+  const declaration = parts[0]?.declaration ?? '';
+  const head = withoutLongValue(declaration);
   const cNames = [...new Set(present(parts.map((part) => part.name)))];
   const isType = kind !== 'function' && kind !== 'macro' && kind !== 'variable';
   return {
@@ -63,7 +66,7 @@ export function memberOf(page: TextScope, { entry, kind, name, parts, members, e
     cNames: [...cNames, ...members.map((member) => member.name)],
     badges: docs.deprecated ? [DEPRECATED] : [],
     meta: present([sinceLink(project, docs), entry.header]),
-    signatures: parts[0]?.declaration ? [cDeclaration(scope, wrapped(parts[0].declaration))] : [],
+    signatures: head ? [cDeclaration(scope, wrapped(head))] : [],
     doc: cDoc(scope, docs.before),
     parameters: docs.parameters.map((each) => parameterOf(scope, each)),
     blocks: present<Block>([
@@ -74,6 +77,8 @@ export function memberOf(page: TextScope, { entry, kind, name, parts, members, e
         'fields c-fields',
       ),
       seeAlsoBlock(scope, docs),
+      setupNote(project, page, entry),
+      head !== declaration && fold('Definition', cDeclaration(scope, declaration)),
       ...exampleBlocks(project, [...cNames, ...(kind === 'enum' ? members.map((member) => member.name) : [])]),
       ...(isType && !eolian ? usedByBlocks(project, cNames) : []),
     ]),
@@ -81,14 +86,14 @@ export function memberOf(page: TextScope, { entry, kind, name, parts, members, e
 }
 
 /** An entry that has only its declaration, or that Eolian documents. */
-export function briefRow(page: TextScope, { entry, kind, eolian }: Shown): Row {
+export function briefRow(scope: TextScope, { entry, kind, eolian }: Shown): Row {
   const { name, anchor, declaration, docs } = entry;
   return {
     entry: { id: anchor, kind: ENTRY_WORDS[kind].one, name },
     term: [link(name, `#${anchor}`), docs.deprecated && DEPRECATED],
     text: eolian
       ? ['See ', link(eolian.name, eolian.url), '.']
-      : declaration && code(cDeclaration({ ...page, url: `${page.url}#${anchor}` }, declaration)),
+      : declaration && code(cDeclaration({ ...scope, url: `${scope.url}#${anchor}` }, declaration)),
   };
 }
 
@@ -156,6 +161,12 @@ function memberRow(scope: TextScope, { name, anchor, declaration, docs }: CItem,
 function typeOfField(declaration: string, name: string): string {
   const end = `${name.split('.').at(-1)};`;
   return declaration.slice(0, declaration.endsWith(end) ? -end.length : -1).trim();
+}
+
+/** A long value of a macro or variable is an implementation, and would hide how the name is used. */
+function withoutLongValue(declaration: string): string {
+  if (declaration.length <= WIDTH && !declaration.includes('\n')) return declaration;
+  return /^#define \w+(?:\([^)]*\))?/.exec(declaration)?.[0] ?? declaration.replace(/^([^(]*?) =.*/s, '$1;');
 }
 
 /** A prototype on one line if it fits, else with a line for each parameter. A parameter may have its own brackets. */

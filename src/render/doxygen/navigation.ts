@@ -1,4 +1,5 @@
 /** The way to a page of the C API, and the pages around it. */
+import { memoize } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import type { CPage } from '../../project/doxygen/types.ts';
 import type { Crumb, NavItem, Sidebar } from '../page/types.ts';
@@ -44,10 +45,11 @@ function allOf({ url }: CPage, pages: readonly CPage[]): NavItem {
 
 function itemsOf(parent: CPage, pages: readonly CPage[], [open, ...rest]: readonly CPage[]): NavItem[] {
   const start = Math.max(0, Math.min((open ? pages.indexOf(open) : 0) - NEIGHBOURS, pages.length - 2 * NEIGHBOURS - 1));
-  const items = pages.slice(start, start + 2 * NEIGHBOURS + 1).map((page) => ({
-    text: page.title,
-    url: page.url,
-    items: page === open ? itemsOf(page, page.children, rest) : [],
-  }));
+  const items = pages
+    .slice(start, start + 2 * NEIGHBOURS + 1)
+    .map((page) => (page === open ? { ...itemOf(page), items: itemsOf(page, page.children, rest) } : itemOf(page)));
   return items.length < pages.length ? [...items, allOf(parent, pages)] : items;
 }
+
+/** One object for each page lets its HTML be made only once. */
+const itemOf = memoize(({ title, url }: CPage): NavItem => ({ text: title, url }));

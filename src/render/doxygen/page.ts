@@ -1,16 +1,16 @@
 /** The pages under `c/`: one for each group, header and written page, and one that lists them. */
 import { toString } from 'mdast-util-to-string';
 import { cSectionAnchor } from '../../core/c-urls.ts';
-import { memoize } from '../../core/memoize.ts';
 import { groupByKind } from '../../core/words.ts';
 import { eachBlockNode } from '../../project/doxygen/blocks.ts';
 import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { loadLanguages } from '../highlight/languages.ts';
-import { facts, linkColumns, paragraph, rows, section, tocOf, uniqueAnchors, type Optional } from '../page/blocks.ts';
-import { aside, code, joined, link, present, styled } from '../page/text.ts';
+import { linkColumns, paragraph, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
+import { aside, link, present, styled } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
 import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';
+import { factsOf } from './facts.ts';
 import { crumbsOf, PAGE_WORDS, sidebarOf } from './navigation.ts';
 import { cDoc, type TextScope } from './text.ts';
 import { DEPRECATED, ENTRY_WORDS } from './words.ts';
@@ -25,7 +25,7 @@ export function cApiPages(project: Project): PageSource[] {
 
 async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page> {
   await loadLanguages(cApi.languages);
-  const scope = { project, cApi, url: page.url };
+  const scope = { project, cApi, page, url: page.url };
   const shown = shownEntries(project, page);
   const [first, ...others] = page.text;
   const isReference = page.kind === 'group' || page.kind === 'header';
@@ -40,7 +40,7 @@ async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page
     heading: isReference ? { kind: page.kind, text: page.title, meta: present([nameOf(page)]) } : undefined,
     blocks: present<Block>([
       lead && paragraph(cDoc(scope, [lead]), 'lead'),
-      facts([placeRow(cApi, page)]),
+      factsOf(project, cApi, page),
       text && { kind: 'guide', doc: text },
       !text && !lead && sections.length === 0 && paragraph('Nothing is documented here.', 'muted'),
     ]),
@@ -48,33 +48,6 @@ async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page
     toc: [...headingsOf(page.text), ...tocOf(sections)],
     sidebar: page.parent && sidebarOf(page),
   };
-}
-
-const groupsByHeader = memoize(({ pages }: CApi) => {
-  const groups = pages.filter(({ kind }) => kind === 'group');
-  return Map.groupBy(
-    groups.flatMap((group) => headersIn(group).map((header) => ({ header, group }))),
-    ({ header }) => header,
-  );
-});
-
-function headersIn({ entries }: CPage): string[] {
-  return [...new Set(present(entries.map(({ header }) => header)))];
-}
-
-/** The headers of a group, or the groups that have the other names of a header. */
-function placeRow(cApi: CApi, page: CPage): Optional<Row> {
-  const groups = page.kind === 'header' ? groupsByHeader(cApi).get(page.name) : undefined;
-  if (groups)
-    return {
-      term: 'More of it is in',
-      text: joined(
-        groups.map(({ group }) => link(group.title, group.url)),
-        ', ',
-      ),
-    };
-  const headers = page.kind === 'group' ? headersIn(page) : [];
-  return headers.length > 0 && { term: 'Declared in', text: joined(headers.map(code), ', ') };
 }
 
 /** A title such as "List" says too little without the group's name, `Eina_List_Group`. */

@@ -5,7 +5,7 @@ import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
 import { exampleUrl } from '../../core/urls.ts';
 import { urlOfDoxygenLink, urlOfTarget } from '../../project/doxygen/lookup.ts';
-import type { Blocks, CApi } from '../../project/doxygen/types.ts';
+import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Examples } from '../../project/examples/types.ts';
 import { findName, namesInCode } from '../../project/guides/names/find.ts';
 import { splitText } from '../../project/guides/nodes.ts';
@@ -21,6 +21,7 @@ const MAX_HIGHLIGHTED = 100_000;
 export interface TextScope {
   project: Project;
   cApi: CApi;
+  page: CPage;
   /** The URL of the page or entry that the text is about. It does not link to itself. */
   url: string;
   /** The names of its parameters, which mean nothing else here. */
@@ -33,7 +34,7 @@ export function cDoc(scope: TextScope, blocks: Blocks): Doc | undefined {
 
 /** A declaration, in which each type, macro and enum value that has a place is a link. */
 export function cDeclaration({ project, url }: TextScope, text: string): Signature {
-  const lines = highlight(text, 'c-signature', (name) => {
+  const lines = highlight(text, text.length > MAX_HIGHLIGHTED ? '' : 'c-signature', (name) => {
     const found = project.names.byCName(name)?.url;
     return found === url ? undefined : found;
   });
@@ -95,11 +96,10 @@ function resolved(link: Link, scope: TextScope): RootContent[] {
 }
 
 /** A relative URL was written for Doxygen's HTML. */
-function writtenUrl(url: string, { project, cApi, url: own }: TextScope): string | undefined {
+function writtenUrl(url: string, { project, cApi, page }: TextScope): string | undefined {
   if (schemeOf(url) !== undefined || url.startsWith('//')) return url;
   if (url.startsWith('www.')) return `https://${url}`;
-  const page = url.startsWith('#') ? cApi.pages.find((each) => each.url === own.split('#')[0]) : undefined;
-  return urlOfDoxygenLink(cApi, page ? `${page.refid}.html${url}` : url, project.names);
+  return urlOfDoxygenLink(cApi, url.startsWith('#') ? `${page.refid}.html${url}` : url, project.names);
 }
 
 function highlighted(code: Code, { project }: TextScope): Code {

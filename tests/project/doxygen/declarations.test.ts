@@ -33,15 +33,12 @@ test.each([
   expect(entryOf(kind, type, args)).toMatchObject({ kind: shownKind, declaration });
 });
 
-test('a macro has its parameters and its value, unless that is long', () => {
+test('a macro has its parameters and its value', () => {
   const macro = (inside: string) => entryOf('define', '', '', inside).declaration;
   expect(macro('<initializer>1</initializer>')).toBe('#define x 1');
   expect(macro('<param></param>')).toBe('#define x()');
   expect(macro('<param><defname>a</defname></param><initializer>f(a);   \\\n  g()</initializer>')).toBe(
     '#define x(a) \\\n    f(a); \\\n  g()',
-  );
-  expect(macro(`<initializer>${'a \\\n'.repeat(40)}</initializer>`)).toBe(
-    '#define x /* The long value is in the header. */',
   );
 });
 

@@ -175,3 +175,25 @@ test('symbols.json gives the header of what is public, and the indexes list the 
   expect(words(await htmlAt(site, 'a-z/b/'))).toMatch(/Box class in My .* Box class in A not public/);
   expect(words((await partsAt(site, 'api/my/box/'))['used-by'])).toContain('A.Box.take not public');
 });
+
+test('a page says what to include, and an entry that needs something else says so', async () => {
+  const header = 'void my_a(void);\nvoid my_b(void);\n#ifdef EFL_BETA_API_SUPPORT\nvoid my_c(void);\n#endif\n';
+  const headers = [{ file: join(folderWith({ 'My.h': header }), 'My.h'), package: 'my' }];
+  const site = await projectWithC(
+    [compound('group', 'G', members(fn('my_a'), fn('my_b'), fn('my_c')))],
+    {},
+    { headers },
+  );
+  const parts = await partsAt(site, 'c/g/');
+  expect(words(parts.head)).toMatch(/Include #include &lt;My.h&gt; Compile .*--libs my\) Declared in a.h/);
+  expect(words(parts.my_a)).not.toContain('Needs');
+  expect(words(parts.my_c)).toContain('Needs #define EFL_BETA_API_SUPPORT and #include &lt;My.h&gt;');
+});
+
+test("a macro's long definition is folded", async () => {
+  const inside = `<param><defname>a</defname></param><initializer>f(a); \\\n g(a)</initializer>${brief('Both.')}`;
+  const site = await projectWithC([compound('group', 'G', members(member('define', 'BOTH', { inside })))]);
+  const [{ signatures, blocks }] = (await dataAt(site, 'c/g/')).sections[0].blocks[0].members;
+  expect(signatures[0].text).toBe('#define BOTH(a)');
+  expect(blocks).toMatchObject([{ kind: 'fold', blocks: [{ text: '#define BOTH(a) \\\n    f(a); \\\n g(a)' }] }]);
+});
