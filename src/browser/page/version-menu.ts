@@ -18,7 +18,7 @@ async function install(holder: HTMLElement): Promise<void> {
   // Without a usable list, the page stays as it is.
   const versions = await loadVersions(list).catch(() => []);
   const current = versions.find(({ root }) => root.href === siteRoot.href);
-  if (versions.every((version) => version === current)) return;
+  if (!versions.some((version) => version !== current)) return;
   const latest = versions.find(({ isLatest }) => isLatest) ?? versions[0];
   const isOlder = current && latest && versions.indexOf(current) > versions.indexOf(latest);
 
