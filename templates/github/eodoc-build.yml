@@ -4,6 +4,8 @@ name: eodoc build
 on:
   push:
     branches: [main, master]
+    # A tag is published in its own folder if the config has "versions": "versions.json".
+    tags: ['v[0-9]*', '[0-9]*']
   pull_request:
   workflow_dispatch:
 

@@ -1,4 +1,4 @@
-# Publishes the main site and previews, comments on pull requests, and removes the previews of closed ones.
+# Publishes the main site, tags and previews, comments on pull requests, and removes the previews of closed ones.
 # It can write, so it must never check out or run a pull request's code.
 # Add no concurrency group: that drops waiting runs, and their deploys with them. Deploys that collide try again.
 name: eodoc publish

@@ -14,12 +14,15 @@ export const ARTIFACT = {
   site: 'site',
   /** The output of `eodoc diff --format json`. The file is missing if there was nothing to compare with. */
   report: 'report.json',
+  /** An empty file, which says that the site of a tag was built to be one of several published versions. */
+  versioned: 'versioned',
 } as const;
 
 export interface Build {
   /** The folder of the site. It holds only regular files and folders. */
   site: string;
   report?: Report;
+  isVersioned: boolean;
 }
 
 export interface Download {
@@ -59,7 +62,8 @@ export async function unpackArtifact(download: Download, folder: string, limits:
   }
   const site = join(folder, ARTIFACT.site);
   if (!existsSync(join(site, 'index.html'))) throw refusal(`it has no ${ARTIFACT.site}/index.html`);
-  return { site, report: readReport(join(folder, ARTIFACT.report)) };
+  const isVersioned = existsSync(join(folder, ARTIFACT.versioned));
+  return { site, report: readReport(join(folder, ARTIFACT.report)), isVersioned };
 }
 
 async function save({ size, chunks }: Download, path: string, limits: Limits): Promise<void> {
@@ -100,7 +104,7 @@ function checkEntry({ fileName, externalFileAttributes, uncompressedSize }: Entr
   if (fileName.length > 1000 || names.some((name) => FORBIDDEN_NAME.test(name))) {
     throw refusal(`${shown} has a hidden or unsafe name`);
   }
-  if (fileName !== ARTIFACT.report && !fileName.startsWith(`${ARTIFACT.site}/`)) {
+  if (fileName !== ARTIFACT.report && fileName !== ARTIFACT.versioned && !fileName.startsWith(`${ARTIFACT.site}/`)) {
     throw refusal(`${shown} is neither the report nor part of the site`);
   }
   if (uncompressedSize > limits.fileBytes) throw tooLarge(shown, limits.fileBytes);

@@ -1,16 +1,19 @@
 /** `eodoc ci build`: the step that needs no secret. It runs `check`, `diff` and `build`, as a user would. */
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { z } from 'zod';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
 import { printResult } from '../../core/node/terminal.ts';
+import { CONFIG_FILE } from '../../core/settings.ts';
 import type { Report } from '../../project/changes/report.ts';
+import { readConfig } from '../../project/config/read-config.ts';
 import { renderMarkdown } from '../diff/markdown.ts';
 import { withOwnFirst } from './annotations.ts';
 import { ARTIFACT } from './artifact.ts';
 import { baseCommit } from './base-commit.ts';
 import { addToSummary, readEvent, runnerVariable, setOutput, warn } from './runner.ts';
+import { LIST_FILE, tagUrl } from './tags.ts';
 
 /** The inputs of action.yml. */
 const { INPUT_SOURCES = '', INPUT_CONFIG, INPUT_FAIL_ON } = process.env;
@@ -34,13 +37,31 @@ export function buildForCi(): number {
   printResult(base ? withOwnFirst(checked.stdout, base, report?.warnings ?? []) : checked.stdout);
   const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
   const baselineFlags = report ? [`--baseline=${base}`] : [];
-  const built = eodoc(['build', `--out=${site}`, ...previewFlags, ...baselineFlags]).status;
+  const tag = process.env.GITHUB_REF_TYPE === 'tag' ? runnerVariable('GITHUB_REF_NAME') : undefined;
+  const versionFlags = pull || tag ? flagsForSubfolder(tag) : [];
+  if (tag && versionFlags.length > 0) writeFileSync(join(folder, ARTIFACT.versioned), '');
+  const built = eodoc(['build', `--out=${site}`, ...previewFlags, ...baselineFlags, ...versionFlags]).status;
 
   if (existsSync(join(site, 'index.html'))) {
     setOutput('artifact', folder);
     setOutput('site', site);
   }
   return checked.status === 0 && passed && built === 0 ? 0 : 1;
+}
+
+/**
+ * A tag or a preview is published one folder below the main site, which is the one that the config describes. Returns
+ * no flags unless the config names the list of versions that the publisher keeps.
+ */
+function flagsForSubfolder(tag: string | undefined): string[] {
+  // `check` has already reported whatever is wrong with the file.
+  const { versions = '', site } = readConfig(INPUT_CONFIG || CONFIG_FILE, [])?.settings ?? {};
+  const isFromHost = versions.startsWith('/') && versions.endsWith(`/${LIST_FILE}`);
+  if (!isFromHost && posix.normalize(versions) !== LIST_FILE) return [];
+  return [
+    `--versions=${isFromHost ? versions : `../${LIST_FILE}`}`,
+    ...(tag && site ? [`--site=${site}${tagUrl(tag)}`] : []),
+  ];
 }
 
 /** An unreadable base fails the job only under `fail-on`. Otherwise no pull request could fix it. */

@@ -30,7 +30,7 @@ ciCommand
 
 ciCommand
   .command('publish')
-  .description('publish what a build uploaded, comment on its pull request, and remove closed previews')
+  .description('publish the main site, tag or preview that a build uploaded, and remove closed previews')
   .option('--branch <NAME>', 'the branch that holds the site', parseText, 'gh-pages')
   .option('--site <URL>', 'where that branch is served (default: where GitHub Pages says)', parseSiteUrl)
   .addHelpText('after', examples(['eodoc ci publish --branch docs --site https://example.org/', 'Served elsewhere']))

@@ -87,6 +87,14 @@ export class PagesBranch {
     }
   }
 
+  /** Whether the repository has this tag, and it points to `commit` now. */
+  hasTag(name: string, commit: string): boolean {
+    const ref = `refs/tags/${name}`;
+    // An annotated tag is an object of its own. The line that ends in `^{}` has its commit.
+    const lines = git(['ls-remote', this.#remote.url, ref, `${ref}^{}`], this.#options).split('\n');
+    return lines.includes(`${commit}\t${ref}`) || lines.includes(`${commit}\t${ref}^{}`);
+  }
+
   /** Fetches the branch and returns its commit, or undefined if it does not exist yet. */
   #fetch(): string | undefined {
     const { url, branch } = this.#remote;

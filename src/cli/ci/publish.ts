@@ -7,11 +7,12 @@ import { printNote } from '../../core/node/terminal.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { ARTIFACT, unpackArtifact, type Build } from './artifact.ts';
 import { CLOSED_TEXT, failedText, previewText, putComment, reviseComment } from './comment.ts';
-import { previewFolder, previewsIn, withMainSite, withoutPreviews, withPreview } from './deploys.ts';
+import { previewFolder, previewsIn, withMainSite, withoutPreviews, withPreview, withTag } from './deploys.ts';
 import { GitHub } from './github.ts';
 import { PagesBranch } from './pages-branch.ts';
 import { readEvent, runnerVariable, warn } from './runner.ts';
-import { isCurrentBuildOf, isOfDefaultBranch, publishEvent, type Repository, type Run } from './workflow-run.ts';
+import { LIST_FILE, tagUrl } from './tags.ts';
+import { isCurrentBuildOf, ownRefOf, publishEvent, type Repository, type Run } from './workflow-run.ts';
 
 export interface PublishOptions {
   branch: string;
@@ -75,8 +76,11 @@ async function updatePages({ github, branch: { tip }, isServed }: Publisher): Pr
 }
 
 async function publishRun(publisher: Publisher, run: Run, repository: Repository): Promise<void> {
-  if (isOfDefaultBranch(run, repository)) return publishMain(publisher, run);
-  if (run.event !== 'pull_request') return skip('the run is of neither the default branch nor a pull request');
+  const ref = ownRefOf(run, repository);
+  if (ref === repository.default_branch) return publishMain(publisher, run);
+  if (ref && publisher.branch.hasTag(ref, run.head_sha)) return publishTag(publisher, run, ref, repository);
+  if (run.event !== 'pull_request')
+    return skip('the run is not of the default branch, a current tag or a pull request');
   // The event names no pull request when that comes from a fork.
   const [pull, other] = (await publisher.github.openPullRequests()).filter((open) => isCurrentBuildOf(run, open));
   if (!pull) return skip('the pull request is closed, or has a newer commit');
@@ -94,6 +98,19 @@ async function publishMain(publisher: Publisher, run: Run): Promise<void> {
   );
   if (!changed) return skip('the site is already that of this run or a later one');
   printNote(`Published the site at ${publisher.siteUrl ?? 'the root of the branch'}`);
+}
+
+async function publishTag(publisher: Publisher, run: Run, tag: string, repository: Repository): Promise<void> {
+  const { branch, siteUrl = '' } = publisher;
+  const build = run.conclusion === 'success' ? await fetchBuild(publisher, run) : undefined;
+  if (!build) return skip('the run failed, or uploaded no site');
+  if (!build.isVersioned) return skip(`the tag's config does not set "versions" to "${LIST_FILE}"`);
+  const site = branch.storeFolder(build.site);
+  const changed = await branch.update(`Publish ${run.head_sha} in ${tagUrl(tag)}`, (listing) =>
+    branch.hasTag(tag, run.head_sha) ? withTag(branch, listing, tag, site, repository.default_branch) : listing,
+  );
+  if (!changed) return skip('the site is already that of this run, or the tag has moved');
+  printNote(`Published the tag at ${siteUrl}${tagUrl(tag)}`);
 }
 
 /** A build that failed only its checks, such as `fail-on: breaking`, still has a site and a report to show. */

@@ -1,4 +1,4 @@
-/** Decides which branch or pull request a finished run built. It uses only data from GitHub, never the artifact. */
+/** Decides which branch, tag or pull request a finished run built. It uses only data from GitHub, never the artifact. */
 import { z } from 'zod';
 import type { PullRequest } from './github.ts';
 
@@ -20,11 +20,15 @@ export const publishEvent = z.object({
 export type Run = z.infer<typeof run>;
 export type Repository = z.infer<typeof publishEvent>['repository'];
 
-const MAIN_EVENTS = new Set(['push', 'workflow_dispatch', 'schedule']);
+/** Only someone who can write to the repository can cause these. */
+const TRUSTED_EVENTS = new Set(['push', 'release', 'workflow_dispatch', 'schedule']);
 
-/** The repository is compared too, because a fork's branch may also be called `main`. */
-export function isOfDefaultBranch({ event, head_branch, head_repository }: Run, repository: Repository): boolean {
-  return MAIN_EVENTS.has(event) && head_repository?.id === repository.id && head_branch === repository.default_branch;
+/**
+ * Returns the name of the repository's own branch or tag that the run built. GitHub does not say which of the two it
+ * is. The repository is compared too, because a fork's branch may also be called `main`.
+ */
+export function ownRefOf({ event, head_branch, head_repository }: Run, repository: Repository): string | undefined {
+  return TRUSTED_EVENTS.has(event) && head_repository?.id === repository.id ? (head_branch ?? undefined) : undefined;
 }
 
 /**

@@ -66,6 +66,7 @@ export class MockGitHub {
       GITHUB_EVENT_PATH: join(folder, 'event.json'),
       GITHUB_STEP_SUMMARY: join(folder, 'summary'),
       GITHUB_OUTPUT: join(folder, 'output'),
+      GITHUB_REF_TYPE: 'branch',
       GITHUB_TOKEN: undefined,
       RUNNER_TEMP: folder,
     };

@@ -87,6 +87,34 @@ test("publishes main, previews a fork's pull request, and removes the preview wh
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('its preview was removed') }]);
 });
 
+test('publishes a tag in its own folder, and each kind of site finds the list of versions', async () => {
+  const github = await MockGitHub.start();
+  const config = JSON.stringify({ sources: ['src'], versions: 'versions.json', site: SITE });
+  const { work, first } = await startProject({ ...lamp(ON), 'eodoc.config.json': config }, '--workflows');
+  git(work, 'tag', '-am', 'A release', 'v1.0');
+  git(work, 'push', github.bare, 'main', 'v1.0');
+  const workflow = (name: string) => readFileSync(join(work, `.github/workflows/eodoc-${name}.yml`), 'utf8');
+  const env = withFakeNpm();
+  const buildAndPublish = async (trigger: any, run: any) => {
+    const { conclusion, log } = await runWorkflow(workflow('build'), { github, run: run.id, env, ...trigger });
+    expect(conclusion, log).toBe('success');
+    const event = { workflow_run: { ...run, conclusion } };
+    await runWorkflow(workflow('publish'), { github, run: 0, env, ref: 'main', event });
+  };
+  const push = { event: 'push', head_sha: first, head_repository: REPOSITORY };
+  const ofTag = { ...env, GITHUB_REF_TYPE: 'tag', GITHUB_REF_NAME: 'v1.0' };
+  await buildAndPublish({ ref: 'v1.0', event: {}, env: ofTag }, { id: 1, ...push, head_branch: 'v1.0' });
+  await buildAndPublish({ ref: 'main', event: {} }, { id: 2, ...push, head_branch: 'main' });
+  const { pull, trigger } = openPull(github, work, lamp(DIM));
+  const ofFork = { head_sha: pull.head.sha, head_branch: 'topic', head_repository: { id: 2 } };
+  await buildAndPublish(trigger, { id: 3, event: 'pull_request', ...ofFork });
+
+  const listOf = (folder: string) => /data-list="(.*?)"/.exec(github.read(`${folder}api/lamp/index.html`))?.[1];
+  expect(['', 'v1.0/', 'pr-7/'].map(listOf)).toEqual(['versions.json', '../versions.json', '../versions.json']);
+  expect(github.read('v1.0/sitemap.xml')).toContain(`${SITE}v1.0/api/lamp/`);
+  expect(JSON.parse(github.read('versions.json')).latest).toBe('v1.0');
+}, 120_000);
+
 test('the action fetches the base that a plain checkout lacks, and uploads nothing for a syntax error', async () => {
   const github = await MockGitHub.start();
   const { work } = await startProject(lamp(ON));
