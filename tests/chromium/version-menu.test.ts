@@ -28,7 +28,7 @@ const open = useSite(async () => {
     ['v2.0', 'plain'],
   ]) {
     const { code, stderr } = await eodoc(['build', source!, '-S', '--out', join(out, folder!), ...flags], { cwd: top });
-    expect(code, stderr).toBe(0);
+    if (code !== 0) throw new Error(stderr);
   }
   cpSync(join(out, 'v2.0'), join(out, 'pr-7'), { recursive: true });
   return { out };
