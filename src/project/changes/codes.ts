@@ -1,7 +1,7 @@
 import type { Severity } from '../../../eo-loader/source/diagnostic.ts';
 
 export const CHANGE_CODES = {
-  'duplicate-release': { severity: 'error', summary: 'Two releases have the same label.' },
+  'invalid-label': { severity: 'error', summary: 'The label of a release is repeated, reserved or too long.' },
   'invalid-model': { severity: 'error', summary: 'A file to compare with is not a model that eodoc exported.' },
   'newer-model': { severity: 'error', summary: 'An exported model is in a newer format than this eodoc reads.' },
   'unread-submodule': { severity: 'warning', summary: 'A git ref has a submodule that the clone lacks.' },

@@ -1,28 +1,27 @@
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import type { Settings } from '../../core/settings.ts';
-import { releaseUrl } from '../../core/urls.ts';
+import type { ReleaseSetting, Settings } from '../../core/settings.ts';
 import { problemsOf, readBaseline, sideOptions, type Side } from '../changes/sides.ts';
 import type { Reference } from '../project.ts';
 import { listRemoved } from './removed.ts';
 import { CURRENT, stepOf } from './steps.ts';
 import type { History, Releases, Removed } from './types.ts';
 
+const MAX_LABEL = 60;
+
 /** Reads `settings.releases`, but not the current sources. A release that cannot be read at all is left out. */
 export async function readReleases(settings: Settings): Promise<{ data: Releases; diagnostics: Diagnostic[] }> {
   const options = await sideOptions(settings);
   const diagnostics: Diagnostic[] = [];
   const data: Releases = { steps: [] };
-  const urls = new Set([releaseUrl(CURRENT)]);
-  for (const { label, source } of settings.releases) {
-    // Some disks ignore case.
-    const url = releaseUrl(label.toLowerCase());
-    if (urls.has(url)) {
-      const message = `Release '${label}' has a label that is taken`;
-      const hint = `Give each release a label of its own. Labels must differ in more than case, and '${CURRENT}' is the current sources.`;
-      diagnostics.push(diagnosticFor(source, { severity: 'error', code: 'duplicate-release', message, hint }));
+  for (const [index, { label, source }] of settings.releases.entries()) {
+    const flaw = flawOf(label, settings.releases.slice(0, index));
+    if (flaw) {
+      const message = `The label of release '${label}' ${flaw}`;
+      diagnostics.push(
+        diagnosticFor(source, { severity: 'error', code: 'invalid-label', message, hint: 'Choose another.' }),
+      );
       continue;
     }
-    urls.add(url);
     const side = await readBaseline(source, options, 'This');
     const isEmpty = side.origin === 'sources' && side.sources.size === 0;
     const problems = [...problemsOf(side), ...(isEmpty ? [emptyRef(side, settings)] : [])];
@@ -33,6 +32,14 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
     data.newest = release;
   }
   return { data, diagnostics };
+}
+
+/** A label becomes the name of a folder, and some disks ignore case. */
+function flawOf(label: string, earlier: readonly ReleaseSetting[]): string | undefined {
+  const isSame = (other: string): boolean => other.normalize().toLowerCase() === label.normalize().toLowerCase();
+  if (earlier.some((each) => isSame(each.label))) return 'is that of an earlier release';
+  if ([CURRENT, 'index.html'].some(isSame)) return 'is reserved';
+  return label.length > MAX_LABEL ? `is longer than ${MAX_LABEL} characters` : undefined;
 }
 
 /** A baseline may be from before the first source. A release like that would make everything look new. */

@@ -53,7 +53,7 @@ export function summarize(changes: readonly Change[]): string {
 }
 
 /** Such as `method removed`. */
-export function labelOf({ kind, change }: Change): string {
+export function labelOf({ kind, change }: Pick<Change, 'kind' | 'change'>): string {
   return `${isMemberKind(kind) ? kind : DECLARATION_WORDS[kind].one} ${change}`;
 }
 

@@ -1,6 +1,6 @@
 /** The pages that `--release` adds: the list of releases, the changes of each step, and the removed API. */
 import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
-import { URLS } from '../../core/urls.ts';
+import { changeAnchor, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { urlOfTarget } from '../../project/changes/locate.ts';
 import type { ReportedChange } from '../../project/changes/report.ts';
@@ -10,7 +10,7 @@ import type { History, Step } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
 import { changesPage } from '../changes/page.ts';
 import { summarize } from '../changes/sections.ts';
-import { paragraph, rows } from '../page/blocks.ts';
+import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { link, present } from '../page/text.ts';
 import type { Page, PageSource } from '../page/types.ts';
 import { removedPages } from './removed.ts';
@@ -69,13 +69,16 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
     if (parts.length === 0 || changes.length <= MOST_CHANGES) return pageOf(head, changes);
     const list = parts.map((part) => ({ term: link(rangeOf(part), part.url), text: summarize(changesIn(part)) }));
     const description = summarize(changes);
-    const intro = [
-      description,
-      ' The changes are listed by name, on several pages. See also the ',
-      link('removed API', URLS.removed),
-      '.',
+    const breaking = parts.flatMap((part) =>
+      changesIn(part)
+        .filter((change) => change.breaking)
+        .map(({ kind, name }) => link(name, `${part.url}#${changeAnchor(kind, name)}`)),
+    );
+    const sections = [
+      ...section({ id: 'parts', title: 'All changes, by name', count: changes.length }, rows(list)),
+      ...section({ id: 'breaking', title: 'Breaking changes', count: breaking.length }, linkColumns(breaking, 'broad')),
     ];
-    return { ...head, description, blocks: present([paragraph(intro), rows(list)]) };
+    return { ...head, description, blocks: [paragraph(description)], sections, toc: tocOf(sections) };
   };
   const partPage = (part: Part, index: number): Page => {
     const [previous, next] = [parts[index - 1], parts[index + 1]].map(

@@ -48,10 +48,10 @@ test("a release's warnings are not reported", async () => {
   expect((await loadProject(settingsWith(['class A extends Unknown {}', 'class A {}']))).diagnostics).toEqual([]);
 });
 
-test.each(['v1', 'V1', 'this version'])('the label %s is taken', async (label) => {
+test.each(['v1', 'V1', 'this version', 'index.html', 'x'.repeat(300)])('the label %s is refused', async (label) => {
   const source = folderWith({ 'a.eo': 'class A {}' });
   const { diagnostics } = await withReleases(['v1', source], [label, source]);
-  expect(diagnostics).toMatchObject([{ severity: 'error', code: 'duplicate-release' }]);
+  expect(diagnostics).toMatchObject([{ severity: 'error', code: 'invalid-label' }]);
 });
 
 test('an edit reads neither the releases nor the baseline again, and compares no older step again', async () => {

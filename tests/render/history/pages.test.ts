@@ -63,7 +63,7 @@ describe('removed/', () => {
     const parts = await partsAt(await projectWith(versions), 'removed/');
     expect(textOf(parts['after-v2'])).toContain('Last seen in v2.');
     expect(textOf(parts['method-A.f'])).toBe(
-      'A.f removed method int a_f(Eo *obj); f { return: int; } Last &lt;b&gt;text.',
+      'A.f method removed int a_f(Eo *obj); f { return: int; } Last &lt;b&gt;text.',
     );
   });
 
@@ -101,6 +101,7 @@ test('a long step is split by name, and a history links to the right part', asyn
   const types = (type) => Array.from({ length: 301 }, (_, index) => `type T${1000 + index}: ${type};`).join('\n');
   const project = await projectWith([types('int'), types('bool')]);
   expect(textOf(await htmlAt(project, 'releases/v1/'))).toContain('T1120 to T1239');
+  expect(await htmlAt(project, 'releases/v1/')).toContain('releases/v1/2/#alias-T1239');
   expect(await htmlAt(project, 'api/t1239/')).toContain('releases/v1/2/#alias-T1239');
   expect(await htmlAt(project, 'releases/v1/2/')).toContain('id="alias-T1239"');
 });
