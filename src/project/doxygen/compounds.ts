@@ -69,11 +69,22 @@ export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reade
     ...itemOf(compound, fullName.split('::').at(-1) ?? '', '', reader),
     kind,
     header: fileOf(compound),
-    members: fields.map((field) => ({ ...field, name: realFieldName(field) })),
+    members: fields.map((field) => ({
+      ...field,
+      name: realFieldName(field),
+      declaration: withoutOwnType(field.declaration, fullName),
+    })),
     uses: fields.flatMap(({ uses }) => uses.map(({ type }) => ({ role: 'Held by', type }))),
   };
   const movedFields = references.map(({ attributes }) => attributes['refid'] ?? '');
   return { entry, fullName, enums: inside.filter((each) => each.kind === 'enum'), movedFields };
+}
+
+/** Doxygen 1.9.7 gives a field of a nameless type the type of the struct that it is in, which C does not allow. */
+function withoutOwnType(declaration: string, struct: string): string {
+  return declaration.replace(/^(struct|union|enum) (\w+)(?= \w)/, (all, kind, tag) =>
+    tag === struct ? `${kind} { ... }` : all,
+  );
 }
 
 function entriesOf(compound: XmlElement, reader: Reader): CEntry[] {

@@ -115,7 +115,9 @@ function dropRepeats(homes: Homes): void {
 function joinTypedefs(homes: Homes): void {
   const tags = new Map([...homes.keys()].toReversed().map((entry) => [`${entry.kind} ${entry.name}`, entry]));
   for (const [typedef, page] of homes) {
-    const key = TAGGED_TYPEDEF.exec(typedef.declaration)?.slice(1).join(' ') ?? '';
+    const [, kind, tag] = TAGGED_TYPEDEF.exec(typedef.declaration) ?? [];
+    // `@struct A` documents the struct under its typedef's name.
+    const key = tags.has(`${kind} ${tag}`) ? `${kind} ${tag}` : `${kind} ${typedef.name}`;
     const body = tags.get(key);
     const bodyPage = body && homes.get(body);
     if (!body || !bodyPage) continue;

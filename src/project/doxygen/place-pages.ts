@@ -8,6 +8,7 @@ import type { ReadPage } from './compounds.ts';
 import type { CPage } from './types.ts';
 
 const MAIN_PAGE = 'indexpage';
+const INSTALLED = /(?:^|\/)include\/(.+)$/;
 /** What Doxygen calls a main page that has no title. */
 const NO_TITLE = /^(?:index|notitle|My Project)$/;
 /** The functions that show the tree are recursive. A page that would be deeper goes to the top. */
@@ -40,13 +41,14 @@ function shortenHeaders(pages: readonly CPage[]): void {
   const entries = pages.flatMap((page) => page.entries);
   const isAbsolute = (path: string): boolean => /^(?:[a-z]:)?\//i.test(path);
   const [first = '', ...others] = new Set(
-    [...headers.map(({ name }) => name), ...entries.map(({ header }) => header)].filter(isAbsolute),
+    [...headers.map(({ name }) => name), ...entries.map(({ header }) => header)].filter(
+      (path) => isAbsolute(path) && !INSTALLED.test(path),
+    ),
   );
   let common = first.slice(0, first.lastIndexOf('/') + 1);
   for (const path of others) while (!path.startsWith(common)) common = common.replace(/[^/]*\/$/, '');
   const shorten = (path: string): string =>
-    /(?:^|\/)include\/(.+)$/.exec(path)?.[1] ??
-    (isAbsolute(path) ? path.slice(common.length) : path && posix.normalize(path));
+    INSTALLED.exec(path)?.[1] ?? (isAbsolute(path) ? path.slice(common.length) : path && posix.normalize(path));
   for (const entry of entries) entry.header = shorten(entry.header);
   for (const page of headers) page.name = page.title = shorten(page.name);
 }

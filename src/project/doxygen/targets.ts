@@ -52,7 +52,8 @@ function indexPage(page: CPage, index: Index): void {
     entry.anchor =
       typedef?.anchor ?? unique(cEntryAnchor(name || (members[0]?.name ?? ''), needsKind ? kind : undefined));
     addTarget(entry, name || undefined);
-    if (name !== '') index.symbols.push(symbolOf(page, entry, entry, SYMBOL_KINDS[kind], typedef ?? entry.body));
+    if (name !== '' && name !== typedef?.name)
+      index.symbols.push(symbolOf(page, entry, entry, SYMBOL_KINDS[kind], typedef ?? entry.body));
     for (const member of members) {
       member.anchor = unique(
         kind === 'enum' ? cEntryAnchor(member.name) : cFieldAnchor((typedef ?? entry).name, member.name),
@@ -72,7 +73,7 @@ function indexPage(page: CPage, index: Index): void {
 /** `partner` is shown in the same entry, so it sums up an item that has no text of its own. */
 function symbolOf(page: CPage, entry: CEntry, { name, anchor, docs }: CItem, kind: CKind, partner?: CEntry): CSymbol {
   const summary = docs.summary || (partner?.docs.summary ?? '');
-  const { version, deprecated } = docs;
+  const { version = partner?.docs.version, deprecated = partner?.docs.deprecated } = docs;
   return { name, kind, cNames: [name], url: `${page.url}#${anchor}`, summary, version, deprecated, page, entry };
 }
 
@@ -83,7 +84,8 @@ function bestOf(symbols: readonly CSymbol[]): CSymbol[] {
   const best = new Map<string, CSymbol>();
   const byRank = Map.groupBy(symbols, rank);
   for (const symbol of [0, 1, 2, 3].flatMap((each) => byRank.get(each) ?? [])) {
-    if (!best.has(`${symbol.kind} ${symbol.name}`)) best.set(`${symbol.kind} ${symbol.name}`, symbol);
+    const key = `${symbol.entry.kind} ${symbol.name}`;
+    if (!best.has(key)) best.set(key, symbol);
   }
   return [...best.values()];
 }

@@ -40,7 +40,7 @@ export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
       const main = entry.body ?? entry;
       const parts = present([entry, entry.body]).filter(isOwn);
       const members = main.kind === 'enum' ? main.members.filter(isOwn) : isOwn(main) ? main.members : [];
-      const name = (parts[0] ?? entry).name || `enum of ${main.members[0]?.name}`;
+      const name = (parts[0] ?? entry).name || `enum { ${main.members[0]?.name}, … }`;
       return { entry, kind: main.kind, name, parts, members, eolian: eolianSymbolOf(names, entry.name) };
     });
 }

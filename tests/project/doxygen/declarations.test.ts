@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compound, member, members, read } from './fixtures.ts';
+import { brief, compound, member, members, read } from './fixtures.ts';
 
 function entryOf(kind: string, type: string, args: string, inside = '') {
   return read([compound('group', 'G', members(member(kind, 'x', { type, args, inside })))]).data.pages[1].entries[0];
@@ -40,6 +40,19 @@ test('a macro has its parameters and its value', () => {
   expect(macro('<param><defname>a</defname></param><initializer>f(a);   \\\n  g()</initializer>')).toBe(
     '#define x(a) \\\n    f(a); \\\n  g()',
   );
+});
+
+test('a field that Doxygen misreads keeps its name and gets no wrong type', () => {
+  const fields = members(
+    member('function', 'EINA_ARG_NONNULL', { type: 'Callback get', args: '(1)', inside: brief('A field.') }),
+    member('variable', 'u', { type: 'union S' }),
+    member('variable', 'next', { type: 'struct S *' }),
+  );
+  expect(read([compound('struct', 'S', fields)]).data.symbols[0].entry.members).toMatchObject([
+    { name: 'get' },
+    { declaration: 'union { ... } u;' },
+    { declaration: 'struct S *next;' },
+  ]);
 });
 
 test('a macro or an attribute can mark a function as deprecated', () => {

@@ -63,6 +63,14 @@ describe('places', () => {
     expect(result.data.symbols[0].summary).toBe('A list.');
   });
 
+  test("a struct that is documented under its typedef's name joins it", () => {
+    const typedef = member('typedef', 'A', { type: 'struct _A', inside: brief('The typedef.') });
+    const struct = compound('struct', 'A', brief('The struct.'));
+    const group = compound('group', 'G', `<innerclass refid="${struct.id}"/>`);
+    const { data } = read([group, struct, compound('file', 'a.h', members(typedef))]);
+    expect(data.symbols).toMatchObject([{ url: 'c/g/#A', entry: { body: { kind: 'struct' } } }]);
+  });
+
   test('a repeated name is shown again only if its text differs', () => {
     const again = (id: string, text: string) =>
       compound('file', `${id}.h`, members(fn('good_one', brief(text), { id })));
