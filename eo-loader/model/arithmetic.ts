@@ -56,12 +56,14 @@ export function applyUnary(operator: string, operand: Scalar): Outcome {
 }
 
 export function applyBinary(operator: string, left: Scalar, right: Scalar): Outcome {
-  if (operator === '&&') return { kind: 'bool', value: isTrue(left) && isTrue(right) };
-  if (operator === '||') return { kind: 'bool', value: isTrue(left) || isTrue(right) };
   const ranks = [WIDENING.indexOf(left.kind), WIDENING.indexOf(right.kind)];
   const kind = ranks.includes(-1) ? undefined : WIDENING[Math.max(...ranks)];
   let outcome: Outcome | undefined;
-  if (isInteger(left) && isInteger(right)) outcome = onIntegers(operator, kind as IntegerKind, left.value, right.value);
+  if (operator === '&&' || operator === '||') {
+    const value = operator === '&&' ? isTrue(left) && isTrue(right) : isTrue(left) || isTrue(right);
+    if (kind || left.kind === right.kind) outcome = { kind: 'bool', value };
+  } else if (isInteger(left) && isInteger(right))
+    outcome = onIntegers(operator, kind as IntegerKind, left.value, right.value);
   else if (kind === 'float' || kind === 'double')
     outcome = onFloats(operator, kind, Number(left.value), Number(right.value));
   else if (left.kind === right.kind && (operator === '==' || operator === '!=')) {

@@ -44,7 +44,7 @@ const EXAMPLES: Record<Family, string> = {
 
 const SIGNED = /^(?:byte|short|int\d*|l?long|ssize|intptr|ptrdiff)$/;
 const UNSIGNED = /^(?:u(?:byte|short|int\d*|l?long|intptr)|size|time)$/;
-const LONE = /^[( ]*(?<sign>[-+]?)[( ]*(?:(?<name>[A-Za-z_][\w.]*)|[\d.](?:[\w.]|(?<=[eEpP])[-+])*)[ )]*$/;
+const LONE_NAME = /^\(*([A-Za-z_][\w.]*)\)*$/;
 
 export const valueType: Rule = {
   code: 'value-type',
@@ -91,8 +91,8 @@ function acceptedBy(category: string, isPointer: boolean): Family[] {
  */
 function memoizeFamilies(api: Api, traitsOf: (type: Type) => Traits | undefined): (value: Value) => Family[] {
   const valueNamed = ({ text, place }: Value): Value | undefined => {
-    const { sign, name } = LONE.exec(text ?? '')?.groups ?? {};
-    if (sign || !name) return undefined;
+    const name = LONE_NAME.exec(text ?? '')?.[1];
+    if (!name) return undefined;
     const constant = api.get(name);
     if (constant) return constant.kind === 'constant' ? constant.value : undefined;
     const dot = name.lastIndexOf('.');
@@ -114,7 +114,18 @@ function ownFamilies({ text, kind = 'int', integer }: Value): Family[] {
   if (family !== 'signed' && family !== 'unsigned') return [family];
   // An enum's first implicit value is the literal 0; the others are sums.
   if (text === undefined) return integer === '0' ? [family] : ['signed', 'unsigned'];
-  const lone = LONE.exec(text);
-  if (!lone) return ['signed', 'unsigned', 'float'];
-  return lone.groups?.sign ? [family, 'float'] : [family];
+  const operator = outermostOperator(text);
+  if (operator === undefined) return [family];
+  if (operator === 'binary') return ['signed', 'unsigned', 'float'];
+  return operator === '~' ? ['signed', 'unsigned'] : ['signed', 'float'];
+}
+
+/** Finds the operator that is applied last. In an expression's text, only binary operators have spaces around them. */
+function outermostOperator(text: string): string | undefined {
+  let depth = 0;
+  for (const character of text) {
+    if (character === ' ' && depth === 0) return 'binary';
+    depth += character === '(' ? 1 : character === ')' ? -1 : 0;
+  }
+  return text.startsWith('(') ? outermostOperator(text.slice(1, -1)) : /^[-+~]/.exec(text)?.[0];
 }

@@ -25,7 +25,10 @@ export const KNOWN_DIFFERENCES: Record<string, (verdicts: Verdicts) => boolean> 
     ours.some(
       ({ code, message }) => code === 'duplicate-name' && /: error |Shop\.(?:Visit|Closed)/.test(change + message),
     ),
-  'libeolian takes a negative floating-point number for an integer': onlyWarnsOf(/^value-type .* floating-point/, /-/),
+  'libeolian takes a floating-point number with a sign for an integer': onlyWarnsOf(
+    /^value-type .* floating-point/,
+    /[-+]/,
+  ),
   "libeolian does not check the entries for a class's own members": onlyWarnsOf(
     /^(?:unknown-member .* has no '[gs]et'|repeated-override)/,
     /(?:^|\s)\.\w/,

@@ -62,6 +62,20 @@ test('each value for each type', () => {
   );
 });
 
+test('each operator on each kind of value, for each type', () => {
+  const operands = `3 2u 1.5 true 'c' "s" null`.split(' ');
+  const binary = '+ % << | == < &&'
+    .split(' ')
+    .flatMap((operator) => operands.flatMap((left) => operands.map((right) => `${left} ${operator} ${right}`)));
+  const unary = [...'+-!~'].flatMap((operator) => operands.map((operand) => operator + operand));
+  const nested = ['(1 | 2) + 1', '1 + 2 | 1', '-(1 | 2)', '(~1)', '-(1 + 2)', '~1 * 2', '(1 + 1u)', 'Bits', '-Bits'];
+  const cases = ['int', 'uint', 'double', 'bool'].flatMap((type) =>
+    [...binary, ...unary, ...nested].map((value) => [`const Bits: int = 1 << 2; const C: ${type} = ${value};`]),
+  );
+  // libeolian takes a floating-point number with a sign for an integer.
+  expect(disagreements(cases).filter((line) => !/int = [-+]1\.5;/.test(line))).toEqual([]);
+});
+
 test('what may stand where', () => {
   const bodies = [
     'methods { f @pure_virtual {} }',
