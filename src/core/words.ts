@@ -44,13 +44,15 @@ export function groupByKind<Kind extends string, Item extends { kind: Kind }>(
   words: Record<Kind, KindWords>,
   items: readonly Item[],
 ): KindGroup<Item>[] {
-  const groups = Map.groupBy(items, ({ kind }): string => kind);
-  return Object.entries<KindWords>(words).flatMap(([kind, { one, many }]) => {
-    const found = groups.get(kind);
-    if (!found) return [];
+  const groups: KindGroup<Item>[] = [];
+  for (const kind in words) {
+    const found = items.filter((item) => item.kind === kind);
+    if (found.length === 0) continue;
+    const { one, many } = words[kind];
     const title = many.charAt(0).toUpperCase() + many.slice(1);
-    return { id: many.replace(' ', '-'), title, count: counted(found.length, one, many), items: found };
-  });
+    groups.push({ id: many.replace(' ', '-'), title, count: counted(found.length, one, many), items: found });
+  }
+  return groups;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

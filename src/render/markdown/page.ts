@@ -142,7 +142,9 @@ function statusLine(badges: Member['badges'] = [], meta: readonly Text[] = []): 
 }
 
 function entryHeading({ id, kind, name }: Entry): BlockContent[] {
-  return heading(3, [`${kind} `, code(name)], id);
+  // For such a name, the anchor that a viewer makes is known without working it out.
+  const isPlain = id === `${kind}-${name}` && /^[a-z0-9_-]+$/.test(id);
+  return heading(3, [`${kind} `, code(name)], isPlain ? undefined : id);
 }
 
 /** A block of code can hold no link, so the declared types of the last form are linked below it. */

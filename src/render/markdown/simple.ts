@@ -10,14 +10,15 @@ export type HrefOf = (url: string) => string;
 const MARKUP = /[\\`*[\]<~|]|&(?! )|!$|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g;
 const MAY_NEED_CARE = /[\\`*[\]<~|&!_\n\r]/;
 /** A line that starts or ends like this could be read as another kind of block, or lose its spaces. */
-const RISKY_LINE = /^(?:[\s#>+=-]|\d+[.)]|$)|[\s#]$/;
+const RISKY_START = /^(?:[\s#>+=-]|\d+[.)]|$)/;
+const RISKY_END = /[\s#]/;
 
 export function printSimpleBlock(node: RootContent, hrefOf: HrefOf): string | undefined {
   switch (node.type) {
     case 'paragraph':
     case 'heading': {
       const line = phrasing(node.children, hrefOf);
-      if (line === undefined || RISKY_LINE.test(line)) return undefined;
+      if (line === undefined || RISKY_START.test(line) || RISKY_END.test(line.slice(-1))) return undefined;
       return node.type === 'heading' ? `${'#'.repeat(node.depth)} ${line}` : line;
     }
     case 'code': {
@@ -61,8 +62,8 @@ function phrasing(nodes: readonly PhrasingContent[], hrefOf: HrefOf): string | u
   let line = '';
   let previous: string | undefined;
   for (const node of nodes) {
-    const printed = inline(node, hrefOf);
-    if (printed === undefined) return undefined;
+    const printed = inline(node, hrefOf, node === nodes.at(-1));
+    if (printed === undefined || (node.type === 'strong' && previous === 'strong')) return undefined;
     // The backticks of two code spans that touch would run together.
     line += node.type === 'inlineCode' && previous === 'inlineCode' ? ` ${printed}` : printed;
     if (printed !== '') previous = node.type;
@@ -70,7 +71,7 @@ function phrasing(nodes: readonly PhrasingContent[], hrefOf: HrefOf): string | u
   return line;
 }
 
-function inline(node: PhrasingContent, hrefOf: HrefOf): string | undefined {
+function inline(node: PhrasingContent, hrefOf: HrefOf, isLast: boolean): string | undefined {
   switch (node.type) {
     case 'text':
       if (!MAY_NEED_CARE.test(node.value)) return node.value;
@@ -78,9 +79,11 @@ function inline(node: PhrasingContent, hrefOf: HrefOf): string | undefined {
     case 'inlineCode':
       return /[`\n\r]|^ | $|^$/.test(node.value) ? undefined : `\`${node.value}\``;
     case 'strong': {
-      // Stars count as markup only where a letter or digit is on their inner side.
+      // Within a line, stars are sure to count as markup only with a letter on their inner side.
       const inside = phrasing(node.children, hrefOf);
-      return inside && /^[A-Za-z][\w ]*[A-Za-z]$/.test(inside) ? `**${inside}**` : undefined;
+      return inside && /^[A-Za-z][\w ]*[A-Za-z]$/.test(isLast ? inside.replace(/:$/, '') : inside)
+        ? `**${inside}**`
+        : undefined;
     }
     case 'link': {
       const url = hrefOf(node.url);

@@ -1,7 +1,8 @@
 /** Links to declarations, members and source lines. */
 import type { Member } from '../../../eo-loader/model/types.ts';
 import type { Place } from '../../../eo-loader/source/source-file.ts';
-import { sourceLineUrl } from '../../core/urls.ts';
+import { memoizePairs } from '../../core/memoize.ts';
+import { lineAnchor, sourceLineUrl, sourcePageUrl } from '../../core/urls.ts';
 import { compareNames } from '../../core/words.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
@@ -27,6 +28,14 @@ export function memberLink(project: Project, owner: string, member: MemberName, 
   return link(text ?? `${owner}.${member.name}`, urlOfMember(project, owner, member));
 }
 
-export function sourceLink({ settings }: Project, { file, line }: Place): Link {
-  return link('source', sourceLineUrl(file, line, settings.sourceUrl));
+const sourcePageOf = memoizePairs((_project: Project, file: string) => sourcePageUrl(file));
+
+export function sourceLink(project: Project, { file, line }: Place): Link {
+  const { sourceUrl } = project.settings;
+  return link(
+    'source',
+    sourceUrl === undefined
+      ? `${sourcePageOf(project, file)}#${lineAnchor(line)}`
+      : sourceLineUrl(file, line, sourceUrl),
+  );
 }

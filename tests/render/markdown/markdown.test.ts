@@ -215,7 +215,8 @@ describe('source text stays text', () => {
     const leaf = fc.record({ type: fc.constantFrom('text', 'inlineCode'), value: word });
     const around = (type: string, child, more = {}) =>
       fc.array(child, { minLength: 1, maxLength: 3 }).map((children) => ({ type, children, ...more }));
-    const phrase = fc.oneof(leaf, around('link', leaf, { url: 'a/#b' }));
+    const label = fc.record({ type: fc.constant('text'), value: fc.constantFrom('Note', 'Note:', ' a') });
+    const phrase = fc.oneof(leaf, around('link', leaf, { url: 'a/#b' }), around('strong', label));
     const paragraph = around('paragraph', phrase);
     const fenced = word.map((value) => ({ type: 'code', lang: 'c', value: `${value}\n\n  ${value}` }));
     const item = fc
