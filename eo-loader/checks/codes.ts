@@ -39,7 +39,7 @@ const LANGUAGE_CODES = {
   'value-type': warning('A value does not match the type that it is given to.'),
   'inherited-reference': warning('A reference names a member that the class only inherits.'),
   'file-name': warning('A class is not alone in the `.eo` file that is named after it, or a `.eo` file has no class.'),
-  'file-clash': warning('Two files have the same name.'),
+  'file-clash': warning("Two files have the same name, or a type has the name of a class's file."),
 };
 
 /** Checks that `eolian_gen` does not make. They run only when the config's `rules` name them. */

@@ -2,11 +2,15 @@
 import type { Api } from '../model/api.ts';
 import { membersOf } from '../model/members.ts';
 import type { Class, Declaration } from '../model/types.ts';
-import { ROOT_CLASSES } from '../syntax/releases.ts';
+import { CURRENT_SYNTAX, ROOT_CLASSES } from '../syntax/releases.ts';
+import type { FileNode } from '../syntax/tree.ts';
 
 /** The first release of each set of rules, by its minor number. */
 export const ERA = { v1_18: 18, v1_23: 23, v1_24: 24 } as const;
 export type Era = (typeof ERA)[keyof typeof ERA];
+
+/** Parses the included file of this name, such as `eina_types.eot`. */
+export type IncludedTree = (fileName: string) => FileNode | undefined;
 
 /** The real `Efl.Object` has all of these members. A small imitation of it, as in tests and examples, does not. */
 const ROOT_MEMBERS = ['parent', 'provider_register', 'composite_attach', 'event_callback_forwarder_priority_add'];
@@ -16,12 +20,21 @@ const ROOT_MEMBERS = ['parent', 'provider_register', 'composite_attach', 'event_
  * syntax, and those for 1.23 by the EFL that is among them. A library's own `@since` versions are not EFL's. Among old
  * sources, a file in today's syntax is still held to today's rules; among today's, an old file is too.
  */
-export function findEra(api: Api): (declarations: readonly Declaration[]) => Era {
+export function findEra(
+  api: Api,
+  includedTree: IncludedTree | undefined,
+): (declarations: readonly Declaration[]) => Era {
   const root = ROOT_CLASSES.map((name) => api.getClass(name)).find(Boolean);
   if (root?.included && root.lax) return () => ERA.v1_18;
   const era = root ? eraOfEfl(root, api) : ERA.v1_24;
-  if (root?.included || !isMostlyOld(api)) return () => era;
+  if (root?.included || !isMostlyOld(api) || (!root && usesCurrentEfl(api, includedTree))) return () => era;
   return ([first]) => (first && !first.lax ? era : ERA.v1_18);
+}
+
+/** Sources may use only types or interfaces of an included EFL, so that its root class is not in the model. */
+function usesCurrentEfl(api: Api, includedTree: IncludedTree | undefined): boolean {
+  const usesIncludes = api.model.declarations.length > api.declarations.length;
+  return usesIncludes && (includedTree?.('efl_object.eo')?.releases.first ?? 0) >= CURRENT_SYNTAX;
 }
 
 function isMostlyOld({ declarations }: Api): boolean {

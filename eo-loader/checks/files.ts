@@ -36,7 +36,7 @@ export function fullyReadTest({ sources, diagnostics = [] }: CheckInput): (file:
 export function filesOf(input: CheckInput): CheckedFile[] {
   const { api, sources, trees } = input;
   const isFullyRead = fullyReadTest(input);
-  const eraOf = findEra(api);
+  const eraOf = findEra(api, input.includedTree);
   const byFile = new Map<string, Declaration[]>([...(trees?.keys() ?? [])].map((name) => [name, []]));
   for (const declaration of api.declarations) addTo(byFile, declaration.place.file, declaration);
   return [...byFile].flatMap(([name, declarations]) => {

@@ -4,7 +4,7 @@ import type { Class, Declaration } from '../model/types.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
 import type { ClassNode, FileNode } from '../syntax/tree.ts';
 import type { CheckCode } from './codes.ts';
-import type { Era } from './era.ts';
+import type { Era, IncludedTree } from './era.ts';
 import type { SlotUse } from './slots.ts';
 import type { TypeUse } from './type-uses.ts';
 
@@ -21,8 +21,8 @@ export interface Context {
   api: Api;
   /** All source files, including those that are not checked because of a syntax error. */
   files: readonly CheckedFile[];
-  /** Parses the included file of this name, such as `eina_types.eot`. Absent if the includes are not at hand. */
-  includedTree?: (fileName: string) => FileNode | undefined;
+  /** Absent if the includes are not at hand. */
+  includedTree?: IncludedTree;
   /** Whether beta API counts as unimplemented too. */
   unimplementedBeta: boolean;
   /** False if the class or an ancestor has an unknown base, or is in a file that could not be read completely. */

@@ -18,13 +18,21 @@ export const fileName: FileRule = {
     },
 };
 
+const TYPE_KINDS = new Set(['struct', 'enum', 'alias', 'function']);
+
 export const fileClash: FileRule = {
   code: 'file-clash',
   since: ERA.v1_18,
-  startFiles({ files }) {
+  startFiles({ api, files }) {
     const byName = new Map<string, CheckedFile[]>();
     for (const file of files) addTo(byName, basename(file.source.name), file);
     return function* (file) {
+      for (const use of file.tree?.uses ?? []) {
+        const kind = api.get(use.name)?.kind;
+        if (!kind || !TYPE_KINDS.has(kind) || !byName.has(classFileName(use.name))) continue;
+        const message = `EFL's own tools take the type '${use.name}' for the class in '${classFileName(use.name)}'`;
+        yield { ...at(use), message, hint: 'Rename the type or the class.' };
+      }
       const [first = file] = byName.get(basename(file.source.name)) ?? [];
       if (first === file) return;
       yield {

@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runChecks } from '../../../eo-loader/checks/run.ts';
@@ -7,7 +8,7 @@ import { isClass } from '../../../eo-loader/model/members.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { eodoc } from '../../support/cli.ts';
 import { loadText } from '../../support/eolian.ts';
-import { SHARED } from '../../support/files.ts';
+import { folderWith, SHARED } from '../../support/files.ts';
 import { askLibeolian, type Tree } from './libeolian.ts';
 
 const CORPUS = join(SHARED, 'corpus');
@@ -97,4 +98,34 @@ test.each([
   });
   expect(stable).toBeGreaterThan(0);
   expect(all).toBeGreaterThan(stable);
+});
+
+test('a file of EFL without one of its imports gets a warning exactly when eolian_gen fails on it', () => {
+  const imports = [...efl.sources.values()].flatMap((source) =>
+    Array.from(source.text.matchAll(/^(?:import|parse) \w+;/gm), ([line]) => ({ source, line })),
+  );
+  const copy = folderWith(eflTree);
+  const step = Number(process.env.EODOC_IMPORT_STEP ?? 8);
+  const verdicts = imports
+    .filter((_, index) => index % step === 0)
+    .map(({ source, line }) => {
+      const folder = folderWith({ [basename(source.name)]: source.text.replace(line, '') });
+      // The rest of EFL is included, so that the check has to follow imports through included files.
+      const loaded = load({ sources: [folder], includes: [EFL] });
+      const warns = runChecks(loaded).some(({ code }) => code === 'missing-import');
+      writeFileSync(join(copy, basename(source.name)), source.text.replace(line, ''));
+      const { status } = spawnSync('eolian_gen', [
+        '-S',
+        '-I',
+        copy,
+        '-gh',
+        '-o',
+        'h:/dev/null',
+        join(copy, basename(source.name)),
+      ]);
+      writeFileSync(join(copy, basename(source.name)), source.text);
+      return { change: `${source.name}: ${line}`, warns, fails: status !== 0 };
+    });
+  expect(verdicts.filter(({ warns, fails }) => warns !== fails)).toEqual([]);
+  expect(new Set(verdicts.map(({ fails }) => fails))).toEqual(new Set([true, false]));
 });

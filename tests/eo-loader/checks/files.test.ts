@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runChecks } from '../../../eo-loader/checks/run.ts';
 import { load } from '../../../eo-loader/load.ts';
-import { Includes } from '../../../eo-loader/model/includes.ts';
-import { findIncludes } from '../../../eo-loader/source/find-sources.ts';
 import { findingsIn } from '../../support/checks.ts';
 import { loadText } from '../../support/eolian.ts';
 import { folderWith } from '../../support/files.ts';
@@ -65,8 +63,7 @@ describe('missing imports', () => {
   ])('are followed through included files that nothing else needs: %s', (top, found) => {
     const includes = [folderWith({ ...OTHERS, 'other.eot': '' })];
     const loaded = load({ sources: [folderWith({ 'a.eo': `${top} class A { ${USES_S} }` })], includes });
-    const includedTree = new Includes(findIncludes(includes, false, []), []).treeOf;
-    expect(hintsOf(runChecks({ ...loaded, includedTree }))).toEqual(found);
+    expect(hintsOf(runChecks(loaded))).toEqual(found);
     expect(runChecks({ ...loaded, includedTree: undefined })).toEqual([]);
   });
 });
@@ -76,6 +73,10 @@ test('two files of one name', () => {
   expect(runChecks(loadText(files))).toMatchObject([
     { file: 'b/t.eot', code: 'file-clash', message: expect.stringContaining("'a/t.eot'") },
   ]);
+});
+
+test("a type that is named like a class's file", () => {
+  expect(findingsIn(['class A.B {}', 'struct A_B { a: int; } type T: A_B;'])).toEqual(['file-clash: A_B']);
 });
 
 test.each(['struct S;', ''])('a .eo file with no class: %j', (text) => {

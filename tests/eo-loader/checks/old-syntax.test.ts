@@ -69,6 +69,12 @@ test.each([
   expect(runChecks(load({ sources: [sources], includes: [includes] })).map(({ code }) => code)).toEqual(codes);
 });
 
+test('an included EFL decides even if the sources use only its types', () => {
+  const includes = folderWith(treeOf('abstract Efl.Object { c_prefix: efl; }', 'struct Size { w: int; }'));
+  const sources = folderWith({ 'a.eot': 'import types1; struct @beta A { size: Size *; }' });
+  expect(runChecks(load({ sources: [sources], includes: [includes] }))).toMatchObject([{ code: 'old-syntax' }]);
+});
+
 test.each([
   ['most classes are old', [OWNED, 'class B () {}']],
   [
