@@ -131,7 +131,7 @@ const classMember = z.discriminatedUnion('kind', [
   object<M.Part>('Part', { kind: z.literal('part'), ...item, class: nameUse }),
 ]);
 
-const overriding = { doc, docFrom: optionalText, body };
+const overriding = { doc, docFrom: optionalText, docIsCut: flag, body };
 const accessorOverride = object<M.AccessorOverride>('AccessorOverride', overriding).optional();
 const override = object<M.Override>('Override', {
   kind: z.enum(['method', 'property']),

@@ -170,6 +170,8 @@ export interface Override {
   doc?: Doc;
   /** The class that `doc` comes from, when it is not this one. */
   docFrom?: string;
+  /** Only in an export: a very long inherited doc is cut to its summary. `docFrom` has all of it. */
+  docIsCut?: true;
   body?: GeneratedBody;
   /** The accessors that a property's override names. */
   get?: AccessorOverride;
@@ -179,6 +181,7 @@ export interface Override {
 export interface AccessorOverride {
   doc?: Doc;
   docFrom?: string;
+  docIsCut?: true;
   body?: GeneratedBody;
 }
 

@@ -73,3 +73,20 @@ describe('the published schema', () => {
     expect(validate(JSON.parse(small.replace('"builtin"', '"other"')))).toBe(false);
   });
 });
+
+test.each([
+  ['Short.\n\nAnd more.', 'Short.\n\nAnd more.', undefined],
+  [`Start.${'\n\nMore words.'.repeat(500)}`, 'Start.', true],
+  ['One paragraph. '.repeat(500), '', true],
+])('an export does not repeat a very long doc in each override (%#)', (written, kept, docIsCut) => {
+  const { model } = loadText(
+    `class A { methods { f { [[${written}]] } @property p { get { [[${written}]] } } } }`,
+    'class B extends A { implements { A.f; A.p { get; } } }',
+  ).api;
+  const { api } = read(serializeModel(model));
+  const [f, p] = api.getClass('B').overrides;
+  expect([f, p.get].map((each) => [each.doc.text, each.docFrom, each.docIsCut])).toEqual(
+    [f, p].map(() => [kept, 'A', docIsCut]),
+  );
+  expect(api.getClass('A')).toEqual(model.declarations[0]);
+});
