@@ -68,8 +68,13 @@ describe('EFL 1.23.3 to 1.26.3', () => {
     const named = ({ changes }, kind) => changes.filter(({ change }) => change === kind).map(({ name }) => name);
     const moved = ['Efl.Canvas.Layout_Part.part_type'];
     const back = compareSides(newer, older, {});
-    expect(named(back, 'removed')).toEqual(named(report, 'added'));
-    expect(named(back, 'added').filter((name) => !moved.includes(name))).toEqual(named(report, 'removed'));
+    // A method that turns into a getter is changed, not removed, and so is the property on the way back.
+    const converted = report.changes.filter(({ reasons }) => reasons[0]?.text.startsWith('It is now the getter'));
+    const getters = converted.flatMap(({ name }) => [name, name.replace(/_get$/, '')]);
+    const added = (changes) => named(changes, 'added').filter((name) => ![...moved, ...getters].includes(name));
+    expect(converted).toHaveLength(5);
+    expect(named(back, 'removed')).toEqual(added(report));
+    expect(added(back)).toEqual(named(report, 'removed'));
   });
 
   test('the Markdown fits a comment, with every breaking change', () => {

@@ -86,6 +86,11 @@ export function findRemoved(history: History, name: string): Removed | undefined
   return undefined;
 }
 
+/** The entry for an item of an earlier release, if it lost a name right after that release. */
+export function removalOf(history: History, item: Item): Removed | undefined {
+  return indexOf(history).byItem.get(item);
+}
+
 /** Returns where to read about an item of any release: its place in the reference, or else in the list of removed API. */
 export function urlOfItem(history: History, names: Names, item: Item): string | undefined {
   const current = history.steps.at(-1)?.after.api;
@@ -93,5 +98,5 @@ export function urlOfItem(history: History, names: Names, item: Item): string | 
   if (live)
     return names.urlOf({ declaration: live.owner.name, member: live.member?.name, memberKind: live.member?.kind });
   const last = history.steps.map(({ before }) => findOwn(before.api, item)).findLast(Boolean);
-  return ((last && indexOf(history).byItem.get(last)) ?? findRemoved(history, item.name))?.url;
+  return ((last && removalOf(history, last)) ?? findRemoved(history, item.name))?.url;
 }

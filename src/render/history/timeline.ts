@@ -1,9 +1,8 @@
 /** The folded history of a declaration or member, for its place in the reference. */
 import type { Declaration, Member } from '../../../eo-loader/model/types.ts';
 import { shortName } from '../../core/dotted.ts';
-import { memoize } from '../../core/memoize.ts';
-import { findOwn, type Item } from '../../project/history/items.ts';
-import { findRemoved } from '../../project/history/removed.ts';
+import { findOwn, findReachable, itemsOf, type Item } from '../../project/history/items.ts';
+import { findRemoved, removalOf } from '../../project/history/removed.ts';
 import { historyOf } from '../../project/history/timeline.ts';
 import type { History, HistoryEntry } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
@@ -25,7 +24,7 @@ export function historyBlocks(project: Project, owner: Declaration, member?: Mem
     const entry = byRelease.get(label);
     return [
       ...(entry ? entryBlocks(project, history, item, entry) : []),
-      ...(member ? [] : lostMembers(history, item, label)),
+      ...(member ? [] : lostMembers(history, project, item, label)),
     ];
   });
   return [{ kind: 'related', blocks: [{ kind: 'fold', title: 'History', blocks, screenOnly: true }] }];
@@ -76,15 +75,13 @@ function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
   );
 }
 
-const removedByOwner = memoize(({ removed }: History) =>
-  Map.groupBy(
-    removed.filter(({ item, onlyInC }) => item.member && !onlyInC),
-    ({ item }) => item.owner.name,
-  ),
-);
-
-function lostMembers(history: History, { name }: Item, release: string): Block[] {
-  const lost = (removedByOwner(history).get(name) ?? []).filter((entry) => entry.release === release);
-  const links = lost.map((entry) => link(shortName(entry.name), entry.url));
+/** Links the members that went in a release, and have not come back. If there are none, `history.removed` is not needed. */
+function lostMembers(history: History, { api }: Project, declaration: Item, release: string): Block[] {
+  const before = history.steps.find(({ after }) => after.label === release)?.before;
+  const older = before && findOwn(before.api, declaration);
+  const links = (older ? itemsOf(older.owner) : []).flatMap((item) => {
+    const removal = findReachable(api, item) ? undefined : removalOf(history, item);
+    return removal && item.member && !removal.onlyInC ? link(item.member.name, removal.url) : [];
+  });
   return links.length > 0 ? [paragraph([`Members removed in ${release}: `, joined(links, ', '), '.'])] : [];
 }

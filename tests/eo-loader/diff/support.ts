@@ -3,7 +3,7 @@ import { diffApis } from '../../../eo-loader/diff/diff.ts';
 import { sentence } from '../../../src/cli/diff/markdown-text.ts';
 import { loadText } from '../../support/eolian.ts';
 
-export function apiOf(text: string | Record<string, string>) {
+function apiOf(text: string | Record<string, string>) {
   const { api, diagnostics } = loadText(text);
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return api;
