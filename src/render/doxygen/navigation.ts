@@ -4,7 +4,7 @@ import { URLS } from '../../core/urls.ts';
 import type { CPage } from '../../project/doxygen/types.ts';
 import type { Crumb, NavItem, Sidebar } from '../page/types.ts';
 
-export const C_API = 'C API';
+const C_API = 'C API';
 
 /** How many pages the sidebar lists on each side of the one that is open, so that a huge API stays cheap. */
 const NEIGHBOURS = 25;
