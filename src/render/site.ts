@@ -19,7 +19,7 @@ import type { PageSource, Site } from './page/types.ts';
 import { referencePages } from './reference/page.ts';
 import { sourcePages } from './source/page.ts';
 
-const KINDS_OF_PAGE = [
+export const KINDS_OF_PAGE: readonly ((project: Project) => PageSource[])[] = [
   homePages,
   referencePages,
   cApiPages,
@@ -28,10 +28,10 @@ const KINDS_OF_PAGE = [
   alphabetPages,
   versionPages,
   changesPages,
-  historyPages,
   sourcePages,
   examplePages,
   basicsPages,
+  historyPages,
 ];
 
 /** All pages but `404.html`. */

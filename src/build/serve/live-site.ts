@@ -4,7 +4,7 @@ import { filePathOf, URLS } from '../../core/urls.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
 import type { PageSource, Site } from '../../render/page/types.ts';
 import { proseIndexFiles } from '../../render/search/files.ts';
-import { siteOf, sitePages } from '../../render/site.ts';
+import { KINDS_OF_PAGE, siteOf, sitePages } from '../../render/site.ts';
 import { builtInAssets } from '../assets.ts';
 import { dataFiles, markdownFiles } from '../site-files.ts';
 import type { Templates } from '../templates.ts';
@@ -13,7 +13,7 @@ import type { ReadFile } from './respond.ts';
 const contentOf = memoize((file: SiteFile) => file.content());
 const assets = byPath(builtInAssets());
 const pagesOf = memoize((project: Project) => sitePages(project));
-const htmlSources = memoize((project: Project) => byPath(pagesOf(project)));
+const pagesByKind = KINDS_OF_PAGE.map((list) => memoize((project: Project) => byPath(list(project))));
 const dataOf = memoize((project: Project) =>
   byPath([...dataFiles(project, pagesOf(project)), ...markdownFiles(pagesOf(project))]),
 );
@@ -31,9 +31,11 @@ export function liveSite(project: Project, templates: Templates, liveScript: Sit
   };
 }
 
-/** Finds the page whose HTML file has this path. */
+/** Finds the page whose HTML file has this path. It lists no more kinds of page than it must, as some take long. */
 export function findPage(project: Project, path: string): PageSource | undefined {
-  return htmlSources(project).get(path);
+  return pagesByKind
+    .find((pages) => pages(project).has(path))?.(project)
+    .get(path);
 }
 
 /** Reads a file that is made from the project and is not an HTML page. */
