@@ -1,6 +1,6 @@
 /** What a query that is no name may stand for: a pasted line of C, or a name made up from a class's. */
-import { keyOf, MATCH } from './match.ts';
-import { ancestorsOf, type Candidate, type NameMatch, type SearchIndex } from './search-index.ts';
+import { keyOf, MATCH, patternOf } from './match.ts';
+import { ancestorsOf, candidatesLike, type NameMatch, type SearchIndex } from './search-index.ts';
 
 /** Better than a typo, since every letter is accounted for. */
 const EXPLAINED = MATCH.typo - 0.25;
@@ -8,23 +8,21 @@ const EXPLAINED = MATCH.typo - 0.25;
 const LAST_RESORT = MATCH.none - 0.1;
 
 /** The C names in a prototype or a statement: what is called, then the others from left to right. */
-export function matchLineOfC(candidates: readonly Candidate[], text: string): NameMatch[] {
+export function matchLineOfC(index: SearchIndex, text: string): NameMatch[] {
   if (!/[(*;=]/.test(text)) return [];
   const words = [...(text.match(/\w+(?= ?\()/g) ?? []), ...(text.match(/\w+/g) ?? [])];
-  const wanted = new Set(words.filter((word) => word.includes('_')));
-  const hits: NameMatch[] = [];
-  for (const candidate of candidates) {
-    const matched = candidate.keys.find((key) => wanted.has(key.text))?.text;
-    if (matched !== undefined) hits.push({ candidate, matched, score: EXPLAINED + words.indexOf(matched) / 10_000 });
-  }
-  return hits;
+  return [...new Set(words.filter((word) => /[^_]_|_[^_]/.test(word)))].flatMap((matched, place) =>
+    candidatesLike(index, patternOf(matched))
+      .filter(({ keys }) => keys.some((key) => key.text === matched))
+      .map((candidate) => ({ candidate, matched, score: EXPLAINED + place / 1000 })),
+  );
 }
 
 /**
  * A class's name and more. `efl_ui_button_text_set` is what the class inherits as `text`, and `efl_ui_button.eo.h` is
  * its header. Failing those, members that start alike and the class itself are where to look.
  */
-export function matchUnderClass(index: SearchIndex, candidates: readonly Candidate[], name: string): NameMatch[] {
+export function matchUnderClass(index: SearchIndex, name: string): NameMatch[] {
   if (name.includes(' ')) return [];
   const { folded } = keyOf(name);
   const [cls] = [...index.classes.values()]
@@ -35,10 +33,8 @@ export function matchUnderClass(index: SearchIndex, candidates: readonly Candida
   const isClassItself = /^_(?:protected|eo(?:_legacy)?(?:_[ch])?)_$/.test(rest);
   const isEvent = name === name.toUpperCase() && rest.startsWith('_event_');
   const wanted = isEvent ? rest.slice('_event'.length) : rest.replace(/(?<=._)[gs]et_$/, '');
-  const owners = new Set([cls, ...ancestorsOf(index, cls)]);
-  return candidates
-    .filter((candidate) => candidate === cls || (candidate.owner && owners.has(candidate.owner)))
-    .flatMap((candidate): NameMatch | [] => {
+  return [cls, ...[cls, ...ancestorsOf(index, cls)].flatMap(({ members }) => members)].flatMap(
+    (candidate): NameMatch | [] => {
       const { entry, owner, keys } = candidate;
       const hit = { candidate, matched: entry.name };
       if (candidate === cls) return { ...hit, score: isClassItself ? EXPLAINED : LAST_RESORT };
@@ -47,7 +43,8 @@ export function matchUnderClass(index: SearchIndex, candidates: readonly Candida
       if (own === wanted) return { ...hit, subclass: owner === cls ? undefined : cls.entry.name, score: EXPLAINED };
       const shared = owner === cls ? sharedWords(own, wanted) : 0;
       return shared > 0 ? { ...hit, score: LAST_RESORT - shared / 100 } : [];
-    });
+    },
+  );
 }
 
 /** How many words two folded names start with alike. */

@@ -41,8 +41,6 @@ export interface Key {
   /** The same with a dot before each part: `.efl.io.copier_`. */
   parts: string;
   letters: string;
-  /** A bit for each letter that it has. */
-  letterBits: number;
 }
 
 export interface Pattern {
@@ -53,7 +51,6 @@ export interface Pattern {
   /** Closed at the end. */
   whole: string;
   letters: string;
-  letterBits: number;
   /** Each as `_word`. */
   words: string[];
 }
@@ -73,34 +70,22 @@ export function keyOf(text: string): Key {
   const open = foldParts(text);
   const parts = `${open.endsWith('_') || open.endsWith('.') ? open.slice(0, -1) : open}_`;
   const folded = parts.replaceAll('.', '_');
-  const letters = folded.replaceAll('_', '');
-  let letterBits = 0;
-  for (let at = 0; at < letters.length; at++) letterBits |= 1 << (letters.charCodeAt(at) % 31);
-  return { text, folded, parts, letters, letterBits };
+  return { text, folded, parts, letters: folded.replaceAll('_', '') };
 }
 
 export function patternOf(text: string): Pattern {
-  const { folded: whole, letters, letterBits } = keyOf(text);
+  const { folded: whole, letters } = keyOf(text);
   const folded = foldParts(text).replaceAll('.', '_');
-  return { text, lower: text.toLowerCase(), folded, whole, letters, letterBits, words: whole.match(/_[^_]+/g) ?? [] };
+  return { text, lower: text.toLowerCase(), folded, whole, letters, words: whole.match(/_[^_]+/g) ?? [] };
 }
 
-/** A quick test that rules out most names: a typo explains only one letter that the name lacks. */
-export function mayMatch(pattern: Pattern, key: Key): boolean {
-  const missing = pattern.letterBits & ~key.letterBits;
-  return missing === 0 || (pattern.letters.length >= TYPO_LENGTH && (missing & (missing - 1)) === 0);
-}
-
-/** Every way to match but those with a typo in a piece of the name. */
+/** The ways to match without a typo. */
 export function matchClosely(pattern: Pattern, key: Key): number {
-  if (key.letters.includes(pattern.letters)) {
-    const found = matchInOrder(pattern, key);
-    if (found < MATCH.typo) return found;
-    if (key.letters === pattern.letters) return MATCH.respelled;
-    if (isWholeTypo(pattern, key)) return MATCH.typo;
-    return Math.min(found, matchWords(pattern, key), pattern.letters.length > 1 ? MATCH.letters : MATCH.none);
-  }
-  return isWholeTypo(pattern, key) ? MATCH.typo : matchWords(pattern, key);
+  const found = matchInOrder(pattern, key);
+  if (found < MATCH.typo) return found;
+  if (key.letters === pattern.letters) return MATCH.respelled;
+  const hasLetters = pattern.letters.length > 1 && key.letters.includes(pattern.letters);
+  return Math.min(found, matchWords(pattern, key), hasLetters ? MATCH.letters : MATCH.none);
 }
 
 function matchInOrder(pattern: Pattern, { text, folded, parts }: Key): number {
@@ -127,14 +112,10 @@ function matchWords({ words }: Pattern, { folded }: Key): number {
   return words.every((word) => folded.includes(`${word}_`)) ? MATCH.words : MATCH.wordStarts;
 }
 
-function isWholeTypo({ whole, letters }: Pattern, { folded }: Key): boolean {
-  if (letters.length < TYPO_LENGTH || Math.abs(whole.length - folded.length) > 1) return false;
-  return endsOfTypo(whole, folded, 0).includes(folded.length);
-}
-
-/** The ways to match with a typo in a piece of the name. */
+/** The ways to match with a typo. */
 export function matchLoosely(pattern: Pattern, { folded, parts, letters }: Key): number {
   if (pattern.letters.length < TYPO_LENGTH) return MATCH.none;
+  if (isOneTypoApart(pattern.whole, folded)) return MATCH.typo;
   let best: number = MATCH.none;
   // One typo leaves one half whole, which rules out most names at once.
   const middle = pattern.letters.length >> 1;

@@ -2,45 +2,43 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import type { Entry } from '../../core/search/index-format.ts';
 import { matchLineOfC, matchUnderClass } from './guesses.ts';
-import { MATCH, matchClosely, matchLoosely, mayMatch, patternOf, type Key, type Pattern } from './match.ts';
+import { MATCH, matchClosely, matchLoosely, patternOf, type Key, type Pattern } from './match.ts';
 import type { Query } from './query.ts';
-import { ancestorsOf, type Candidate, type NameMatch, type SearchIndex } from './search-index.ts';
+import { ancestorsOf, candidatesLike, type Candidate, type NameMatch, type SearchIndex } from './search-index.ts';
 
 /** Added to the score, which stays better than that of the next way to match. */
 const OTHER_SPELLING = 0.5;
 /** The very member that was named beats own members that only start alike. */
 const NAMED_INHERITED = MATCH.start - 0.25;
+/** Two letters that are swapped make three new pairs of letters. */
+const PAIRS_OF_A_TYPO = 3;
 
-/** With `mayGuess`, a query that matches no name closely is also tried as a typo, or as a line of C. */
-export function matchNames(
-  index: SearchIndex,
-  candidates: readonly Candidate[],
-  { text, name }: Query,
-  mayGuess: boolean,
-): NameMatch[] {
+/** With `mayGuess`, a query that matches no name closely is also tried as a typo. An entry may come more than once. */
+export function matchNames(index: SearchIndex, { text, name, kinds }: Query, mayGuess: boolean): NameMatch[] {
+  const wanted = (hits: NameMatch[]) =>
+    kinds ? hits.filter(({ candidate }) => kinds.has(candidate.entry.kind)) : hits;
   const pattern = patternOf(name);
-  let hits = merge(matchAll(candidates, pattern, matchClosely), matchInherited(index, candidates, name));
-  hits = merge(hits, matchAccessor(candidates, name));
-  const pasted = matchLineOfC(candidates, text);
+  const close = wanted(
+    matchAll(candidatesLike(index, pattern), pattern).concat(matchInherited(index, name), matchAccessor(index, name)),
+  );
+  const pasted = wanted(matchLineOfC(index, text));
   // Guesses at what was meant would only be noise beside what was asked for.
-  if (!mayGuess || hits.some(({ score }) => score < MATCH.typo)) return merge(hits, pasted);
-  hits = merge(hits, matchAll(candidates, pattern, matchLoosely));
-  return merge(hits, pasted.length > 0 ? pasted : matchUnderClass(index, candidates, name));
+  if (!mayGuess || close.some(({ score }) => score < MATCH.typo)) return close.concat(pasted);
+  const misspelled = matchAll(candidatesLike(index, pattern, PAIRS_OF_A_TYPO), pattern, matchLoosely);
+  return close.concat(wanted(misspelled), pasted.length > 0 ? pasted : wanted(matchUnderClass(index, name)));
 }
 
-function matchAll(candidates: readonly Candidate[], pattern: Pattern, match: typeof matchClosely): NameMatch[] {
+function matchAll(candidates: readonly Candidate[], pattern: Pattern, match = matchClosely): NameMatch[] {
   // Plain words in lower case say nothing about case, unlike the start of a C function's name.
   const mindsCase = pattern.text !== pattern.lower || pattern.text.includes('_');
   const hits: NameMatch[] = [];
   for (const candidate of candidates) {
-    const { entry, keys } = candidate;
     let best: number = MATCH.none;
-    let matched = entry.name;
-    for (const key of keys) {
-      if (!mayMatch(pattern, key)) continue;
+    let matched = '';
+    for (const key of candidate.keys) {
       let score = match(pattern, key);
       if (score >= best) continue;
-      if (!isSpelledAlike(pattern, key.text, score) || isClassGetter(entry, key)) score += OTHER_SPELLING;
+      if (!isSpelledAlike(pattern, key.text, score) || isClassGetter(candidate.entry, key)) score += OTHER_SPELLING;
       if (score < best) matched = key.text;
       best = Math.min(best, score);
     }
@@ -51,8 +49,8 @@ function matchAll(candidates: readonly Candidate[], pattern: Pattern, match: typ
 }
 
 /** It starts like the functions of its class, but is hardly ever what is wanted. */
-function isClassGetter({ kind }: Entry, { text }: Key): boolean {
-  return isClassKind(kind) && text.endsWith('_get');
+function isClassGetter(entry: Entry, { text }: Key): boolean {
+  return text.endsWith('_get') && isClassKind(entry.kind);
 }
 
 /** Whether a name has the query's case and separators. */
@@ -62,41 +60,34 @@ function isSpelledAlike({ text, lower }: Pattern, name: string, match: number): 
 }
 
 /** `Class.property.get`, as docstrings refer to an accessor. */
-function matchAccessor(candidates: readonly Candidate[], name: string): NameMatch[] {
+function matchAccessor(index: SearchIndex, name: string): NameMatch[] {
   const [, property, accessor] = /^(.+)\.([gs]et)$/.exec(name) ?? [];
   if (property === undefined) return [];
-  const owning = candidates.filter(({ entry }) => entry.cNames.some((cName) => cName.endsWith(`_${accessor}`)));
-  return matchAll(owning, patternOf(property), matchClosely)
-    .filter(({ candidate, score }) => candidate.entry.kind === 'property' && score < MATCH.lastWords)
+  const pattern = patternOf(property);
+  const owning = candidatesLike(index, pattern).filter(
+    ({ entry }) => entry.kind === 'property' && entry.cNames.some((cName) => cName.endsWith(`_${accessor}`)),
+  );
+  return matchAll(owning, pattern)
+    .filter(({ score }) => score < MATCH.lastWords)
     .map((hit) => ({ ...hit, score: Math.max(hit.score, MATCH.respelled) }));
 }
 
 /** `Class.member` or `class member`, where an ancestor declares the member. */
-function matchInherited(index: SearchIndex, candidates: readonly Candidate[], name: string): NameMatch[] {
+function matchInherited(index: SearchIndex, name: string): NameMatch[] {
   const split = name.includes(' ') ? name.indexOf(' ') : name.lastIndexOf('.');
   const member = patternOf(name.slice(split + 1));
   if (split < 1 || member.letters === '') return [];
-  const [subclass] = matchAll([...index.classes.values()], patternOf(name.slice(0, split)), matchClosely)
+  const [named] = matchAll([...index.classes.values()], patternOf(name.slice(0, split)))
     .filter(({ score }) => score < MATCH.lastWords)
     .toSorted((a, b) => a.score - b.score || b.candidate.entry.weight - a.candidate.entry.weight);
-  if (!subclass) return [];
-  const ancestors = new Set(ancestorsOf(index, subclass.candidate));
-  return candidates
-    .filter(({ owner }) => owner && ancestors.has(owner))
+  if (!named) return [];
+  return ancestorsOf(index, named.candidate)
+    .flatMap(({ members }) => members)
     .flatMap((candidate) => {
       const [{ text, folded, parts }] = candidate.keys;
       const own = folded.slice(parts.lastIndexOf('.'));
       if (!own.startsWith(member.folded)) return [];
       const score = own === member.whole ? NAMED_INHERITED : MATCH.inherited;
-      return [{ candidate, matched: text, subclass: subclass.candidate.entry.name, score }];
+      return [{ candidate, matched: text, subclass: named.candidate.entry.name, score }];
     });
-}
-
-/** Keeps each entry's better hit. */
-function merge(first: NameMatch[], second: readonly NameMatch[]): NameMatch[] {
-  if (second.length === 0) return first;
-  const best = new Map(first.map((hit) => [hit.candidate, hit]));
-  for (const hit of second)
-    if (hit.score < (best.get(hit.candidate)?.score ?? MATCH.none)) best.set(hit.candidate, hit);
-  return [...best.values()];
 }

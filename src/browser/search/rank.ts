@@ -42,35 +42,51 @@ const NAME_SYNTAX = /\w[_.,:]+\w|[a-z][A-Z]|\w_|\w\(|^\S+[.,]$/;
 const FIRST_LETTERS = /^\w{1,2}$/;
 
 export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
-  const { text, name, kinds } = query;
-  const candidates = kinds ? index.candidates.filter(({ entry }) => kinds.has(entry.kind)) : index.candidates;
-  if (keyOf(name).letters === '') return rankingOf(listAll(candidates, query), limit);
-  const isName = NAME_SYNTAX.test(text) || FIRST_LETTERS.test(name) || query.isPhrase;
+  const { text, name, kinds, isPhrase } = query;
+  if (keyOf(name).letters === '') return rankingOf(listAll(index, query), limit);
+  const isName = NAME_SYNTAX.test(text) || FIRST_LETTERS.test(name) || isPhrase;
   const terms = termsOf(index, name);
   const unknownStems = terms.filter(({ isKnown }) => !isKnown).map(({ stem }) => stem);
   const isMisspelled = unknownStems.length > 0;
-  const byName = matchNames(index, candidates, query, !query.isPhrase && (isName || isMisspelled));
-  // Matches of spelling up to this step come before those by words, and the others after them.
+  // Matches of spelling up to this step lead the list. Those by words follow, and then the other spellings.
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
-  const leads = (match: NameMatch): boolean => match.score < wordsStep && (isName || !mayMatchByChance(match));
-  const leading = byName.filter(leads);
-  if (query.isPhrase || (isName && leading.some(({ score }) => score < MATCH.owner))) {
-    return rankingOf(
-      byName.map((match) => rankedByName(match)),
-      limit,
-    );
+  const ranked = new BestOfEach(index);
+  let bestLead = Infinity;
+  for (const match of matchNames(index, query, !isPhrase && (isName || isMisspelled))) {
+    const leads = match.score < wordsStep && (isName || !mayMatchByChance(match));
+    if (leads) bestLead = Math.min(bestLead, match.score);
+    ranked.add(rankedByName(match, leads ? 0 : MATCH.none));
   }
-  const ranked = new Map<Candidate, Ranked>();
-  for (const match of byName) ranked.set(match.candidate, rankedByName(match, leads(match) ? 0 : MATCH.none));
-  for (const { candidate, relevance, subclass } of findRelevant(index, terms)) {
-    const spelled = ranked.get(candidate);
-    if ((spelled && leads(spelled)) || (kinds && !kinds.has(candidate.entry.kind))) continue;
-    const { score = MATCH.none, matched = candidate.entry.name } = spelled ?? {};
+  if (isPhrase || (isName && bestLead < MATCH.owner)) return rankingOf(ranked.all, limit);
+  for (const { candidate, relevance, subclass } of findRelevant(index, terms, kinds)) {
+    const { score = MATCH.none, matched = candidate.entry.name } = ranked.get(candidate) ?? {};
     // Spelling knows the order of the words, and the small ones too.
     const value = relevance * (score < MATCH.lastWords ? 1.1 : 1);
-    ranked.set(candidate, { candidate, matched, subclass, score, step: wordsStep, value });
+    ranked.add({ candidate, matched, subclass, score, step: wordsStep, value });
   }
-  return rankingOf([...ranked.values()], limit, leading.length > 0 ? [] : unknownStems);
+  return rankingOf(ranked.all, limit, bestLead === Infinity ? unknownStems : []);
+}
+
+/** Keeps the earliest step at which each entry is found. A `Map` would take longer than the matching. */
+class BestOfEach {
+  readonly all: Ranked[] = [];
+  /** By a candidate's place, where it is in `all`, counted from 1. */
+  readonly #positions: Int32Array;
+
+  constructor({ candidates }: SearchIndex) {
+    this.#positions = new Int32Array(candidates.length);
+  }
+
+  get({ place }: Candidate): Ranked | undefined {
+    const position = this.#positions[place];
+    return position ? this.all[position - 1] : undefined;
+  }
+
+  add(hit: Ranked): void {
+    const earlier = this.get(hit.candidate);
+    if (!earlier) this.#positions[hit.candidate.place] = this.all.push(hit);
+    else if (hit.step < earlier.step) Object.assign(earlier, hit);
+  }
 }
 
 /** Plain words are often also a title, or the end of a field's name. Such a match has to compete with the others. */
@@ -79,9 +95,9 @@ function mayMatchByChance({ candidate: { entry }, score }: NameMatch): boolean {
 }
 
 /** A filter alone lists all of its kind. A query of only punctuation finds the titles that start with it. */
-function listAll(candidates: readonly Candidate[], { name, kinds }: Query): Ranked[] {
+function listAll({ candidates }: SearchIndex, { name, kinds }: Query): Ranked[] {
   return candidates
-    .filter(({ entry }) => (name ? entry.name.startsWith(name) : kinds))
+    .filter(({ entry }) => (kinds?.has(entry.kind) ?? name) && entry.name.startsWith(name))
     .map((candidate) => rankedByName({ candidate, matched: candidate.entry.name, score: MATCH.start }));
 }
 

@@ -4,6 +4,7 @@
  */
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { isClassKind } from '../../../eo-loader/model/members.ts';
+import type { Query } from './query.ts';
 import { ancestorsOf, FIELD, FIELD_COUNT, fieldOf, placeOf, type Candidate, type SearchIndex } from './search-index.ts';
 import type { Term } from './terms.ts';
 
@@ -27,28 +28,34 @@ const NAMES_A_CLASS = 0.7;
 /** Each further member of one owner counts less, so that one class does not fill the list. */
 const NEXT_MEMBER = 0.92;
 
+/** A word is common if it stands in more places than this. */
+const COMMON = 1000;
+
 /** Where one term was found. */
 interface TermMatch {
   /** How alike the best variant is, for each posting. */
   likeness: Float32Array;
   /** How many members of each entry have the term in their name. */
   members: Float32Array;
+  /** The entries that have it, some of them more than once. */
+  places: number[];
   /** The term's share of the query, by how rare it is. */
   share: number;
 }
 
 interface Matches {
   terms: TermMatch[];
-  /** The entries that have any term. */
+  /** The entries that are worth scoring. */
   found: Candidate[];
   /** How many words of each entry's own name the query has. */
   nameWords: Float32Array;
 }
 
-export function findRelevant(index: SearchIndex, terms: readonly Term[]): Relevant[] {
-  const matches = matchTerms(index, terms);
+export function findRelevant(index: SearchIndex, terms: readonly Term[], kinds: Query['kinds']): Relevant[] {
+  const matches = matchTerms(index, terms, kinds);
   const subclasses = namedSubclasses(index, matches);
-  const all = matches.found.map((candidate): Relevant => {
+  const wanted = kinds ? matches.found.filter(({ entry }) => kinds.has(entry.kind)) : matches.found;
+  const all = wanted.map((candidate): Relevant => {
     const { owner } = candidate;
     const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1) };
     for (const subclass of (owner && subclasses.get(owner)) ?? []) {
@@ -62,31 +69,65 @@ export function findRelevant(index: SearchIndex, terms: readonly Term[]): Releva
   return all;
 }
 
-function matchTerms({ candidates, postings }: SearchIndex, terms: readonly Term[]): Matches {
-  const found = new Set<Candidate>();
-  const nameWords = new Float32Array(candidates.length);
-  const matched = terms.map(({ variants }): TermMatch => {
-    const likeness = new Float32Array(candidates.length * FIELD_COUNT);
-    const members = new Float32Array(candidates.length);
-    let count = 0;
-    for (const variant of variants) {
-      for (const posting of postings.get(variant.stem) ?? []) {
-        const field = fieldOf(posting);
-        const candidate = candidates[placeOf(posting)];
-        if (!candidate || likeness[posting] || (variant.isNameOnly && field >= FIELD.summary)) continue;
-        likeness[posting] = variant.likeness;
-        count += variant.likeness;
-        found.add(candidate);
-        if (field !== FIELD.name) continue;
-        increase(nameWords, candidate.place, variant.likeness * (variant.share ?? 1));
-        if (candidate.owner) increase(members, candidate.owner.place, variant.likeness);
-      }
-    }
-    return { likeness, members, share: count && Math.log(1 + candidates.length / (count + 10)) ** 0.8 };
-  });
+function matchTerms(index: SearchIndex, terms: readonly Term[], kinds: Query['kinds']): Matches {
+  const nameWords = new Float32Array(index.candidates.length);
+  const matched = terms.map((term) => matchTerm(index, term, nameWords));
   const total = matched.reduce((sum, { share }) => sum + share, 0);
   for (const term of matched) term.share /= total;
-  return { terms: matched, found: [...found], nameWords };
+  return { terms: matched, found: worthScoring(index, matched, nameWords, kinds), nameWords };
+}
+
+/** Adds to `nameWords`. The share that it gives is not yet divided by the sum of all. */
+function matchTerm({ candidates, postings }: SearchIndex, { variants }: Term, nameWords: Float32Array): TermMatch {
+  const likeness = new Float32Array(candidates.length * FIELD_COUNT);
+  const members = new Float32Array(candidates.length);
+  const places: number[] = [];
+  let count = 0;
+  for (const variant of variants) {
+    for (const posting of postings.get(variant.stem) ?? []) {
+      const field = fieldOf(posting);
+      const place = placeOf(posting);
+      if (likeness[posting] || (variant.isNameOnly && field >= FIELD.summary)) continue;
+      likeness[posting] = variant.likeness;
+      count += variant.likeness;
+      places.push(place);
+      if (field !== FIELD.name) continue;
+      increase(nameWords, place, variant.likeness * (variant.share ?? 1));
+      const owner = candidates[place]?.owner;
+      if (owner) increase(members, owner.place, variant.likeness);
+    }
+  }
+  return { likeness, members, places, share: count && Math.log(1 + candidates.length / (count + 10)) ** 0.8 };
+}
+
+/**
+ * Scoring every entry that has `object` would take too long for a keystroke. An entry with only a common word is
+ * scored if that word is much of its name, if a filter or its owner lets it in, or while few others are.
+ */
+function worthScoring(
+  { candidates }: SearchIndex,
+  terms: readonly TermMatch[],
+  nameWords: Float32Array,
+  kinds: Query['kinds'],
+): Candidate[] {
+  const found: Candidate[] = [];
+  const isFound = new Uint8Array(candidates.length);
+  for (const { places } of terms.toSorted((a, b) => a.places.length - b.places.length)) {
+    for (const place of places) {
+      const candidate = isFound[place] ? undefined : candidates[place];
+      if (!candidate) continue;
+      const isWorthIt =
+        places.length <= COMMON ||
+        found.length < COMMON ||
+        kinds?.has(candidate.entry.kind) ||
+        (nameWords[place] ?? 0) >= Math.min(candidate.nameLength / 2, 1.5) ||
+        (candidate.owner && isFound[candidate.owner.place]);
+      if (!isWorthIt) continue;
+      isFound[place] = 1;
+      found.push(candidate);
+    }
+  }
+  return found;
 }
 
 /** The classes that the query names, by each class that they inherit. */

@@ -5,7 +5,8 @@ import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { ownerOf } from '../../core/kinds.ts';
 import { BADGE, HEADING_SEPARATOR, isTitled, type Entry, type IndexData } from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
-import { keyOf, type Key } from './match.ts';
+import { addPairs, emptyPairs, placesWithPairs } from './letter-pairs.ts';
+import { keyOf, type Key, type Pattern } from './match.ts';
 
 /** The places in an entry where a word can stand. */
 export const FIELD = { name: 0, namespace: 1, summary: 2, text: 3 } as const;
@@ -25,6 +26,7 @@ export interface Candidate {
   place: number;
   /** The declaration of a member, or the guide of a heading. */
   owner?: Candidate;
+  members: Candidate[];
   /** The spellings of its name. The entry's own name comes first. */
   keys: [Key, ...Key[]];
   /** Of names that match alike, what is not to be used (1) comes after the rest (0), and what is gone (2) last. */
@@ -51,6 +53,7 @@ export interface SearchIndex {
   candidates: Candidate[];
   classes: Map<string, Candidate>;
   byUrl: Map<string, Entry>;
+  letterPairs: Int32Array;
   /** Where each stem stands. Each posting is a candidate's place times `FIELD_COUNT`, plus the field. */
   postings: Map<string, number[]>;
   /** The stems that stand in names. */
@@ -66,6 +69,7 @@ export function* prepareIndex({ entries, textStems }: IndexData): Generator<void
     candidates: [],
     classes: new Map(),
     byUrl: new Map(),
+    letterPairs: emptyPairs(entries.length),
     postings: new Map(),
     nameStems: new Set(),
   };
@@ -113,6 +117,7 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     entry,
     place,
     owner: owner?.candidate,
+    members: [],
     keys: [keyOf(entry.name), ...entry.cNames.map(keyOf)],
     demotion: demotionOf(entry),
     nameLength,
@@ -120,6 +125,11 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     textLength: 0,
   };
   index.candidates.push(candidate);
+  owner?.candidate.members.push(candidate);
+  for (const { letters, folded } of candidate.keys) {
+    addPairs(index.letterPairs, place, letters);
+    addPairs(index.letterPairs, place, folded);
+  }
   if (!index.byUrl.has(entry.url)) index.byUrl.set(entry.url, entry);
   if (!owner && (entry.kind === 'guide' || !owners.has(entry.name))) owners.set(entry.name, { candidate, stems });
   if (isClassKind(entry.kind) && !index.classes.has(entry.name)) index.classes.set(entry.name, candidate);
@@ -128,6 +138,13 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
 function demotionOf({ badges }: Entry): number {
   if (badges.some((badge) => badge.startsWith(BADGE.removedIn))) return 2;
   return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
+}
+
+/** The candidates that may match a pattern, if that has at most `wrongPairs` pairs of letters wrong. */
+export function candidatesLike(index: SearchIndex, { words, letters }: Pattern, wrongPairs = 0): Candidate[] {
+  // A single letter has no pair of its own, but it matches only at the start of a word.
+  const pieces = letters.length === 1 ? words : words.map((word) => word.slice(1));
+  return placesWithPairs(index.letterPairs, pieces, wrongPairs).map((place) => index.candidates[place] as Candidate);
 }
 
 /** Every class in the index that a class inherits. */
