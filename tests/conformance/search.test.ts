@@ -9,7 +9,7 @@ import { SHARED } from '../support/files.ts';
 
 const sources = [join(SHARED, 'corpus/efl-1.26.3')];
 const search = await searchOf((await loadProject({ ...DEFAULT_SETTINGS, system: false, sources })).project);
-const urlsFor = (typed: string) => search.hits(typed).map(({ entry }) => entry.url);
+const urlsFor = (typed: string, limit = Infinity) => search.hits(typed, limit).map(({ entry }) => entry.url);
 
 /** Every name that libeolian knows, and where it is defined. None of this comes from our model. */
 function definitions() {
@@ -40,7 +40,7 @@ test.each([
   // A property and an event may share a name.
   const wrong = names.filter(([name, places]) => {
     const urls = new Set(places.map(({ url }) => url));
-    return urls.symmetricDifference(new Set(urlsFor(name).slice(0, urls.size))).size > 0;
+    return urls.symmetricDifference(new Set(urlsFor(name, urls.size))).size > 0;
   });
   expect(names.length).toBeGreaterThan(atLeast);
   expect(wrong.map(([name]) => name)).toEqual([]);

@@ -78,12 +78,12 @@ function matchTerms(index: SearchIndex, terms: readonly Term[], kinds: Query['ki
 }
 
 /** Adds to `nameWords`. The share that it gives is not yet divided by the sum of all. */
-function matchTerm({ candidates, postings }: SearchIndex, { variants }: Term, nameWords: Float32Array): TermMatch {
+function matchTerm({ candidates, postings }: SearchIndex, term: Term, nameWords: Float32Array): TermMatch {
   const likeness = new Float32Array(candidates.length * FIELD_COUNT);
   const members = new Float32Array(candidates.length);
   const places: number[] = [];
   let count = 0;
-  for (const variant of variants) {
+  for (const variant of term.variants) {
     for (const posting of postings.get(variant.stem) ?? []) {
       const field = fieldOf(posting);
       const place = placeOf(posting);
@@ -97,7 +97,8 @@ function matchTerm({ candidates, postings }: SearchIndex, { variants }: Term, na
       if (owner) increase(members, owner.place, variant.likeness);
     }
   }
-  return { likeness, members, places, share: count && Math.log(1 + candidates.length / (count + 10)) ** 0.8 };
+  const rarity = count && Math.log(1 + candidates.length / (count + 10)) ** 0.8;
+  return { likeness, members, places, share: rarity * (term.isObject ? 1.25 : 1) };
 }
 
 /**

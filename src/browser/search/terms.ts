@@ -20,6 +20,8 @@ export interface Term {
   variants: Variant[];
   /** The index has the word, or it is the last word and the index has one that starts so. */
   isKnown: boolean;
+  /** It follows an article or a preposition, so it is the thing that the reader wants to act on. */
+  isObject: boolean;
 }
 
 const LIKENESS = {
@@ -43,10 +45,13 @@ const MOST_TERMS = 12;
 const SHORTEST_PIECE = 3;
 const SHORTEST_WITH_TYPO = 5;
 
+const OBJECT = /(?<=\w (?:an?|the|to|in|of|on|from) )\w+/g;
+
 export function termsOf(index: SearchIndex, text: string): Term[] {
   // The last character of a run of Chinese or Japanese is in the pair before it already.
   const typed = wordsOf(text).filter((word, at, all) => !isUnspaced(word) || all[at - 1]?.slice(1) !== word);
   const words = [...new Set(typed)].slice(0, MOST_TERMS);
+  const objects = new Set(text.toLowerCase().match(OBJECT));
   return words.map((word, at) => {
     const stem = stemOf(word);
     const direct = directVariants(index, word, at === words.length - 1);
@@ -56,7 +61,8 @@ export function termsOf(index: SearchIndex, text: string): Term[] {
       ...nameVariants(index, word),
       ...(direct.length === 0 && word.length >= SHORTEST_WITH_TYPO ? typoVariants(index, word) : []),
     ];
-    return { stem, variants: variants.toSorted((a, b) => b.likeness - a.likeness), isKnown: direct.length > 0 };
+    variants.sort((a, b) => b.likeness - a.likeness);
+    return { stem, variants, isKnown: direct.length > 0, isObject: objects.has(word) };
   });
 }
 
@@ -89,14 +95,15 @@ function nameVariants(index: SearchIndex, word: string): Variant[] {
   const own = stemOf(word);
   const variants: Variant[] = [];
   const add = (stem: string, likeness: number, share = 1) => variants.push({ stem, likeness, share, isNameOnly: true });
-  const isWord = (piece: string, among: { has(stem: string): boolean }): boolean =>
-    piece.length >= SHORTEST_PIECE && among.has(stemOf(piece));
+  // A shorter first half is too often an accident, as in `rel-ease`.
+  const isSecondHalf = (stem: string): boolean =>
+    stem.endsWith(own) && stem.length > own.length + SHORTEST_PIECE && postings.has(stemOf(stem.slice(0, -own.length)));
   for (const stem of word.length < SHORTEST_PIECE ? [] : nameStems) {
     if (stem === own || stem.length < SHORTEST_PIECE) continue;
     if (stem.startsWith(word)) add(stem, LIKENESS.piece, word.length / stem.length);
-    else if (stem.endsWith(own) && isWord(stem.slice(0, -own.length), postings)) add(stem, LIKENESS.piece, 0.5);
+    else if (isSecondHalf(stem)) add(stem, LIKENESS.piece, 0.5);
     else if (!word.startsWith(stem)) continue;
-    else if (isWord(word.slice(stem.length), nameStems)) {
+    else if (word.length - stem.length >= SHORTEST_PIECE && nameStems.has(stemOf(word.slice(stem.length)))) {
       add(stem, LIKENESS.firstHalf);
       add(stemOf(word.slice(stem.length)), LIKENESS.secondHalf);
     } else add(stem, isAbbreviation(index, stem, own) ? LIKENESS.abbreviation : LIKENESS.sameStart);

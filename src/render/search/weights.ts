@@ -22,14 +22,14 @@ const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
   namespace: 55,
   guide: 65,
   basics: 55,
-  'c-function': 65,
-  'c-group': 60,
-  'c-type': 55,
-  'c-macro': 50,
-  'c-page': 45,
-  'c-header': 40,
-  'c-constant': 40,
-  'c-variable': 40,
+  'c-function': 56,
+  'c-group': 52,
+  'c-type': 48,
+  'c-macro': 44,
+  'c-page': 38,
+  'c-header': 35,
+  'c-constant': 35,
+  'c-variable': 35,
 };
 const OTHER_KIND_WEIGHT = 70;
 
