@@ -1,6 +1,7 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { MAX_FILE_BYTES } from '../../../eo-loader/source/read-source.ts';
+import { memoize } from '../../core/memoize.ts';
 import { anchorKey } from './anchors.ts';
 import { findDocument, type Content } from './content.ts';
 import type { Context } from './context.ts';
@@ -25,6 +26,12 @@ export interface IncludeBudget {
 export function includeBudget({ documents }: Content): IncludeBudget {
   return { characters: MAX_FILE_BYTES + documents.size * CHARACTERS_PER_PAGE };
 }
+
+export const includesOf = memoize(({ tree }: Document): Include[] => {
+  const includes: Include[] = [];
+  eachNode(tree, (node) => node.type === 'include' && includes.push(node));
+  return includes;
+});
 
 /** Finds the guide that an include names. Only guides in the content folder can be included. */
 export function includedBy(content: Content, { target }: Include, from: Document): Document | undefined {
@@ -83,7 +90,7 @@ export function expandIncludes(page: Document, budget: IncludeBudget, { content,
   };
 
   const tree = copyNode(page.tree, page.source.name);
-  expand(tree, [page], 0);
+  if (includesOf(page).length > 0) expand(tree, [page], 0);
   return tree;
 }
 

@@ -1,6 +1,7 @@
 import { isClass } from '../../../eo-loader/model/members.ts';
 import { baseUsesOf } from '../../../eo-loader/model/relatives.ts';
 import { memoize } from '../../core/memoize.ts';
+import { isOwnEolian } from '../doxygen/lookup.ts';
 import { symbolsOf, type ApiSymbol } from '../names/symbols.ts';
 import type { ReferenceWithHistory } from './context.ts';
 import type { Content } from './content.ts';
@@ -19,11 +20,15 @@ export function linkInputs(
 ): unknown[] {
   const inputs: unknown[] = [JSON.stringify(settings), cApi];
   for (const { before } of history?.steps ?? []) inputs.push(before.label, before.api);
-  const add = ({ name, kind, url, external, cNames }: ApiSymbol): void => {
-    inputs.push(name, kind, url, external);
+  // The URL of an Eolian symbol follows from the names and kinds. Other symbols are kept across edits.
+  const add = ({ name, kind, cNames }: ApiSymbol): void => {
+    inputs.push(name, kind);
     for (const cName of cNames) inputs.push(cName);
   };
-  for (const symbol of names.symbols) add(symbol);
+  for (const symbol of names.symbols) {
+    if (isOwnEolian(symbol)) add(symbol);
+    else inputs.push(symbol);
+  }
   for (const declaration of api.model.declarations) {
     inputs.push(declaration.name, declaration.extern, declaration.place.file);
     if (isClass(declaration)) for (const base of baseUsesOf(declaration)) inputs.push(base.name);

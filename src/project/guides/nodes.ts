@@ -93,10 +93,15 @@ export function eachNode(parent: Nodes, visit: (node: RootContent) => void): voi
 
 /** Replaces each node under `parent` for which `replace` returns nodes, children before their parents. */
 export function replaceNodes(parent: Parents, replace: (node: RootContent) => RootContent[] | undefined): void {
-  parent.children = parent.children.flatMap((child): RootContent[] => {
+  // This runs over every node many times, and a loop is several times as fast as `flatMap`.
+  const children: RootContent[] = [];
+  for (const child of parent.children) {
     if ('children' in child) replaceNodes(child, replace);
-    return replace(child) ?? [child];
-  });
+    const replacement = replace(child);
+    if (!replacement) children.push(child);
+    else for (const node of replacement) children.push(node);
+  }
+  parent.children = children;
 }
 
 /** Splits a text at each match for which `replace` gives a node. */
@@ -120,6 +125,8 @@ export function splitText(
 
 /** Makes a deep copy. Nodes that have no `data.file` get `file`. */
 export function copyNode<T extends Nodes>(node: T, file?: string): T {
-  const copy = { ...node, data: { file, ...node.data } };
-  return 'children' in node ? { ...copy, children: node.children.map((child) => copyNode(child, file)) } : copy;
+  const copy: T = Object.assign({}, node);
+  copy.data = node.data ? { file, ...node.data } : { file };
+  if ('children' in copy) copy.children = copy.children.map((child) => copyNode(child, file)) as never[];
+  return copy;
 }

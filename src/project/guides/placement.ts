@@ -7,11 +7,10 @@ import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
 import type { Context } from './context.ts';
 import { baseOf, folderOf, stemOf, type Document } from './document.ts';
-import { includedBy } from './includes.ts';
+import { includedBy, includesOf } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from './names/find.ts';
 import { missingName } from './names/missing.ts';
-import { eachNode } from './nodes.ts';
 import { faultOfFile, quote } from './report.ts';
 
 export type Placement =
@@ -69,7 +68,7 @@ function additionFor(stem: string, reference: Reference): Wanted {
 function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, Placement> {
   const included = new Set<Document | undefined>();
   for (const document of content.documents.values()) {
-    eachNode(document.tree, (node) => node.type === 'include' && included.add(includedBy(content, node, document)));
+    for (const node of includesOf(document)) included.add(includedBy(content, node, document));
   }
   // A wiki's `index` is often a menu that other pages include, beside the folder's real `start`.
   const rank = (document: Document): number =>

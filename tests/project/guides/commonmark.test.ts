@@ -18,8 +18,19 @@ const htmlOf = (tree) => remark.stringify(remark.runSync(tree));
 // The code block has what looks like the examples' definitions, and like the markers of boxes.
 const BEFORE = '```\n[foo]: /code\nitems[i]: 1\n:::note\n!!! note\n```\n\n';
 
-it('reads every CommonMark example as remark alone does', () => {
-  const differing = examples.filter(({ markdown }) => {
+const GITHUB = [
+  'a | b\n- | -\n*c* | d',
+  'a\n:-\nb',
+  '> a\n> -:',
+  '| a |\n|\t-\t|',
+  'a_b_@c.test *d*+e@f.test',
+  'WWW.a.test/*b* c*',
+  'HTTP://a.test/*b* c*',
+  'a&#64;b.test ~~c~~[^d]\n\n[^d]: e\n\n- [x] f',
+].map((markdown) => ({ markdown }));
+
+it("reads every CommonMark example, and GitHub's extensions, as remark alone does", () => {
+  const differing = [...examples, ...GITHUB].filter(({ markdown }) => {
     const text = BEFORE + markdown.replaceAll('→', '\t');
     const tree = parseMarkdown({
       source: new SourceFile('a.md', 'a.md', text),

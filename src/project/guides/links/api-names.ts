@@ -33,7 +33,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
     reference.settings.beta && name.length <= MAX_NAME && !examples.has(name);
   const check = (name: string, node: Written, piece: string, index: number): void => {
     if (!isMissing(name) || (isForBinding && name.includes('.'))) return;
-    const isCalled = /^(?:\/\w+)* ?\(/.test(node.value.slice(node.value.indexOf(name, index) + name.length));
+    const isCalled = piece.includes('(') || /^ ?\(/.test(node.value.slice(index + piece.length));
     const stale = context.stale().check(name, isCalled || (node.type === 'code' && /^[A-Z]/.test(name)));
     if (stale) report(name, node, locate(node)(piece, index), piece.length, stale);
   };

@@ -1,12 +1,12 @@
 /** Finds where one link leads. */
 import type { Link } from 'mdast';
-import { memoize } from '../../../core/memoize.ts';
+import { memoize, memoizePairs } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
 import { URLS, withFinalSlash } from '../../../core/urls.ts';
 import { urlOfDoxygenLink } from '../../doxygen/lookup.ts';
 import type { Names } from '../../names/names.ts';
 import { isHandWrittenC } from '../../names/symbols.ts';
-import { findDocument } from '../content.ts';
+import { findDocument, type Content } from '../content.ts';
 import { baseOf, isGuideFile, stemOf } from '../document.ts';
 import { splitAt } from '../dokuwiki/links.ts';
 import type { PendingPage } from '../pending-page.ts';
@@ -183,12 +183,18 @@ function deadApiLink(name: string, suggestions: string[], { reference }: LinkCon
   return { ...missingName(name, suggestions, reference), code: 'dead-link' };
 }
 
+/** It depends on the content alone, so an edit of the API does not repeat the search. */
+const closestPath = memoizePairs(
+  ({ paths, media }: Content, wanted: string, { suggest }: LinkContext) =>
+    suggest(wanted, () => [...paths.keys(), ...media.names()]) ?? '',
+);
+
 function deadLink(path: string, { candidates, mayBeOutside }: Target, context: LinkContext): Fault {
   const wanted = candidates[0] ?? path;
   const gone =
     /^[A-Z]\w*(?:\.\w+)+$/.test(path) && !isGuideFile(path) ? context.stale().check(path.slice(0, 200)) : undefined;
   if (gone) return deadApiLink(path, gone, context);
-  const near = context.suggest(wanted, () => [...context.content.paths.keys(), ...context.content.media.names()]);
+  const near = closestPath(context.content, wanted, context);
   const fallback = mayBeOutside
     ? 'Set --old-site to send links that leave the content folder there.'
     : 'Fix or remove the link.';

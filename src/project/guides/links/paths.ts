@@ -84,7 +84,11 @@ export class PathMap<Value extends object> {
   }
 
   find(paths: readonly string[]): Value | undefined {
-    return paths.map((path) => this.#exact.get(path) ?? this.#folded.get(fold(path))).find(Boolean);
+    for (const path of paths) {
+      const found = this.#exact.get(path) ?? this.#folded.get(fold(path));
+      if (found) return found;
+    }
+    return undefined;
   }
 
   keys(): Iterable<string> {

@@ -57,5 +57,5 @@ function titleOf(sign: string, rest: string): string {
   const pattern = sign.startsWith(':') ? /^(?:\[(.*)\]|\{.*?title="(.*?)"|([^{].*))/ : /"(.*)"/;
   const written = pattern.exec(rest.slice(0, 1000))?.slice(1).find(Boolean) ?? '';
   // As a heading, `1. Setup` is not taken for a list.
-  return plainText(parseCommonMark(`# ${written}`));
+  return /^[a-z\d ]*$/i.test(written) ? written.trim() : plainText(parseCommonMark(`# ${written}`));
 }

@@ -6,9 +6,19 @@ import { unified, type Data } from 'unified';
 import { checkDepth, MAX_DEPTH, tooComplex, tooDeep } from '../limits.ts';
 import { eachNode } from '../nodes.ts';
 
-type Constructs = NonNullable<NonNullable<Data['micromarkExtensions']>[number]['text']>;
+type Extension = NonNullable<Data['micromarkExtensions']>[number];
+type Constructs = NonNullable<Extension['text']>;
 
 const MAX_PARAGRAPH_MARKS = 5000;
+const GFM = unified().use(remarkGfm).freeze().data();
+
+/** These constructs are tried at every word or line, which takes a third of the time. Each needs its pattern to match. */
+const COSTLY = new Map([
+  ['emailAutolink', /[\w+.-]@[\w.-]/],
+  ['wwwAutolink', /www\./i],
+  ['protocolAutolink', /https?:\/\//i],
+  ['table', /[|:][ \t]*-|-[ \t]*[|:]/],
+]);
 
 export function parseCommonMark(markdown: string): Root {
   const limits = {
@@ -21,13 +31,30 @@ export function parseCommonMark(markdown: string): Root {
       if (count > MAX_DEPTH + 2) throw tooDeep(offset);
     }),
   };
-  const tree = unified().data('micromarkExtensions', [limits]).use(remarkParse).use(remarkGfm).parse(markdown);
+  const tree = unified()
+    .data('micromarkExtensions', [limits, gfmFor(markdown)])
+    .data('fromMarkdownExtensions', GFM.fromMarkdownExtensions)
+    .use(remarkParse)
+    .parse(markdown);
   checkDepth(tree);
   // The links that remark finds in plain text, and the text around them, have no position.
   eachNode(tree, (node) => {
     if ('children' in node) for (const child of node.children) child.position ??= node.position;
   });
   return tree;
+}
+
+/** GitHub's extensions, without the costly constructs that cannot match anywhere in this text. */
+function gfmFor(markdown: string): Extension {
+  const [gfm = {}] = GFM.micromarkExtensions ?? [];
+  const unused = new Set([...COSTLY].flatMap(([name, pattern]) => (pattern.test(markdown) ? [] : name)));
+  const used = (constructs: Constructs = {}): Constructs => {
+    const entries = Object.entries(constructs).map(([code, list = []]) => {
+      return [code, [list].flat().filter(({ name = '' }) => !unused.has(name))] as const;
+    });
+    return Object.fromEntries(entries.filter(([, list]) => list.length > 0));
+  };
+  return { ...gfm, text: used(gfm.text), flow: used(gfm.flow) };
 }
 
 /** Makes a micromark construct that matches nothing, and only counts the marks that the parser meets outside code. */

@@ -17,6 +17,9 @@ export function closestByWords(name: string, candidates: readonly string[]): Sim
   let best: (SimilarNames & { rank: number }) | undefined;
   for (const candidate of candidates) {
     if (!endsAlike(candidate, name, ending.length)) continue;
+    // Splitting a name is slow, so first drop those that lack two words even as parts of others.
+    const lower = candidate.toLowerCase();
+    if (wanted.reduce((lacking, word) => lacking + Number(!lower.includes(word)), 0) > 1) continue;
     const words = wordsOf(candidate);
     const others = [...words];
     const lost = wanted.filter((word) => !others.includes(word) || !others.splice(others.indexOf(word), 1)).length;
