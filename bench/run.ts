@@ -7,9 +7,10 @@ import { ROOT, type Bench, type Figure } from './bench.ts';
 import { benchBrowser } from './browser.ts';
 import { benchBuild, benchLoad, benchScale } from './commands.ts';
 import { DEBIAN_EFL, requireDebianEfl } from './debian-efl.ts';
+import { benchEdit } from './edit.ts';
 import { run } from './processes.ts';
 
-const BENCHMARKS = { build: benchBuild, load: benchLoad, browser: benchBrowser, scale: benchScale };
+const BENCHMARKS = { build: benchBuild, load: benchLoad, edit: benchEdit, browser: benchBrowser, scale: benchScale };
 
 interface Options {
   only?: (keyof typeof BENCHMARKS)[];
@@ -19,6 +20,7 @@ interface Options {
   content?: string;
   media?: string;
   tagfile?: string;
+  examples?: string;
 }
 
 const program = new Command('npm run bench --')
@@ -31,6 +33,7 @@ const program = new Command('npm run bench --')
   .option('--content <dir>', 'guides, as for eodoc build')
   .option('--media <dir>', 'their images')
   .option('--tagfile <file=url>', 'a Doxygen tag file')
+  .option('--examples <dir>', 'C programs, for the builds with the C API')
   .parse();
 const options = program.opts<Options>();
 
@@ -40,6 +43,8 @@ const bench: Bench = {
   guideFlags: (['content', 'media', 'tagfile'] as const).flatMap((name) =>
     options[name] ? `--${name}=${options[name]}` : [],
   ),
+  exampleFlags: options.examples ? [`--examples=${options.examples}`] : [],
+  scratch,
   node: options.node,
   rounds: options.rounds,
   copies: options.copies,
@@ -64,7 +69,7 @@ function row({ name, value, unit, baseline, target, isAbsolute }: Figure): strin
     name,
     amount(value),
     baseline && `${baseline.name}, ${amount(baseline.value)}`,
-    ratio?.toFixed(2),
+    ratio?.toFixed(ratio < 0.1 ? 3 : 2),
     goal,
   ];
   return `| ${cells.map((cell) => cell ?? '').join(' | ')} |`;
