@@ -46,6 +46,6 @@ test("a member's history opens, and leads to the change", async () => {
   expect(await member.locator('.diff').isVisible()).toBe(false);
   await member.getByText('History').click();
   expect(await member.locator('.diff').isVisible()).toBe(true);
-  await member.getByRole('link', { name: 'this version' }).click();
+  await member.getByRole('link', { name: '1.0' }).click();
   await page.waitForURL(`${root}releases/1.0/#property-Kitchen.Oven.temperature`);
 });

@@ -30,7 +30,7 @@ test.each([
   ['Efl.Ui.Spotlight.Manager.bind', 'this version signature; 1.23.3 added beta'],
   ['Efl.Ui.Pager', 'this version returned stable signature; 1.23.3 removed; 1.22.6 added beta'],
   ['Efl.Gfx.Stack.raise_to_top', '1.22.6 added Efl.Gfx.Stack.raise'],
-  ['Efl.Loop_Timer.timer_interval', '1.22.6 renamed Efl.Loop.Timer.interval signature; 1.20.7 oldest'],
+  ['Efl.Loop_Timer.timer_interval', '1.22.6 renamed Efl.Loop.Timer.interval; 1.20.7 oldest'],
   ['Efl.Canvas.Gesture_Flick.angle', 'this version renamed Efl.Canvas.Gesture_Flick.angle_get signature; 1.23.3 added beta'],
   ['Efl.Canvas.Layout_Part_Type_Provider.part_type', 'this version renamed Efl.Canvas.Layout_Part.part_type; 1.22.6 added beta'],
 ])('the history of %s', (name, expected) => {

@@ -71,8 +71,8 @@ export function isBeta({ owner, member }: Item): boolean {
 
 export const summaryOf = memoize(({ owner, member }: Item): string => summaryText(leadDoc(member ?? owner)));
 
-/** The signature without `@beta`, since turning stable is no change of signature. */
-export function signatureOf({ owner, member }: Item): Signature {
-  if (member) return memberSignature({ ...member, beta: undefined }, owner);
-  return declarationSignature({ ...owner, beta: undefined }, false);
+/** The signature without `@beta`, since turning stable is no change of signature. `name` replaces the item's own. */
+export function signatureOf({ owner, member }: Item, name = (member ?? owner).name): Signature {
+  if (member) return memberSignature({ ...member, name, beta: undefined }, owner);
+  return declarationSignature({ ...owner, name, beta: undefined }, false);
 }

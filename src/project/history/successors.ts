@@ -132,7 +132,7 @@ const descriptionOf = memoize((item: Item): string | undefined => {
   const summary = summaryOf(item).replace(/\.$/, '');
   if (summary.split(' ').length < MIN_SUMMARY_WORDS) return undefined;
   if (member) return `${printMember({ ...member, name: '', beta: undefined }, owner)}\0${summary}`;
-  return `${isClass(owner) ? sortOf(owner) : signatureOf({ ...item, owner: { ...owner, name: '' } }).eolian}\0${summary}`;
+  return `${isClass(owner) ? sortOf(owner) : signatureOf(item, '').eolian}\0${summary}`;
 });
 
 function membersKey({ owner, member }: Item): string | undefined {

@@ -91,11 +91,14 @@ function hasChanged(step: Step, item: Item): boolean {
   return change?.affected?.some(({ member }) => member === item.member?.name) === true;
 }
 
-/** Gives nothing if both read the same, or if one is beta API that the site leaves out. */
+/** Gives nothing if both read the same but for the item's Eolian name, or if one is beta API that the site leaves out. */
 function signaturesIn({ before, after }: Step, items: Pair<Item>): Pair<Signature> | undefined {
   const hidesBeta = after.api.whole !== after.api;
   if (hidesBeta && (isBeta(items.before) || isBeta(items.after))) return undefined;
-  const older = signatureOf(findOwn(before.api, items.before) ?? items.before);
+  const was = findOwn(before.api, items.before) ?? items.before;
+  const older = signatureOf(was);
   const newer = signatureOf(findOwn(after.api, items.after) ?? items.after);
-  return older.eolian === newer.eolian && older.c === newer.c ? undefined : { before: older, after: newer };
+  const { eolian } =
+    was.name === items.after.name ? older : signatureOf(was, (items.after.member ?? items.after.owner).name);
+  return eolian === newer.eolian && older.c === newer.c ? undefined : { before: older, after: newer };
 }

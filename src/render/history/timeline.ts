@@ -3,6 +3,7 @@ import type { Declaration, Member } from '../../../eo-loader/model/types.ts';
 import { shortName } from '../../core/dotted.ts';
 import { findOwn, findReachable, itemsOf, type Item } from '../../project/history/items.ts';
 import { findRemoved, removalOf } from '../../project/history/removed.ts';
+import { CURRENT } from '../../project/history/steps.ts';
 import { historyOf } from '../../project/history/timeline.ts';
 import type { History, HistoryEntry } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
@@ -58,8 +59,8 @@ function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
   );
   const asBeta = stability === 'beta' && ' as beta API';
   if (presence === 'oldest') return ['Already in ', release, asBeta, ', the oldest release compared.'];
-  const where = [' in ', link(release, url)];
-  if (presence === 'added') return ['First seen', where, asBeta, former.length > 0 && [', in place of ', former], '.'];
+  if (presence === 'added')
+    return ['First seen in ', link(release, url), asBeta, former.length > 0 && [', in place of ', former], '.'];
   const hasMoved = formerNames.every((name) => shortName(name) === shortName(item.name));
   const events = present<Text>([
     presence === 'removed' && 'Removed',
@@ -68,9 +69,12 @@ function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
     stability && (stability === 'stable' ? 'Turned stable' : 'Marked beta'),
     signatures && 'Signature changed',
   ]);
+  // The current sources may be several releases on, so all that is known is what they came after.
+  const [preposition, label] =
+    release === CURRENT ? [' after ', history.steps.at(-1)?.before.label ?? ''] : [' in ', release];
   // Only the first sentence has the link, to keep the page small.
   return joined(
-    events.map((event, index) => [event, index === 0 ? where : ` in ${release}`, '.']),
+    events.map((event, index) => [event, preposition, index === 0 ? link(label, url) : label, '.']),
     ' ',
   );
 }
@@ -83,5 +87,13 @@ function lostMembers(history: History, { api }: Project, declaration: Item, rele
     const removal = findReachable(api, item) ? undefined : removalOf(history, item);
     return removal && item.member && !removal.onlyInC ? link(item.member.name, removal.url) : [];
   });
-  return links.length > 0 ? [paragraph([`Members removed in ${release}: `, joined(links, ', '), '.'])] : [];
+  return links.length > 0
+    ? [
+        paragraph([
+          `Members removed ${release === CURRENT ? `after ${before?.label}` : `in ${release}`}: `,
+          joined(links, ', '),
+          '.',
+        ]),
+      ]
+    : [];
 }

@@ -71,6 +71,7 @@ test("a declaration's signature has its bases and a struct's fields, but not its
 
 test('a type that keeps its C name keeps its history, and so do its fields', async () => {
   const project = await projectWith(['struct N.S { a: int; }', 'struct N_S { a: int; }']);
+  expect(timelineOf(project, 'N_S')).toBe('this version renamed N.S; v1 oldest');
   expect(timelineOf(project, 'N_S.a')).toBe('this version renamed N.S.a; v1 oldest');
 });
 

@@ -26,7 +26,7 @@ describe('a history', () => {
     const parts = await partsAt(await projectWith(VERSIONS), 'api/a/');
     expect(parts['method-f']).not.toContain('<details open');
     expect(historyIn(parts['method-f'])).toBe(
-      'Turned stable in this version. Signature changed in this version. ' +
+      'Turned stable after v2. Signature changed after v2. ' +
         'void a_f(Eo *obj, int a); void a_f(Eo *obj, Eina_Bool a); First seen in v2 as beta API.',
     );
     expect(parts['method-f']).toContain('href="../../releases/v1/#method-A.f"');
