@@ -1,6 +1,5 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import { MAX_FILE_BYTES } from '../../../eo-loader/source/read-source.ts';
 import { memoize } from '../../core/memoize.ts';
 import { anchorKey } from './anchors.ts';
 import { findDocument, type Content } from './content.ts';
@@ -10,28 +9,15 @@ import { splitAt } from './dokuwiki/links.ts';
 import { levelsOf, MAX_DEPTH, tooDeep } from './limits.ts';
 import { targetOf } from './links/paths.ts';
 import { copyNode, eachNode, type Include } from './nodes.ts';
-import { faultOfNode, quote, startOf, type Fault } from './report.ts';
+import { faultOfNode, quote, type Fault } from './report.ts';
 
-const MAX_INCLUDES = 1000;
-/** The whole site may include as much text as one page may, and this much more for each page, such as a menu. */
-const CHARACTERS_PER_PAGE = 8192;
-/** An include of very little text still costs work, so it counts as this many characters. */
-const SMALLEST_INCLUDE = 100;
+export const includesOf = memoize(({ tree }: Document): Include[] => includesIn(tree.children));
 
-/** How many more characters all pages together may include. It is negative once that is used up. */
-export interface IncludeBudget {
-  characters: number;
-}
-
-export function includeBudget({ documents }: Content): IncludeBudget {
-  return { characters: MAX_FILE_BYTES + documents.size * CHARACTERS_PER_PAGE };
-}
-
-export const includesOf = memoize(({ tree }: Document): Include[] => {
+export function includesIn(children: RootContent[]): Include[] {
   const includes: Include[] = [];
-  eachNode(tree, (node) => node.type === 'include' && includes.push(node));
+  eachNode({ type: 'root', children }, (node) => node.type === 'include' && includes.push(node));
   return includes;
-});
+}
 
 /** Finds the guide that an include names. Only guides in the content folder can be included. */
 export function includedBy(content: Content, { target }: Include, from: Document): Document | undefined {
@@ -41,9 +27,9 @@ export function includedBy(content: Content, { target }: Include, from: Document
     : findDocument(content.paths, targetOf(page, from.source.name, true, content.mount).candidates);
 }
 
-/** Copies a guide's tree, replacing each include with the text that it names. */
-export function expandIncludes(page: Document, budget: IncludeBudget, { content, diagnostics }: Context): Root {
-  const used = { includes: 0, characters: 0, isOver: false };
+/** Copies a guide's tree, replacing each include with the text that it names, or with nothing if `isRefused`. */
+export function expandIncludes(page: Document, isRefused: boolean, { content, diagnostics }: Context): Root {
+  let count = 0;
 
   const expand = (parent: Parents, chain: readonly Document[], depth: number): void => {
     parent.children = parent.children.flatMap((node): RootContent[] => {
@@ -56,7 +42,7 @@ export function expandIncludes(page: Document, budget: IncludeBudget, { content,
   const include = (node: Include, chain: readonly Document[], depth: number): RootContent[] => {
     const from = chain.at(-1) ?? page;
     const refuse = (fault: Fault): [] => (diagnostics.push(faultOfNode(from.source, node, fault)), []);
-    if (used.isOver || budget.characters < 0) return [];
+    if (isRefused) return [];
     const document = includedBy(content, node, from);
     if (!document) {
       const message = `There is no page ${quote(node.target)} to include`;
@@ -64,27 +50,15 @@ export function expandIncludes(page: Document, budget: IncludeBudget, { content,
     }
     if (chain.includes(document)) {
       const names = [...chain.slice(chain.indexOf(document)), document].map(({ source }) => source.name);
-      used.includes++;
       const message = `A page includes itself: ${names.join(' → ')}`;
       return refuse({ code: 'include-cycle', message, hint: 'Remove one of the includes.' });
     }
     const children = sectionOf(document.tree.children, node);
     if (!children)
       return refuse({ code: 'dead-include', message: `There is no section ${quote(node.target)} to include` });
-    const isWhole = children.length === document.tree.children.length;
-    const characters = isWhole ? document.source.text.length : lengthOf(children);
-    used.characters += characters;
-    budget.characters -= Math.max(characters, SMALLEST_INCLUDE);
-    used.isOver = ++used.includes > MAX_INCLUDES || used.characters > MAX_FILE_BYTES;
-    if (used.isOver || budget.characters < 0) {
-      const message = used.isOver
-        ? `With this, ${page.source.name} includes more than ${MAX_INCLUDES} pages or 4 MiB of text`
-        : 'With this, the guides together include more than 4 MiB of text, plus 8 KiB for each guide';
-      return refuse({ code: 'guide-too-complex', message, hint: 'Link to pages instead of including them.' });
-    }
     if (depth >= MAX_DEPTH) return refuse(tooDeep(0).fault);
     const part = copyNode({ ...document.tree, children }, document.source.name);
-    makeFootnotesUnique(part, used.includes);
+    makeFootnotesUnique(part, ++count);
     expand(part, [...chain, document], depth + 1);
     return part.children;
   };
@@ -95,7 +69,7 @@ export function expandIncludes(page: Document, budget: IncludeBudget, { content,
 }
 
 /** Selects the part of a page that an include asks for, with `#section`, `&firstseconly` or `&noheader`. */
-function sectionOf(nodes: RootContent[], { target, flags }: Include): RootContent[] | undefined {
+export function sectionOf(nodes: RootContent[], { target, flags }: Include): RootContent[] | undefined {
   const key = anchorKey(splitAt(target, '#')[1]);
   const start = nodes.findIndex((node) => node.type === 'heading' && (!key || anchorKey(toString(node)) === key));
   const heading = nodes[start];
@@ -107,14 +81,6 @@ function sectionOf(nodes: RootContent[], { target, flags }: Include): RootConten
     if (index === start) return !flags.includes('noheader');
     return (!key || index > start) && (end === -1 || index < end);
   });
-}
-
-/** How many characters the nodes were written with. The position of a list or quote may cover only its first line. */
-function lengthOf(nodes: readonly RootContent[]): number {
-  return nodes.reduce((length, node) => {
-    const own = (node.position?.end.offset ?? 0) - startOf(node);
-    return length + Math.max(1, own, 'children' in node ? lengthOf(node.children) : 0);
-  }, 0);
 }
 
 function makeFootnotesUnique(tree: Root, serial: number): void {

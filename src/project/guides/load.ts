@@ -1,4 +1,4 @@
-import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
 import { readContent, type Content } from './content.ts';
 import type { ReferenceWithHistory } from './context.ts';
@@ -22,10 +22,4 @@ export function linkGuides(reference: ReferenceWithHistory, content: Content): L
   const linked = linkContent(reference, content);
   lastLinked.set(content, { inputs, linked });
   return linked;
-}
-
-export async function loadGuides(reference: ReferenceWithHistory): Promise<LinkedGuides> {
-  const read = readGuides(reference.settings);
-  const { guides, diagnostics } = linkContent(reference, read.data);
-  return { guides, diagnostics: sortDiagnostics([...read.diagnostics, ...diagnostics]) };
 }

@@ -5,7 +5,8 @@ import type { ApiSymbol } from '../names/symbols.ts';
 import { Anchors } from './anchors.ts';
 import type { Context } from './context.ts';
 import type { Document } from './document.ts';
-import { expandIncludes, includeBudget } from './includes.ts';
+import { refusedPages } from './include-limits.ts';
+import { expandIncludes } from './includes.ts';
 import { entryOf, type Entry } from './navigation.ts';
 import { addAnchors, findTitleHeading, placeFootnotes, plainText } from './outline.ts';
 import type { Placement } from './placement.ts';
@@ -27,13 +28,13 @@ export interface PendingPage {
 
 export function preparePages(placements: Map<Document, Placement>, context: Context): Map<Document, PendingPage> {
   const anchorsByUrl = new Map<string, Anchors>();
-  const budget = includeBudget(context.content);
+  const refused = refusedPages(context);
   const pending = new Map<Document, PendingPage>();
   const rank = (placement: Placement): number =>
     Number(placement.kind === 'addition' && Boolean(placement.symbol?.owner));
   // Additions to a declaration come before additions to its members.
   for (const [document, placement] of [...placements].toSorted(([, a], [, b]) => rank(a) - rank(b))) {
-    const tree = expandIncludes(document, budget, context);
+    const tree = expandIncludes(document, refused.has(document), context);
     const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
     let opening = findTitleHeading(tree, document);
     const entry = placement.kind === 'guide' ? entryOf(placement.path, tree, document.meta, opening) : undefined;

@@ -54,7 +54,16 @@ describe('the includes of the whole site', () => {
     const files = { 'a.txt': TEXT, 'b.txt': '{{page>a}}\n'.repeat(30), ...site(20, '{{page>b}}\n'.repeat(30)) };
     const { diagnostics, guides } = await guidesOf(files);
     expect(diagnostics).toMatchObject([{ code: 'guide-too-complex', message: expect.stringContaining('together') }]);
-    expect(guides.pages.flatMap(({ tree }) => tree.children).length).toBeLessThan(2500);
+    expect(guides.pages.flatMap(({ tree }) => tree.children)).toHaveLength(1);
+  });
+
+  it('stay when only one page includes too much', async () => {
+    const { faults, page } = await guidesOf({
+      'a.txt': 'A',
+      'b.txt': '{{page>a}}\n'.repeat(1001),
+      'c.txt': '{{page>a}}',
+    });
+    expect([faults, page('guides/c/').summary]).toEqual([['b.txt:1001:1 guide-too-complex'], 'A']);
   });
 
   it('count only the section that is included', async () => {

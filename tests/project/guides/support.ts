@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path';
+import { sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
-import { loadGuides } from '../../../src/project/guides/load.ts';
+import { linkGuides, readGuides } from '../../../src/project/guides/load.ts';
 import { Names } from '../../../src/project/names/names.ts';
 import { proseDoc } from '../../../src/render/guides/prose.ts';
 import { treeHtml } from '../../../src/render/html/tree.ts';
@@ -30,7 +31,9 @@ const ZOO = { api, sources, names: new Names(api, [{ ...RUN, external: true }] a
 export async function guidesOf(files: Record<string, string | Uint8Array> | string, settings = {}) {
   const content = typeof files === 'string' ? files : folderWith(files);
   const reference = { ...ZOO, settings: { ...DEFAULT_SETTINGS, out: join(content, 'site'), content, ...settings } };
-  const { guides, diagnostics } = await loadGuides(reference);
+  const read = readGuides(reference.settings);
+  const { guides, diagnostics: linked } = linkGuides(reference, read.data);
+  const diagnostics = sortDiagnostics([...read.diagnostics, ...linked]);
   const project = { ...reference, guides };
   const page = (url: string) => guides.pages.find((guide) => guide.url === url)!;
   return {
