@@ -1,9 +1,10 @@
 /** What docs/hosting.md asks of a host is enough. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseVersionList } from '../../src/core/version-list.ts';
-import { ROOT } from '../support/files.ts';
+import { eodoc } from '../support/cli.ts';
+import { folderWith, ROOT } from '../support/files.ts';
 import { exampleSite } from '../support/sites.ts';
 import { useSite } from './site-support.ts';
 
@@ -35,6 +36,15 @@ test('the policy is enforced in this test', async () => {
   const { page, errors } = await openUnder("default-src 'self'", 'classes/');
   expect(errors.join()).toMatch(/Content Security Policy/);
   await page.context().unrouteAll({ behavior: 'ignoreErrors' });
+});
+
+test("a build writes .nojekyll, and keeps the user's own", async () => {
+  const cwd = folderWith({ 'src/a.eot': 'type A: int;' });
+  const file = join(cwd, 'site/.nojekyll');
+  const build = async () => [(await eodoc(['build', 'src', '-S'], { cwd })).code, readFileSync(file, 'utf8')];
+  expect(await build()).toEqual([0, '']);
+  writeFileSync(file, 'mine');
+  expect(await build()).toEqual([0, 'mine']);
 });
 
 test("the manual's list of versions is one", () => {

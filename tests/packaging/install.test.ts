@@ -1,5 +1,5 @@
 /** Installs eodoc in each way that the manual names, with the system's Node and npm 10 or 12, and uses it. */
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -88,8 +88,9 @@ test('a fresh clone builds the example, and stays clean', async () => {
 });
 
 test("the tarball and the git URL build the same site of a user's files, with nothing of the example", async () => {
-  // This install has to compile the templates for each build, which is the harder case for a read-only folder.
-  expect(existsSync(join(global, 'lib/node_modules/eodoc', TEMPLATES))).toBe(false);
+  // An install from git by an older npm and Node lacks this file. Each build then compiles the templates, which is the
+  // harder case for a read-only folder.
+  rmSync(join(global, 'lib/node_modules/eodoc', TEMPLATES));
   const fromTarball = await buildReadOnly(local, join(local, 'node_modules/.bin/eodoc'));
   const fromGit = await buildReadOnly(global, join(global, 'bin/eodoc'));
 
