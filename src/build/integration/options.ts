@@ -2,19 +2,22 @@
 import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import type * as z from 'zod';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { formatDiagnostic } from '../../../eo-loader/source/format-diagnostic.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/settings.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { parseConfig, readConfig } from '../../project/config/read-config.ts';
-import type { configSchema } from '../../project/config/schema.ts';
+import type { CheckFlags, DiffFlags } from '../../project/config/command-flags.ts';
 import { userError } from '../../core/errors.ts';
 import type { Components } from './replacements.ts';
 
 /** The keys of eodoc.config.json, and three more. Paths are from the root of the Astro project. */
-export type EodocOptions = z.input<typeof configSchema> & {
+export type EodocOptions = Partial<Omit<Settings, 'drafts'>> & {
+  $schema?: string;
+  version?: 1;
+  check?: Partial<CheckFlags>;
+  diff?: Omit<DiffFlags, 'since'>;
   /** The path of the reference inside the site, such as `'reference'`. By default it is at the site's root. */
   prefix?: string;
   /** The paths of your own components, by the name of the built-in component that each replaces. */
