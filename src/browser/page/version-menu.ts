@@ -16,9 +16,9 @@ if (menu && location.protocol !== 'file:') void install(menu);
 async function install(holder: HTMLElement): Promise<void> {
   const { list = '', page = '' } = holder.dataset;
   // Without a usable list, the page stays as it is.
-  const versions = await loadVersions(list).catch(() => []);
+  const versions: Version[] = await loadVersions(list).catch(() => []);
   const current = versions.find(({ root }) => root.href === siteRoot.href);
-  if (!versions.some((version) => version !== current)) return;
+  if (versions.every((version) => version === current)) return;
   const latest = versions.find(({ isLatest }) => isLatest) ?? versions[0];
   const isOlder = current && latest && versions.indexOf(current) > versions.indexOf(latest);
 
