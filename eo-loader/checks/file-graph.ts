@@ -1,7 +1,6 @@
 /** Which files `eolian_gen` reads along with a file. Files are known by their name alone, as they are to Eolian. */
-import { basename } from 'node:path/posix';
 import { addTo } from '../model/groups.ts';
-import { classFileName } from '../model/includes.ts';
+import { baseName, classFileName } from '../model/includes.ts';
 import type { FileNode } from '../syntax/tree.ts';
 import type { CheckedFile, Context } from './rule.ts';
 
@@ -13,7 +12,7 @@ export type Reach = 'code' | 'docs';
 
 /** Stands for the imports of a file that cannot be read, which may be any. */
 const ANY_FILE = '*';
-const DOC_REFERENCE = /@([A-Z_a-z]\w*(?:\.\w+){0,100})/g;
+const DOC_REFERENCE = /@[A-Z_a-z]\w*(?:\.\w+){0,100}/g;
 
 export class FileGraph {
   readonly #context: Context;
@@ -24,7 +23,7 @@ export class FileGraph {
 
   constructor(context: Context) {
     this.#context = context;
-    for (const file of context.files) addTo(this.#sources, basename(file.source.name), file);
+    for (const file of context.files) addTo(this.#sources, baseName(file.source.name), file);
   }
 
   /** Whether one file reaches another. If that cannot be known, it does. */
@@ -69,25 +68,27 @@ export class FileGraph {
   }
 
   #findEdges({ imports, uses, source }: FileNode, reach: Reach): string[] {
-    const names = new Set(uses.map(({ name }) => name));
-    for (const [, name = ''] of reach === 'docs' ? source.text.matchAll(DOC_REFERENCE) : []) {
-      names
-        .add(name)
-        .add(name.replace(/\.\w+$/, ''))
-        .add(name.replace(/\.\w+\.[gs]et$/, ''));
+    const edges = imports
+      .filter(({ keyword }) => reach === 'docs' || keyword === 'import')
+      .map(({ name }) => (this.#exists(`${name}.eot`) ? `${name}.eot` : `${name}.eo`));
+    const isSource = this.#sources.has(baseName(source.name));
+    const addClass = (name: string): void => {
+      const file = this.#fileOfClass(name, isSource);
+      if (file) edges.push(file);
+    };
+    for (const { name } of uses) addClass(name);
+    for (const reference of reach === 'docs' ? new Set(source.text.match(DOC_REFERENCE)) : []) {
+      const name = reference.slice(1);
+      for (const each of [name, name.replace(/\.\w+$/, ''), name.replace(/\.\w+\.[gs]et$/, '')]) addClass(each);
     }
-    const imported = imports.filter(({ keyword }) => reach === 'docs' || keyword === 'import');
-    return [
-      ...imported.map(({ name }) => (this.#exists(`${name}.eot`) ? `${name}.eot` : `${name}.eo`)),
-      ...[...names].flatMap((name) => this.#fileOfClass(name, source.name) ?? []),
-    ];
+    return edges;
   }
 
-  #fileOfClass(name: string, user: string): string | undefined {
+  #fileOfClass(name: string, isUsedBySource: boolean): string | undefined {
     const declaration = this.#context.api.get(name);
-    if (declaration) return 'overrides' in declaration ? basename(declaration.place.file) : undefined;
+    if (declaration) return 'overrides' in declaration ? baseName(declaration.place.file) : undefined;
     // The model has all that the sources name, but only a part of what the included files do.
-    const file = this.#sources.has(basename(user)) ? undefined : classFileName(name);
+    const file = isUsedBySource ? undefined : classFileName(name);
     return file && this.#exists(file) ? file : undefined;
   }
 

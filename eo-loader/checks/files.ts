@@ -32,8 +32,16 @@ export function fullyReadTest({ sources, diagnostics = [] }: CheckInput): (file:
   return (file) => !broken.has(sources.get(file)?.path ?? '');
 }
 
+const knownFiles = new WeakMap<CheckInput, CheckedFile[]>();
+
 /** Lists the source files, also those that declare nothing. */
-export function filesOf(input: CheckInput): CheckedFile[] {
+export function filesOf(input: CheckInput): readonly CheckedFile[] {
+  let files = knownFiles.get(input);
+  if (!files) knownFiles.set(input, (files = listFiles(input)));
+  return files;
+}
+
+function listFiles(input: CheckInput): CheckedFile[] {
   const { api, sources, trees } = input;
   const isFullyRead = fullyReadTest(input);
   const eraOf = findEra(api, input.includedTree);

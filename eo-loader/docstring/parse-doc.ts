@@ -3,25 +3,27 @@ import type { Problem } from '../source/diagnostic.ts';
 import type { Place, SourceFile } from '../source/source-file.ts';
 import type { DocNode } from '../syntax/tree.ts';
 import { splitBlocks } from './blocks.ts';
-import { reflow, type JoinedParagraph } from './reflow.ts';
+import { joinLines, reflow, type JoinedParagraph } from './reflow.ts';
 import { tokenize } from './tokenize.ts';
 import type { Doc, DocBlock, DocToken } from './types.ts';
 
 type Report = (place: Place, problem: Problem) => void;
 
-const NOT_PLAIN_LINE = /^(?![A-Za-z])|[\n\\$@:]/;
+/** Matches whatever could start markup, a URL, a box, a list item or a second paragraph. */
+const NOT_PLAIN = /^(?![A-Za-z])|^\w+:\s|[\\$@]|:\/\/|\n[^\S\n]*[-\d\n]/;
 const SINCE = /\\?@since(?![\w.])(?:\s+([\w.]+))?/g;
 
 /** Reads a `[[...]]` block. `className` is what `@.name` refers to. References are left for the model to resolve. */
 export function parseDoc(source: SourceFile, node: DocNode, className: string | undefined, report: Report): Doc {
   const place = source.placeAt(node.start - 2);
   const written = source.text.slice(node.start, node.end);
-  // Most docs are one line of plain words, and need none of the steps below.
-  if (!NOT_PLAIN_LINE.test(written) && written.trimEnd() === written) {
-    const token: DocToken = { kind: 'text', text: written, line: place.line, column: place.column + 2 };
+  // Most docs are one paragraph of plain words, and need none of the steps below.
+  if (!NOT_PLAIN.test(written)) {
+    const text = joinLines(written.trimEnd());
+    const token: DocToken = { kind: 'text', text, line: place.line, column: place.column + 2 };
     return {
       place,
-      text: written,
+      text,
       blocks: [{ kind: 'paragraph', number: undefined, tokens: [token] }],
       since: undefined,
     };

@@ -16,7 +16,7 @@ export class JoinedParagraph {
   constructor(raw: string, offset: number) {
     this.raw = raw;
     this.offset = offset;
-    this.text = raw.replace(LINE_BREAK, ' ');
+    this.text = joinLines(raw);
   }
 
   /** Where each line starts in `text`. */
@@ -45,6 +45,11 @@ export class JoinedParagraph {
     }
     return (this.#starts = { indexes, offsets });
   }
+}
+
+/** Replaces each line break, and the indentation after it, with one space. */
+export function joinLines(raw: string): string {
+  return raw.includes('\n') ? raw.replace(LINE_BREAK, ' ') : raw;
 }
 
 /** Splits a doc's text at blank lines. */

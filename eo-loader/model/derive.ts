@@ -12,8 +12,9 @@ export function derive<Item, Value>(
 ): (item: Item) => Value {
   const values = new Map<Item, Value>();
   const valueOf = (item: Item): Value | undefined => values.get(item);
+  const visit = (item: Item): void => void values.set(item, compute(item, valueOf));
   return (wanted) => {
-    visitInOrder(wanted, values, inputsOf, (item) => values.set(item, compute(item, valueOf)));
+    visitInOrder(wanted, values, inputsOf, visit);
     return values.get(wanted) as Value;
   };
 }

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { PLAIN_READER, type Reader } from '../reader.ts';
 import type { Diagnostic } from '../source/diagnostic.ts';
 import type { FoundFile } from '../source/find-files.ts';
@@ -48,12 +47,12 @@ export class Includes {
   readonly treeOf = (fileName: string): FileNode | undefined => {
     const file = this.#stems()
       .get(stemOf(fileName))
-      ?.find(({ name }) => basename(name) === fileName);
+      ?.find(({ name }) => baseName(name) === fileName);
     return file && this.#parse(file, []);
   };
 
   find(name: string): { node: DeclarationNode; file: FileNode } | undefined {
-    const classFiles = this.#stems().get(stemOf(classFileName(name)));
+    const classFiles = this.#stems().get(classFileName(name).slice(0, -'.eo'.length));
     return this.#findIn(classFiles, name) ?? this.#findIn(this.#likelyNames().get(name), name);
   }
 
@@ -104,7 +103,12 @@ export function classFileName(name: string): string {
   return `${name.toLowerCase().replaceAll('.', '_')}.eo`;
 }
 
+/** Returns the last part of a source file's name, which has forward slashes on every system. */
+export function baseName(name: string): string {
+  return name.slice(name.lastIndexOf('/') + 1);
+}
+
 /** Returns a file's name without its folder and extension, which is how `import` names it. */
 export function stemOf(path: string): string {
-  return basename(path).replace(/\.eot?$/i, '');
+  return baseName(path).replace(/\.eot?$/i, '');
 }

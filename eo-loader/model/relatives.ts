@@ -13,6 +13,7 @@ export function baseUsesOf({ parent, extensions }: Class): NameUse[] {
 
 /** Lists the extensions that the source names as such, without those that were added because of `composites`. */
 export function listedExtensions({ extensions, composites }: Class): NameUse[] {
+  if (composites.length === 0) return extensions;
   const added = new Set(composites.map(({ place }) => `${place.line}:${place.column}`));
   return extensions.filter(({ place }) => !added.has(`${place.line}:${place.column}`));
 }

@@ -52,7 +52,7 @@ export class Values {
     visitInOrder(
       definition,
       this.#results,
-      (each) => (each.value ? this.#namedIn(each.value) : [this.#predecessors.get(each) ?? []].flat()),
+      (each) => this.#inputsOf(each),
       (each) => this.#results.set(each, each.value ? this.#evaluate(each.value) : this.#implicitValue(each)),
       (cycle) => {
         const [{ name, place } = definition] = cycle;
@@ -64,6 +64,12 @@ export class Values {
       },
     );
     return this.#results.get(definition);
+  }
+
+  #inputsOf(definition: Definition): Definition[] {
+    if (definition.value) return this.#namedIn(definition.value);
+    const predecessor = this.#predecessors.get(definition);
+    return predecessor ? [predecessor] : [];
   }
 
   #implicitValue(definition: Definition): Scalar | undefined {

@@ -21,9 +21,10 @@ export const betaInStable: Rule = {
     return function* ({ declaration, types }) {
       if (declaration.beta) return;
       for (const { type, member, isStable } of types) {
+        if (!isStable) continue;
         // A field cannot be beta on its own.
         const user = member && member.kind !== 'field' ? `${declaration.name}.${member.name}` : declaration.name;
-        if (isStable) for (const use of namesIn(type)) yield* checkUse(use, user, 'uses');
+        for (const use of namesIn(type)) yield* checkUse(use, user, 'uses');
       }
       if (!isClass(declaration)) return;
       if (declaration.parent) yield* checkUse(declaration.parent, declaration.name, 'extends');

@@ -2,6 +2,7 @@
 import type { Api } from '../../model/api.ts';
 import { NO_BITS, Numbering, union, without, type Bits } from '../../model/bits.ts';
 import { accumulate } from '../../model/derive.ts';
+import { addTo } from '../../model/groups.ts';
 import { isClass } from '../../model/members.ts';
 import { baseUsesOf } from '../../model/relatives.ts';
 import type { Class, ClassMember, NameUse } from '../../model/types.ts';
@@ -25,23 +26,23 @@ function clashRule(code: Rule['code'], kinds: readonly ClassMember['kind'][]): R
 
 /** For each class, lists the members whose name another class also uses. */
 function findSharedNames(api: Api, kinds: readonly ClassMember['kind'][]): Map<Class, OwnedMember[]> {
+  const classes = api.model.declarations.filter(isClass);
   const byName = new Map<string, OwnedMember[]>();
-  const byOwner = new Map<Class, OwnedMember[]>();
-  for (const owner of api.model.declarations.filter(isClass)) {
-    const members: OwnedMember[] = [];
-    for (const member of owner.members.filter(({ kind }) => kinds.includes(kind))) {
-      const sameName = byName.get(member.name) ?? [];
-      if (sameName.at(-1)?.owner === owner) continue;
+  const all: OwnedMember[] = [];
+  for (const owner of classes) {
+    for (const member of owner.members) {
+      if (!kinds.includes(member.kind)) continue;
+      let sameName = byName.get(member.name);
+      if (!sameName) byName.set(member.name, (sameName = []));
+      else if (sameName.at(-1)?.owner === owner) continue;
       const owned = { owner, member, sameName };
-      byName.set(member.name, sameName);
       sameName.push(owned);
-      members.push(owned);
+      all.push(owned);
     }
-    byOwner.set(owner, members);
   }
-  return new Map(
-    [...byOwner].map(([owner, members]) => [owner, members.filter(({ sameName }) => sameName.length > 1)]),
-  );
+  const byOwner = new Map<Class, OwnedMember[]>();
+  for (const owned of all) if (owned.sameName.length > 1) addTo(byOwner, owned.owner, owned);
+  return byOwner;
 }
 
 function checkClashes(api: Api, members: ReadonlyMap<Class, OwnedMember[]>): Check {
@@ -65,11 +66,16 @@ function checkClashes(api: Api, members: ReadonlyMap<Class, OwnedMember[]>): Che
   }
 
   return forClasses(function* (cls) {
+    // A clash arises only where a class adds a name of its own, or joins two bases.
+    if (!members.has(cls) && api.bases(cls).length < 2) return;
     let inherited = NO_BITS;
     for (const use of baseUsesOf(cls)) {
       const base = api.getClass(use.name);
       if (!base) continue;
-      const pairs = inherited === NO_BITS ? [] : [...clashesBetween(inherited, membersHeldBy(base))];
+      const pairs =
+        inherited === NO_BITS || membersHeldBy(base) === NO_BITS
+          ? []
+          : [...clashesBetween(inherited, membersHeldBy(base))];
       if (pairs.length > 0) yield inheritedClash(use, pairs);
       inherited = union([inherited, membersHeldBy(base)]);
     }

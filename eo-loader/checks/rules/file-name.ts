@@ -1,6 +1,5 @@
-import { basename } from 'node:path/posix';
 import { addTo } from '../../model/groups.ts';
-import { classFileName } from '../../model/includes.ts';
+import { baseName, classFileName } from '../../model/includes.ts';
 import { isClass } from '../../model/members.ts';
 import { ERA } from '../era.ts';
 import { at, type CheckedFile, type FileRule, type Finding } from '../rule.ts';
@@ -11,7 +10,7 @@ export const fileName: FileRule = {
   startFiles: () =>
     function* (file) {
       yield* checkClasses(file);
-      const name = basename(file.source.name);
+      const name = baseName(file.source.name);
       if (!name.endsWith('.eo') || !file.tree || file.tree.declarations.some((node) => 'implements' in node)) return;
       const message = `'${name}' has no class, which EFL's own tools demand of a .eo file`;
       yield { ...atStart(file), message, hint: `Rename it to '${name}t'.` };
@@ -25,15 +24,16 @@ export const fileClash: FileRule = {
   since: ERA.v1_18,
   startFiles({ api, files }) {
     const byName = new Map<string, CheckedFile[]>();
-    for (const file of files) addTo(byName, basename(file.source.name), file);
+    for (const file of files) addTo(byName, baseName(file.source.name), file);
+    const types = api.model.declarations.filter(({ kind }) => TYPE_KINDS.has(kind));
+    const mistaken = new Set(types.map(({ name }) => name).filter((name) => byName.has(classFileName(name))));
     return function* (file) {
-      for (const use of file.tree?.uses ?? []) {
-        const kind = api.get(use.name)?.kind;
-        if (!kind || !TYPE_KINDS.has(kind) || !byName.has(classFileName(use.name))) continue;
+      for (const use of mistaken.size > 0 ? (file.tree?.uses ?? []) : []) {
+        if (!mistaken.has(use.name)) continue;
         const message = `EFL's own tools take the type '${use.name}' for the class in '${classFileName(use.name)}'`;
         yield { ...at(use), message, hint: 'Rename the type or the class.' };
       }
-      const [first = file] = byName.get(basename(file.source.name)) ?? [];
+      const [first = file] = byName.get(baseName(file.source.name)) ?? [];
       if (first === file) return;
       yield {
         ...atStart(file),
@@ -45,12 +45,12 @@ export const fileClash: FileRule = {
 };
 
 function* checkClasses({ source, declarations }: CheckedFile): Generator<Finding> {
-  const actual = basename(source.name);
+  const actual = baseName(source.name);
   const classes = declarations.filter(isClass);
   const fileOwner = classes.find(({ name }) => classFileName(name) === actual);
   for (const cls of classes) {
-    const wanted = classFileName(cls.name);
     if (cls === fileOwner) continue;
+    const wanted = classFileName(cls.name);
     const move = { ...at(cls), hint: `Move it to '${wanted}'.` };
     if (actual.endsWith('.eot')) {
       yield { ...move, message: `The class '${cls.name}' is in a .eot file, which is for other declarations only` };

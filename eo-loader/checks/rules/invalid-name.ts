@@ -11,14 +11,18 @@ export const invalidName: Rule = {
   since: ERA.v1_23,
   start: () =>
     function* ({ declaration, classNode }) {
-      const reserved = [...declaration.name.split('.'), declaration.cName].find((part) => RESERVED.has(part));
+      const reserved = declaration.name
+        .split('.')
+        .concat(declaration.cName)
+        .find((part) => RESERVED.has(part));
       if (reserved) {
         const message = `'${reserved}' is a keyword, so it cannot be part of a declaration's name`;
         yield { ...at(declaration), message, hint: 'Start it with a capital, or rename it.' };
       }
       if (!isClass(declaration)) return;
       for (const member of declaration.members) {
-        if ((member.kind !== 'method' && member.kind !== 'property') || !['get', 'set'].includes(member.name)) continue;
+        if (member.name !== 'get' && member.name !== 'set') continue;
+        if (member.kind !== 'method' && member.kind !== 'property') continue;
         const hint = 'Rename it; that word is kept for accessors.';
         yield { ...at(member), message: `A ${member.kind} cannot be named '${member.name}'`, hint };
       }

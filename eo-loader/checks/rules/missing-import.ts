@@ -1,5 +1,4 @@
-import { basename } from 'node:path/posix';
-import { stemOf } from '../../model/includes.ts';
+import { baseName, stemOf } from '../../model/includes.ts';
 import { isClass } from '../../model/members.ts';
 import { referencesOf } from '../../model/walk.ts';
 import { ERA } from '../era.ts';
@@ -14,18 +13,19 @@ export const missingImport: FileRule = {
     const graph = new FileGraph(context);
     return function* ({ source, tree, declarations }) {
       if (!tree) return;
-      const here = basename(source.name);
+      const here = baseName(source.name);
       // One line fixes every use of a file, so each file is reported once.
       const settled = new Set([here]);
       for (const use of tree.uses) {
         const used = declarationUsed(api, use.name);
         if (!used || isClass(used)) continue;
-        const file = basename(used.place.file);
+        const file = baseName(used.place.file);
         if (used.kind === 'error' && file !== here) {
           const message = `The error '${used.name}' is in '${file}', and EFL's own tools do not import errors`;
           yield { ...at(use), message, hint: 'Declare it in the file that uses it.' };
-        } else if (!settled.has(file) && !graph.reaches(here, file, 'code')) {
+        } else if (!settled.has(file)) {
           settled.add(file);
+          if (graph.reaches(here, file, 'code')) continue;
           const message = `'${used.name}' is in '${file}', which this file does not import`;
           yield { ...at(use), message, hint: `Add 'import ${stemOf(file)};' at the top.` };
         }
@@ -35,7 +35,7 @@ export const missingImport: FileRule = {
         const named = reference.target && !reference.inherited ? api.get(reference.target.declaration) : undefined;
         // Naming a class or one of its functions loads its file, but naming one of its events does not.
         if (!named || (isClass(named) && !reference.event)) continue;
-        const file = basename(named.place.file);
+        const file = baseName(named.place.file);
         if (settled.has(file)) continue;
         settled.add(file);
         // What code can use, docs can too, and that is quicker to find out.

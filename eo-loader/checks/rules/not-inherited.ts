@@ -2,7 +2,7 @@ import { Numbering, union } from '../../model/bits.ts';
 import { accumulate } from '../../model/derive.ts';
 import { isClass } from '../../model/members.ts';
 import { classesNamed, isRegularKind } from '../../model/relatives.ts';
-import type { Class } from '../../model/types.ts';
+import type { Class, Constructor } from '../../model/types.ts';
 import { ERA } from '../era.ts';
 import { forClasses, type Rule } from '../rule.ts';
 
@@ -10,20 +10,21 @@ export const notInherited: Rule = {
   code: 'not-inherited',
   since: ERA.v1_23,
   start({ api, isComplete }) {
-    const entriesOf = (cls: Class): Class['constructors'] =>
-      [...cls.overrides, ...cls.constructors].filter(({ owner }) => owner !== cls.name);
-    const owners = new Set(api.declarations.filter(isClass).flatMap((cls) => entriesOf(cls).map(({ owner }) => owner)));
     const numbering = new Numbering<string>();
+    const owners = new Set<string>();
+    for (const cls of api.declarations.filter(isClass)) for (const { owner } of entriesOf(cls)) owners.add(owner);
     const basesOf = (cls: Class): readonly Class[] => api.bases(cls);
     const inherited = accumulate(basesOf, ({ name }) => numbering.bitsOf(owners.has(name) ? [name] : []));
     // This is kept separate from `inherited`, because a class may use a mixin that requires that same class.
     const required = accumulate(basesOf, ({ requires }) => union(classesNamed(api, requires).map(inherited)));
 
     return forClasses(function* (cls) {
-      if (cls.kind === 'interface' || !isComplete(cls) || !classesNamed(api, cls.requires).every(isComplete)) return;
+      if (cls.kind === 'interface') return;
+      const ancestors = inherited(cls);
       for (const { owner, name, place } of entriesOf(cls)) {
+        if (numbering.has(ancestors, owner) || numbering.has(required(cls), owner)) continue;
         const declaring = api.getClass(owner);
-        if (!declaring || numbering.has(inherited(cls), owner) || numbering.has(required(cls), owner)) continue;
+        if (!declaring || !isComplete(cls) || !classesNamed(api, cls.requires).every(isComplete)) continue;
         yield {
           place,
           length: `${owner}.${name}`.length,
@@ -34,6 +35,10 @@ export const notInherited: Rule = {
     });
   },
 };
+
+function entriesOf({ overrides, constructors }: Class): Constructor[] {
+  return constructors.length > 0 ? [...overrides, ...constructors] : overrides;
+}
 
 function clauseFor(cls: Class, base: Class): string {
   const isRegular = isRegularKind(base.kind);

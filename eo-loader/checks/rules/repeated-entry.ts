@@ -26,6 +26,7 @@ export const repeatedEntry: Rule = {
 };
 
 function* repeats(uses: readonly NameUse[], role: string): Generator<Finding> {
+  if (uses.length < 2) return;
   const seen = new Set<string>();
   for (const { name, place } of uses) {
     if (seen.has(name)) yield { place, message: `'${name}' is ${role} already`, hint: 'Remove this entry.' };

@@ -25,12 +25,12 @@ export const unmetRequirement: Rule = {
     );
 
     return forClasses(function* (cls) {
-      if (!isRegular(cls.name) || !isComplete(cls)) return;
+      if (!isRegularKind(cls.kind)) return;
       for (const use of cls.extensions) {
         const mixin = api.getClass(use.name);
         if (mixin?.kind !== 'mixin') continue;
         const unmet = quoteAll(numbering.itemsIn(without(required(mixin), met(cls))));
-        if (!unmet) continue;
+        if (!unmet || !isComplete(cls)) continue;
         yield {
           ...at(use),
           message: `The mixin '${mixin.name}' requires ${unmet}, which '${cls.name}' does not descend from`,

@@ -70,7 +70,9 @@ export const valueType: Rule = {
 
     return function* ({ declaration, slots }) {
       if (declaration.kind === 'constant') yield* check(declaration.value, declaration.type);
-      if (declaration.kind === 'enum') for (const { value } of declaration.members) yield* check(value, 'enum');
+      if (declaration.kind === 'enum') {
+        for (const { value } of declaration.members) if (value.integer === undefined) yield* check(value, 'enum');
+      }
       for (const { role, slot } of slots)
         if (role !== 'field' && slot.default) yield* check(slot.default, slot.type, slot.byRef);
     };
