@@ -1,15 +1,16 @@
 /** What each namespace holds. The top one has the empty name. */
+import { addTo } from '../../../eo-loader/model/groups.ts';
 import { prefixesOf } from '../../../eo-loader/model/members.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
-import { DECLARATION_WORDS, groupByKind, type KindGroup } from '../../core/words.ts';
+import { DECLARATION_WORDS, groupByKind, sortedByName, type KindGroup } from '../../core/words.ts';
+import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
-import { badge, changeBadge, notPublicBadge } from '../page/badges.ts';
+import { badge, changeBadge } from '../page/badges.ts';
 import { rows, section } from '../page/blocks.ts';
 import { summaryOf } from '../page/docs.ts';
-import { inListOrder } from '../page/links.ts';
-import { link, styled } from '../page/text.ts';
+import { link, present, styled } from '../page/text.ts';
 import type { Row, Section } from '../page/types.ts';
 
 export type NamespaceItem = Declaration | { kind: 'namespace'; name: string };
@@ -17,7 +18,10 @@ export type NamespaceItem = Declaration | { kind: 'namespace'; name: string };
 const itemsByNamespace = memoize((project: Project): Map<string, KindGroup<NamespaceItem>[]> => {
   const { api, names } = project;
   const namespaces = names.namespaces.map((name): NamespaceItem => ({ kind: 'namespace', name }));
-  const all = Map.groupBy(inListOrder(project, [...namespaces, ...api.declarations]), ({ name }) => namespaceOf(name));
+  const { last = [], first = [] } = Object.groupBy(sortedByName([...namespaces, ...api.declarations]), (item) =>
+    marksOf(project, item).includes('not public') ? 'last' : 'first',
+  );
+  const all = Map.groupBy([...first, ...last], ({ name }) => namespaceOf(name));
   return new Map(Array.from(all, ([name, items]) => [name, groupByKind(DECLARATION_WORDS, items)]));
 });
 
@@ -26,12 +30,20 @@ export function contentsOf(project: Project, namespace: string): KindGroup<Names
   return itemsByNamespace(project).get(namespace) ?? [];
 }
 
-const allWithin = memoize(({ api }: Project): Map<string, { kind: Declaration['kind'] }[]> =>
-  Map.groupBy(
-    api.declarations.flatMap(({ name, kind }) => prefixesOf(name).map((prefix) => ({ prefix, kind }))),
-    ({ prefix }) => prefix,
-  ),
-);
+const allWithin = memoize(({ api }: Project): Map<string, Declaration[]> => {
+  const within = new Map<string, Declaration[]>();
+  for (const each of api.declarations) for (const prefix of prefixesOf(each.name)) addTo(within, prefix, each);
+  return within;
+});
+
+/** A namespace is beta, or not public, if all that it holds is. */
+export function marksOf(project: Project, item: NamespaceItem): ('beta' | 'not public')[] {
+  const all = item.kind === 'namespace' ? (allWithin(project).get(item.name) ?? []) : [item];
+  return present([
+    all.every(({ beta }) => beta) && 'beta',
+    !all.some(({ name }) => isPublic(project, name)) && 'not public',
+  ]);
+}
 
 /** How many declarations a namespace has, counting inner namespaces too. */
 export function countIn(project: Project, namespace: string): number {
@@ -58,9 +70,7 @@ export function namespaceSections(project: Project, namespace: string): Section[
 export function namespaceItemRow(project: Project, item: NamespaceItem): Row {
   const url = project.names.pages.get(item.name);
   const name = link(shortName(item.name), url);
-  if (item.kind === 'namespace') return { term: name, text: styled('muted', sizeOf(project, item.name)) };
-  return {
-    term: [name, item.beta && badge('beta'), notPublicBadge(project, item.name), changeBadge(project, url)],
-    text: summaryOf(project, item.doc),
-  };
+  const term = [name, marksOf(project, item).map((mark) => badge(mark))];
+  if (item.kind === 'namespace') return { term, text: styled('muted', sizeOf(project, item.name)) };
+  return { term: [term, changeBadge(project, url)], text: summaryOf(project, item.doc) };
 }

@@ -3,10 +3,9 @@ import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoizePairs } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import { DECLARATION_WORDS, groupByKind } from '../../core/words.ts';
-import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
 import type { NavItem, Sidebar } from '../page/types.ts';
-import { contentsOf, type NamespaceItem } from './namespaces.ts';
+import { contentsOf, marksOf, type NamespaceItem } from './namespaces.ts';
 
 /** A larger namespace is listed in parts of this size, so that the site grows in step with its input. */
 const MOST_LISTED = 250;
@@ -40,8 +39,7 @@ const sidebarsOf = memoizePairs((project: Project, namespace: string): Map<strin
 });
 
 function navItem(project: Project, item: NamespaceItem): NavItem {
-  const link = { text: shortName(item.name), url: project.names.pages.get(item.name) ?? URLS.reference };
-  if (item.kind === 'namespace') return link;
-  if (!isPublic(project, item.name)) return { ...link, mark: 'not public' };
-  return item.beta ? { ...link, mark: 'beta' } : link;
+  const url = project.names.pages.get(item.name) ?? URLS.reference;
+  // There is room for one mark, and that a name cannot be used matters most.
+  return { text: shortName(item.name), url, mark: marksOf(project, item).at(-1) };
 }

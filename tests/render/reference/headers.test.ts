@@ -70,6 +70,17 @@ test('it is marked and last in each list', async () => {
   expect(lineOf((await pageOf(project, 'N.Base')).subclasses)).toBe('N.View N.Win N.Aside not public');
 });
 
+test('a namespace is marked if all that it holds is', async () => {
+  const text = 'struct N.A.X; struct @beta N.B.X; struct N.C.X; struct @beta N.C.Y;';
+  const headers = new Map([
+    ['N.B.X', [CORE]],
+    ['N.C.Y', [CORE]],
+  ]);
+  expect(lineOf((await pageOf({ ...projectOf(text), headers }, 'N')).sidebar)).toBe(
+    'N Namespaces B beta C A not public',
+  );
+});
+
 test('the members of an interface that is not public stay folded', async () => {
   const view = await pageOf(project, 'N.View');
   expect(view).not.toHaveProperty('method-peek');
