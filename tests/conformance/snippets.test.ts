@@ -146,7 +146,7 @@ describe("Debian's EFL", async () => {
     const generate = (text: string) => {
       const name = `${/My\.\w+/.exec(text)[0].toLowerCase().replace('.', '_')}.eo`;
       const folder = folderWith({ [name]: text });
-      runOnEfl('eolian_gen', ['-S', '-I', DEBIAN_EFL, '-gchi', join(folder, name)]);
+      runOnEfl('eolian_gen', ['-gchi', join(folder, name)]);
     };
 
     test('passes eolian_gen', () => {
