@@ -2,7 +2,7 @@
 import type { Api } from '../model/api.ts';
 import { membersOf } from '../model/members.ts';
 import type { Class, Declaration } from '../model/types.ts';
-import { CURRENT_SYNTAX, ROOT_CLASSES } from '../syntax/releases.ts';
+import { CURRENT_SYNTAX, isOldTree, ROOT_CLASSES } from '../syntax/releases.ts';
 import type { FileNode } from '../syntax/tree.ts';
 
 /** The first release of each set of rules, by its minor number. */
@@ -22,12 +22,14 @@ const ROOT_MEMBERS = ['parent', 'provider_register', 'composite_attach', 'event_
  */
 export function findEra(
   api: Api,
+  trees: Iterable<FileNode> | undefined,
   includedTree: IncludedTree | undefined,
 ): (declarations: readonly Declaration[]) => Era {
   const root = ROOT_CLASSES.map((name) => api.getClass(name)).find(Boolean);
   if (root?.included && root.lax) return () => ERA.v1_18;
   const era = root ? eraOfEfl(root, api) : ERA.v1_24;
-  if (root?.included || !isMostlyOld(api) || (!root && usesCurrentEfl(api, includedTree))) return () => era;
+  const isOld = trees ? isOldTree([...trees]) : isMostlyLax(api);
+  if (root?.included || !isOld || (!root && usesCurrentEfl(api, includedTree))) return () => era;
   return ([first]) => (first && !first.lax ? era : ERA.v1_18);
 }
 
@@ -37,7 +39,8 @@ function usesCurrentEfl(api: Api, includedTree: IncludedTree | undefined): boole
   return usesIncludes && (includedTree?.('efl_object.eo')?.releases.first ?? 0) >= CURRENT_SYNTAX;
 }
 
-function isMostlyOld({ declarations }: Api): boolean {
+/** An exported model has no syntax, but its declarations say whether they were taken for old. */
+function isMostlyLax({ declarations }: Api): boolean {
   const files = new Map(declarations.map(({ place, lax }) => [place.file, lax]));
   return [...files.values()].filter(Boolean).length * 2 > files.size;
 }

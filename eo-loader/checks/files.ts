@@ -44,7 +44,7 @@ export function filesOf(input: CheckInput): readonly CheckedFile[] {
 function listFiles(input: CheckInput): CheckedFile[] {
   const { api, sources, trees } = input;
   const isFullyRead = fullyReadTest(input);
-  const eraOf = findEra(api, input.includedTree);
+  const eraOf = findEra(api, trees?.values(), input.includedTree);
   const byFile = new Map<string, Declaration[]>([...(trees?.keys() ?? [])].map((name) => [name, []]));
   for (const declaration of api.declarations) addTo(byFile, declaration.place.file, declaration);
   return [...byFile].flatMap(([name, declarations]) => {

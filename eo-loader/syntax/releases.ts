@@ -33,7 +33,7 @@ export function releaseChooser(tree: readonly FileNode[]): (file: Releases) => n
     (oldest, { releases: { last } }) => (last >= newestForm ? Math.min(oldest, last) : oldest),
     Infinity,
   );
-  const usual = isOldTree(tree, old) ? agreed : CURRENT_SYNTAX;
+  const usual = isOldTree(tree) ? agreed : CURRENT_SYNTAX;
   return ({ first, last }) => Math.max(first, first > last ? usual : Math.min(last, usual));
 }
 
@@ -43,16 +43,16 @@ function isOld({ first, last }: Releases): boolean {
 }
 
 /**
- * One old file never makes the others old. Most of the files must be old, or else the root class must be, because two
- * thirds of EFL 1.22 are also valid today. Files of types seldom show their age, so they count only if they do.
+ * One old file never makes the others old. Most of the classes must be old, or else the root class must be, because
+ * two thirds of EFL 1.22 are also valid today. Files of types seldom show their age, so they decide only if they are
+ * alone.
  */
-function isOldTree(tree: readonly FileNode[], old: readonly FileNode[]): boolean {
+export function isOldTree(tree: readonly FileNode[]): boolean {
+  const old = tree.filter(({ releases }) => isOld(releases));
   if (old.length < 2) return old.length === 1 && tree.length === 1;
-  const current = tree.filter(({ releases }) => releases.first >= CURRENT_SYNTAX);
-  const hasOldRoot = old.some(({ declarations }) => declarations.some(({ name }) => ROOT_CLASSES.includes(name)));
-  const undated = tree.filter(
-    ({ releases, declarations }) =>
-      !isOld(releases) && releases.first < CURRENT_SYNTAX && declarations.some((node) => 'implements' in node),
-  );
-  return old.length > current.length + (hasOldRoot ? 0 : undated.length);
+  if (old.length <= tree.filter(({ releases }) => releases.first >= CURRENT_SYNTAX).length) return false;
+  if (old.some(({ declarations }) => declarations.some(({ name }) => ROOT_CLASSES.includes(name)))) return true;
+  const classFiles = tree.filter(({ declarations }) => declarations.some((node) => 'implements' in node));
+  const voters = classFiles.length > 0 ? classFiles : tree;
+  return voters.filter(({ releases }) => isOld(releases)).length * 2 > voters.length;
 }

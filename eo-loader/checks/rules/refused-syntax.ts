@@ -9,6 +9,6 @@ export const refusedSyntax: FileRule = {
     ({ tree }) =>
       (tree?.refusedForms ?? []).map(({ description, ...finding }) => ({
         ...finding,
-        message: `${description} is refused or misread by EFL's own tools`,
+        message: `${description} does not work in EFL's own tools`,
       })),
 };

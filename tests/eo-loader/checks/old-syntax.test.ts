@@ -21,6 +21,10 @@ describe("among today's sources", () => {
     expect(findingsIn([FAULTY, 'class B {}', OWNED, 'class C () {}'])).toContain(FAULT);
   });
 
+  test('nor do old files of types', () => {
+    expect(findingsIn([FAULTY, 'var A: int;', 'var B: int;'])).toEqual([FAULT, 'old-syntax: var', 'old-syntax: var']);
+  });
+
   test('nor does one old form in the root class', () => {
     expect(findingsIn([FAULTY, OWNED.replace('Old', 'Efl.Object')])).toEqual(['old-syntax: @owned', FAULT]);
   });
