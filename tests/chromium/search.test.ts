@@ -153,6 +153,14 @@ describe('prose', () => {
     expect(urls).toEqual([`${site.url}api/efl/object/#method-destructor`]);
   });
 
+  test('needs and marks no small words', async () => {
+    const { page } = await visit('?q=how+do+I+use+a+buffer');
+    await page.locator(SETTLED).waitFor();
+    const marked = await page.locator(`${PROSE} mark`).allTextContents();
+    expect(marked).not.toEqual([]);
+    expect(marked.filter((word) => !/us|buffer/i.test(word))).toEqual([]);
+  });
+
   test("lands on a guide's heading", async () => {
     const { page } = await visit('?q=guide:playlist');
     await page.locator('[role=option][href*="#"]').first().click();
@@ -235,7 +243,7 @@ test('Chinese and Japanese words are found in mid-sentence, however deep in a gu
   const cwd = folderWith({
     'src/a.eot': `struct Lamp; [[ウィンドウの表示モードを設定します。]]
       struct Tide; [[Tide.\n\n${'海水每天上涨两次。'.repeat(200)}这个结构保存潮汐的高度。]]`,
-    'content/g.md': `# Guide\n\n${'これは前置きです。'.repeat(200)}最後にEFLのイベントループを終了してください。`,
+    'content/g.md': `# Guide\n\n${'これは前置きです。'.repeat(200)}最後にQUAYのイベントループを終了してください。`,
     'content/h.md': '# Other\n\nループの外で、イベントは了承されて終わる。',
   });
   await eodoc(['build', 'src', '-S', '--content', 'content'], { cwd });
@@ -249,7 +257,7 @@ test('Chinese and Japanese words are found in mid-sentence, however deep in a gu
     ['汐', 'api/tide/', '保存潮汐的高度。'],
     ['終了', 'guides/g/', 'イベントループを終了してください。'],
     ['イベントループ', 'guides/g/', 'イベントループを終了'],
-    ['efl', 'guides/g/', '最後に EFL のイベント'],
+    ['quay', 'guides/g/', '最後に QUAY のイベント'],
   ]) {
     await input.fill(typed);
     await page.locator(SETTLED).waitFor();

@@ -60,11 +60,16 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
   if (isPhrase || (isName && bestLead < MATCH.owner)) return rankingOf(ranked.all, limit);
   for (const { candidate, relevance, subclass } of findRelevant(index, terms, kinds)) {
     const { score = MATCH.none, matched = candidate.entry.name } = ranked.get(candidate) ?? {};
-    // Spelling knows the order of the words, and the small ones too.
-    const value = relevance * (score < MATCH.lastWords ? 1.1 : 1);
+    const value = relevance * spellingFactor(candidate, score, terms.length);
     ranked.add({ candidate, matched, subclass, score, step: wordsStep, value });
   }
   return rankingOf(ranked.all, limit, bestLead === Infinity ? unknownStems : []);
+}
+
+/** Spelling knows the order of the words, and the small ones too. Several words of a guide's title ask for the guide. */
+function spellingFactor({ entry, owner }: Candidate, score: number, wordCount: number): number {
+  if (entry.kind === 'guide' && !owner && wordCount > 1 && score < MATCH.wordStart) return 1.6;
+  return score < MATCH.lastWords ? 1.1 : 1;
 }
 
 /** Keeps the earliest step at which each entry is found. A `Map` would take longer than the matching. */

@@ -27,6 +27,12 @@ export function wordsOf(text: string): string[] {
   return words.filter((word) => !SMALL_WORDS.has(word));
 }
 
+/** The text as it is written, less its small words. One that has no others stays as it is. */
+export function withoutSmallWords(text: string): string {
+  const kept = text.split(/\s+/).filter((word) => !SMALL_WORDS.has(word.toLowerCase()));
+  return kept.join(' ') || text;
+}
+
 /** Nearly all text is ASCII, which needs no Unicode tables. */
 function asciiWords(text: string): string[] {
   return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];

@@ -80,6 +80,12 @@ describe('with guides', () => {
     expect(found('struct: oars')).toEqual(['struct Z.Oar', 'struct A.Oar']);
   });
 
+  test('finds one by its title before a member with the same words', async () => {
+    const pump = { 'p.eo': 'class Pump { methods { @property flow { [[The flow of the water.]] } } }' };
+    const found = await searchOf(await projectWithGuides(pump, { 'flow.md': '# Water flows\n\nText.' }));
+    expect(found('water flow').slice(0, 2)).toEqual(['guide Water flows', 'property Pump.flow']);
+  });
+
   test('finds a heading by its text, with the text as its summary', async () => {
     const found = await searchGuides();
     expect(found.hits('pulling to the side')[0].entry).toMatchObject({

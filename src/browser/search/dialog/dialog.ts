@@ -23,7 +23,7 @@ function createDialog(root: URL): OpenSearch {
   const frame = buildFrame();
   const { dialog, input, list, closeButton } = frame;
   const listbox = new Listbox(frame);
-  const context = { root, frame, listbox, indexes: openIndexes(root) };
+  const context = { root, frame, listbox, indexes: openIndexes(root, dialog) };
   let results: Results | undefined;
   let addressTimer: number | undefined;
 

@@ -7,8 +7,8 @@ const TIPS: [label: string, advice: string, ...examples: string[]][] = [
   ['Words', 'Say what you want to do, such as', 'read a file'],
   ['Names', 'Eolian or C, whole or in part. One typo does no harm.'],
   ['One kind', '', 'class:', 'method:', 'property:', 'event:', 'type:', 'guide:'],
-  ['Phrase', '', '"these very words"'],
 ];
+if (!IS_ON_DISK) TIPS.push(['Phrase', '', '"these very words"']);
 
 const DISK_NOTE =
   'From disk, search finds names and summaries. The full text needs a web server, such as "eodoc preview".';

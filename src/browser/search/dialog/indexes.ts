@@ -1,11 +1,13 @@
 /** Loads the two indexes on first use. What fails to load is tried again the next time. */
 import { decodeIndex } from '../../../core/search/index-format.ts';
 import { spaceOut } from '../../../core/search/prose-format.ts';
+import { withoutSmallWords } from '../../../core/search/words.ts';
 import { URLS } from '../../../core/urls.ts';
 import { closestFirst, proseHits, type Fragment, type ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
 import { rank } from '../rank.ts';
 import { prepareIndex, type SearchIndex } from '../search-index.ts';
+import { element } from './element.ts';
 import { loadScript } from './load-script.ts';
 import { entryRow } from './rows.ts';
 
@@ -28,10 +30,10 @@ const MOST_READ_PER_HIT = 4;
 /** One query of each form. */
 const WARM_UP_QUERIES = ['e', 'Get_va', 'warm up.', 'valu', 'the name of an object', 'chnaged', 'A.b', 'text s', 'S'];
 
-export function openIndexes(root: URL) {
+export function openIndexes(root: URL, dialog: HTMLElement) {
   const entries = untilLoaded(async () => {
     const json = await loadScript<string>(root + URLS.symbolIndex);
-    return inSlices(prepare(json, root));
+    return inSlices(prepare(json, root, dialog));
   });
   const pagefind = untilLoaded(async (failures) => {
     const basePath = root + URLS.proseIndex;
@@ -49,26 +51,30 @@ export function openIndexes(root: URL) {
     limit: number,
     shown: ReadonlyMap<string, unknown>,
   ): Promise<ProseResults> {
-    const words = isPhrase ? `"${spaceOut(name)}"` : spaceOut(name);
+    const text = isPhrase ? name : withoutSmallWords(name);
+    const words = isPhrase ? `"${spaceOut(text)}"` : spaceOut(text);
     const found = await (await pagefind()).search(words, kinds ? { filters: { kind: 'guide' } } : {});
-    const results = closestFirst(found.results, name);
+    const results = closestFirst(found.results, text);
     const hits: ProseHit[] = [];
     let read = 0;
     while (hits.length < limit && read < Math.min(results.length, limit * MOST_READ_PER_HIT)) {
       const fragments = await Promise.all(results.slice(read, (read += BATCH)).map((result) => result.data()));
-      hits.push(...proseHits(fragments, name).filter(({ url }) => !shown.has(url)));
+      hits.push(...proseHits(fragments, text).filter(({ url }) => !shown.has(url)));
     }
     return { hits: hits.slice(0, limit), hasMore: hits.length > limit || (hits.length > 0 && read < results.length) };
   }
   return { entries, searchProse };
 }
 
-function* prepare(json: string, root: URL): Generator<void, SearchIndex> {
+function* prepare(json: string, root: URL, dialog: HTMLElement): Generator<void, SearchIndex> {
   const data = decodeIndex(json);
   const index = yield* prepareIndex(data);
-  // The engine compiles code on its first runs, which would otherwise slow the first keys.
+  // The browser compiles code and loads fonts on first use, which would otherwise slow the first keys.
   for (const typed of WARM_UP_QUERIES) {
-    for (const hit of rank(index, parseQuery(typed), 3).hits) entryRow(hit, typed, root);
+    const rows = rank(index, parseQuery(typed), 5).hits.map((hit) => entryRow(hit, typed, root));
+    const trial = dialog.appendChild(element('div', {}, ...rows));
+    trial.getBoundingClientRect();
+    trial.remove();
     yield;
   }
   return index;
