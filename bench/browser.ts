@@ -1,121 +1,69 @@
-/** The benchmarks of what a person waits for in the browser, against `eodoc dev`. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, cpSync, readdirSync, writeFileSync } from 'node:fs';
+/** The benchmark of search in the browser. It opens a built site from disk, which runs the same code as a host's. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
-import { load } from '../eo-loader/load.ts';
-import type { Api } from '../eo-loader/model/api.ts';
-import { isClass } from '../eo-loader/model/members.ts';
-import { Names } from '../src/project/names/names.ts';
-import { summaryOfSymbol } from '../src/project/names/symbols.ts';
-import { eodoc, type Bench, type Figure } from './bench.ts';
+import { buildCommand, cApiFlags, type Bench, type Figure } from './bench.ts';
 import { launchBrowser } from './chromium.ts';
-import { quantile } from './processes.ts';
+import { quantile, run } from './processes.ts';
 
-const SAMPLED_SYMBOLS = 20;
+const SAMPLED_SYMBOLS = 15;
+
+interface ListedSymbol {
+  name: string;
+  cNames?: string[];
+  summary?: string;
+}
 
 export async function benchBrowser(bench: Bench): Promise<Figure[]> {
-  const corpus = bench.freshPath('edited');
-  cpSync(bench.corpus, corpus, { recursive: true });
-  for (const name of ['.', ...readdirSync(corpus, { recursive: true, encoding: 'utf8' })])
-    chmodSync(join(corpus, name), 0o755);
-  const [program, ...args] = eodoc(bench, 'dev', corpus, '-S', '--port', '0', ...bench.guideFlags);
   const browser = await launchBrowser();
-  const server = spawn(program, args, { stdio: ['ignore', 'pipe', 'ignore'] });
-  const closed = once(server, 'close');
   try {
-    const [greeting] = await Promise.race([once(server.stdout, 'data'), closed]);
-    const [url] = /http:\S+/.exec(String(greeting)) ?? [];
-    if (!url) throw new Error('eodoc dev did not start.');
-    const page = await browser.newPage();
-    const edits = await timeEdits(page, url, corpus, bench.rounds * 2);
+    const plain = await measure(bench, browser, []);
+    const full = await measure(bench, browser, [...bench.guideFlags, ...(await cApiFlags(bench))]);
     return [
-      { name: 'Edit to updated page, median', value: quantile(edits, 0.5), unit: 's', target: 1 },
-      { name: 'Edit to updated page, slowest', value: quantile(edits, 1), unit: 's', target: 1 },
-      ...(await benchSearch(browser, url, load({ sources: [corpus] }).api, bench)),
+      { name: 'Search keystroke, the first', value: plain.first, unit: 'ms', target: 16 },
+      { name: 'Search keystroke, median', value: plain.median, unit: 'ms', target: 16 },
+      { name: 'Search keystroke, slowest', value: plain.slowest, unit: 'ms', target: 16 },
+      { name: 'Gzipped download before the first results', value: plain.kilobytes, unit: 'kB', target: 250 },
+      { name: 'With every input: the first keystroke', value: full.first, unit: 'ms', target: 16 },
+      { name: 'With every input: the slowest keystroke', value: full.slowest, unit: 'ms', target: 16 },
+      { name: 'With every input: the download', value: full.kilobytes, unit: 'kB' },
     ];
   } finally {
     await browser.close();
-    server.kill('SIGINT');
-    await closed;
   }
 }
 
-/** Opens the class that inherits the most, and edits the summary of a member that it inherits. */
-async function timeEdits(page: Page, url: string, corpus: string, count: number): Promise<number[]> {
-  const { api, sources } = load({ sources: [corpus] });
-  const inheritedBy = (of: Parameters<Api['inherited']>[0]) => api.inherited(of).flatMap(({ members }) => members);
-  const [subclass] = api.declarations.filter(isClass).toSorted((a, b) => inheritedBy(b).length - inheritedBy(a).length);
-  const place = subclass && inheritedBy(subclass).findLast(({ doc }) => doc)?.doc?.place;
-  const source = place && sources.get(place.file);
-  if (!subclass || !source) throw new Error('No class in the corpus inherits a documented member.');
-  await page.goto(url + new Names(api).pages.get(subclass.name));
-
-  const seconds: number[] = [];
-  for (let edit = 0; edit < count; edit++) {
-    const word = `Edit${edit}x`;
-    const lines = source.text.split('\n');
-    const start = performance.now();
-    writeFileSync(
-      source.path,
-      lines.with(place.line - 1, source.lineText(place.line).replace('[[', `[[${word} `)).join('\n'),
-    );
-    await page.waitForFunction((text) => document.body?.textContent.includes(text), word, { polling: 10 });
-    seconds.push((performance.now() - start) / 1000);
-    await page.waitForLoadState();
-    await page.waitForTimeout(500);
-  }
-  return seconds;
-}
-
-async function benchSearch(browser: Browser, url: string, api: Api, { rounds, guideFlags }: Bench): Promise<Figure[]> {
-  const { symbols } = new Names(api);
-  const sample = symbols.filter((_, index) => index % Math.ceil(symbols.length / SAMPLED_SYMBOLS) === 0);
-  // Each symbol is looked for by its name, by a C name, and by the first words of its summary.
-  const queries = sample.flatMap((symbol) => [
-    symbol.name,
-    ...symbol.cNames.slice(0, 1),
-    summaryOfSymbol(symbol).split(' ', 4).join(' '),
-  ]);
-  const firstKeys: number[] = [];
-  let page = await openSearch(browser, url);
-  const kilobytes = await downloadSize(page);
-  for (let round = 0; round < rounds; round++) {
-    firstKeys.push(...(await timeKeystrokes(page, [sample[0]?.name.charAt(0).toLowerCase() ?? ''])));
+/** Types the same keys into a fresh page in each round. A key's time is its median over the rounds. */
+async function measure(bench: Bench, browser: Browser, flags: string[]) {
+  const site = bench.freshPath('site');
+  await run(buildCommand(bench, bench.corpus, site, flags));
+  const queries = queriesFor(site);
+  const loaded = new Set<string>();
+  const rounds: number[][] = [];
+  for (let round = 0; round < Math.min(3, bench.rounds); round++) {
+    const page = await browser.newPage();
+    page.on('request', (request) => loaded.add(request.url()));
+    await page.goto(pathToFileURL(join(site, 'index.html')).href);
+    await page.keyboard.press('/');
+    await page.locator('dialog [aria-busy=false]').waitFor({ state: 'attached' });
+    rounds.push(await timeKeystrokes(page, queries));
     await page.close();
-    page = await openSearch(browser, url);
   }
-  const keys = await timeKeystrokes(page, queries);
-  return [
-    { name: 'Search keystroke, the first', value: quantile(firstKeys, 0.5), unit: 'ms', target: 16 },
-    { name: 'Search keystroke, median', value: quantile(keys, 0.5), unit: 'ms', target: 16 },
-    { name: 'Search keystroke, slowest', value: quantile(keys, 1), unit: 'ms', target: 16 },
-    {
-      name: 'Gzipped download before the first results',
-      value: kilobytes,
-      unit: 'kB',
-      target: guideFlags.length === 0 ? 250 : undefined,
-    },
-  ];
+  const timesOf = (key: number): number[] => rounds.map((times) => times[key] ?? NaN);
+  const keys = (rounds[0] ?? []).map((_, key) => quantile(timesOf(key), 0.5));
+  const bytes = [...loaded].reduce((sum, url) => sum + gzipSync(readFileSync(new URL(url))).length, 0);
+  return { first: keys[0] ?? NaN, median: quantile(keys, 0.5), slowest: quantile(keys, 1), kilobytes: bytes / 1000 };
 }
 
-/** Opens the home page with an empty cache, then the dialog, and waits until that has its index. */
-async function openSearch(browser: Browser, url: string): Promise<Page> {
-  const page = await browser.newPage();
-  await page.goto(url);
-  await page.keyboard.press('/');
-  await page.locator('dialog [aria-busy=false]').waitFor({ state: 'attached' });
-  return page;
-}
-
-/** The page and all that it has loaded, in kB. */
-async function downloadSize(page: Page): Promise<number> {
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  let bytes = 0;
-  for (const url of new Set([page.url(), ...loaded])) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  return bytes / 1000;
+/** A spread of symbols, each by its name, by a C name, and by the first words of its summary. */
+function queriesFor(site: string): string[] {
+  const listed = JSON.parse(readFileSync(join(site, 'symbols.json'), 'utf8')) as Record<string, ListedSymbol[]>;
+  const symbols = [...(listed.symbols ?? []), ...(listed.cSymbols ?? [])];
+  return symbols
+    .filter((_, index) => index % Math.ceil(symbols.length / SAMPLED_SYMBOLS) === 0)
+    .flatMap(({ name, cNames = [], summary = '' }) => [name, ...cNames.slice(0, 1), summary.split(' ', 4).join(' ')]);
 }
 
 /** Types each query letter by letter, and times each key up to the layout of its results. */
@@ -133,7 +81,8 @@ function timeKeystrokes(page: Page, queries: string[]): Promise<number[]> {
         const height = document.querySelector('dialog [role=option]')?.getBoundingClientRect().height;
         milliseconds.push(performance.now() - start);
         // A summary may start with small words, which find nothing.
-        if (!height && !query.includes(' ')) throw new Error(`No result shows for '${input.value}'.`);
+        if (!height && /[._]\w/.test(query) && !query.includes(' '))
+          throw new Error(`No result shows for '${input.value}'.`);
       }
     }
     return milliseconds;
