@@ -71,9 +71,8 @@ export function findUnlikelyLatin(text: string): RegExpExecArray | undefined {
   // A byte that has no partner, as in `café,`, rules out the encodings of East Asia.
   if (NOT_ASCII.test(text.replace(BYTE_PAIRS, ''))) return undefined;
   return [...text.matchAll(BYTE_PAIRS)].find(({ 0: pairs, index }) => {
-    const word = text
-      .slice(Math.max(0, index - 1), index + pairs.length + 1)
-      .replace(/^[\0-@[-`{-~]|[\0-@[-`{-~]$/g, '');
-    return !(/[a-z]/i.test(word) && WESTERN_WORD.test(word)) && !/^°[CF]$/.test(pairs);
+    const words = text.slice(Math.max(0, index - 1), index + pairs.length + 1).split(/[\0-@[-`{-~]/);
+    const isWestern = (word: string): boolean => /[a-z]/i.test(word) && WESTERN_WORD.test(word);
+    return words.some((word) => NOT_ASCII.test(word) && !isWestern(word)) && !/^°[CF]$/.test(pairs);
   });
 }

@@ -46,6 +46,7 @@ describe('a few bytes that are not UTF-8', () => {
 
   test.each([
     'Müller',
+    '__Café__ café|x',
     'Un élément.',
     'café, s.v.p.',
     'A ação.',
