@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { decodeText } from '../source/decode.ts';
 import { compareText, diagnosticFor, type Diagnostic } from '../source/diagnostic.ts';
 import { causeOf } from '../source/read-source.ts';

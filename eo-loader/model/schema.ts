@@ -1,5 +1,5 @@
 /** The schema of the exported model. The compiler checks each object against its type in `types.ts`, key by key. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Doc, DocBlock, ReferenceToken, Target, TextToken } from '../docstring/types.ts';
 import type { Place } from '../source/source-file.ts';
 import { MODEL_FORMAT, MODEL_VERSION } from './json.ts';
