@@ -9,6 +9,8 @@ export const inheritedReference: Rule = {
     function* ({ declaration, source }) {
       for (const token of referencesOf(declaration)) {
         if (!token.inherited || !token.target || token.target.memberKind === 'part') continue;
+        // EFL's tools take `@[.event]` for text, so they never refuse it.
+        if (token.event && token.text.startsWith('.')) continue;
         const { declaration: owner, member, accessor } = token.target;
         const spell = (name: string): string => (token.event ? `@[${name}]` : `@${name}`);
         yield {

@@ -20,7 +20,7 @@ const onlyWarnsOf =
 /** The differences that eodoc keeps on purpose. "Where libeolian differs" in docs/diagnostics.md has each of them. */
 export const KNOWN_DIFFERENCES: Record<string, (verdicts: Verdicts) => boolean> = {
   'libeolian takes @[.event] for text': onlyWarnsOf(/^unknown-reference .*'@\[\./),
-  'libeolian does not read the docs of errors': onlyWarnsOf(/reference /, /^error /),
+  'libeolian does not read the docs of errors': onlyWarnsOf(/reference |^malformed-since/, /^error /),
   'libeolian does not compare the names of errors and function types': ({ ours, change }) =>
     ours.some(
       ({ code, message }) => code === 'duplicate-name' && /: error |Shop\.(?:Visit|Closed)/.test(change + message),
@@ -33,7 +33,10 @@ export const KNOWN_DIFFERENCES: Record<string, (verdicts: Verdicts) => boolean> 
     /^(?:unknown-member .* has no '[gs]et'|repeated-override)/,
     /(?:^|\s)\.\w/,
   ),
-  'libeolian takes an attribute or a keyword for a name': onlyWarnsOf(/^(?:syntax .*'@|unknown-type .*'function')/),
+  'libeolian takes an attribute for a name': ({ ours }) =>
+    ours.some(({ message }) => /^'@\w+' is (?:not allowed|repeated)|found '[@#]/.test(message)),
+  'libeolian takes function for a type': onlyWarnsOf(/^unknown-type .*'function'/),
+  'libeolian divides a floating-point number by zero': onlyWarnsOf(/^division-by-zero/),
   'libeolian lets a shift overflow': onlyWarnsOf(/^invalid-expression Cannot shift/),
   'libeolian does not mind what only bindings, C or a site do': onlyWarnsOf(/^(?:case-clash|part-name) /),
   'libeolian misreads some escapes without a word': onlyWarnsOf(/^refused-syntax The escape /),

@@ -43,7 +43,7 @@ test("an override's own doc needs @since, but not one that it inherits", () => {
 
 test('a reference to an inherited member suggests the declaring class', () => {
   const base = 'class Base { methods { @property p {} } events { a,b: int; } }';
-  const texts = [base, 'class @beta A extends Base { [[See\n  @.p.get, @[A.a,b] and @Base.p.]] }'];
+  const texts = [base, 'class @beta A extends Base { [[See\n  @.p.get, @[A.a,b], @[.a,b] and @Base.p.]] }'];
   expect(findingsIn(texts)).toEqual(['inherited-reference: @.p.get', 'inherited-reference: @[A.a,b]']);
   expect(checkText(texts).map(({ hint }) => hint)).toEqual([
     "Name the class that declares it: '@Base.p.get'.",
