@@ -68,3 +68,12 @@ test.each([
 test.each(FORMS)('%s is found by each prefix, and first with any one typo', (typed, url) => {
   expect(spellingsThatMiss(urlsFor, typed, url)).toEqual([]);
 });
+
+test('the first page of a query that matches most names is that of the whole list', () => {
+  const starts = ['Efl.Ui.Win', 'efl_ui_win', 'EFL_UI_WIN'].flatMap((name) =>
+    Array.from(name, (_, at) => name.slice(0, at + 1)),
+  );
+  for (const typed of [...starts, ...'abcdghilmoprstuvxy', 'in', 'te', 'get']) {
+    expect(urlsFor(typed, 10), typed).toEqual(urlsFor(typed).slice(0, 10));
+  }
+});

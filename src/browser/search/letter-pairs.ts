@@ -18,17 +18,16 @@ export function addPairs(pairs: Int32Array, place: number, letters: string): voi
   }
 }
 
-/** The places of the entries that lack at most `mostMissing` of the pairs in `words`. */
-export function placesWithPairs(pairs: Int32Array, words: readonly string[], mostMissing: number): number[] {
+/** Gives a test of whether the entry at a place lacks at most `mostMissing` of the pairs in `words`. */
+export function pairTest(pairs: Int32Array, words: readonly string[], mostMissing: number): (place: number) => boolean {
   const wanted = emptyPairs(1);
   for (const word of words) addPairs(wanted, 0, word);
-  const places: number[] = [];
-  for (let start = 0; start < pairs.length; start += WIDTH) {
+  return (place) => {
     let missing = 0;
     for (let cell = 0; cell < WIDTH && missing <= mostMissing; cell++) {
-      for (let bits = (wanted[cell] ?? 0) & ~(pairs[start + cell] ?? 0); bits !== 0; bits &= bits - 1) missing++;
+      const has = pairs[place * WIDTH + cell] ?? 0;
+      for (let bits = (wanted[cell] ?? 0) & ~has; bits !== 0; bits &= bits - 1) missing++;
     }
-    if (missing <= mostMissing) places.push(start / WIDTH);
-  }
-  return places;
+    return missing <= mostMissing;
+  };
 }

@@ -4,7 +4,14 @@ import type { Entry } from '../../core/search/index-format.ts';
 import { matchLineOfC, matchUnderClass } from './guesses.ts';
 import { MATCH, matchClosely, matchLoosely, patternOf, type Key, type Pattern } from './match.ts';
 import type { Query } from './query.ts';
-import { ancestorsOf, candidatesLike, type Candidate, type NameMatch, type SearchIndex } from './search-index.ts';
+import {
+  ancestorsOf,
+  candidatesLike,
+  lastWordOf,
+  type Candidate,
+  type NameMatch,
+  type SearchIndex,
+} from './search-index.ts';
 
 /** Added to the score, which stays better than that of the next way to match. */
 const OTHER_SPELLING = 0.5;
@@ -13,19 +20,43 @@ const NAMED_INHERITED = MATCH.start - 0.25;
 /** Two letters that are swapped make three new pairs of letters. */
 const PAIRS_OF_A_TYPO = 3;
 
+const TRIED_FOR_EACH_HIT = 100;
+
 /** With `mayGuess`, a query that matches no name closely is also tried as a typo. An entry may come more than once. */
-export function matchNames(index: SearchIndex, { text, name, kinds }: Query, mayGuess: boolean): NameMatch[] {
+export function matchNames(
+  index: SearchIndex,
+  { text, name, kinds }: Query,
+  limit: number,
+  mayGuess: boolean,
+): NameMatch[] {
   const wanted = (hits: NameMatch[]) =>
     kinds ? hits.filter(({ candidate }) => kinds.has(candidate.entry.kind)) : hits;
   const pattern = patternOf(name);
   const close = wanted(
-    matchAll(candidatesLike(index, pattern), pattern).concat(matchInherited(index, name), matchAccessor(index, name)),
+    matchEnough(index, pattern, kinds ? Infinity : limit).concat(
+      matchInherited(index, name),
+      matchAccessor(index, name),
+    ),
   );
   const pasted = wanted(matchLineOfC(index, text));
   // Guesses at what was meant would only be noise beside what was asked for.
   if (!mayGuess || close.some(({ score }) => score < MATCH.typo)) return close.concat(pasted);
-  const misspelled = matchAll(candidatesLike(index, pattern, PAIRS_OF_A_TYPO), pattern, matchLoosely);
+  const misspelled = matchAll(candidatesLike(index, pattern, { wrongPairs: PAIRS_OF_A_TYPO }), pattern, matchLoosely);
   return close.concat(wanted(misspelled), pasted.length > 0 ? pasted : wanted(matchUnderClass(index, name)));
+}
+
+/**
+ * The close matches, or at least the best `limit` of them. The first letters of a name can match every entry. If enough
+ * of the most prominent ones start so, only a name that ends like the query can come before those.
+ */
+function matchEnough(index: SearchIndex, pattern: Pattern, limit: number): NameMatch[] {
+  const most = limit * TRIED_FOR_EACH_HIT;
+  const first = candidatesLike(index, pattern, { most });
+  const hits = matchAll(first, pattern);
+  if (first.length < most) return hits;
+  const starting = hits.filter(({ score, candidate }) => score <= MATCH.start && candidate.demotion === 0);
+  if (starting.length <= limit) return matchAll(candidatesLike(index, pattern), pattern);
+  return hits.concat(matchAll(index.byLastWord.get(lastWordOf(pattern.whole)) ?? [], pattern));
 }
 
 function matchAll(candidates: readonly Candidate[], pattern: Pattern, match = matchClosely): NameMatch[] {

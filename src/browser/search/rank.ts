@@ -19,7 +19,7 @@ export interface Hit {
 export interface Ranking {
   /** The best hits, in order. */
   hits: Hit[];
-  total: number;
+  hasMore: boolean;
   /** The stems of the query that no entry has, unless a name is spelled like it. The full text may have them. */
   unknownStems: string[];
 }
@@ -52,7 +52,7 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
   const ranked = new BestOfEach(index);
   let bestLead = Infinity;
-  for (const match of matchNames(index, query, !isPhrase && (isName || isMisspelled))) {
+  for (const match of matchNames(index, query, limit, !isPhrase && (isName || isMisspelled))) {
     const leads = match.score < wordsStep && (isName || !mayMatchByChance(match));
     if (leads) bestLead = Math.min(bestLead, match.score);
     ranked.add(rankedByName(match, leads ? 0 : MATCH.none));
@@ -106,12 +106,9 @@ function listAll({ candidates }: SearchIndex, { name, kinds }: Query): Ranked[] 
     .map((candidate) => rankedByName({ candidate, matched: candidate.entry.name, score: MATCH.start }));
 }
 
-/** Of names that match alike, the shorter is nearer to what was typed. */
 function rankedByName({ candidate, matched, subclass, score }: NameMatch, firstStep = 0): Ranked {
-  const { weight, name } = candidate.entry;
-  // A class comes before its own members, which start like it.
-  const value = (candidate.owner ? weight / 2 : weight) / (name.length + 10);
-  return { candidate, matched, subclass, score, step: firstStep + score + candidate.demotion * DEMOTION, value };
+  const step = firstStep + score + candidate.demotion * DEMOTION;
+  return { candidate, matched, subclass, score, step, value: candidate.prominence };
 }
 
 function compareRanked(a: Ranked, b: Ranked): number {
@@ -137,5 +134,5 @@ function rankingOf(all: readonly Ranked[], limit: number, unknownStems: string[]
     .toSorted(compareRanked)
     .slice(0, limit)
     .map(({ candidate, matched, subclass }) => ({ entry: candidate.entry, matched, subclass }));
-  return { hits, total: all.length, unknownStems };
+  return { hits, hasMore: all.length > limit, unknownStems };
 }

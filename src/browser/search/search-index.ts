@@ -5,7 +5,7 @@ import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { ownerOf } from '../../core/kinds.ts';
 import { BADGE, HEADING_SEPARATOR, isTitled, type Entry, type IndexData } from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
-import { addPairs, emptyPairs, placesWithPairs } from './letter-pairs.ts';
+import { addPairs, emptyPairs, pairTest } from './letter-pairs.ts';
 import { keyOf, type Key, type Pattern } from './match.ts';
 
 /** The places in an entry where a word can stand. */
@@ -31,6 +31,8 @@ export interface Candidate {
   keys: [Key, ...Key[]];
   /** Of names that match alike, what is not to be used (1) comes after the rest (0), and what is gone (2) last. */
   demotion: number;
+  /** Otherwise the higher prominence comes first. */
+  prominence: number;
   /** How many words its own name has. One that repeats a word of its owner's counts little. */
   nameLength: number;
   /** How many different words the summary has, and the text after it. */
@@ -54,6 +56,10 @@ export interface SearchIndex {
   classes: Map<string, Candidate>;
   byUrl: Map<string, Entry>;
   letterPairs: Int32Array;
+  /** The places of all candidates, the most prominent first. */
+  byProminence: number[];
+  /** The candidates by the last word of each of their names. */
+  byLastWord: Map<string, Candidate[]>;
   /** Where each stem stands. Each posting is a candidate's place times `FIELD_COUNT`, plus the field. */
   postings: Map<string, number[]>;
   /** The stems that stand in names. */
@@ -70,6 +76,8 @@ export function* prepareIndex({ entries, textStems }: IndexData): Generator<void
     classes: new Map(),
     byUrl: new Map(),
     letterPairs: emptyPairs(entries.length),
+    byProminence: [],
+    byLastWord: new Map(),
     postings: new Map(),
     nameStems: new Set(),
   };
@@ -87,6 +95,8 @@ export function* prepareIndex({ entries, textStems }: IndexData): Generator<void
     }
     if (count % ENTRIES_PER_STEP === 0) yield;
   }
+  const prominence = Float64Array.from(index.candidates, (candidate) => candidate.prominence);
+  index.byProminence = [...prominence.keys()].toSorted((a, b) => (prominence[b] ?? 0) - (prominence[a] ?? 0));
   return index;
 }
 
@@ -120,6 +130,8 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     members: [],
     keys: [keyOf(entry.name), ...entry.cNames.map(keyOf)],
     demotion: demotionOf(entry),
+    // A short name is nearer to what was typed, and a class comes before its members, which start like it.
+    prominence: (owner ? entry.weight / 2 : entry.weight) / (entry.name.length + 10),
     nameLength,
     summaryLength: add(entry.summary, FIELD.summary).size,
     textLength: 0,
@@ -129,6 +141,7 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
   for (const { letters, folded } of candidate.keys) {
     addPairs(index.letterPairs, place, letters);
     addPairs(index.letterPairs, place, folded);
+    addTo(index.byLastWord, lastWordOf(folded), candidate);
   }
   if (!index.byUrl.has(entry.url)) index.byUrl.set(entry.url, entry);
   if (!owner && (entry.kind === 'guide' || !owners.has(entry.name))) owners.set(entry.name, { candidate, stems });
@@ -140,11 +153,29 @@ function demotionOf({ badges }: Entry): number {
   return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
 }
 
-/** The candidates that may match a pattern, if that has at most `wrongPairs` pairs of letters wrong. */
-export function candidatesLike(index: SearchIndex, { words, letters }: Pattern, wrongPairs = 0): Candidate[] {
+/** The candidates that may match a pattern if `wrongPairs` of its pairs of letters are wrong, the most prominent first. */
+export function candidatesLike(
+  index: SearchIndex,
+  pattern: Pattern,
+  { wrongPairs = 0, most = Infinity } = {},
+): Candidate[] {
+  const { words, letters } = pattern;
   // A single letter has no pair of its own, but it matches only at the start of a word.
-  const pieces = letters.length === 1 ? words : words.map((word) => word.slice(1));
-  return placesWithPairs(index.letterPairs, pieces, wrongPairs).map((place) => index.candidates[place] as Candidate);
+  const mayMatch = pairTest(
+    index.letterPairs,
+    letters.length === 1 ? words : words.map((word) => word.slice(1)),
+    wrongPairs,
+  );
+  const found: Candidate[] = [];
+  for (const place of index.byProminence) {
+    if (mayMatch(place) && found.push(index.candidates[place] as Candidate) >= most) break;
+  }
+  return found;
+}
+
+/** The last word of a folded name, with its separators. */
+export function lastWordOf(folded: string): string {
+  return folded.slice(folded.lastIndexOf('_', folded.length - 2));
 }
 
 /** Every class in the index that a class inherits. */

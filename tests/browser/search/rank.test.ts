@@ -173,5 +173,5 @@ test('gives the same best hits whatever the limit', () => {
   for (const typed of ['s', 'sea', 'pump done', 'class: method: property:']) {
     for (const limit of [1, 2, 3]) expect(search.hits(typed, limit)).toEqual(search.hits(typed).slice(0, limit));
   }
-  expect(search.ranking('class:', 1).total).toBe(3);
+  expect([2, 3].map((limit) => search.ranking('class:', limit).hasMore)).toEqual([true, false]);
 });

@@ -69,12 +69,12 @@ export class Results {
 
   #addEntries(count: number): void {
     if (typeof this.#index !== 'string') {
-      const { hits, total, unknownStems } = rank(this.#index, this.#query, (this.#entryLimit += count));
+      const { hits, hasMore, unknownStems } = rank(this.#index, this.#query, (this.#entryLimit += count));
       for (const hit of hits) {
         const { url } = hit.entry;
         if (!this.#rows.has(url)) this.#rows.set(url, entryRow(hit, this.#query.name, this.#context.root));
       }
-      this.#hasMoreEntries = total > hits.length;
+      this.#hasMoreEntries = hasMore;
       this.#unknownStems = unknownStems;
     }
     this.#show();
