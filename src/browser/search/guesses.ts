@@ -19,8 +19,8 @@ export function matchLineOfC(index: SearchIndex, text: string): NameMatch[] {
 }
 
 /**
- * A class's name and more. `efl_ui_button_text_set` is what the class inherits as `text`, and `efl_ui_button.eo.h` is
- * its header. Failing those, members that start alike and the class itself are where to look.
+ * A class's name and more. `efl_ui_button_text_set` is what the class inherits as `text`, `efl_ui_button.eo.h` is
+ * its header, and `efl_ui_button_add` would make one. Failing those, members that start alike and the class itself are where to look.
  */
 export function matchUnderClass(index: SearchIndex, name: string): NameMatch[] {
   if (name.includes(' ')) return [];
@@ -30,7 +30,7 @@ export function matchUnderClass(index: SearchIndex, name: string): NameMatch[] {
     .toSorted((a, b) => b.keys[0].folded.length - a.keys[0].folded.length);
   if (!cls) return [];
   const rest = folded.slice(cls.keys[0].folded.length - 1);
-  const isClassItself = /^_(?:protected|eo(?:_legacy)?(?:_[ch])?)_$/.test(rest);
+  const isClassItself = /^_(?:add|new|protected|eo(?:_legacy)?(?:_[ch])?)_$/.test(rest);
   const isEvent = name === name.toUpperCase() && rest.startsWith('_event_');
   const wanted = isEvent ? rest.slice('_event'.length) : rest.replace(/(?<=._)[gs]et_$/, '');
   return [cls, ...[cls, ...ancestorsOf(index, cls)].flatMap(({ members }) => members)].flatMap(

@@ -33,6 +33,7 @@ const KINDS: [string, EntryKind[]][] = [
   ['error', ['error']],
   ['macro', [...CLASSES, 'event', 'constant', 'error', 'c-macro']],
   ['namespace', ['namespace']],
+  ['example', ['example']],
   ['group', ['c-group']],
   ['guide', ['guide', 'c-page']],
 ];

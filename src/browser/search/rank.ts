@@ -69,6 +69,8 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
 /** Spelling knows the order of the words, and the small ones too. Several words of a guide's title ask for the guide. */
 function spellingFactor({ entry, owner }: Candidate, score: number, wordCount: number): number {
   if (entry.kind === 'guide' && !owner && wordCount > 1 && score < MATCH.wordStart) return 1.6;
+  // Hand-written C has a low weight, which must not hide a name that ends in the very words: `list append`.
+  if (entry.kind.startsWith('c-') && !isTitled(entry) && wordCount > 1 && score < MATCH.start) return 1.45;
   return score < MATCH.lastWords ? 1.1 : 1;
 }
 

@@ -6,7 +6,7 @@ import { memberUrl, plainPageUrl } from '../urls.ts';
 import { stemOf, stemsOf, wordsOf } from './words.ts';
 
 /** The kinds of entry that have a title in words, rather than a name. */
-const TITLED_KINDS = ['guide', 'basics', 'c-group', 'c-header', 'c-page'] as const;
+const TITLED_KINDS = ['guide', 'basics', 'example', 'c-group', 'c-header', 'c-page'] as const;
 
 export type EntryKind = SymbolKind | (typeof TITLED_KINDS)[number];
 

@@ -2,7 +2,7 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { BADGE, HEADING_SEPARATOR, type Entry, type EntryKind } from '../../core/search/index-format.ts';
 import type { ProsePage } from '../../core/search/prose-format.ts';
-import { URLS } from '../../core/urls.ts';
+import { exampleUrl, URLS } from '../../core/urls.ts';
 import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
 import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
@@ -11,7 +11,7 @@ import { baseNamesOf } from '../../project/names/linked.ts';
 import { summaryOfSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
-import { HEADING_WEIGHT, kindWeight, removedWeight, weightOf } from './weights.ts';
+import { BASICS_PAGE_WEIGHT, HEADING_WEIGHT, kindWeight, removedWeight, weightOf } from './weights.ts';
 
 /** More than a result's one line can show. */
 const SUMMARY_LENGTH = 140;
@@ -23,6 +23,7 @@ export function entriesOf(project: Project, prose: readonly ProsePage[]): Entry[
     ...guideEntries(project, prose),
     ...cPageEntries(project),
     ...basicsEntries(),
+    ...exampleEntries(project),
     ...removedEntries(project),
   ];
 }
@@ -87,10 +88,28 @@ function cPageEntries({ cApi }: Project): Entry[] {
 }
 
 function basicsEntries(): Entry[] {
-  return [
+  const sections = [
+    { title: 'A first program', anchor: 'program', text: 'A whole "hello world" program, and how to compile it.' },
     ...BASIC_TOPICS.map(({ id, title, intro = '' }) => ({ title, anchor: id, text: intro })),
     ...BUILT_IN_TYPES.map(({ name, text }) => ({ title: name, anchor: builtInTypeAnchor(name), text })),
-  ].map(({ title, anchor, text }) => entryOf(title, 'basics', `${URLS.basics}#${anchor}`, text.replaceAll('`', '')));
+  ];
+  return [
+    entryOf(
+      'C basics',
+      'basics',
+      URLS.basics,
+      'Getting started: a first program, objects, events and built-in types.',
+      { weight: BASICS_PAGE_WEIGHT },
+    ),
+    ...sections.map(({ title, anchor, text }) =>
+      entryOf(title, 'basics', `${URLS.basics}#${anchor}`, text.replaceAll('`', '')),
+    ),
+  ];
+}
+
+/** An example program is found by the words of its path. */
+function exampleEntries({ examples }: Project): Entry[] {
+  return [...(examples?.published ?? [])].map(({ name }) => entryOf(name, 'example', exampleUrl(name), ''));
 }
 
 function removedEntries({ history }: Project): Entry[] {

@@ -22,6 +22,7 @@ const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
   namespace: 55,
   guide: 65,
   basics: 55,
+  example: 40,
   'c-function': 56,
   'c-group': 52,
   'c-type': 48,
@@ -34,6 +35,7 @@ const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
 const OTHER_KIND_WEIGHT = 70;
 
 export const HEADING_WEIGHT = 50;
+export const BASICS_PAGE_WEIGHT = 110;
 /** Whatever counts against a symbol that exists, it stays above all that was removed. */
 const LEAST_WEIGHT = 28;
 

@@ -24,6 +24,10 @@ describe('the page of basics', () => {
   test.each([
     ['efl_add', 'basics/#efl_add'],
     ['efl_add(EFL_MODEL_CLASS, parent)', 'basics/#efl_add'],
+    ['basics', 'basics/'],
+    ['getting started', 'basics/'],
+    ['first program', 'basics/#program'],
+    ['hello world', 'basics/#program'],
     ['EINA_TRUE', 'basics/#type-bool'],
     ['any_value', 'basics/#type-any_value'],
     ['stringshare', 'basics/#type-stringshare'],
@@ -61,6 +65,7 @@ test('what the examples use comes first', async () => {
   };
   const search = await searchWith(files, (path) => ({ examples: path('examples') }));
   expect(search('pull')).toEqual(['method Z.pull', 'method A.pull']);
+  expect(top(search, 'example: row').url).toBe('examples/row.c/');
 });
 
 describe('hand-written C', () => {
@@ -107,6 +112,10 @@ describe('a removed name', () => {
       url: 'removed/#method-Sea.Oar.pull',
       badges: ['removed in this version'],
     });
+  });
+
+  test('is found by the function that would have made one', async () => {
+    expect(top(await searchAll(), 'sea_oar_add').name).toBe('Sea.Oar');
   });
 
   test.each(['pull', 'pulling', 'pu', 'Oar.pull', 'oar pull', 'method:'])(
