@@ -92,7 +92,8 @@ function hasChangedSince(path, time) {
 
 /** @returns {string} The compiled entry point, which starts sooner, or the source if that has changed since. */
 function findMain() {
-  const compiled = join(root, 'dist/src/cli/main.js');
+  const bundled = join(root, 'dist/src/cli/bundle/main.js');
+  const compiled = existsSync(bundled) ? bundled : join(root, 'dist/src/cli/main.js');
   const source = join(root, 'src/cli/main.ts');
   if (!existsSync(compiled)) return source;
   if (!existsSync(source) || /[\\/]node_modules[\\/]/.test(root)) return compiled;

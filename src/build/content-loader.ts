@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Loader, LoaderContext } from 'astro/loaders';
-import { z } from 'zod';
+import * as z from 'zod';
 import { docToMdast, formatDiagnostic, load, type Doc, type LoadOptions, type Target } from '../../eo-loader/index.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../eo-loader/source/paths.ts';

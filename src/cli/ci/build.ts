@@ -2,7 +2,7 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
 import { printResult } from '../../core/node/terminal.ts';
 import { CONFIG_FILE } from '../../core/settings.ts';

@@ -1,5 +1,5 @@
 /** How each kind of deploy changes the top level of the published branch. Each leaves the files of the others alone. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { Failure } from '../../core/errors.ts';
 import { parseVersionList } from '../../core/version-list.ts';
 import type { Listing, PagesBranch } from './pages-branch.ts';

@@ -1,5 +1,5 @@
 /** Decides which branch, tag or pull request a finished run built. It uses only data from GitHub, never the artifact. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { PullRequest } from './github.ts';
 
 const run = z.object({

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DECLARATION_KINDS, MEMBER_KINDS } from '../../core/kinds.ts';
 import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
 

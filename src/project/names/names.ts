@@ -17,6 +17,7 @@ export class Names {
   readonly pages: ReadonlyMap<string, string>;
   readonly #byName = new Map<string, ApiSymbol[]>();
   readonly #byCName = new Map<string, ApiSymbol>();
+  readonly #members = new Map<string, Map<string, ApiSymbol[]>>();
 
   constructor(api: Api, externals: readonly ApiSymbol[] = [], cSymbols: readonly ApiSymbol[] = []) {
     const declared = new Set(api.declarations.map(({ name }) => name));
@@ -40,6 +41,7 @@ export class Names {
     for (const symbol of this.symbols) {
       // The C type `Evas` must not hide the namespace.
       if (!isHandWrittenC(symbol)) addTo(this.#byName, symbol.name, symbol);
+      if (symbol.owner) this.#addMember(symbol, symbol.owner);
       for (const cName of symbol.cNames) if (!this.#byCName.has(cName)) this.#byCName.set(cName, symbol);
     }
   }
@@ -57,7 +59,15 @@ export class Names {
   /** The URL of a declaration or member, if it has one. */
   urlOf({ declaration, member, memberKind }: Target): string | undefined {
     if (member === undefined) return this.#byName.get(declaration)?.find(isDeclaration)?.url;
-    return this.#byName.get(`${declaration}.${member}`)?.find(({ kind }) => kind === memberKind)?.url;
+    // A build looks up members by the hundred thousand, and joining each name to its owner's would be slow.
+    const found = this.#members.get(declaration)?.get(member);
+    return found?.find(({ kind }) => kind === memberKind)?.url;
+  }
+
+  #addMember(symbol: ApiSymbol, owner: string): void {
+    const members = this.#members.get(owner) ?? new Map<string, ApiSymbol[]>();
+    this.#members.set(owner, members);
+    addTo(members, symbol.name.slice(owner.length + 1), symbol);
   }
 }
 

@@ -1,7 +1,7 @@
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { CustomRecord, IndexFile } from 'pagefind';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
+import { codePath } from '../../core/node/package-root.ts';
 import { encodeIndex } from '../../core/search/index-format.ts';
 import { packPage } from '../../core/search/prose-format.ts';
 import { URLS } from '../../core/urls.ts';
@@ -44,7 +44,7 @@ export async function proseIndexFiles(project: Project): Promise<SiteFile[]> {
 }
 
 function runPagefind(records: CustomRecord[]): Promise<IndexFile[]> {
-  const script = new URL(`pagefind-worker${extname(import.meta.url)}`, import.meta.url);
+  const script = codePath('render/search/pagefind-worker.ts');
   return new Promise((resolve, reject) => {
     const fail = (cause: string): void => reject(new Error(`Pagefind could not index the text: ${cause}`));
     new Worker(script, { workerData: records })
