@@ -2,7 +2,7 @@
 // Finds a Node that can run eodoc, and the code to run. Old versions of Node must be able to parse this file.
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -16,6 +16,7 @@ const TIME_TO_END = 800;
 const RELAUNCHED = 'EODOC_RELAUNCHED';
 const launcher = fileURLToPath(import.meta.url);
 const root = dirname(dirname(launcher));
+const BUNDLED = join(root, 'dist/src/cli/bundle/main.js');
 
 /** @returns {boolean} */
 function isNodeRecentEnough() {
@@ -92,8 +93,7 @@ function hasChangedSince(path, time) {
 
 /** @returns {string} The compiled entry point, which starts sooner, or the source if that has changed since. */
 function findMain() {
-  const bundled = join(root, 'dist/src/cli/bundle/main.js');
-  const compiled = existsSync(bundled) ? bundled : join(root, 'dist/src/cli/main.js');
+  const compiled = existsSync(BUNDLED) ? BUNDLED : join(root, 'dist/src/cli/main.js');
   const source = join(root, 'src/cli/main.ts');
   if (!existsSync(compiled)) return source;
   if (!existsSync(source) || /[\\/]node_modules[\\/]/.test(root)) return compiled;
@@ -106,7 +106,10 @@ const relaunched = RELAUNCHED in process.env;
 delete process.env[RELAUNCHED];
 if (isNodeRecentEnough()) {
   if (relaunched) endWithLauncher();
-  const { main } = await import(pathToFileURL(findMain()).href);
+  const entry = findMain();
+  // Node keeps compiled code beside the bundle, if it may write there. The user's temporary folder stays clean.
+  if (entry === BUNDLED) Module.enableCompileCache(join(root, 'dist/.cache'));
+  const { main } = await import(pathToFileURL(entry).href);
   await main(process.argv.slice(2));
 } else {
   const node = relaunched ? undefined : findBundledNode();

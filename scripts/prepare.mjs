@@ -44,10 +44,10 @@ function copyComponents(out) {
 }
 
 /**
- * Compiles the page templates now, if the dependencies and their Node 24 are installed. Otherwise each build does it.
+ * Compiles the page templates and makes the bundles now, if the dependencies and their Node 24 are installed. Otherwise each build does it.
  * @param {string} out
  */
-function compileTemplates(out) {
+function precompile(out) {
   if (!existsSync(join(root, 'node_modules/astro')) || parseInt(process.versions.node) < 24) return;
   const { status, stderr } = spawnSync(process.execPath, [join(root, 'scripts/precompile.mjs'), join(out, 'src')], {
     encoding: 'utf8',
@@ -65,7 +65,7 @@ try {
     stdio: ['ignore', 2, 2],
   });
   copyComponents(partial);
-  compileTemplates(partial);
+  precompile(partial);
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   renameSync(partial, join(root, 'dist'));
 } finally {
