@@ -10,7 +10,7 @@ import type { ExampleScan, Program } from './types.ts';
 const MOST_BYTES = 1024 * 1024;
 
 /** `eolian_gen` writes the `.eo.c` files. */
-export function isExampleFile(name: string): boolean {
+function isExampleFile(name: string): boolean {
   return /(?<!\.eo|\.eo\.legacy)\.c$/.test(name);
 }
 

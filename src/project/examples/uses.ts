@@ -1,7 +1,7 @@
 import type { Examples, Program } from './types.ts';
 
 /** The published programs that use any of these C names. */
-export function programsUsing({ examples }: { examples?: Examples }, cNames: readonly string[]): Program[] {
+function programsUsing({ examples }: { examples?: Examples }, cNames: readonly string[]): Program[] {
   if (!examples) return [];
   const all = new Set(cNames.flatMap((name) => examples.scan.users.get(name) ?? []));
   return [...all].filter((program) => examples.published.has(program));
