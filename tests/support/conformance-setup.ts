@@ -4,7 +4,13 @@ import { requireDebianEfl } from '../../bench/debian-efl.ts';
 import { SHARED } from './files.ts';
 import { requireCorpus, requirePrograms, stopIfMissing } from './requirements.ts';
 
-const PACKAGES_BY_PROGRAM = { cc: 'gcc', eolian_gen: 'libeolian-bin', 'pkg-config': 'pkg-config', python3: 'python3' };
+const PACKAGES_BY_PROGRAM = {
+  cc: 'gcc',
+  doxygen: 'doxygen',
+  eolian_gen: 'libeolian-bin',
+  'pkg-config': 'pkg-config',
+  python3: 'python3',
+};
 
 export default function setup() {
   stopIfMissing('conformance', [

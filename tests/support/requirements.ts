@@ -11,7 +11,9 @@ const CORPUS_FILES = [
   'expected/efl-1.26.3.json',
   'expected/eolian-tests/*.json',
   'expected/efl-queries.tsv',
+  'tools/check-c-api',
   'tools/check-site',
+  'tools/efl-inputs',
   'tools/eolian-facts',
   'tools/search-score',
 ];
