@@ -93,9 +93,10 @@ describe('a very long line', () => {
 
 describe('other languages', () => {
   test('are plain until loaded, by name or alias in any case', async () => {
-    expect(highlight('echo "<" # a', 'sh')).toBe('echo &quot;&lt;&quot; # a');
-    await loadLanguages(['SH', 'c#']);
-    expect(highlight('echo "<" # a', 'sh')).toContain('<span class="c"># a</span>');
+    // Test files share their imports, so this must be a language that no other test loads.
+    expect(highlight('echo "<" # a', 'fish')).toBe('echo &quot;&lt;&quot; # a');
+    await loadLanguages(['FISH', 'c#']);
+    expect(highlight('echo "<" # a', 'fish')).toContain('<span class="c"># a</span>');
     expect(highlight('class A {}', 'C#')).toContain('<span class="k">class</span>');
   });
 
