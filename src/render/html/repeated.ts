@@ -21,21 +21,22 @@ export function inheritedRowsHtml(rows: readonly Row[], root: string): string {
 
 /** The inside of a `<ul>` of links, in which the link to `currentUrl` is marked. */
 export function navItemsHtml(items: readonly NavItem[], root: string, currentUrl?: string): string {
-  const html = listHtml(items, root);
-  if (currentUrl === undefined) return html;
-  const current = linkStart(currentUrl, root);
-  return html.replaceAll(current, () => `${current} aria-current="page"`);
+  return items
+    .map((item) => (leadsTo(item, currentUrl) ? itemHtml(item, root, currentUrl) : unmarkedItemHtml(item, root)))
+    .join('');
 }
 
-const listHtml = memoizePairs((items: readonly NavItem[], root: string): string => {
-  const parts = items.flatMap(({ text, url, mark, items: inner }) => [
-    `<li>${linkStart(url, root)}>${breakable(text)}`,
-    mark ? ` <small>${escapeHtml(mark)}</small></a>` : '</a>',
-    inner?.length ? `<ul>${listHtml(inner, root)}</ul></li>` : '</li>',
-  ]);
-  return parts.join('');
-});
+function leadsTo({ url, items }: NavItem, target: string | undefined): boolean {
+  return url === target || (items?.some((inner) => leadsTo(inner, target)) ?? false);
+}
 
-function linkStart(url: string, root: string): string {
-  return `<a href="${escapeHtml(href(root, url))}"`;
+const unmarkedItemHtml = memoizePairs((item: NavItem, root: string): string => itemHtml(item, root));
+
+function itemHtml({ text, url, mark, items }: NavItem, root: string, currentUrl?: string): string {
+  return [
+    `<li><a href="${escapeHtml(href(root, url))}"${url === currentUrl ? ' aria-current="page"' : ''}>`,
+    breakable(text),
+    mark ? ` <small>${escapeHtml(mark)}</small></a>` : '</a>',
+    items?.length ? `<ul>${navItemsHtml(items, root, currentUrl)}</ul></li>` : '</li>',
+  ].join('');
 }
