@@ -76,7 +76,7 @@ test('the labelled sample is still what eodoc names, so the figures in docs/chan
   const sample = readFileSync(join(import.meta.dirname, 'history-successors.tsv'), 'utf8').match(/^[^#\n].*/gm)!;
   expect(sample.filter((line) => !named.includes(line.replace(/\t\w+$/, '')))).toEqual([]);
   const right = sample.filter((line) => line.endsWith('\tright'));
-  expect([history.removed.length, named.length, sample.length, right.length]).toEqual([4554, 1554, 150, 147]);
+  expect([history.removed.length, named.length, sample.length, right.length]).toEqual([4554, 1577, 153, 150]);
 });
 
 test('the site passes check-site, and no page of releases or of removed API is large', async () => {

@@ -12,11 +12,15 @@ import type { Evidence, Step, Successor } from './types.ts';
 const MIN_SUMMARY_WORDS = 3;
 /** Fewer names of members than this are shared by chance. */
 const MIN_SHARED_MEMBERS = 3;
+/** Two summaries are nearly the same if they share this much of the longer one's words. */
+const MIN_SHARE_OF_WORDS = 0.75;
 
 /** What the search for successors in one step knows. */
 interface Search {
   before: Api;
   after: Api;
+  goneDeclarations: Item[];
+  newDeclarations: Item[];
   /** The gone items whose signature and summary exactly one new item has. */
   byDescription: Map<Item, Item>;
   /** The gone declarations whose list of member names exactly one new declaration has. */
@@ -33,7 +37,8 @@ export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
     matchUniquely(gone, added, descriptionOf),
     matchUniquely(gone, added, membersKey),
   ];
-  const search = { before, after, byDescription, byMembers };
+  const [goneDeclarations, newDeclarations] = [declarationsOf(gone), declarationsOf(added)];
+  const search = { before, after, goneDeclarations, newDeclarations, byDescription, byMembers };
   const found = new Map<Item, Successor>();
   // A declaration comes before its members, so they can follow it.
   for (const { item, kept } of departures) {
@@ -47,6 +52,10 @@ export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
   }
   return found;
 });
+
+function declarationsOf(items: readonly Item[]): Item[] {
+  return items.filter(({ member }) => !member);
+}
 
 function on(evidence: Evidence, item: Item | undefined): Successor | undefined {
   return item && { item, evidence };
@@ -72,8 +81,41 @@ function ofCNames(api: Api, item: Item, kept: Item): Successor | undefined {
 
 function ofDeclaration(search: Search, item: Item): Successor | undefined {
   const byMembers = search.byMembers.get(item) ?? holderOfMembers(search, item);
-  return on('signature-and-doc', search.byDescription.get(item)) ?? on('members', byMembers);
+  return (
+    on('signature-and-doc', search.byDescription.get(item)) ??
+    on('members', byMembers) ??
+    on('summary-and-members', lookalikeOf(search, item))
+  );
 }
+
+/** The new declaration that resembles the item, if neither of the two resembles another. */
+function lookalikeOf({ goneDeclarations, newDeclarations }: Search, item: Item): Item | undefined {
+  if (memberNamesOf(item.owner).length < MIN_SHARED_MEMBERS) return undefined;
+  const [only, rival] = newDeclarations.filter((each) => resemble(item, each));
+  return only && !rival && !goneDeclarations.some((each) => each !== item && resemble(each, only)) ? only : undefined;
+}
+
+/** Whether two declarations of one sort have nearly the same summary, and share several member names. */
+function resemble(a: Item, b: Item): boolean {
+  if (sortOf(a.owner) !== sortOf(b.owner) || !haveSimilarSummaries(a, b)) return false;
+  const names = new Set(memberNamesOf(a.owner));
+  return memberNamesOf(b.owner).filter((name) => names.has(name)).length >= MIN_SHARED_MEMBERS;
+}
+
+function haveSimilarSummaries(a: Item, b: Item): boolean {
+  const shared = [...summaryWordsOf(a)].filter((word) => summaryWordsOf(b).has(word)).length;
+  const most = Math.max(summaryWordsOf(a).size, summaryWordsOf(b).size);
+  return shared >= MIN_SUMMARY_WORDS && shared >= most * MIN_SHARE_OF_WORDS;
+}
+
+const summaryWordsOf = memoize(
+  (item: Item) =>
+    new Set(
+      summaryOf(item)
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu),
+    ),
+);
 
 /**
  * Of the new declarations that one of the members is known to have gone to, finds the one that shares the most member

@@ -58,7 +58,8 @@ export interface Successor {
   evidence: Evidence;
 }
 
-export type Evidence = 'eolian-name' | 'c-name' | 'member-name' | 'signature-and-doc' | 'members';
+export type Evidence =
+  'eolian-name' | 'c-name' | 'member-name' | 'signature-and-doc' | 'members' | 'summary-and-members';
 
 /** What happened to a declaration or member in one release. */
 export interface HistoryEntry {

@@ -18,18 +18,22 @@ const EVIDENCE: Record<Evidence, string> = {
   'member-name': 'the same member name',
   'signature-and-doc': 'the same signature and summary',
   members: 'many of the same members',
+  'summary-and-members': 'nearly the same summary, and some of the same members',
 };
 
 export function removedEntry(project: Project, history: History, entry: Removed): Member {
   const { name, kind, cNames, summary, url, item, onlyInC } = entry;
   const signature = signatureOf(item);
+  const what = onlyInC ? 'C name removed' : labelOf({ kind, change: 'removed' });
+  // The current sources have no label of their own.
+  const when = entry.step === history.steps.at(-1) ? `after ${entry.lastSeen}` : `in ${entry.release}`;
   return {
     id: url.slice(url.indexOf('#') + 1),
     kind,
     name,
     cNames,
     badges: present<Badge>([
-      { kind: 'badge', text: onlyInC ? 'C name removed' : labelOf({ kind, change: 'removed' }), color: 'red' },
+      { kind: 'badge', text: `${what} ${when}`, color: 'red' },
       isBeta(item) && { kind: 'badge', text: 'was beta', color: 'amber' },
     ]),
     meta: [],

@@ -71,6 +71,8 @@ describe('what is removed', () => {
 
 describe('a successor', () => {
   const DOC = '[[Does the whole work.]]';
+  const lamp = (name, word, methods = 'f {} g {} h {}') =>
+    `class ${name} { [[A lamp that gives ${word} light.]] methods { ${methods} ${name.toLowerCase()} {} } }`;
   const successorsOf = async (before, after) =>
     (await removedOf(before, after))
       .filter((line) => line.includes('->'))
@@ -86,6 +88,8 @@ describe('a successor', () => {
       ['E -> F by members', 'E.a -> F.a by member-name', 'E.b -> F.b by member-name', 'E.c -> F.c by member-name']],
     ['most members, one of them for sure', cls(`f { ${DOC} } g {} h {} i {}`), cls(`f { ${DOC} } g {} h {} j {}`, 'class B'),
       ['A -> B by members', 'A.f -> B.f by member-name', 'A.g -> B.g by member-name', 'A.h -> B.h by member-name']],
+    ['nearly the same summary, and three members', lamp('A', 'warm'), lamp('B', 'soft'),
+      ['A -> B by summary-and-members', 'A.f -> B.f by member-name', 'A.g -> B.g by member-name', 'A.h -> B.h by member-name']],
   ])('is named for %s', async (_, before, after, expected) => {
     expect(await successorsOf(before, after)).toEqual(expected);
   });
@@ -102,6 +106,10 @@ describe('a successor', () => {
     ["a class's doc on an interface", `class A { ${DOC} }`, `interface B { ${DOC} }`],
     ['an inherited member that it only hid', pair('f {}', 'f {}', 'y'), pair('f {}', '', 'y')],
     ['two shared names', 'enum E { on, off }', 'enum F { on, off }'],
+    ['nearly the same summary, and two members', lamp('A', 'warm'), lamp('B', 'soft', 'f {} g {}')],
+    ['three members, and half of the summary', lamp('A', 'warm'), lamp('B', 'no end of soft and bright')],
+    ['two new lookalikes', lamp('A', 'warm'), lamp('B', 'soft') + lamp('C', 'cold')],
+    ['two old lookalikes', lamp('A', 'warm') + lamp('C', 'cold'), lamp('B', 'soft')],
   ])('is not named for %s', async (_, before, after) => {
     expect(await successorsOf(before, after)).toEqual([]);
   });

@@ -63,7 +63,7 @@ describe('removed/', () => {
     const parts = await partsAt(await projectWith(versions), 'removed/');
     expect(textOf(parts['after-v2'])).toContain('Last seen in v2.');
     expect(textOf(parts['method-A.f'])).toBe(
-      'A.f method removed int a_f(Eo *obj); f { return: int; } Last &lt;b&gt;text.',
+      'A.f method removed in v3 int a_f(Eo *obj); f { return: int; } Last &lt;b&gt;text.',
     );
   });
 
@@ -124,3 +124,9 @@ test.each(['<img src=x onerror=a>"', '../../up', '..', 'a/b?c#d%', 'v 1+é'])(
     }
   },
 );
+
+test("a removed entry's badge names the release", async () => {
+  const project = await projectWith(['struct A; struct B; struct C;', 'struct B; struct C;', 'struct C;']);
+  const html = await htmlAt(project, 'removed/');
+  expect(html.match(/(?<=class="badge red">)[^<]*/g)).toEqual(['struct removed after v2', 'struct removed in v2']);
+});
