@@ -7,6 +7,7 @@ import type { BasicEntry, BuiltInType } from '../../project/basics/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
+import { shellCode } from '../page/code.ts';
 import { aside, code, link, present, styled, type Code, type Text } from '../page/text.ts';
 import type { Member, Page, PageSource, Row, Section } from '../page/types.ts';
 
@@ -60,7 +61,7 @@ function programSection(project: Project): Section[] {
     ),
     cCode(project, FIRST_PROGRAM),
     say('Save it as `ticks.c`. With the development files of EFL installed, this builds it:'),
-    { kind: 'code', language: 'sh', text: COMPILE_LINE, lines: [[{ text: COMPILE_LINE, role: 'plain' }]] },
+    shellCode(COMPILE_LINE),
     say(
       'For networking, include `Efl_Net.h` and name the package `efl-net`. For windows and widgets, use `Efl_Ui.h` and `efl-ui`. Each includes the ones before it. For another library, add its header and its package.',
     ),

@@ -11,6 +11,14 @@ export function codeHtml(lines: readonly Token[][], root: string): string {
   return lines.map((line) => lineHtml(line, root)).join('\n');
 }
 
+/** The inside of `<code>` for a shell command. Each word with a hyphen is an element, so that it can stay whole. */
+export function commandHtml(command: string): string {
+  return command
+    .split(' ')
+    .map((word) => (word.includes('-') ? `<span>${escapeHtml(word)}</span>` : escapeHtml(word)))
+    .join(' ');
+}
+
 /** The inside of `<code>` for a whole file. The line numbers come from CSS, so that they are not copied. */
 export function listingHtml(lines: readonly (Token[] | undefined)[], root: string): string {
   const html = lines.map((line, index) => {

@@ -27,6 +27,10 @@ export function snippetCode({ names }: Project, text: string): Code {
   };
 }
 
+export function shellCode(command: string): Code {
+  return { kind: 'code', language: 'sh', text: command, lines: [[{ text: command, role: 'plain' }]] };
+}
+
 export function eolianCode({ names }: Project, text: string, self?: string): Code {
   const urlOf = ({ text: name, role }: Token): string | undefined => {
     if (role === 'builtin') return basicsUrlOfType(name);

@@ -3,8 +3,8 @@ import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { headerOf, isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph, type Optional } from '../page/blocks.ts';
-import { cCode } from '../page/code.ts';
-import { aside, code, present, styled, type Code } from '../page/text.ts';
+import { cCode, shellCode } from '../page/code.ts';
+import { aside, code, present, styled } from '../page/text.ts';
 import type { Row } from '../page/types.ts';
 import { compileCommand, includeLines, setupFor } from '../snippets/setup.ts';
 
@@ -40,8 +40,4 @@ function definesRow(defines: readonly Define[]): Optional<Row> {
     styled('line', [code(`#define ${macro}`), purpose && aside(purpose)]),
   );
   return lines.length > 0 && { term: ['Before ', code('#include')], text: lines };
-}
-
-function shellCode(text: string): Code {
-  return { kind: 'code', language: 'sh', text, lines: [[{ text, role: 'plain' }]] };
 }
