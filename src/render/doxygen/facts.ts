@@ -4,29 +4,48 @@ import type { CApi, CEntry, CPage } from '../../project/doxygen/types.ts';
 import { headerOfCName } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
 import { facts, paragraph, type Optional } from '../page/blocks.ts';
-import { cCode } from '../page/code.ts';
-import { code, joined, link, present } from '../page/text.ts';
+import { cCode, shellCode } from '../page/code.ts';
+import { code, joined, link, present, withNotes, type Text } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
 import { compileCommand, includeLines, type Setup } from '../snippets/setup.ts';
+import { headersIn } from './listing.ts';
 
 export function factsOf(project: Project, cApi: CApi, page: CPage): Optional<Block> {
   const setup = usualSetup(project, page);
   const headers = page.kind === 'group' ? headersIn(page) : [];
   const groups = (page.kind === 'header' && groupsByHeader(cApi).get(page.name)) || [];
   const links = groups.map(({ group }) => link(group.title, group.url));
+  const notes = present([!setup && unreachedNote(project, page)]);
   return facts([
     setup && { term: 'Include', blocks: [cCode(project, includeLines(setup).join('\n'))] },
-    setup && { term: 'Compile', text: code(compileCommand(setup)) },
-    headers.length > 0 && { term: 'Declared in', text: joined(headers.map(code), ', ') },
+    setup && { term: 'Compile', blocks: [shellCode(compileCommand(setup))] },
+    headers.length > 0 && { term: 'Declared in', text: withNotes(joined(headers.map(code), ', '), notes) },
     links.length > 0 && { term: 'More of it is in', text: joined(links, ', ') },
   ]);
+}
+
+/** Many libraries forbid including their inner headers, so a file's name alone must not pass for an `#include` line. */
+function unreachedNote(project: Project, { entries }: CPage): Text {
+  const given = [...new Set(project.headerScan?.headers.map(({ header }) => header))];
+  const subject = entries.some((entry) => setupOf(project, entry)) ? 'Most of these names' : 'These names';
+  return (
+    given.length > 0 && [
+      [subject, ' were not found through ', joined(given.map(code), ' or '), '. '],
+      'A program may have to include a larger header of the library, and not the file that declares them.',
+    ]
+  );
 }
 
 /** Says what an entry needs, if the top of its page says something else. */
 export function setupNote(project: Project, page: CPage, entry: CEntry): Optional<Block> {
   const own = setupOf(project, entry);
-  if (!own || keyOf(own) === keyOf(usualSetup(project, page))) return undefined;
-  return { kind: 'related', blocks: [paragraph(['Needs ', joined(includeLines(own).map(code), ' and ')])] };
+  const usual = usualSetup(project, page);
+  if (keyOf(own) === keyOf(usual)) return undefined;
+  const text = own
+    ? ['Needs ', joined(includeLines(own).map(code), ' and ')]
+    : usual &&
+      isUnreached(project, entry) && ['Not found through ', usual.headers.map(code), '. It may need another header.'];
+  return text && { kind: 'related', blocks: [paragraph(text)] };
 }
 
 /** There is an answer only with `--header`. */
@@ -35,13 +54,20 @@ function setupOf(project: Project, { name }: CEntry): Setup | undefined {
   return found && { defines: found.defines, headers: [found.header], packages: [found.package] };
 }
 
+/** The scan of the headers does not know every name of a type, so it is sure only of functions and macros. */
+function isUnreached(project: Project, entry: CEntry): boolean {
+  return (entry.kind === 'function' || entry.kind === 'macro') && !setupOf(project, entry);
+}
+
 function keyOf(setup: Optional<Setup>): string {
   return setup ? includeLines(setup).join('\n') : '';
 }
 
-/** What most entries of a page need. */
+/** What most entries of a page need, unless the given headers miss more than they reach. */
 const usualSetup = memoizePairs((project: Project, { entries }: CPage): Setup | false => {
-  const alike = Map.groupBy(present(entries.map((entry) => setupOf(project, entry))), keyOf);
+  const setups = present(entries.map((entry) => setupOf(project, entry)));
+  if (setups.length < entries.filter((entry) => isUnreached(project, entry)).length) return false;
+  const alike = Map.groupBy(setups, keyOf);
   return [...alike.values()].toSorted((a, b) => b.length - a.length)[0]?.[0] ?? false;
 });
 
@@ -50,7 +76,3 @@ const groupsByHeader = memoize(({ pages }: CApi) => {
   const pairs = groups.flatMap((group) => headersIn(group).map((header) => ({ header, group })));
   return Map.groupBy(pairs, ({ header }) => header);
 });
-
-function headersIn({ entries }: CPage): string[] {
-  return [...new Set(present(entries.map(({ header }) => header)))];
-}

@@ -3,6 +3,7 @@ import { memoize } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import type { CPage } from '../../project/doxygen/types.ts';
 import type { Crumb, NavItem, Sidebar } from '../page/types.ts';
+import { childrenOf } from './listing.ts';
 
 const C_API = 'C API';
 
@@ -33,7 +34,7 @@ export function crumbsOf(page: CPage): Crumb[] {
 export function sidebarOf(page: CPage): Sidebar {
   const [top = page, ...path] = pathTo(page);
   const [root = page] = path;
-  const roots = top.children.filter(({ kind }) => kind === root.kind);
+  const roots = childrenOf(top).filter(({ kind }) => kind === root.kind);
   const isAlone = roots.length > 2 * NEIGHBOURS && root.children.length > 0;
   const items = isAlone ? [...itemsOf(top, [root], path), allOf(top, roots)] : itemsOf(top, roots, path);
   return { label: C_API, title: { text: C_API, url: URLS.cApi }, groups: [{ items }] };
@@ -47,7 +48,7 @@ function itemsOf(parent: CPage, pages: readonly CPage[], [open, ...rest]: readon
   const start = Math.max(0, Math.min((open ? pages.indexOf(open) : 0) - NEIGHBOURS, pages.length - 2 * NEIGHBOURS - 1));
   const items = pages
     .slice(start, start + 2 * NEIGHBOURS + 1)
-    .map((page) => (page === open ? { ...itemOf(page), items: itemsOf(page, page.children, rest) } : itemOf(page)));
+    .map((page) => (page === open ? { ...itemOf(page), items: itemsOf(page, childrenOf(page), rest) } : itemOf(page)));
   return items.length < pages.length ? [...items, allOf(parent, pages)] : items;
 }
 

@@ -7,10 +7,11 @@ import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { loadLanguages } from '../highlight/languages.ts';
 import { linkColumns, paragraph, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
-import { aside, link, present, styled } from '../page/text.ts';
+import { aside, link, present } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
 import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';
 import { factsOf } from './facts.ts';
+import { childrenOf, nameOf, pageRow } from './listing.ts';
 import { crumbsOf, PAGE_WORDS, sidebarOf } from './navigation.ts';
 import { cDoc, type TextScope } from './text.ts';
 import { DEPRECATED, ENTRY_WORDS } from './words.ts';
@@ -50,11 +51,6 @@ async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page
   };
 }
 
-/** A title such as "List" says too little without the group's name, `Eina_List_Group`. */
-function nameOf({ kind, name, title }: CPage): string | undefined {
-  return kind === 'group' && name.toLowerCase() !== title.toLowerCase() ? name : undefined;
-}
-
 function headingsOf(text: Blocks): TocEntry[] {
   const headings: TocEntry[] = [];
   eachBlockNode(text, (node) => {
@@ -68,11 +64,10 @@ function headingsOf(text: Blocks): TocEntry[] {
 function childSections(page: CPage): Section[] {
   const linkTo = ({ title, url }: CPage) => link(title, url);
   const rowOf = (child: CPage): Row => ({
-    term: [linkTo(child), nameOf(child) && styled('c-name', child.name)],
-    text: child.summary,
-    blocks: present([linkColumns(child.children.map(linkTo))]),
+    ...pageRow(child),
+    blocks: present([linkColumns(childrenOf(child).map(linkTo))]),
   });
-  return groupByKind(PAGE_WORDS, page.children).flatMap(({ id, title, items }, index) => {
+  return groupByKind(PAGE_WORDS, childrenOf(page)).flatMap(({ id, title, items }, index) => {
     const list =
       id === 'headers' && items.every(({ summary }) => !summary)
         ? linkColumns(items.map(linkTo))

@@ -180,7 +180,10 @@ test('a page says what to include, and an entry that needs something else says s
   const header = 'void my_a(void);\nvoid my_b(void);\n#ifdef EFL_BETA_API_SUPPORT\nvoid my_c(void);\n#endif\n';
   const headers = [{ file: join(folderWith({ 'My.h': header }), 'My.h'), package: 'my' }];
   const site = await projectWithC(
-    [compound('group', 'G', members(fn('my_a'), fn('my_b'), fn('my_c')))],
+    [
+      compound('group', 'G', members(fn('my_a'), fn('my_b'), fn('my_c'), fn('my_d'))),
+      compound('group', 'Old', members(fn('my_old'))),
+    ],
     {},
     { headers },
   );
@@ -188,6 +191,48 @@ test('a page says what to include, and an entry that needs something else says s
   expect(words(parts.head)).toMatch(/Include #include &lt;My.h&gt; Compile .*--libs my\) Declared in a.h/);
   expect(words(parts.my_a)).not.toContain('Needs');
   expect(words(parts.my_c)).toContain('Needs #define EFL_BETA_API_SUPPORT and #include &lt;My.h&gt;');
+  expect(parts.head).toContain('<pre class="code signature command">');
+  expect(words(parts.head + parts.my_a)).not.toMatch(/not found/i);
+  expect(words(parts.my_d)).toContain('Not found through My.h');
+  expect(words((await partsAt(site, 'c/old/')).head)).toMatch(
+    /Declared in a.h These names were not found through My.h/,
+  );
+});
+
+test('a page does not tell to include a header that lacks most of its names', async () => {
+  const headers = [{ file: join(folderWith({ 'My.h': 'void my_a(void);' }), 'My.h'), package: 'my' }];
+  const groups = [compound('group', 'G', members(fn('my_a'), fn('my_b'), fn('my_c')))];
+  const parts = await partsAt(await projectWithC(groups, {}, { headers }), 'c/g/');
+  expect(words(parts.head)).toMatch(/Markdown Declared in a.h Most of these names were not found through My.h/);
+  expect(words(parts.my_a)).toContain('Needs #include &lt;My.h&gt;');
+});
+
+test('groups go by title, those with subgroups first, unless one header gives their order', async () => {
+  const leaf = (name: string, file: string) => compound('group', name, members(fn(`f_${name}`, undefined, { file })));
+  const above = (name: string, title: string, ...inner: string[]) =>
+    compound(
+      'group',
+      name,
+      `<title>${title}</title>${inner.map((each) => `<innergroup refid="group__${each}"/>`).join('')}`,
+    );
+  const site = await projectWithC([
+    above('g1', 'Zoo', 'y', 'x'),
+    above('g2', 'Farm', 'w', 'v'),
+    above('g3', 'Barn'),
+    ...[leaf('y', 'a.h'), leaf('x', 'a.h'), leaf('w', 'a.h'), leaf('v', 'b.h')],
+  ]);
+  const order = (html: string) => html.match(/(?<=c\/)\w+(?=\/")/g)!.join(' ');
+  expect(order((await partsAt(site, 'c/'))['all-groups'])).toBe('g2 v w g1 y x g3');
+  expect(order((await partsAt(site, 'c/w/')).sidebar)).toBe('g2 v w g1 g3');
+});
+
+test.each([
+  [brief('WARNING! Not final.'), 'g f_a , f_b and more WARNING! Not final.'],
+  ['', 'g f_a , f_b and more'],
+  [brief('Warning lights.'), 'g Warning lights.'],
+])('a group with the summary %j is listed as %j', async (summary, row) => {
+  const site = await projectWithC([compound('group', 'g', summary + members(fn('f_a'), fn('f_b'), fn('f_c')))]);
+  expect(words((await partsAt(site, 'c/'))['all-groups']).trim()).toBe(`Groups ${row}`);
 });
 
 test("a macro's long definition is folded", async () => {
