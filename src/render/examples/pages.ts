@@ -3,17 +3,16 @@ import { posix } from 'node:path';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { exampleUrl, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
-import { ownSymbol } from '../../project/examples/link.ts';
 import type { Examples, Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { paragraph, relatedLinks, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
-import { aside, link, present, type Link } from '../page/text.ts';
-import type { Page, PageSource, Row } from '../page/types.ts';
+import { present } from '../page/text.ts';
+import type { Page, PageSource } from '../page/types.ts';
 import { programLinker } from './links.ts';
+import { programRow, topicsOf } from './programs.ts';
 
 const TITLE = 'Examples';
-const TOPICS_IN_INDEX = 3;
 
 export function examplePages(project: Project): PageSource[] {
   const { examples } = project;
@@ -22,7 +21,7 @@ export function examplePages(project: Project): PageSource[] {
     { url: URLS.examples, load: async () => indexPage(project, examples) },
     ...Array.from(examples.published, (program) => ({
       url: exampleUrl(program.name),
-      load: async () => programPage(project, examples, program),
+      load: async () => programPage(project, program),
     })),
   ];
 }
@@ -36,7 +35,7 @@ function indexPage(project: Project, examples: Examples): Page {
     .flatMap(([folder, programs]) => {
       const title = folder === '.' ? 'Programs' : folder;
       const id = anchor(`folder-${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '_')}`);
-      const list = rows(programs.map((program) => programRow(project, examples, program)));
+      const list = rows(programs.map((program) => programRow(project, program)));
       return section({ id, title, count: programs.length, filtered: true }, list);
     });
   return {
@@ -56,19 +55,10 @@ function indexPage(project: Project, examples: Examples): Page {
   };
 }
 
-function programRow(project: Project, examples: Examples, program: Program): Row {
-  const size = counted(program.text.split('\n').length, 'line');
-  const topics = topicsOf(project, examples, program).slice(0, TOPICS_IN_INDEX);
-  return {
-    term: [link(posix.basename(program.name), exampleUrl(program.name)), aside(size.replace(' ', '\u00a0'))],
-    text: topics.map(({ text }) => text).join(', '),
-  };
-}
-
-function programPage(project: Project, examples: Examples, program: Program): Page {
+function programPage(project: Project, program: Program): Page {
   const lines = highlight(program.text, 'c', programLinker(project, program));
   const path = program.name.split('/');
-  const topics = topicsOf(project, examples, program).toSorted((a, b) => compareText(a.text, b.text));
+  const topics = topicsOf(project, program).toSorted((a, b) => compareText(a.text, b.text));
   return {
     url: exampleUrl(program.name),
     title: path.at(-1) ?? program.name,
@@ -76,21 +66,4 @@ function programPage(project: Project, examples: Examples, program: Program): Pa
     crumbs: [{ text: TITLE, url: URLS.examples }, ...path.map((text) => ({ text }))],
     blocks: present([relatedLinks('Uses', topics, 'entries'), { kind: 'listing', lines }]),
   };
-}
-
-/**
- * The declarations and C entries that a program uses. What it uses often and other programs seldom tells most about it,
- * and comes first.
- */
-function topicsOf({ names }: Project, { scan }: Examples, program: Program): Link[] {
-  const topics = new Map<string, { link: Link; weight: number }>();
-  for (const [cName, lines] of program.uses) {
-    const symbol = ownSymbol(names, cName);
-    if (!symbol) continue;
-    const name = symbol.owner ?? symbol.name;
-    const topic = topics.get(name) ?? { link: link(name, names.urlOf({ declaration: name }) ?? symbol.url), weight: 0 };
-    topic.weight += Math.sqrt(lines.length) / (scan.users.get(cName)?.length ?? 1);
-    topics.set(name, topic);
-  }
-  return [...topics.values()].toSorted((a, b) => b.weight - a.weight).map((topic) => topic.link);
 }

@@ -29,7 +29,7 @@ const BADGES = {
   inout: ['teal', 'Read and written by the function'],
   key: [undefined, 'Selects which value is meant'],
   optional: [undefined, 'May be left out'],
-  required: ['red', 'Must be given when the object is made'],
+  required: ['red', 'The class asks for it when the object is made'],
 } as const;
 
 type BadgeName = keyof typeof BADGES;

@@ -32,9 +32,20 @@ export function canBeCreated(project: Project, cls: Class): boolean {
   return cls.kind === 'class' && hasObjects(cls) && isPublic(project, cls.name) && !isOld;
 }
 
+/** Whether the function, its class or a type that it takes is beta. */
+export function needsBeta(api: Api, constructor: Constructor): boolean {
+  const setter = setterOf(api, constructor);
+  return Boolean(setter && (setter.member.beta || setter.uses.some((name) => api.get(name)?.beta)));
+}
+
+/** Whether the snippet sets it. A stable class can be created with stable API alone. */
+export function isInSnippet(api: Api, cls: Class, constructor: Constructor): boolean {
+  return !constructor.optional && !isParent(constructor) && (Boolean(cls.beta) || !needsBeta(api, constructor));
+}
+
 /** A C function that creates an object. It takes the values of the required construction properties. */
 export function creationSnippet(project: Project, cls: Class): { text: string; setup: Setup } {
-  const required = constructorsOf(project.api, cls).filter((each) => !each.optional && !isParent(each));
+  const required = constructorsOf(project.api, cls).filter((each) => isInSnippet(project.api, cls, each));
   const parameters = new Map([['parent', 'Eo *parent']]);
   const calls = required.map((each) => callOf(project, each, parameters));
   const made = calls.filter((call) => call !== undefined);
@@ -60,17 +71,22 @@ interface Call {
   macros: string[];
 }
 
-/** Adds the call's arguments to `parameters`. There is no call if C code cannot reach the function, or its source is not here. */
-function callOf(project: Project, { owner, name }: Constructor, parameters: Map<string, string>): Call | undefined {
-  const { api } = project;
+/** The function that sets a construction property, and the declarations that it needs, if its source is here. */
+function setterOf(api: Api, { owner, name }: Constructor) {
   const cls = api.getClass(owner);
   const member = api.getMember(owner, 'property', name) ?? api.getMember(owner, 'method', name);
   if (!cls || (member?.kind !== 'property' && member?.kind !== 'method')) return undefined;
   const callable = member.kind === 'property' ? member.set : member;
   if (!callable) return undefined;
   const slots = 'params' in callable ? callable.params : [...callable.keys, ...callable.values];
-  const uses = [owner, ...slots.flatMap(({ type }) => namesWithin(type))];
-  if (!uses.every((each) => isPublic(project, each))) return undefined;
+  return { cls, member, callable, uses: [owner, ...slots.flatMap(({ type }) => namesWithin(type))] };
+}
+
+/** Adds the call's arguments to `parameters`. There is no call if C code cannot reach the function, or its source is not here. */
+function callOf(project: Project, constructor: Constructor, parameters: Map<string, string>): Call | undefined {
+  const setter = setterOf(project.api, constructor);
+  if (!setter?.uses.every((each) => isPublic(project, each))) return undefined;
+  const { cls, member, callable, uses } = setter;
 
   const values = callable.cParameters.slice(member.static ? 0 : 1).map((declaration) => {
     const [own = ''] = /\w+$/.exec(declaration) ?? [];

@@ -11,6 +11,7 @@ import { sitePages } from '../../../src/render/site.ts';
 import { folderWith, writeFiles } from '../../support/files.ts';
 import { textOf } from '../../support/html.ts';
 import { htmlAt } from '../../support/pages.ts';
+import { lineOf, pageOf } from '../reference/support.ts';
 
 const OVEN = 'class Oven { methods { bake {} clean {} grill @beta {} } }';
 const program = (...statements: string[]) =>
@@ -87,6 +88,26 @@ describe('the pages', () => {
     for (const url of ['examples/a.c/', 'examples/b.c/']) expect(await htmlAt(project, url)).toMatch(/"L4">.*café.*\n/);
     expect(exampleOf(project, 'oven_bake').text).not.toContain('\r');
   });
+});
+
+test('"Creating one" lists the whole programs that show most of the class, with the other classes in them', async () => {
+  const whole = (...statements: string[]) => program(...statements).replace('f(', 'main(');
+  const create = 'efl_add(OVEN_CLASS, o);';
+  const { project } = await load(
+    {
+      'a.c': whole(create),
+      'b.c': whole(create, 'oven_bake(o);', 'efl_add(PAN_CLASS, o);'),
+      'long.c': whole(create, ...Array(20).fill('g();')),
+      'longer.c': whole(create, ...Array(30).fill('g();')),
+      'part.c': program(create, 'oven_bake(o);'),
+      'other.c': whole('oven_bake(o);'),
+    },
+    { sources: [folderWith({ 'oven.eo': OVEN, 'pan.eo': 'class Pan {}', 'pot.eo': 'class Pot {}' })] },
+  );
+  const { construction } = await pageOf(project, 'Oven');
+  expect(lineOf(construction)).toMatch(/Whole programs b.c 7 lines With Pan a.c 5 lines long.c 25 lines$/);
+  expect(construction).not.toContain('<details');
+  expect((await pageOf(project, 'Pot')).construction).not.toContain('Whole programs');
 });
 
 describe('problems', () => {

@@ -39,9 +39,9 @@ test.each([
 });
 
 test('the lines at the top are enough to create an object', async () => {
-  const text = 'class C { methods { @property p @beta {} } constructors { .p; } }';
+  const text = 'class C { methods { @property p { set @protected {} } } constructors { .p; } }';
   const { head } = await pageOf({ ...projectOf(text), headers: new Map([['C', [UI]]]) }, 'C');
-  expect(lineOf(head)).toContain('Include #define EFL_BETA_API_SUPPORT #include <Ui.h>');
+  expect(lineOf(head)).toContain('Include #define C_PROTECTED #include <Ui.h>');
 });
 
 test('the Markdown version has the same lines', async () => {

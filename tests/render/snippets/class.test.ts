@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { creationSnippet } from '../../../src/render/snippets/creation.ts';
 import { subclassFile } from '../../../src/render/snippets/subclass.ts';
 import { projectOf } from '../../support/projects.ts';
-import { pageOf } from '../reference/support.ts';
+import { badgesOf, lineOf, pageOf } from '../reference/support.ts';
 
 describe('the snippet that creates an object', () => {
   const snippetOf = (...texts: string[]) => {
@@ -29,8 +29,22 @@ create_c(Eo *parent, const char *name, const char *name2, int parent2)
   });
 
   test('defines what a beta or protected setter needs', () => {
-    const text = 'class C { methods { @property p @beta { set @protected {} } } constructors { .p; } }';
+    const text = 'class @beta C { methods { @property p @beta { set @protected {} } } constructors { .p; } }';
     expect(snippetOf(text).match(/(?<=#define )\w+/g)).toEqual(['EFL_BETA_API_SUPPORT', 'C_PROTECTED']);
+  });
+
+  test.each([
+    ['a beta property', 'abstract P { methods { @property p @beta {} } constructors { .p; } }'],
+    ['a beta class', 'abstract @beta P { methods { p {} } constructors { .p; } }'],
+    ['a beta type', 'enum @beta E { a } abstract P { methods { p { params { e: E; } } } constructors { .p; } }'],
+  ])('of a stable class leaves out what needs %s, and its page says so', async (_, parent) => {
+    const texts = [parent, 'class C extends P { methods { q {} } constructors { .q; } }'];
+    expect(snippetOf(...texts)).toBe(
+      'Eo *\ncreate_c(Eo *parent)\n{\n   return efl_add(C_CLASS, parent, c_q(efl_added));\n}',
+    );
+    const { construction } = await pageOf(projectOf(texts), 'C');
+    expect(lineOf(construction)).toMatch(/C does not enforce it. The code above leaves out the beta ones/);
+    expect(badgesOf(construction)).toEqual(['required', 'required', 'beta']);
   });
 
   test('names a required property whose source is not here', () => {

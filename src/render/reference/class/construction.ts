@@ -2,13 +2,21 @@ import { leadDoc } from '../../../../eo-loader/model/members.ts';
 import type { Class, Constructor } from '../../../../eo-loader/model/types.ts';
 import { URLS } from '../../../core/urls.ts';
 import type { Project } from '../../../project/project.ts';
+import { wholePrograms } from '../../examples/programs.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
 import { cCode, snippetCode } from '../../page/code.ts';
 import { summaryOf } from '../../page/docs.ts';
 import { code, joined, link, present } from '../../page/text.ts';
 import type { Row, Section } from '../../page/types.ts';
-import { canBeCreated, constructorsOf, creationSnippet, isParent } from '../../snippets/creation.ts';
+import {
+  canBeCreated,
+  constructorsOf,
+  creationSnippet,
+  isInSnippet,
+  isParent,
+  needsBeta,
+} from '../../snippets/creation.ts';
 import { memberTerm } from '../members/row.ts';
 
 const MAIN_LOOP = 'the main loop';
@@ -27,6 +35,7 @@ export function constructionSection(project: Project, cls: Class): Section[] {
   const canCreate = canBeCreated(project, cls);
   const parent = canCreate && PARENTS.find(([ancestor]) => family.has(ancestor))?.[1];
   const add = code(cCode(project, 'efl_add()'));
+  const required = all.filter((each) => !each.optional && !isParent(each));
   const howTo = present([
     parent && [
       'As the parent, pass ',
@@ -41,19 +50,25 @@ export function constructionSection(project: Project, cls: Class): Section[] {
       canCreate && [', on ', code(cCode(project, 'efl_added'))],
       '.',
     ],
+    required.length > 0 && '"Required" is what the class declares; C does not enforce it.',
+    canCreate &&
+      !required.every((each) => isInSnippet(project.api, cls, each)) &&
+      'The code above leaves out the beta ones.',
     all.some(isParent) && ['The parent is the second argument of ', add, '.'],
   ]);
   return section(
     { id: 'construction', title: canCreate ? 'Creating one' : 'Construction properties' },
     canCreate && snippetCode(project, creationSnippet(project, cls).text),
     howTo.length > 0 && paragraph(joined(howTo, ' '), 'muted'),
-    rows(all.map((each) => constructorRow(project, each))),
+    rows(all.map((each) => constructorRow(project, cls, each))),
+    canCreate && wholePrograms(project, cls),
   );
 }
 
-function constructorRow(project: Project, { owner, name, optional }: Constructor): Row {
+function constructorRow(project: Project, cls: Class, constructor: Constructor): Row {
   const { api, names } = project;
-  const need = badge(optional ? 'optional' : 'required');
+  const { owner, name, optional } = constructor;
+  const need = [badge(optional ? 'optional' : 'required'), !cls.beta && needsBeta(api, constructor) && badge('beta')];
   const member = api.getMember(owner, 'property', name) ?? api.getMember(owner, 'method', name);
   if (member?.kind === 'property' || member?.kind === 'method') {
     const callable = member.kind === 'property' ? member.set : member;
