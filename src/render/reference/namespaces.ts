@@ -36,9 +36,14 @@ const allWithin = memoize(({ api }: Project): Map<string, Declaration[]> => {
   return within;
 });
 
+/** The declarations of a namespace and of its inner namespaces. */
+export function declarationsIn(project: Project, namespace: string): Declaration[] {
+  return allWithin(project).get(namespace) ?? [];
+}
+
 /** A namespace is beta, or not public, if all that it holds is. */
 export function marksOf(project: Project, item: NamespaceItem): ('beta' | 'not public')[] {
-  const all = item.kind === 'namespace' ? (allWithin(project).get(item.name) ?? []) : [item];
+  const all = item.kind === 'namespace' ? declarationsIn(project, item.name) : [item];
   return present([
     all.every(({ beta }) => beta) && 'beta',
     !all.some(({ name }) => isPublic(project, name)) && 'not public',
@@ -47,12 +52,12 @@ export function marksOf(project: Project, item: NamespaceItem): ('beta' | 'not p
 
 /** How many declarations a namespace has, counting inner namespaces too. */
 export function countIn(project: Project, namespace: string): number {
-  return allWithin(project).get(namespace)?.length ?? 0;
+  return declarationsIn(project, namespace).length;
 }
 
 /** Such as `3 classes, 1 enum`, counting inner namespaces too. */
 export function sizeOf(project: Project, namespace: string): string {
-  return groupByKind(DECLARATION_WORDS, allWithin(project).get(namespace) ?? [])
+  return groupByKind(DECLARATION_WORDS, declarationsIn(project, namespace))
     .map(({ count }) => count)
     .join(', ');
 }

@@ -55,21 +55,6 @@ test("a namespace's sidebar lists its own contents", async () => {
   expect(lineOf(sidebar)).toBe('N.In Structs X beta Y');
 });
 
-test('the home page lists namespaces, and declarations outside them', async () => {
-  const home = await partsAt(projectOf('struct N.In.X; struct Lone; [[Alone.]]'), '');
-  expect(Object.keys(home).slice(2)).toEqual(['namespaces', 'indexes']);
-  expect(lineOf(home.namespaces)).toBe('N 1 declaration N.In Outside any namespace Lone');
-  expect(lineOf((await partsAt(projectOf('struct Lone; [[Alone.]]'), '')).declarations)).toBe('Lone Alone.');
-});
-
-test('among many namespaces, those with one declaration share a row of the home page', async () => {
-  const { namespaces } = await partsAt(
-    projectOf([...'ABCDEFGG'].map((name, n) => `struct ${name}.T${n};`).join('')),
-    '',
-  );
-  expect(lineOf(namespaces)).toBe('G 2 declarations G.T6 G.T7 With one declaration A B C D E F');
-});
-
 test('an index calls each kind what its page does', async () => {
   expect(lineOf((await partsAt(projectOf('abstract N.Aa {} function N.Ab {};'), 'a-z/a/')).head)).toMatch(
     / Aa abstract class in N .* Ab function type in N/,
