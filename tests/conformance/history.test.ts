@@ -24,7 +24,7 @@ test.each([
   ['Efl.Loop.begin', '1.22.6 signature; 1.20.7 oldest'],
   ['Efl.Loop.quit', '1.22.6 signature; 1.20.7 oldest'],
   ['Efl.Io.Copier.flush', '1.22.6 beta; 1.20.7 oldest'],
-  ['Efl.Ui.Textbox', 'this version added'],
+  ['Efl.Ui.Textbox', 'this version added Efl.Ui.Text'],
   ['Efl.Player.autoplay', 'this version added'],
   ['Efl.Interpolator', 'this version stable; 1.22.6 added beta'],
   ['Efl.Ui.Spotlight.Manager.bind', 'this version signature; 1.23.3 added beta'],
@@ -68,7 +68,7 @@ test('whatever a comparison reports as removed, the history knows to have left',
   }
 });
 
-test('the labelled sample is still what eodoc names, so the figures in docs/changes.md hold', () => {
+test('the labelled sample is still what eodoc names, so the figures in docs/releases.md hold', () => {
   const named = history.removed.flatMap(({ step, item, lastSeen }) => {
     const found = successorsIn(step).get(item);
     return found ? [found.evidence, lastSeen, item.kind, item.name, found.item.name].join('\t') : [];

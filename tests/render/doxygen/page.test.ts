@@ -219,7 +219,10 @@ test('groups go by title, those with subgroups first, unless one header gives th
     above('g1', 'Zoo', 'y', 'x'),
     above('g2', 'Farm', 'w', 'v'),
     above('g3', 'Barn'),
-    ...[leaf('y', 'a.h'), leaf('x', 'a.h'), leaf('w', 'a.h'), leaf('v', 'b.h')],
+    leaf('y', 'a.h'),
+    leaf('x', 'a.h'),
+    leaf('w', 'a.h'),
+    leaf('v', 'b.h'),
   ]);
   const order = (html: string) => html.match(/(?<=c\/)\w+(?=\/")/g)!.join(' ');
   expect(order((await partsAt(site, 'c/'))['all-groups'])).toBe('g2 v w g1 y x g3');

@@ -27,10 +27,12 @@ test('the 404 page links to the published site before any script has run', async
   expect(new Set(linksOf(html))).toEqual(new Set(['data:,', 'https://example.org/lark/']));
 });
 
-test('source links follow --source-url', () => {
+test('source links follow --source-url', async () => {
   const project = projectOf('class C {\n methods { f {} } }');
   const settings = { ...project.settings, sourceUrl: 'https://example.org/{path}?a&b#n{line}' };
-  expect(linksOf(pageOf({ ...project, settings }, 'C')['method-f'])).toContain('https://example.org/1.eo?a&amp;b#n2');
+  expect(linksOf((await pageOf({ ...project, settings }, 'C'))['method-f'])).toContain(
+    'https://example.org/1.eo?a&amp;b#n2',
+  );
 });
 
 test('written text leads the home page and adds to a class, which lists the guides that mention it', async () => {
