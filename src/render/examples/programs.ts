@@ -6,7 +6,6 @@ import { exampleUrl } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { ownSymbol } from '../../project/examples/link.ts';
 import type { Program } from '../../project/examples/types.ts';
-import { programsUsing } from '../../project/examples/uses.ts';
 import { memberCNames } from '../../project/names/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { group, rows, type Optional } from '../page/blocks.ts';
@@ -22,7 +21,9 @@ const hasMain = memoize(({ code }: Program) => /(?:\bmain|_MAIN|_MAIN_EX)\s*\(/.
 
 /** The programs that create an object of a class. The best use many of its members in few lines. */
 export function wholePrograms(project: Project, cls: Class): Optional<Block> {
-  const programs = programsUsing(project, [cls.cMacro]).filter(hasMain);
+  const { examples } = project;
+  const users = examples?.scan.users.get(cls.cMacro) ?? [];
+  const programs = users.filter((each) => examples?.published.has(each) && hasMain(each));
   if (programs.length === 0) return undefined;
   const cNames = cls.members.flatMap(memberCNames);
   const scoreOf = (program: Program): number =>

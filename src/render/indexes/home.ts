@@ -1,7 +1,7 @@
 /** The home page. */
 import { isClass } from '../../../eo-loader/model/members.ts';
 import { URLS } from '../../core/urls.ts';
-import { programsUsing } from '../../project/examples/uses.ts';
+import { useCount } from '../../project/examples/uses.ts';
 import type { Guide } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
 import { childrenOf, pageRow } from '../doxygen/listing.ts';
@@ -76,7 +76,7 @@ function commonClassesSection(project: Project): Section[] {
   if (classes.length < MANY_CLASSES) return [];
   const list = classes
     .filter((cls) => canBeCreated(project, cls))
-    .map((cls) => ({ cls, count: programsUsing(project, [cls.cMacro]).length }))
+    .map((cls) => ({ cls, count: useCount(project, { cNames: [cls.cMacro] }) }))
     .filter(({ count }) => count > 1)
     .toSorted((a, b) => b.count - a.count)
     .slice(0, MOST_CLASSES)
