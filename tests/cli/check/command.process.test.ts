@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { eodoc } from '../../support/cli.ts';
+import { eodoc, SOURCE_LAUNCHER } from '../../support/cli.ts';
 import { folderWith } from '../../support/files.ts';
 
 const LAMP = 'class Lamp {\n  [[A lamp. @since 1.0]]\n  methods { dim { return: void_ptr; } }\n}\n';
@@ -137,7 +137,9 @@ test('loads no library of the site, even with every flag', async () => {
   const spy = `import { registerHooks } from 'node:module';
     registerHooks({ load: (url, context, next) => (console.error(url), next(url, context)) });`;
   const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(spy)}` };
-  const { stderr } = await check({ 'src/lamp.eo': CLEAN }, ['--style', '--coverage', '--format', 'sarif'], env);
+  // The bundle hides which packages are loaded, so this runs the sources.
+  const options = { cwd: folderWith({ 'lamp.eo': CLEAN }), env, launcher: SOURCE_LAUNCHER };
+  const { stderr } = await eodoc(['check', '-S', '--style', '--coverage', '--format', 'sarif'], options);
   const packages = new Set(stderr.match(/(?<=node_modules\/)[^/]+/g));
   expect(packages).toContain('commander');
   expect([...packages].filter((name) => /astro|shiki|remark|unified|vite|zod|pagefind/.test(name))).toEqual([]);
