@@ -1,4 +1,4 @@
-/** How well search answers the corpus's forty queries, which are model-labelled. */
+/** How well search answers the corpus's forty queries, and harder ones of our own. All are model-labelled. */
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,6 +19,17 @@ function expectScores([queries, first, topFive, empty]: number[]) {
   expect(topFive).toBeGreaterThanOrEqual(37);
 }
 
+/** How many queries there are, how many have a right answer first or in the top five, and how many find nothing. */
+function scoresOf(search, file) {
+  const cases = readFileSync(file, 'utf8').match(/^[^#\n].*/gm)!;
+  const results = cases.map((line) => {
+    const [typed, answers] = line.split('\t');
+    return search.hits(typed, 5).map(({ entry }) => answers.split(' ').includes(entry.name));
+  });
+  const count = (isCounted) => results.filter(isCounted).length;
+  return [cases.length, count(([top]) => top), count((top) => top.includes(true)), count((top) => !top.length)];
+}
+
 // The tool waits two seconds for each query.
 test('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
   const args = [join(SHARED, 'tools/search-score'), (await eflSite()).out, QUERIES];
@@ -26,6 +37,18 @@ test('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
   const [, ...counts] = /(\d+) queries: (\d+) first, (\d+) in the top five, (\d+) with no results/.exec(stdout) ?? [];
   expect(counts, stdout).toHaveLength(4);
   expectScores(counts.map(Number));
+});
+
+test('harder queries, on plain EFL', async () => {
+  const sources = [join(SHARED, 'corpus/efl-1.26.3')];
+  const { project } = await loadProject({ ...DEFAULT_SETTINGS, system: false, sources });
+  const [queries, first, topFive, empty] = scoresOf(
+    await searchOf(project),
+    join(import.meta.dirname, 'search-queries.tsv'),
+  );
+  expect([queries, empty]).toEqual([192, 0]);
+  expect(first).toBeGreaterThanOrEqual(120);
+  expect(topFive).toBeGreaterThanOrEqual(165);
 });
 
 test('with guides, examples and the C API added', async () => {
@@ -39,13 +62,7 @@ test('with guides, examples and the C API added', async () => {
     examples: join(eflInputs(), 'examples'),
   });
   const search = await searchOf(project);
-  const cases = readFileSync(QUERIES, 'utf8').match(/^[^#\n].*/gm)!;
-  const results = cases.map((line) => {
-    const [typed, answers] = line.split('\t');
-    return search.hits(typed, 5).map(({ entry }) => answers.split(' ').includes(entry.name));
-  });
-  const count = (isCounted) => results.filter(isCounted).length;
-  expectScores([cases.length, count(([top]) => top), count((top) => top.includes(true)), count((top) => !top.length)]);
+  expectScores(scoresOf(search, QUERIES));
 
   const names = project.cApi!.symbols.map(({ name }) => name);
   expect(names.length).toBeGreaterThan(7000);

@@ -89,7 +89,7 @@ function matchTerm({ candidates, postings }: SearchIndex, term: Term, nameWords:
       const place = placeOf(posting);
       if (likeness[posting] || (variant.isNameOnly && field >= FIELD.summary)) continue;
       likeness[posting] = variant.likeness;
-      count += variant.likeness;
+      count += variant.isSynonym ? 0.1 : variant.likeness;
       places.push(place);
       if (field !== FIELD.name) continue;
       increase(nameWords, place, variant.likeness * (variant.share ?? 1));

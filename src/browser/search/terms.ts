@@ -2,6 +2,7 @@
 import { isUnspaced, stemOf, wordsOf } from '../../core/search/words.ts';
 import { isOneTypoApart } from './match.ts';
 import { FIELD, fieldOf, placeOf, type SearchIndex } from './search-index.ts';
+import { synonymsOf } from './synonyms.ts';
 
 /** A stem that a typed word may stand for. */
 export interface Variant {
@@ -12,13 +13,15 @@ export interface Variant {
   share?: number;
   /** It counts only in names, where words are shortened and run together. */
   isNameOnly?: boolean;
+  /** It is another word of the same meaning, so its uses say little about how rare the typed word is. */
+  isSynonym?: boolean;
 }
 
 export interface Term {
   stem: string;
   /** The most alike come first. */
   variants: Variant[];
-  /** The index has the word, or it is the last word and the index has one that starts so. */
+  /** The index has the word or a synonym, or it is the last word and the index has one that starts so. */
   isKnown: boolean;
   /** It follows an article or a preposition, so it is the thing that the reader wants to act on. */
   isObject: boolean;
@@ -30,6 +33,8 @@ const LIKENESS = {
   /** `window` for `win`, where the docs of such names say "window". */
   abbreviation: 0.9,
   typo: 0.8,
+  /** `remove` for `delete`. */
+  synonym: 0.7,
   /** `checkbox` for `check`, and for `box`. */
   firstHalf: 0.6,
   secondHalf: 0.3,
@@ -55,14 +60,17 @@ export function termsOf(index: SearchIndex, text: string): Term[] {
   return words.map((word, at) => {
     const stem = stemOf(word);
     const direct = directVariants(index, word, at === words.length - 1);
+    const synonyms = synonymVariants(index, stem);
+    const isKnown = direct.length + synonyms.length > 0;
     const variants = [
       ...direct,
+      ...synonyms,
       ...joinedVariants(index, [words.slice(at - 1, at + 1), words.slice(at, at + 2)]),
       ...nameVariants(index, word),
-      ...(direct.length === 0 && word.length >= SHORTEST_WITH_TYPO ? typoVariants(index, word) : []),
+      ...(!isKnown && word.length >= SHORTEST_WITH_TYPO ? typoVariants(index, word) : []),
     ];
     variants.sort((a, b) => b.likeness - a.likeness);
-    return { stem, variants, isKnown: direct.length > 0, isObject: objects.has(word) };
+    return { stem, variants, isKnown, isObject: objects.has(word) };
   });
 }
 
@@ -79,6 +87,12 @@ function directVariants({ postings, nameStems }: SearchIndex, word: string, isLa
     variants.push({ stem, likeness: LIKENESS.unfinished, share: word.length / stem.length, isNameOnly });
   }
   return variants;
+}
+
+function synonymVariants({ nameStems }: SearchIndex, own: string): Variant[] {
+  return synonymsOf(own)
+    .filter((stem) => nameStems.has(stem))
+    .map((stem) => ({ stem, likeness: LIKENESS.synonym, isNameOnly: true, isSynonym: true }));
 }
 
 /** Two typed words that are written as one: `progress bar` for `progressbar`. */

@@ -43,6 +43,14 @@ describe('a query in words', () => {
     ]);
   });
 
+  test('finds a name by a synonym, after one that has the typed word and before a typo', async () => {
+    const cargo = await searchIn('class Hold { methods { crate_remove {} crate_close {} crate_duplicate {} } }');
+    expect(cargo('delete a crate')[0]).toBe('method Hold.crate_remove');
+    expect(cargo('clone')).toEqual(['method Hold.crate_duplicate']);
+    const both = await searchIn('class Hold { methods { crate_delete {} crate_destroy {} } }');
+    expect(both('destroy a crate').slice(0, 2)).toEqual(['method Hold.crate_destroy', 'method Hold.crate_delete']);
+  });
+
   test('finds nothing by small words, unknown words or a phrase', () => {
     expect(['how is the', 'xylophone music', '"flashes the lamp"'].flatMap((typed) => search(typed))).toEqual([]);
   });
