@@ -16,6 +16,7 @@ export interface InitOptions {
   from?: string;
 }
 
+const MOST_NAMED = 10;
 const INSTALLED_SCHEMA = './node_modules/eodoc/schemas/config.schema.json';
 
 export function init(sources: readonly string[], options: InitOptions): void {
@@ -63,12 +64,12 @@ function configFor({ sources, includes, excludes, headers }: Library, { title }:
 }
 
 /** Says what the new config documents, so that the user can correct a wrong guess. */
-function describe({ sources, excludes, headers, files, errors }: Library): string {
+function describe({ sources, leftOut, headers, files, errors }: Library): string {
   if (files.length === 0) return `There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`;
   const broken = [...new Set(errors.map(({ file }) => file))];
   return [
     `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
-    excludes.length > 0 && `It leaves out tests, examples, other projects and repeats: ${excludes.join(', ')}.`,
+    leftOut.length > 0 && `It leaves out tests, examples, other projects and repeats: ${named(leftOut)}.`,
     headers.length > 0 &&
       `These look like the public headers. Check their packages, and remove any that programs should not include:\n` +
         headers.map((each) => `  ${each.file}=${each.package}`).join('\n'),
@@ -78,6 +79,11 @@ function describe({ sources, excludes, headers, files, errors }: Library): strin
   ]
     .filter(Boolean)
     .join('\n');
+}
+
+function named(paths: readonly string[]): string {
+  const more = paths.length - MOST_NAMED;
+  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function defaultBranch(): string | undefined {

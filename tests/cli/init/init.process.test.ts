@@ -149,6 +149,20 @@ test('at the top of a checkout with tests, examples, dependencies and a build fo
   ).toEqual(['Dim', 'Lamp', 'Watt']);
 });
 
+test.each([
+  ['_build', false],
+  ['Build-release', false],
+  ['a-copy', true],
+])('prefers the sources to an older copy in %s, and names the copy', async (folder, isTracked) => {
+  const { cwd, init, read } = project({
+    [`my lamp/${folder}/lib/lamp.eo`]: 'class Lamp {}',
+    'my lamp/src/unittests/probe.eo': 'class Probe {}',
+  });
+  if (isTracked) for (const args of [['init'], ['add', 'src']]) git(cwd, ...args);
+  expect((await init()).stderr).toContain(`repeats: src/unittests, ${folder}/lib/lamp.eo.`);
+  expect(JSON.parse(read('eodoc.config.json')).sources).toEqual(['src/lib']);
+});
+
 test('says which of the sources cannot be read, and does not hide it', async () => {
   const { init, read } = project({ 'my lamp/src/lib/c.eo': 'class {' });
   expect((await init()).stderr).toContain('1 file cannot be read, such as src/lib/c.eo.');
