@@ -17,8 +17,8 @@ export interface ReadStruct {
   entry: CEntry;
   /** Such as `Outer::Inner` for a struct that is declared in another. */
   fullName: string;
-  /** The enums that are declared in it, which C makes global. */
-  enums: CEntry[];
+  /** The enums that are declared in it, which C makes global, and the names that `@memberof` or `@relates` ties to it. */
+  globals: CEntry[];
   /** The ids of its fields that `@ingroup` has moved to a group. */
   movedFields: string[];
 }
@@ -62,8 +62,9 @@ function pageName(compound: XmlElement, kind: CPage['kind']): string {
 
 export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reader: Reader): ReadStruct {
   const fullName = childText(compound, 'compoundname');
-  const inside = entriesOf(compound, reader);
-  const fields = inside.filter((each) => each.kind !== 'enum' && each.name !== '');
+  const own = entriesOf(compound, reader, (member) => !isTiedTo(compound, member));
+  const tied = entriesOf(compound, reader, (member) => isTiedTo(compound, member));
+  const fields = own.filter((each) => each.kind !== 'enum' && each.name !== '');
   const references = childrenNamed(compound, 'sectiondef').flatMap((each) => childrenNamed(each, 'member'));
   const entry: CEntry = {
     ...itemOf(compound, fullName.split('::').at(-1) ?? '', '', reader),
@@ -77,7 +78,17 @@ export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reade
     uses: fields.flatMap(({ uses }) => uses.map(({ type }) => ({ role: 'Held by', type }))),
   };
   const movedFields = references.map(({ attributes }) => attributes['refid'] ?? '');
-  return { entry, fullName, enums: inside.filter((each) => each.kind === 'enum'), movedFields };
+  return { entry, fullName, globals: [...own.filter((each) => each.kind === 'enum'), ...tied], movedFields };
+}
+
+/** Doxygen lists such a name among the struct's members, though it is declared outside the braces. */
+function isTiedTo(struct: XmlElement, member: XmlElement): boolean {
+  const location = childNamed(struct, 'location');
+  if (!location || member.attributes['kind'] === 'variable') return false;
+  const { bodyfile, bodystart, bodyend } = location.attributes;
+  const { file, line } = childNamed(member, 'location')?.attributes ?? {};
+  // An end that Doxygen does not know is -1.
+  return file !== bodyfile || Number(line) < Number(bodystart) || (bodyend !== '-1' && Number(line) > Number(bodyend));
 }
 
 /** Doxygen 1.9.7 gives a field of a nameless type the type of the struct that it is in, which C does not allow. */
@@ -87,12 +98,18 @@ function withoutOwnType(declaration: string, struct: string): string {
   );
 }
 
-function entriesOf(compound: XmlElement, reader: Reader): CEntry[] {
+function entriesOf(
+  compound: XmlElement,
+  reader: Reader,
+  accepts: (member: XmlElement) => boolean = () => true,
+): CEntry[] {
   return childrenNamed(compound, 'sectiondef').flatMap((definition) => {
     const title = childText(definition, 'header');
     const text = blocksOf(childNamed(definition, 'description'), reader.context);
     const section = title || text.length > 0 ? { title: title || 'Related names', text } : undefined;
-    return childrenNamed(definition, 'memberdef').flatMap((member) => entryOf(member, section, reader) ?? []);
+    return childrenNamed(definition, 'memberdef')
+      .filter(accepts)
+      .flatMap((member) => entryOf(member, section, reader) ?? []);
   });
 }
 

@@ -40,10 +40,13 @@ function withInnerFields(structs: ReadStruct[], homes: Homes): ReadStruct[] {
   const byId = new Map(Array.from(homes.keys(), (entry) => [entry.refids[0], entry]));
   const named: ReadStruct[] = [];
   for (const struct of structs.toSorted((a, b) => b.fullName.length - a.fullName.length)) {
-    const { entry, fullName, enums, movedFields } = struct;
+    const { entry, fullName, globals, movedFields } = struct;
     entry.members = [
       ...entry.members,
-      ...movedFields.flatMap((id) => byId.get(id) ?? []).map((field) => ({ ...field, refids: [] })),
+      ...movedFields
+        .flatMap((id) => byId.get(id) ?? [])
+        .filter(({ kind }) => kind === 'variable')
+        .map((field) => ({ ...field, refids: [] })),
     ];
     const [, outerName = '', field = ''] = /^(.*)::\[\w+\]\.(\w+)$/.exec(fullName) ?? [];
     const outer = byName.get(outerName);
@@ -56,7 +59,7 @@ function withInnerFields(structs: ReadStruct[], homes: Homes): ReadStruct[] {
     const at = outer.entry.members.findIndex(({ name }) => name === field) + 1 || outer.entry.members.length;
     outer.entry.members = [...outer.entry.members.slice(0, at), ...fields, ...outer.entry.members.slice(at)];
     outer.entry.uses = [...outer.entry.uses, ...entry.uses];
-    outer.enums = [...outer.enums, ...enums];
+    outer.globals = [...outer.globals, ...globals];
   }
   const kept = new Set(named);
   return structs.filter((struct) => kept.has(struct));
@@ -68,7 +71,7 @@ function placeStructs(pages: ReadPage[], structs: ReadStruct[], homes: Homes): v
     pages.toReversed().flatMap(({ page, innerStructs }) => innerStructs.map((id) => [id, page] as const)),
   );
   const headers = new Map(pages.filter(({ page }) => page.kind === 'header').map(({ page }) => [page.name, page]));
-  for (const { entry, enums } of structs) {
+  for (const { entry, globals } of structs) {
     let page = listing.get(entry.refids[0] ?? '') ?? headers.get(entry.header);
     if (!page) {
       const name = entry.header || 'unknown.h';
@@ -86,7 +89,7 @@ function placeStructs(pages: ReadPage[], structs: ReadStruct[], homes: Homes): v
       headers.set(name, page);
       pages.push({ page, innerPages: [], innerStructs: [] });
     }
-    for (const each of [entry, ...enums]) homes.set(each, page);
+    for (const each of [entry, ...globals]) homes.set(each, page);
   }
 }
 

@@ -93,9 +93,12 @@ function readFile({ source, root }: XmlFile, found: Found, contexts: TextContext
   }
 }
 
-/** A C library may document a struct with `@class`. Its id still tells what it is. */
-function kindOf({ attributes: { kind, id = '' } }: XmlElement): string | undefined {
-  return kind === 'class' && /(?:^|\/)struct/.test(id) ? 'struct' : kind;
+/** A C library may document a struct with `@class`. Its id still tells what it is, or it is opaque and has no body. */
+function kindOf(compound: XmlElement): string | undefined {
+  const { kind, id = '' } = compound.attributes;
+  const location = childNamed(compound, 'location')?.attributes;
+  const isStruct = /(?:^|\/)struct/.test(id) || (location !== undefined && location['bodyfile'] === undefined);
+  return kind === 'class' && isStruct ? 'struct' : kind;
 }
 
 function isC(struct: XmlElement): boolean {

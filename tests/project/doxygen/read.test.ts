@@ -37,6 +37,24 @@ describe('places', () => {
     expect(data.symbols[1].entry.members.map(({ anchor }) => anchor)).toEqual(['S-u', 'S-u-x', 'S-last']);
   });
 
+  test('a function that @memberof ties to a struct, or to an opaque @class, is a function and no field', () => {
+    const declaredAt = (line: number, xml: string) => xml.replace('<location', `<location line="${line}"`);
+    const body = '<location file="a.h" bodyfile="a.h" bodystart="3" bodyend="5"/>';
+    const inList = members(declaredAt(4, member('variable', 'n', { type: 'int' })), declaredAt(8, fn('list_add')));
+    const { data, diagnostics } = read([
+      compound('struct', 'list', brief('A list.') + inList + body),
+      compound('class', 'display', `${brief('A display.')}${members(fn('display_open'))}<location file="a.h"/>`),
+    ]);
+    expect(data.symbols.map(({ kind, name }) => `${kind} ${name}`).toSorted()).toEqual([
+      'c-function display_open',
+      'c-function list_add',
+      'c-type display',
+      'c-type list',
+    ]);
+    expect(data.symbols.find(({ name }) => name === 'list').entry.members.map(({ name }) => name)).toEqual(['n']);
+    expect(diagnostics).toEqual([]);
+  });
+
   test('names that differ only by case, or only by kind, do not collide', () => {
     const stat = compound('struct', 'stat', brief('The struct.'));
     const { data } = read([
