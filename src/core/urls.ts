@@ -92,9 +92,10 @@ export function pageUrls(declarations: Iterable<string>, namespaces: Iterable<st
   return urls;
 }
 
-/** Whether the page at a site URL has a Markdown version. */
+/** Whether a site URL leads to a page that has a Markdown version, rather than to another page or to a file. */
 export function hasMarkdown(url: string): boolean {
-  return [URLS.reference, URLS.guides, URLS.cApi, URLS.basics].some((start) => url.startsWith(start));
+  const isPage = url.endsWith('/') || url.includes('/#');
+  return isPage && [URLS.reference, URLS.guides, URLS.cApi, URLS.basics].some((start) => url.startsWith(start));
 }
 
 /** The Markdown version of a page. */

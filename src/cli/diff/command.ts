@@ -9,7 +9,10 @@ import { addSourceOptions, settingsOf } from '../options.ts';
 export const diffCommand: Command = new Command('diff')
   .description('list what changed in the API, and what breaks')
   .usage('[options] OLD NEW\n       eodoc diff [options] --since REF [SOURCES...]')
-  .argument('[PATHS...]', 'OLD and NEW, each a folder, an Eolian file or an exported model; with --since, the sources')
+  .argument(
+    '[PATHS...]',
+    'OLD and NEW, each a folder, an Eolian file, an exported model or a built site; with --since, the sources',
+  )
   .option('--since <REF>', 'compare the sources with how they were at this git ref', parseText)
   .option('--format <FORMAT>', 'text, markdown or json (default: text)', (text) => parseChoice(text, DIFF_FORMATS))
   .option('--preview-url <URL>', 'link the Markdown to the site built from the newer side', parseSiteUrl)

@@ -1,7 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { Failure } from '../../core/errors.ts';
 import { countProblems, printDiagnostics, printNote, printResult, styled } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
+import { URLS } from '../../core/urls.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { errorsOf, problemsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
 import type { DiffFlags } from '../../project/config/command-flags.ts';
@@ -26,6 +30,11 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     printNote(
       `At ${before.label} there is no Eolian in ${after.label}, so all is new. If it has moved, give a folder that holds both places.`,
     );
+  }
+  // A built site has a folder for its C API.
+  const hasC = (site: string): boolean => [SITE_MARKER, URLS.cApi].every((name) => existsSync(join(site, name)));
+  if (settings.doxygen !== undefined || settings.sources.some(hasC)) {
+    printNote('Only the Eolian API is compared, and not the hand-written C API.');
   }
 
   const report = compareSides(before, after, settings.rules);

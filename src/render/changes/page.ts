@@ -55,12 +55,18 @@ export function changesPage(
     description: summarize(entries),
     blocks: present<Block>([
       paragraph(['Compared with ', code(baseline), `. ${verdict}`]),
+      onlyEolianNote(project),
       groups.length > 0 && { kind: 'change-summary', groups: summary },
       entries.length > FEW_CHANGES && { kind: 'filter', noun: 'changes' },
     ]),
     sections,
     toc: tocOf(sections),
   };
+}
+
+/** A site that has a hand-written C API must not suggest that this was compared too. */
+export function onlyEolianNote({ cApi }: Project): Block | undefined {
+  return cApi && paragraph('Only the Eolian API is compared. The hand-written C API may have changed too.', 'muted');
 }
 
 function changeOf(project: Project, change: ReportedChange): Change {

@@ -2,6 +2,7 @@
 import { fingerprint, URLS } from '../../core/urls.ts';
 import type { History, Removed } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
+import { onlyEolianNote } from '../changes/page.ts';
 import { linkColumns, paragraph, section, tocOf, type Optional } from '../page/blocks.ts';
 import { aside, link, present, styled } from '../page/text.ts';
 import type { Block, Page, PageSource, Section } from '../page/types.ts';
@@ -43,6 +44,7 @@ function topPage(project: Project, history: History, isSplit: boolean): Page {
           : `These names were in ${labels}, and are gone now.`,
         isSplit && ' Search finds each by its Eolian or C name.',
       ]),
+      onlyEolianNote(project),
       filterFor(removed, isSplit ? 'declarations' : undefined),
     ]),
     sections,
