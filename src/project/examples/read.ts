@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import { findFiles } from '../../../eo-loader/source/find-files.ts';
+import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf, readSource } from '../../../eo-loader/source/read-source.ts';
+import { findFilesInside } from '../inside-folder.ts';
 import { scanProgram } from './scan.ts';
 import type { ExampleScan, Program } from './types.ts';
 
@@ -18,13 +19,23 @@ function isExampleFile(name: string): boolean {
 export function readExamples({ examples }: { examples: string }): { data: ExampleScan; diagnostics: Diagnostic[] } {
   const problems: Diagnostic[] = [];
   const refusal = whyNoFolder(examples);
-  const programs = (refusal ? [] : findFiles(examples, isExampleFile, problems)).flatMap(({ path, name }) => {
+  const programs = (refusal ? [] : listPrograms(examples, problems)).flatMap(({ path, name }) => {
     const source = readSource(path, name, problems, MOST_BYTES);
     return source ? scanProgram(name, source.text.replace(/\n$/, '')) : [];
   });
   const users = new Map<string, Program[]>();
   for (const program of programs) for (const name of program.uses.keys()) addTo(users, name, program);
   return { data: { isFolder: !refusal, programs, users }, diagnostics: refusal ? [refusal] : problems.map(asWarning) };
+}
+
+function listPrograms(folder: string, problems: Diagnostic[]): FoundFile[] {
+  const { files, escapes } = findFilesInside(folder, isExampleFile, problems);
+  for (const target of escapes) {
+    const message = `A symbolic link leads out of the examples folder or to a hidden file, '${target}', and is not followed`;
+    const hint = 'Copy the file into the folder.';
+    problems.push(diagnosticFor(folder, { severity: 'warning', code: 'skipped-example', message, hint }));
+  }
+  return files;
 }
 
 function whyNoFolder(path: string): Diagnostic | undefined {

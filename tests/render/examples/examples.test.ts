@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
@@ -111,6 +112,15 @@ test('"Creating one" lists the whole programs that show most of the class, with 
 });
 
 describe('problems', () => {
+  test('a symbolic link does not publish a file from outside the folder', async () => {
+    const [examples, outside] = ['a.c', 'secret.c'].map((name) => folderWith({ [name]: program('oven_bake(o);') }));
+    symlinkSync(outside, join(examples, 'folder'));
+    symlinkSync(join(outside, 'secret.c'), join(examples, 'file.c'));
+    const { urls, diagnostics } = await load({}, { examples });
+    expect(urls).toEqual(['examples/', 'examples/a.c/']);
+    expect(diagnostics.map(({ code }) => code)).toEqual(['skipped-example', 'skipped-example']);
+  });
+
   test('a huge or binary file is left out with a warning', async () => {
     const good = program('oven_bake(o);');
     const { urls, diagnostics } = await load({ 'a.c': good, 'big.c': good + ' '.repeat(2 ** 20), 'bin.c': 'ab\0\0c' });
