@@ -1,4 +1,4 @@
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
@@ -95,7 +95,7 @@ export class HeaderScanner {
 
   /**
    * A header is included with its folder, as in `<lark/Lark.h>`, if it includes its own neighbours that way. If its
-   * includes do not tell, that is so for `include/PACKAGE/`.
+   * includes do not tell, that is so for `include/PACKAGE/`, in any case and with or without `lib`.
    */
   #includeName(path: string, pkg: string): string {
     const home = dirname(path);
@@ -109,6 +109,8 @@ export class HeaderScanner {
         isNeighbour(operand.slice(folder.length + 2, -1)),
     );
     const usesBareName = operands.some((operand) => operand.startsWith('<') && isNeighbour(operand.slice(1, -1)));
-    return usesFolder || (home.endsWith(`${sep}include${sep}${pkg}`) && !usesBareName) ? `${folder}/${file}` : file;
+    const bare = (name: string): string => name.toLowerCase().replace(/^lib/, '');
+    const isPackageFolder = basename(dirname(home)) === 'include' && bare(folder) === bare(pkg);
+    return usesFolder || (isPackageFolder && !usesBareName) ? `${folder}/${file}` : file;
   }
 }

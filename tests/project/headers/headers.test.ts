@@ -172,6 +172,8 @@ test.each([
   ['x/lark/Lark.h', '#include <lark/a.eo.h>', 'lark/Lark.h'],
   ['include/lark/Lark.h', A, 'lark/Lark.h'],
   ['include/lark/Lark.h', '#include <a.eo.h>', 'Lark.h'],
+  ['include/LARK/Lark.h', A, 'LARK/Lark.h'],
+  ['include/liblark/Lark.h', A, 'liblark/Lark.h'],
   ['include/lark-1/Lark.h', A, 'Lark.h'],
   ['src/lark/Lark.h.in', A, 'Lark.h'],
 ])('%s with %j is included as <%s>', (path, text, header) => {
