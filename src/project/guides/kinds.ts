@@ -17,7 +17,10 @@ export interface GuideFile extends FoundFile {
 const FOR_TOOLS =
   /^(?:(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?|CMake\w+|meson_options|conanfile|compile_flags|robots|humans|llms(?:-full)?|runtime|spelling_wordlist|licen[cs]e|copying)\.txt$/i;
 const WIKI_MARKUP = /^(?: ?==[^=\n].*==|===+[^=\n].*==|~~Title:| {2}[*-] )|\{\{page>|\[\[[\w:./-]+\|/m;
-const OTHER_FORMAT = /\.(?:mdx|mdoc|mdown|mkdn?|[qr]md|rst|adoc|asciidoc|textile|mediawiki|ipynb)$/i;
+/** These are common words too. A line with four plain words in a row is prose, which a list of packages has not. */
+const PACKAGE_LIST = /requirements|constraints/i;
+const PROSE = /^[^#;\n]{0,200}?\p{L} \p{L}+ \p{L}+ \p{L}/mu;
+const OTHER_FORMAT = /\.(?:org|mdx|mdoc|mdown|mkdn?|[qr]md|rst|adoc|asciidoc|textile|mediawiki|ipynb)$/i;
 
 export function sortFiles(
   files: readonly FoundFile[],
@@ -52,7 +55,9 @@ export function sortFiles(
 function isGuide({ path, name }: FoundFile): boolean {
   if (!isGuideFile(name)) return false;
   if (formatOf(name) !== 'dokuwiki' || !FOR_TOOLS.test(baseOf(name))) return true;
-  return !baseOf(name).startsWith('CMake') && WIKI_MARKUP.test(readSource(path, name, [])?.text ?? '');
+  if (baseOf(name).startsWith('CMake')) return false;
+  const text = readSource(path, name, [])?.text ?? '';
+  return WIKI_MARKUP.test(text) || (PACKAGE_LIST.test(baseOf(name)) && PROSE.test(text));
 }
 
 /** EFL's wiki holds thousands of generated API pages, which the reference replaces. */

@@ -81,7 +81,11 @@ it.each([
   'LICENSE.txt',
   'robots.txt',
 ])('takes %s for a file, not a guide', async (name) => {
-  const files = { 'a.md': `[x](${name})`, 'requirements.md': 'R', [name]: '# ====\nmkdocs==1.5\n  --hash=a' };
+  const files = {
+    'a.md': `[x](${name})`,
+    'requirements.md': 'R',
+    [name]: '# ====\n# what the docs need\nmkdocs==1.5\n  --hash=a',
+  };
   const { guides, html, faults } = await guidesOf(files);
   expect(urlsOf(guides)).toEqual(['guides/', 'guides/a/', 'guides/requirements/']);
   expect([await html('guides/a/'), faults]).toEqual([`<p><a href="media/${name}">x</a></p>`, []]);
@@ -92,7 +96,12 @@ it('keeps a wiki page about requirements', async () => {
   expect(page('guides/requirements/').title).toBe('What you need');
 });
 
-it.each(['b.mdx', 'b.rst', 'b.adoc'])('warns that %s is left out', async (name) => {
+it('keeps such a page that has no heading', async () => {
+  const { guides } = await guidesOf({ 'constraints.txt': 'Layout **constraints** say where a widget goes.' });
+  expect(urlsOf(guides)).toContain('guides/constraints/');
+});
+
+it.each(['b.mdx', 'b.org', 'b.rst', 'b.adoc'])('warns that %s is left out', async (name) => {
   expect((await guidesOf({ 'a.md': 'A', [name]: 'B' })).faults).toEqual([`${name}:1:1 unsupported-guide`]);
 });
 
