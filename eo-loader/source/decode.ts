@@ -68,6 +68,9 @@ export function findUnlikelyLatin(text: string): RegExpExecArray | undefined {
   // Western text has few accented letters in a row, and no control characters.
   const longRun = /[\x80-\xff\u0152-\u0192\u2020-\u2030]{4,}|[\x80-\x9f]/.exec(text);
   if (longRun) return longRun;
+  // Letters of Central Europe's encodings turn into signs inside a word, as in `Wi¶niewski`.
+  const signInWord = /(?<=[a-z])[¡£¥¦¬¯±³¶¹¼¾¿](?=[a-z]{2})|(?<=[a-z]{3})[³¶¼¾¿]/i.exec(text);
+  if (signInWord) return signInWord;
   // A byte that has no partner, as in `café,`, rules out the encodings of East Asia.
   if (NOT_ASCII.test(text.replace(BYTE_PAIRS, ''))) return undefined;
   return [...text.matchAll(BYTE_PAIRS)].find(({ 0: pairs, index }) => {

@@ -5,6 +5,14 @@ import type { Cursor } from './cursor.ts';
 import { parseParameters, parseReturn, parseSlotType } from './parse-slots.ts';
 import type { AccessorNode, EventNode, ListsNode, MethodNode, PartNode, PropertyNode } from './tree.ts';
 
+/** What other languages write before a method's name, and the attribute that Eolian has after it. */
+const MODIFIERS = new Map([
+  ['private', '@protected'],
+  ['static', '@static'],
+  ['const', '@const'],
+  ['virtual', '@pure_virtual'],
+  ['abstract', '@pure_virtual'],
+]);
 const PROPERTY_ATTRIBUTES = ['@protected', '@static', '@beta', '@pure_virtual', '@c_only'];
 const METHOD_ATTRIBUTES = [...PROPERTY_ATTRIBUTES, '@const'];
 
@@ -23,6 +31,10 @@ function parseMethod(cursor: Cursor): MethodNode {
       `Write '${cursor.token.text.slice(0, 40)} @protected'`,
       cursor.previous,
     );
+  }
+  if (MODIFIERS.has(name) && cursor.token.kind === 'word') {
+    const hint = `Write '${cursor.token.text.slice(0, 40)} ${MODIFIERS.get(name)}'.`;
+    cursor.fail('syntax', `Eolian has no '${name}' before a name`, hint, cursor.previous);
   }
   const attributes = parseAttributes(cursor, METHOD_ATTRIBUTES);
   const method: MethodNode = {

@@ -41,6 +41,8 @@ describe('a few bytes that are not UTF-8', () => {
     ['Shift-JIS beside a name', 'Eo\x82\xcc\x96\x7b'],
     ['EUC-KR', 'Set \xb0\xaa mode.'],
     ['GBK', 'The \xd6\xd0 part.'],
+    ['Latin-2', 'By Wi\xb6niewski.'],
+    ['Windows-1250', 'By Pawe\xb3.'],
     ['Big5', 'The \xa4\x40 part.'],
   ])('get a warning in %s', (_, text) => expect(codesFor(text)).toEqual(['unknown-encoding']));
 
@@ -52,6 +54,7 @@ describe('a few bytes that are not UTF-8', () => {
     'A ação.',
     'Über 20 °C',
     '5 µs',
+    'In cm³.',
     'Don\x92t.',
     '\x93A\x94 b',
     '© Größe',

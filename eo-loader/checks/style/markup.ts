@@ -11,6 +11,12 @@ const FOREIGN_MARKUP = [
     pattern: /(?<![\w*])\*\*[^\s*](?:[^*]{0,200}[^\s*])?\*\*(?![\w*])/g,
     hint: "Remove the stars, or start the paragraph with 'Note: ' or 'Warning: '.",
   },
+  {
+    name: "Markdown's link",
+    pattern: /(?<![\w\]])\[[^[\]]{1,200}\]\([^\s()]{0,200}[./][^\s()]{1,200}\)/g,
+    hint: "Write the address alone, or refer to a name as '@Class.member'.",
+  },
+  { name: "Markdown's strike-through", pattern: /~~[^~]{1,200}~~/g, hint: 'Remove the text, or the tildes.' },
   { name: 'A backtick', pattern: /`[^`]{1,200}`/g, hint: "Write code as '$word' or '$[any text]'." },
   {
     name: 'HTML',
@@ -25,7 +31,7 @@ export const markup: Rule = {
   start: () =>
     function* (subject) {
       for (const { words } of proseOf(subject)) {
-        if (!words.some(({ text }) => /[*`<]/.test(text))) continue;
+        if (!words.some(({ text }) => /[*`<~]|\]\(/.test(text))) continue;
         // Code is meant to show as typed.
         const texts = words.map(({ text }) => text.replace(/\$\[[^\]]*\]?/g, (code) => '$'.repeat(code.length)));
         let end = 0;

@@ -20,6 +20,7 @@ test.each([
   ['See @A', ['style-full-stop: @A']],
   ['It is $[1.] ', ['style-full-stop: $[1.]']],
   ['It is **very hot**.', ['style-markup: **very']],
+  ['See [the list](http://x.org) ~~now~~.', ['style-markup: [the', 'style-markup: ~~now~~.']],
   ['Call `dim()` first.', ['style-markup: `dim()`']],
   ['It is <b>hot</b>, and<br>bright.', ['style-markup: <b>hot</b>,', 'style-markup: and<br>bright.']],
   ['It has these:', ['style-full-stop: these:']],

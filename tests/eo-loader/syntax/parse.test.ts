@@ -101,6 +101,7 @@ describe('errors', () => {
       '1:21 syntax-too-old',
       "'protected' before a name is from before EFL 1.18",
     ],
+    ['class C { methods { static f {} } }', '1:21 syntax', "Eolian has no 'static' before a name"],
     ['class C { implements { Base::f; } }', '1:28 syntax-too-old', "'::' is from before EFL 1.18"],
     ['class C { /*@ Doc */ }', '1:11 syntax-too-old', "'/*@' doc comments are from before EFL 1.18"],
   ])('%j', (text, place, message) => {
