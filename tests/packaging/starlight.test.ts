@@ -42,6 +42,7 @@ const FILES = {
     ]),
   ),
   'api/home_kettle.eo': kettle('Boils water.'),
+  'api/home_hob.eo': `class Home.Hob { methods { ${Array.from({ length: 20 }, (_, n) => `ring${n} {}`).join(' ')} } }`,
   'notes/thé vert.md': '# Green tea\n\nCall `home_kettle_boil()`.\n',
 };
 
@@ -102,7 +103,13 @@ test("`astro build` adds the reference, and leaves Starlight's home, 404 page an
   }
   const server = await serveFolder(join(project, 'dist'), '/home/');
   onTestFinished(async () => void (await server.close()));
-  await searchAndRead(server.url);
+  const page = await searchAndRead(server.url);
+
+  // The filter hides all that the user's component gives for a member.
+  await page.goto(`${server.url}reference/api/home/hob/`);
+  await page.locator('.filter input').fill('ring17');
+  expect(await page.locator('[data-own=Member]:visible').count()).toBe(1);
+  expect(await page.locator('.filter output').textContent()).toBe('1 of 20');
 });
 
 test('`astro dev` serves it, reloads the open page after an edit, and shows errors over it', async () => {

@@ -1,7 +1,9 @@
 import { elementAt } from './folds.ts';
 
+/** `.own-member` holds whatever a user's own `Member` component gives. */
+const MEMBERS = '.member, .own-member';
 /** Selects what the filter can hide: members, rows and names in a list, but nothing nested inside those. */
-const ITEMS = '[data-filtered] :is(.member, .rows > div, .columns > li):not(.member *, dd *, .group .columns *)';
+const ITEMS = `[data-filtered] :is(${MEMBERS}, .rows > div, .columns > li):not(:is(${MEMBERS}, dd, .group .columns) *)`;
 /** Selects the sections and groups that are hidden when nothing in them matches. */
 const CONTAINERS = '[data-filtered], [data-filtered] .group';
 
@@ -76,7 +78,7 @@ function itemOf(element: HTMLElement): Item {
   const textOf = (selector: string): string =>
     normalize(Array.from(head.querySelectorAll(selector), ({ textContent }) => textContent).join(' '));
   const names = `${textOf('a:not(.badge), code, .c-name')} ${normalize(element.dataset.names ?? '')}`;
-  const kind = element.matches('.member') ? element.id.split('-', 1) : [];
+  const kind = element.matches(MEMBERS) ? (element.dataset.id ?? element.id).split('-', 1) : [];
   return {
     element,
     names: names.replace(/(\w+)_get\/set/, '$& $1_set'),
