@@ -3,7 +3,7 @@ import { findSkipped, runChecks, type Skipped } from '../../../eo-loader/checks/
 import { withoutBeta } from '../../../eo-loader/model/stable.ts';
 import { hasErrors, sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
-import type { Settings } from '../../core/settings.ts';
+import { inputsOf, type Settings } from '../../core/settings.ts';
 import type { CheckFlags } from '../../project/config/command-flags.ts';
 import { completeProject, loadReference } from '../../project/load.ts';
 import type { Reference } from '../../project/project.ts';
@@ -61,9 +61,8 @@ async function inspect(
 
 /** Finds the problems in guides, examples and the other inputs of a site. Comparing with a baseline is for `diff`. */
 async function checkOtherInputs(reference: Reference): Promise<Diagnostic[]> {
-  const { content, examples, doxygen, headers, releases } = reference.settings;
   // Copying the reference builds its index of names, which the sources alone do not need.
-  if (!content && !examples && !doxygen && headers.length + releases.length === 0) return [];
+  if (inputsOf(reference.settings).others.length + reference.settings.releases.length === 0) return [];
   const settings = { ...reference.settings, baseline: undefined };
   return (await completeProject({ ...reference, settings })).diagnostics;
 }
