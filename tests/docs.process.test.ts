@@ -30,10 +30,11 @@ test('the tutorial leads to a published site and a preview', async () => {
   git(work, 'config', 'user.email', 'test@example.org');
 
   let output = '';
+  let preview = '';
   for (const [, script] of TUTORIAL.matchAll(/^```sh\n([^]*?)^```$/gm)) {
     if (script === 'eodoc dev\n') {
       const { url, stop } = await startServer(['dev'], { cwd: work });
-      expect(await (await fetch(`${url}api/home/lamp/`)).text()).toContain('Lowers the light.');
+      preview = await (await fetch(`${url}api/home/lamp/`)).text();
       await stop();
       continue;
     }
@@ -41,6 +42,7 @@ test('the tutorial leads to a published site and a preview', async () => {
     expect(code, log).toBe(0);
     output += log;
   }
+  expect(preview).toContain('Lowers the light.');
   expect(output).not.toContain('warning:');
   expect(output).toMatch(/breaking[^]*Lamp\.dim/i);
 

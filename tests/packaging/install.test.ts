@@ -14,7 +14,7 @@ const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 const TEMPLATES = 'dist/src/build/templates.compiled.mjs';
 const USER_FILES = {
   'api/home_kettle.eo':
-    'class Home.Kettle { [[Boils water. @since 1.0]] methods { boil { [[Heats to @Home.Degrees.]] } } }',
+    'parse types; class Home.Kettle { [[Boils water. @since 1.0]] methods { boil { [[Heats to @Home.Degrees.]] } } }',
   'api/types.eot': 'type Home.Degrees: int; [[A temperature. @since 1.0]]',
   'notes/tea.md': '# Tea\n\nCall `home_kettle_boil()`.\n\n```c\nhome_kettle_boil(kettle);\n```\n',
 };
