@@ -9,8 +9,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** The oldest version that Astro supports. */
 const OLDEST_NODE = '22.23.4';
-/** A quarter of Node 24's default. A heap this small fits the processor's cache: a build saves 5% and 100 MB. */
-const YOUNG_HEAP = '--max-semi-space-size=16';
+/** By default the heap starts small, and is collected many times as it grows. Half the default top size saves memory. */
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=256'];
+/** A build ends too soon to repay V8's slowest compiler for any but its hottest code. The flag slows the start by 20 ms. */
+const BUILD_FLAGS = ['--invocation-count-for-turbofan=30000'];
 /** How many milliseconds a command has to clean up after a signal. The next build removes what it leaves. */
 const TIME_TO_END = 800;
 const RELAUNCHED = 'EODOC_RELAUNCHED';
@@ -49,7 +51,8 @@ function refuse(cause) {
 
 /** @param {string} node */
 function relaunch(node) {
-  const child = spawn(node, [YOUNG_HEAP, launcher, ...process.argv.slice(2)], {
+  const args = process.argv.slice(2);
+  const child = spawn(node, [...HEAP_FLAGS, ...(args[0] === 'build' ? BUILD_FLAGS : []), launcher, ...args], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, [RELAUNCHED]: '1' },
   });

@@ -5,6 +5,7 @@
  */
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { SITE_MARKER } from '../../eo-loader/source/find-files.ts';
@@ -39,6 +40,8 @@ export function stage(out: OutFolder): Staging {
     writeMarker(folder, readdirSync(folder));
     mkdirSync(join(work, OLD));
     await whileLocked(out.path, () => swapEntries(work, out));
+    // This deletes on several threads, which is quicker than `discard`. That tries again if this fails.
+    await rm(join(work, OLD), { recursive: true, force: true }).catch(() => {});
   };
   return { folder, swapIn, discard };
 }
