@@ -51,6 +51,8 @@ export interface Pattern {
   /** Closed at the end. */
   whole: string;
   letters: string;
+  /** The letters before the middle one, and those after it. */
+  halves: [string, string];
   /** Each as `_word`. */
   words: string[];
 }
@@ -76,7 +78,9 @@ export function keyOf(text: string): Key {
 export function patternOf(text: string): Pattern {
   const { folded: whole, letters } = keyOf(text);
   const folded = foldParts(text).replaceAll('.', '_');
-  return { text, lower: text.toLowerCase(), folded, whole, letters, words: whole.match(/_[^_]+/g) ?? [] };
+  const middle = letters.length >> 1;
+  const halves: Pattern['halves'] = [letters.slice(0, middle), letters.slice(middle + 1)];
+  return { text, lower: text.toLowerCase(), folded, whole, letters, halves, words: whole.match(/_[^_]+/g) ?? [] };
 }
 
 /** The ways to match without a typo. */
@@ -118,8 +122,7 @@ export function matchLoosely(pattern: Pattern, { folded, parts, letters }: Key):
   if (isOneTypoApart(pattern.whole, folded)) return MATCH.typo;
   let best: number = MATCH.none;
   // One typo leaves one half whole, which rules out most names at once.
-  const middle = pattern.letters.length >> 1;
-  if (letters.includes(pattern.letters.slice(0, middle)) || letters.includes(pattern.letters.slice(middle + 1))) {
+  if (letters.includes(pattern.halves[0]) || letters.includes(pattern.halves[1])) {
     for (let at = 0; at !== -1; at = folded.indexOf('_', at + 1)) {
       if (endsOfTypo(pattern.whole, folded, at).includes(folded.length)) {
         best = Math.min(best, parts[at] === '.' ? MATCH.typoInLastParts : MATCH.typoInLastWords);
@@ -130,9 +133,10 @@ export function matchLoosely(pattern: Pattern, { folded, parts, letters }: Key):
 }
 
 function hasWordsButForTypo({ words }: Pattern, folded: string): boolean {
+  if (words.length < 2) return false;
   const missing = words.findIndex((word) => !folded.includes(word));
   const word = words[missing];
-  if (words.length < 2 || word === undefined || word.length <= TYPO_LENGTH) return false;
+  if (word === undefined || word.length <= TYPO_LENGTH) return false;
   if (!words.every((other, index) => index <= missing || folded.includes(other))) return false;
   for (let at = 0; at !== -1; at = folded.indexOf('_', at + 1)) {
     if (endsOfTypo(word, folded, at).length > 0) return true;
@@ -147,6 +151,9 @@ function endsOfTypo(typed: string, text: string, start: number): number[] {
   const at = start + same;
   const end = start + typed.length;
   if (same === typed.length) return [end];
+  // After any one typo, one of the next two characters is in its place or beside it. Most words fail here.
+  const next = typed[same + 1];
+  if (next !== undefined && next !== text[at] && next !== text[at + 1] && typed[same] !== text[at + 1]) return [];
   const rest = typed.slice(same + 1);
   const ends: number[] = [];
   const isSwap = typed[same] === text[at + 1] && rest[0] === text[at] && text.startsWith(rest.slice(1), at + 2);

@@ -41,8 +41,16 @@ export function matchNames(
   const pasted = wanted(matchLineOfC(index, text));
   // Guesses at what was meant would only be noise beside what was asked for.
   if (!mayGuess || close.some(({ score }) => score < MATCH.typo)) return close.concat(pasted);
-  const misspelled = matchAll(candidatesLike(index, pattern, { wrongPairs: PAIRS_OF_A_TYPO }), pattern, matchLoosely);
+  const misspelled = matchAll(mayBeMisspelled(index, pattern), pattern, matchLoosely);
   return close.concat(wanted(misspelled), pasted.length > 0 ? pasted : wanted(matchUnderClass(index, name)));
+}
+
+/** A typo leaves one half of a word whole. For a short word, that rules out far more names than a count of pairs does. */
+function mayBeMisspelled(index: SearchIndex, pattern: Pattern): Candidate[] {
+  const { halves } = pattern;
+  if (pattern.words.length > 1 || halves[1].length < 2)
+    return candidatesLike(index, pattern, { wrongPairs: PAIRS_OF_A_TYPO });
+  return [...new Set(halves.flatMap((half) => candidatesLike(index, patternOf(half))))];
 }
 
 /**
@@ -55,8 +63,11 @@ function matchEnough(index: SearchIndex, pattern: Pattern, limit: number): NameM
   const hits = matchAll(first, pattern);
   if (first.length < most) return hits;
   const starting = hits.filter(({ score, candidate }) => score <= MATCH.start && candidate.demotion === 0);
-  if (starting.length <= limit) return matchAll(candidatesLike(index, pattern), pattern);
-  return hits.concat(matchAll(index.byLastWord.get(lastWordOf(pattern.whole)) ?? [], pattern));
+  if (starting.length > limit)
+    return hits.concat(matchAll(index.byLastWord.get(lastWordOf(pattern.whole)) ?? [], pattern));
+  // If enough have the words in order, those that have them in another order are not needed.
+  const isInOrderEnough = hits.filter(({ score }) => score < MATCH.words).length > limit;
+  return matchAll(candidatesLike(index, isInOrderEnough ? patternOf(pattern.letters) : pattern), pattern);
 }
 
 function matchAll(candidates: readonly Candidate[], pattern: Pattern, match = matchClosely): NameMatch[] {

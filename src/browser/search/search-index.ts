@@ -153,7 +153,7 @@ function demotionOf({ badges }: Entry): number {
   return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
 }
 
-/** The candidates that may match a pattern if `wrongPairs` of its pairs of letters are wrong, the most prominent first. */
+/** The candidates that may match a pattern if `wrongPairs` of its pairs of letters are wrong, or the `most` prominent of them. */
 export function candidatesLike(
   index: SearchIndex,
   pattern: Pattern,
@@ -166,6 +166,8 @@ export function candidatesLike(
     letters.length === 1 ? words : words.map((word) => word.slice(1)),
     wrongPairs,
   );
+  // Reading all of them in the order in which they were made is twice as quick, since they lie so in memory.
+  if (most === Infinity) return index.candidates.filter((_, place) => mayMatch(place));
   const found: Candidate[] = [];
   for (const place of index.byProminence) {
     if (mayMatch(place) && found.push(index.candidates[place] as Candidate) >= most) break;
