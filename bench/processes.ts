@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -15,6 +15,8 @@ export async function run(
   [program, ...args]: Command,
   watch?: (pid: number, isRunning: () => boolean) => Promise<void>,
 ): Promise<Run> {
+  // Otherwise a run would wait for the disk to take the files of the run before it.
+  execFileSync('sync');
   const start = performance.now();
   const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'] });
   let stdout = '';
