@@ -7,6 +7,7 @@ import type { AccessorNode, EventNode, ListsNode, MethodNode, PartNode, Property
 
 /** What other languages write before a method's name, and the attribute that Eolian has after it. */
 const MODIFIERS = new Map([
+  ['protected', '@protected'],
   ['private', '@protected'],
   ['static', '@static'],
   ['const', '@const'],
@@ -25,16 +26,10 @@ export function parseFunction(cursor: Cursor): MethodNode | PropertyNode {
 function parseMethod(cursor: Cursor): MethodNode {
   const place = cursor.place();
   const name = cursor.word("a method's name or '@property'");
-  if (name === 'protected' && cursor.token.kind === 'word') {
-    cursor.failTooOld(
-      "'protected' before a name",
-      `Write '${cursor.token.text.slice(0, 40)} @protected'`,
-      cursor.previous,
-    );
-  }
   if (MODIFIERS.has(name) && cursor.token.kind === 'word') {
-    const hint = `Write '${cursor.token.text.slice(0, 40)} ${MODIFIERS.get(name)}'.`;
-    cursor.fail('syntax', `Eolian has no '${name}' before a name`, hint, cursor.previous);
+    const advice = `Write '${cursor.token.text.slice(0, 40)} ${MODIFIERS.get(name)}'`;
+    if (name === 'protected') cursor.failTooOld("'protected' before a name", advice, cursor.previous);
+    cursor.fail('syntax', `Eolian has no '${name}' before a name`, `${advice}.`, cursor.previous);
   }
   const attributes = parseAttributes(cursor, METHOD_ATTRIBUTES);
   const method: MethodNode = {

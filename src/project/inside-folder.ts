@@ -38,3 +38,11 @@ export function findFilesInside(
   const files = findFiles(folder, accepts, diagnostics, boundary);
   return { files, escapes: [...boundary.escapes] };
 }
+
+/** What to say of one of the `escapes`. */
+export function describeEscape(role: string, quotedTarget: string): { message: string; hint: string } {
+  return {
+    message: `A symbolic link leads out of the ${role} folder or to a hidden file, ${quotedTarget}, and is not followed`,
+    hint: 'Copy the file into the folder.',
+  };
+}

@@ -5,6 +5,7 @@ import { Failure, UsageError } from '../../core/errors.ts';
 import { tryGit } from '../../core/node/git.ts';
 import { countOf, printNote, printResult } from '../../core/node/terminal.ts';
 import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../core/settings.ts';
+import { firstFew } from '../../core/words.ts';
 import { CONFIG_VERSION, type ConfigFile } from '../../project/config/schema.ts';
 import { GITLAB_JOBS, GITLAB_MAIN, githubFiles, gitlabFiles, type Files } from './ci-files.ts';
 import { findLibrary, type Library } from './find-library.ts';
@@ -69,7 +70,8 @@ function describe({ sources, leftOut, headers, files, errors }: Library): string
   const broken = [...new Set(errors.map(({ file }) => file))];
   return [
     `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
-    leftOut.length > 0 && `It leaves out tests, examples, other projects and repeats: ${named(leftOut)}.`,
+    leftOut.length > 0 &&
+      `It leaves out tests, examples, other projects and repeats: ${firstFew(leftOut, MOST_NAMED)}.`,
     headers.length > 0 &&
       `These look like the public headers. Check their packages, and remove any that programs should not include:\n` +
         headers.map((each) => `  ${each.file}=${each.package}`).join('\n'),
@@ -79,11 +81,6 @@ function describe({ sources, leftOut, headers, files, errors }: Library): string
   ]
     .filter(Boolean)
     .join('\n');
-}
-
-function named(paths: readonly string[]): string {
-  const more = paths.length - MOST_NAMED;
-  return paths.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function defaultBranch(): string | undefined {

@@ -62,10 +62,17 @@ function pageName(compound: XmlElement, kind: CPage['kind']): string {
 
 export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reader: Reader): ReadStruct {
   const fullName = childText(compound, 'compoundname');
-  const own = entriesOf(compound, reader, (member) => !isTiedTo(compound, member));
-  const tied = entriesOf(compound, reader, (member) => isTiedTo(compound, member));
+  const listed = (tag: string): XmlElement[] =>
+    childrenNamed(compound, 'sectiondef').flatMap((each) => childrenNamed(each, tag));
+  const tiedIds = new Set(
+    listed('memberdef')
+      .filter((each) => isTiedTo(compound, each))
+      .map(({ attributes }) => attributes['id']),
+  );
+  const { own = [], tied = [] } = Object.groupBy(entriesOf(compound, reader), ({ refids }) =>
+    tiedIds.has(refids[0]) ? 'tied' : 'own',
+  );
   const fields = own.filter((each) => each.kind !== 'enum' && each.name !== '');
-  const references = childrenNamed(compound, 'sectiondef').flatMap((each) => childrenNamed(each, 'member'));
   const entry: CEntry = {
     ...itemOf(compound, fullName.split('::').at(-1) ?? '', '', reader),
     kind,
@@ -77,7 +84,7 @@ export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reade
     })),
     uses: fields.flatMap(({ uses }) => uses.map(({ type }) => ({ role: 'Held by', type }))),
   };
-  const movedFields = references.map(({ attributes }) => attributes['refid'] ?? '');
+  const movedFields = listed('member').map(({ attributes }) => attributes['refid'] ?? '');
   return { entry, fullName, globals: [...own.filter((each) => each.kind === 'enum'), ...tied], movedFields };
 }
 
@@ -98,18 +105,12 @@ function withoutOwnType(declaration: string, struct: string): string {
   );
 }
 
-function entriesOf(
-  compound: XmlElement,
-  reader: Reader,
-  accepts: (member: XmlElement) => boolean = () => true,
-): CEntry[] {
+function entriesOf(compound: XmlElement, reader: Reader): CEntry[] {
   return childrenNamed(compound, 'sectiondef').flatMap((definition) => {
     const title = childText(definition, 'header');
     const text = blocksOf(childNamed(definition, 'description'), reader.context);
     const section = title || text.length > 0 ? { title: title || 'Related names', text } : undefined;
-    return childrenNamed(definition, 'memberdef')
-      .filter(accepts)
-      .flatMap((member) => entryOf(member, section, reader) ?? []);
+    return childrenNamed(definition, 'memberdef').flatMap((member) => entryOf(member, section, reader) ?? []);
   });
 }
 

@@ -4,6 +4,7 @@ import type { Root, RootContent } from 'mdast';
 import { diagnosticAt, type Diagnostic, type Problem } from '../../../eo-loader/source/diagnostic.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { cImageUrl } from '../../core/c-urls.ts';
+import { firstFew } from '../../core/words.ts';
 import { checkDepth, LimitError } from '../guides/limits.ts';
 import { replaceNodes, text } from '../guides/nodes.ts';
 import { sanitizeHtml } from '../guides/raw-html.ts';
@@ -30,9 +31,8 @@ export class NameList {
 
   /** `describe` gets a list such as `'a', 'b', 'c' and 2 more`. */
   report(describe: (names: string) => Problem): Diagnostic[] {
-    const shown = Array.from(this.#names, (name) => `'${name}'`).slice(0, NAMES_SHOWN);
-    const more = this.#names.size - shown.length;
-    return this.#first ? [at(this.#first, describe(shown.join(', ') + (more > 0 ? ` and ${more} more` : '')))] : [];
+    const quoted = Array.from(this.#names, (name) => `'${name}'`);
+    return this.#first ? [at(this.#first, describe(firstFew(quoted, NAMES_SHOWN)))] : [];
   }
 }
 

@@ -3,7 +3,7 @@ import { addTo } from '../../../eo-loader/model/groups.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf, readSource } from '../../../eo-loader/source/read-source.ts';
-import { findFilesInside } from '../inside-folder.ts';
+import { describeEscape, findFilesInside } from '../inside-folder.ts';
 import { scanProgram } from './scan.ts';
 import type { ExampleScan, Program } from './types.ts';
 
@@ -31,9 +31,8 @@ export function readExamples({ examples }: { examples: string }): { data: Exampl
 function listPrograms(folder: string, problems: Diagnostic[]): FoundFile[] {
   const { files, escapes } = findFilesInside(folder, isExampleFile, problems);
   for (const target of escapes) {
-    const message = `A symbolic link leads out of the examples folder or to a hidden file, '${target}', and is not followed`;
-    const hint = 'Copy the file into the folder.';
-    problems.push(diagnosticFor(folder, { severity: 'warning', code: 'skipped-example', message, hint }));
+    const fault = describeEscape('examples', `'${target}'`);
+    problems.push(diagnosticFor(folder, { severity: 'warning', code: 'skipped-example', ...fault }));
   }
   return files;
 }

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
-import { findFilesInside } from '../inside-folder.ts';
+import { describeEscape, findFilesInside } from '../inside-folder.ts';
 import { faultOfFile, quote } from './report.ts';
 
 /** Lists the files of the content or media folder. */
@@ -21,8 +21,7 @@ export function listFolder(
   }
   const { files, escapes } = findFilesInside(folder, () => true, diagnostics, except.flatMap(realPathOf));
   for (const relativePath of escapes) {
-    const message = `A symbolic link leads out of the ${role} folder or to a hidden file, ${quote(relativePath)}, and is not followed`;
-    diagnostics.push(faultOfFile(folder, { code: 'outside-content', message, hint: 'Copy the file into the folder.' }));
+    diagnostics.push(faultOfFile(folder, { code: 'outside-content', ...describeEscape(role, quote(relativePath)) }));
   }
   return files;
 }

@@ -3,6 +3,7 @@ import type { Api } from '../../../eo-loader/model/api.ts';
 import { isClass } from '../../../eo-loader/model/members.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { firstFew } from '../../core/words.ts';
 import { offerOf, unconditionalFirst } from './offer.ts';
 import type { Headers, HeaderScan, PublicHeader, ScannedHeader } from './types.ts';
 
@@ -51,9 +52,8 @@ function generatedHeadersOf(declaration: Declaration): string[] {
 }
 
 function reportEmpty({ file, notFound }: ScannedHeader): Diagnostic {
-  const named = notFound.slice(0, MOST_NAMED_INCLUDES).join(', ');
-  const rest = notFound.length - MOST_NAMED_INCLUDES;
-  const missing = named && ` These includes were not found: ${named}${rest > 0 ? ` and ${rest} more` : ''}.`;
+  const named = firstFew(notFound, MOST_NAMED_INCLUDES);
+  const missing = named && ` These includes were not found: ${named}.`;
   return diagnosticFor(file, {
     severity: 'warning',
     code: 'empty-header',
