@@ -64,6 +64,18 @@ export function memberAnchor(kind: MemberKind, name: string): string {
   return `${kind}-${name.replaceAll(',', '_')}`;
 }
 
+/** Gives a function that makes anchors unique on one page: the second use of an anchor gets `-2`, and so on. */
+export function uniqueAnchors(taken: Iterable<string> = []): (anchor: string) => string {
+  const uses = new Map(Array.from(taken, (anchor) => [anchor, 1]));
+  return (plain) => {
+    let anchor = plain;
+    let use = uses.get(plain) ?? 1;
+    while (uses.has(anchor)) anchor = `${plain}-${++use}`;
+    uses.set(anchor, 1).set(plain, use);
+    return anchor;
+  };
+}
+
 export function memberUrl(pageUrl: string, kind: MemberKind, name: string): string {
   return `${pageUrl}#${memberAnchor(kind, name)}`;
 }

@@ -4,6 +4,7 @@ import type { Heading } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { cEntryAnchor, cFieldAnchor, cTextAnchor } from '../../core/c-urls.ts';
 import type { CKind } from '../../core/kinds.ts';
+import { uniqueAnchors } from '../../core/urls.ts';
 import { eachBlockNode } from './blocks.ts';
 import { isDocumented, textsOf } from './docs.ts';
 import type { Blocks, CApi, CEntry, CItem, CPage, CSymbol, CTarget, EntryKind } from './types.ts';
@@ -36,7 +37,7 @@ export function indexPages(pages: [CPage, ...CPage[]]): Omit<CApi, 'knownNames' 
 }
 
 function indexPage(page: CPage, index: Index): void {
-  const unique = anchorMaker();
+  const unique = uniqueAnchors();
   const addTarget = ({ refids, anchor }: CItem, name?: string): void => {
     for (const id of refids) if (!index.targets.has(id)) index.targets.set(id, { url: `${page.url}#${anchor}`, name });
   };
@@ -113,16 +114,4 @@ function indexText(blocks: Blocks, level: number, page: CPage, unique: (anchor: 
 function labelOf(refid: string, page: CPage): string {
   const start = `${page.refid}_1`;
   return refid.startsWith(start) ? refid.slice(start.length) : refid.replace(/^.*?(?<!_)_1/, '');
-}
-
-/** The second use of an anchor gets `-2`, and so on. */
-function anchorMaker(): (anchor: string) => string {
-  const taken = new Set<string>();
-  const uses = new Map<string, number>();
-  return (anchor) => {
-    let made = anchor;
-    while (taken.has(made)) made = `${anchor}-${uses.set(anchor, (uses.get(anchor) ?? 1) + 1).get(anchor)}`;
-    taken.add(made);
-    return made;
-  };
 }

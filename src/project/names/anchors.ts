@@ -2,20 +2,7 @@ import { addTo } from '../../../eo-loader/model/groups.ts';
 import { isClass, visibleMembers } from '../../../eo-loader/model/members.ts';
 import type { Declaration, Member, Override } from '../../../eo-loader/model/types.ts';
 import { memoize } from '../../core/memoize.ts';
-import { memberAnchor } from '../../core/urls.ts';
-
-/** Gives a function that makes anchors unique on one page: the second use of an anchor gets `-2`, and so on. */
-export function uniqueAnchors(taken: Iterable<string> = []): (item: Pick<Member, 'kind' | 'name'>) => string {
-  const uses = new Map(Array.from(taken, (anchor) => [anchor, 1]));
-  return ({ kind, name }) => {
-    const plain = memberAnchor(kind, name);
-    let anchor = plain;
-    let use = uses.get(plain) ?? 1;
-    while (uses.has(anchor)) anchor = `${plain}-${++use}`;
-    uses.set(anchor, 1).set(plain, use);
-    return anchor;
-  };
-}
+import { memberAnchor, uniqueAnchors } from '../../core/urls.ts';
 
 /** The anchors of a declaration's own members, then of its overrides. Events `a,b` and `a_b` each get their own. */
 export const anchorsOf = memoize((declaration: Declaration): ReadonlyMap<Member | Override, string> => {
@@ -24,7 +11,7 @@ export const anchorsOf = memoize((declaration: Declaration): ReadonlyMap<Member 
   const byOwner = new Map<string, Override[]>();
   for (const override of isClass(declaration) ? declaration.overrides : []) addTo(byOwner, override.owner, override);
   const items = [...visibleMembers(declaration), ...[...byOwner.values()].flat()];
-  return new Map(items.map((item) => [item, unique(item)]));
+  return new Map(items.map((item) => [item, unique(memberAnchor(item.kind, item.name))]));
 });
 
 /** Where a member or override is on the page of the declaration that has it. */

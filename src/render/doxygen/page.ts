@@ -1,12 +1,13 @@
 /** The pages under `c/`: one for each group, header and written page, and one that lists them. */
 import { toString } from 'mdast-util-to-string';
 import { cSectionAnchor } from '../../core/c-urls.ts';
+import { uniqueAnchors } from '../../core/urls.ts';
 import { groupByKind } from '../../core/words.ts';
 import { eachBlockNode } from '../../project/doxygen/blocks.ts';
 import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { loadLanguages } from '../highlight/languages.ts';
-import { linkColumns, paragraph, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
+import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { aside, link, present } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
 import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';

@@ -1,12 +1,12 @@
 /** The index of example programs, and a page for each. */
 import { posix } from 'node:path';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
-import { exampleUrl, URLS } from '../../core/urls.ts';
+import { exampleUrl, uniqueAnchors, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import type { Examples, Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
-import { paragraph, relatedLinks, rows, section, tocOf, uniqueAnchors } from '../page/blocks.ts';
+import { paragraph, relatedLinks, rows, section, tocOf } from '../page/blocks.ts';
 import { present } from '../page/text.ts';
 import type { Page, PageSource } from '../page/types.ts';
 import { programLinker } from './links.ts';

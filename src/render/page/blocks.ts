@@ -68,13 +68,3 @@ export function membersIn({ blocks }: { blocks: readonly Block[] }): Member[] {
     block.kind === 'members' ? block.members : block.kind === 'group' ? membersIn(block) : [],
   );
 }
-
-/** Gives a function that makes anchors unique on one page: the second use of an anchor gets `-2`, and so on. */
-export function uniqueAnchors(): (anchor: string) => string {
-  const uses = new Map<string, number>();
-  return (anchor) => {
-    const use = (uses.get(anchor) ?? 0) + 1;
-    uses.set(anchor, use);
-    return use === 1 ? anchor : `${anchor}-${use}`;
-  };
-}

@@ -1,8 +1,9 @@
 /** The body of a class's page: what a caller needs, then what a subclass needs, then the class's relatives. */
 import { implementationStatus } from '../../../../eo-loader/model/implementation.ts';
 import type { Class, Override } from '../../../../eo-loader/model/types.ts';
+import { memberAnchor, uniqueAnchors } from '../../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS, sortedByName } from '../../../core/words.ts';
-import { anchorsOf, uniqueAnchors } from '../../../project/names/anchors.ts';
+import { anchorsOf } from '../../../project/names/anchors.ts';
 import type { Project } from '../../../project/project.ts';
 import { group, section, type Optional } from '../../page/blocks.ts';
 import type { Block, Member, Section } from '../../page/types.ts';
@@ -62,7 +63,12 @@ function memberSections(project: Project, subclass: Subclass, { own, broughtIn }
     ...broughtIn.map(({ override, ...inherited }) =>
       override
         ? overrideEntry(project, subclass, override)
-        : broughtInEntry(project, subclass, inherited, unique(inherited.member)),
+        : broughtInEntry(
+            project,
+            subclass,
+            inherited,
+            unique(memberAnchor(inherited.member.kind, inherited.member.name)),
+          ),
     ),
   ];
   return groupByKind<string, Member>(MEMBER_WORDS, all).flatMap(({ id, title, items }) =>
