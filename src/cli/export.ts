@@ -1,8 +1,6 @@
 import { Command } from 'commander';
-import { sortDiagnostics } from '../../eo-loader/source/diagnostic.ts';
 import { printDiagnostics, printResult } from '../core/node/terminal.ts';
 import { fails } from '../core/settings.ts';
-import { applyRules } from '../project/rules.ts';
 import { examples } from './help.ts';
 import { addSourceOptions, settingsOf } from './options.ts';
 
@@ -20,14 +18,13 @@ export const exportCommand: Command = new Command('export')
   )
   .action(async (sources: string[], _flags, command: Command) => {
     const settings = await settingsOf(command, sources);
-    const { loadReference } = await import('../project/load.ts');
+    const { apiInputsOf, loadProject } = await import('../project/load.ts');
     const { serializeModel } = await import('../../eo-loader/model/json.ts');
-    const loaded = await loadReference({ ...settings, tagfiles: [], doxygen: undefined });
-    const diagnostics = sortDiagnostics(applyRules(loaded.diagnostics, settings.rules));
+    const { project, diagnostics } = await loadProject({ ...apiInputsOf(settings), doxygen: undefined });
     printDiagnostics(diagnostics);
     const failed = fails(diagnostics, settings);
     if (failed) process.exitCode = 1;
-    if (!failed || settings.keepGoing) printResult(serializeModel(loaded.reference.api.model));
+    if (!failed || settings.keepGoing) printResult(serializeModel(project.api.model));
   });
 
 addSourceOptions(exportCommand);

@@ -1,4 +1,6 @@
+import type { CheckOptions, Skipped } from '../../eo-loader/checks/run.ts';
 import { load, type Loaded } from '../../eo-loader/load.ts';
+import { Api } from '../../eo-loader/model/api.ts';
 import type { ForeignSymbols } from '../../eo-loader/model/foreign.ts';
 import { withoutBeta } from '../../eo-loader/model/stable.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
@@ -11,7 +13,7 @@ import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
 import { Names } from './names/names.ts';
 import type { ApiSymbol } from './names/symbols.ts';
-import type { Project, Reference } from './project.ts';
+import type { Project, ProjectSettings, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
 /** Some keys of a project, and what was found wrong while reading them. */
@@ -19,19 +21,57 @@ type Part<Key extends keyof Project> = Pick<Project, Key> & { diagnostics: Diagn
 
 // Code that only some settings need is imported on demand, so that other runs start sooner.
 
-/** Reads the Eolian sources, and the names of other sites. No rule has been applied to the diagnostics. */
-export async function loadReference(
-  settings: Settings,
+/**
+ * Reads every input that the settings name, and collects the diagnostics for every command. These are sorted, and the
+ * rules are applied to them. With `checks`, they include what only `eodoc check` reports.
+ */
+export async function loadProject(
+  settings: ProjectSettings,
   cache = new InputCache(),
-): Promise<{ reference: Reference } & Pick<Loaded, 'trees' | 'includedTree' | 'diagnostics'>> {
-  const { sources, includes, excludes, system, links, tagfiles } = settings;
+  checks?: CheckOptions,
+): Promise<{ project: Project; diagnostics: Diagnostic[]; skipped?: Skipped }> {
+  const { reference, skipped, ...loaded } = await loadReference(settings, cache, checks);
+  // A copy of the reference would build its index of names, which a project of sources alone seldom needs.
+  const project: Project = Object.assign(reference, { guides: NO_GUIDES });
+  let { diagnostics } = loaded;
+  const add = ({ diagnostics: found, ...parts }: Partial<Project> & Part<never>): void => {
+    Object.assign(project, parts);
+    diagnostics = diagnostics.concat(found);
+  };
+  if (settings.headers.length > 0) add(await loadHeaders(reference, cache));
+  if (settings.examples) add(await loadExamples(reference, settings.examples, cache));
+  if (settings.baseline) add(await loadChanges(reference, settings.baseline, cache));
+  if (settings.releases.length > 0) add(await loadHistory(reference, cache));
+  if (settings.content) add(await loadGuides(project, cache));
+  // Only with the beta API can the names in guides be told from mistakes.
+  if (checks && settings.content && !settings.beta) {
+    add({ diagnostics: (await loadProject({ ...settings, beta: true, baseline: undefined }, cache)).diagnostics });
+  }
+  readCustomAssets(settings, diagnostics);
+  return { project, diagnostics: sortDiagnostics(applyRules(diagnostics, settings.rules)), skipped };
+}
+
+/** The settings without the inputs that add nothing to the API itself. */
+export function apiInputsOf(settings: Settings): Settings {
+  const paths = { content: undefined, examples: undefined, logo: undefined, css: undefined, baseline: undefined };
+  return { ...settings, ...paths, tagfiles: [], headers: [], releases: [] };
+}
+
+/** Reads the Eolian and C APIs, and the names of other sites. */
+async function loadReference(
+  settings: ProjectSettings,
+  cache: InputCache,
+  checks?: CheckOptions,
+): Promise<{ reference: Reference; diagnostics: Diagnostic[]; skipped?: Skipped }> {
+  const { model, links, tagfiles } = settings;
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
   const c = settings.doxygen === undefined ? undefined : await loadDoxygen(settings.doxygen, cache);
-  const loaded = load({ sources, includes, excludes, system, foreign: others.foreign, reader: cache.reader });
+  const loaded = model ? await readExport(model) : load({ ...settings, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
   // A project may have nothing but hand-written C.
-  const isProblem = ({ code }: Diagnostic): boolean => code !== 'no-sources' || !c || loaded.trees.size > 0;
+  const mayLackEolian = settings.mayLackEolian || (c !== undefined && loaded.trees.size === 0);
+  const isProblem = ({ code }: Diagnostic): boolean => code !== 'no-sources' || !mayLackEolian;
   let names: Names | undefined;
   const reference: Reference = {
     settings,
@@ -44,43 +84,23 @@ export async function loadReference(
       return (names ??= new Names(api, others.symbols, c?.data?.symbols));
     },
   };
+  const diagnostics = [...others.diagnostics, ...(c?.diagnostics ?? []), ...loaded.diagnostics.filter(isProblem)];
+  if (!checks) return { reference, diagnostics };
+  // The checks see the beta API even under --no-beta, because one of them reports stable API that uses beta API.
+  const { findSkipped, runChecks } = await import('../../eo-loader/checks/run.ts');
+  const options = { ...checks, rules: settings.rules };
   return {
     reference,
-    trees: loaded.trees,
-    includedTree: loaded.includedTree,
-    diagnostics: [...others.diagnostics, ...(c?.diagnostics ?? []), ...loaded.diagnostics.filter(isProblem)],
+    diagnostics: [...diagnostics, ...runChecks(loaded, options)],
+    skipped: findSkipped(loaded, options),
   };
 }
 
-/** Reads every input of a site. The diagnostics are sorted, and the rules are applied to them. */
-export async function loadProject(
-  settings: Settings,
-  cache = new InputCache(),
-): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
-  const loaded = await loadReference(settings, cache);
-  const { project, diagnostics } = await completeProject(loaded.reference, cache);
-  readCustomAssets(settings, diagnostics);
-  return { project, diagnostics: sortDiagnostics(applyRules([...loaded.diagnostics, ...diagnostics], settings.rules)) };
-}
-
-/** Reads the inputs that are resolved against the API. No rule has been applied to the diagnostics. */
-export async function completeProject(
-  reference: Reference,
-  cache = new InputCache(),
-): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
-  const { settings } = reference;
-  const project: Project = { ...reference, guides: NO_GUIDES };
-  let diagnostics: Diagnostic[] = [];
-  const add = ({ diagnostics: found, ...parts }: Partial<Project> & Part<never>): void => {
-    Object.assign(project, parts);
-    diagnostics = diagnostics.concat(found);
-  };
-  if (settings.headers.length > 0) add(await loadHeaders(reference, cache));
-  if (settings.examples) add(await loadExamples(reference, settings.examples, cache));
-  if (settings.baseline) add(await loadChanges(reference, settings.baseline, cache));
-  if (settings.releases.length > 0) add(await loadHistory(reference, cache));
-  if (settings.content) add(await loadGuides(project, cache));
-  return { project, diagnostics };
+async function readExport(path: string): Promise<Loaded> {
+  const { readModel } = await import('../../eo-loader/model/read-json.ts');
+  const diagnostics: Diagnostic[] = [];
+  const api = readModel(path, diagnostics) ?? new Api({ declarations: [] });
+  return { api, sources: new Map(), trees: new Map(), diagnostics };
 }
 
 function loadDoxygen(doxygen: string, cache: InputCache): Promise<{ data?: CApi; diagnostics: Diagnostic[] }> {

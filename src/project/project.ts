@@ -1,3 +1,4 @@
+import type { LoadOptions } from '../../eo-loader/load.ts';
 import type { Api } from '../../eo-loader/model/api.ts';
 import type { SourceFile } from '../../eo-loader/source/source-file.ts';
 import type { Settings } from '../core/settings.ts';
@@ -9,9 +10,17 @@ import type { Headers, HeaderScan } from './headers/types.ts';
 import type { History } from './history/types.ts';
 import type { Names } from './names/names.ts';
 
+/** The user's settings, or those that load another version of the project. */
+export interface ProjectSettings extends Settings, Pick<LoadOptions, 'standsFor'> {
+  /** An exported model to read in place of the sources. A project that is read from one has no source files. */
+  model?: string;
+  /** A git ref may be older than the first source. */
+  mayLackEolian?: boolean;
+}
+
 /** The loaded API. Guides and changes are resolved against it. */
 export interface Reference {
-  settings: Settings;
+  settings: ProjectSettings;
   /** Under `--no-beta`, the beta API is left out. */
   api: Api;
   /** The source files, keyed by the name in the `file` of a place. */
@@ -23,7 +32,7 @@ export interface Reference {
   cApi?: CApi;
 }
 
-/** Everything that a site is made from. It never changes: an edit makes a new one. */
+/** Everything that a site is made from. A project never changes: an edit makes a new one. */
 export interface Project extends Reference {
   guides: Guides;
   /** This is set only with `--header`. */

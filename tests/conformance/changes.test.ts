@@ -3,37 +3,38 @@ import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { describe, expect, test } from 'vitest';
 import { serializeModel } from '../../eo-loader/model/json.ts';
-import { compareSides } from '../../src/cli/diff/compare.ts';
+import { compareVersions } from '../../src/cli/diff/compare.ts';
 import { renderMarkdown } from '../../src/cli/diff/markdown.ts';
 import { parseReport } from '../../src/cli/diff/report-schema.ts';
-import { readPath, readSources } from '../../src/project/changes/sides.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { loadPath } from '../../src/project/changes/versions.ts';
 import { folderWith, ROOT, SHARED } from '../support/files.ts';
 import { sharedSite } from '../support/sites.ts';
 import { checkSite, NONE_MISSING } from './check-site.ts';
 
-const OPTIONS = { sources: [], includes: [], system: false, beta: true, foreign: new Map() };
+const load = (path): any => loadPath(path, { ...DEFAULT_SETTINGS, system: false }, {});
 const NOTHING = { changes: [], warnings: [], undocumented: [] };
 const pathOf = (release) => join(SHARED, 'corpus', `efl-${release}`);
-const read = (release) => readSources({ ...OPTIONS, sources: [pathOf(release)] });
+const read = (release) => load(pathOf(release));
 const validate = new Ajv2020().compile(JSON.parse(readFileSync(join(ROOT, 'schemas/model.schema.json'), 'utf8')));
 
 test.each(['1.20.7', '1.22.6', '1.23.3', '1.26.3'])(
   'EFL %s differs neither from itself nor from its export',
   async (release) => {
-    const side = read(release);
-    const json = serializeModel(side.api.model);
+    const side = await read(release);
+    const json = serializeModel(side.project.api.model);
     expect(validate(JSON.parse(json))).toBe(true);
-    const exported = await readPath(join(folderWith({ 'api.json': json }), 'api.json'), OPTIONS);
-    expect(serializeModel(exported.api.model)).toHaveLength(json.length);
-    expect(compareSides(side, read(release), {})).toMatchObject(NOTHING);
-    expect(compareSides(exported, side, {})).toMatchObject(NOTHING);
-    expect(compareSides(side, exported, {})).toMatchObject(NOTHING);
+    const exported = await load(join(folderWith({ 'api.json': json }), 'api.json'));
+    expect(serializeModel(exported.project.api.model)).toHaveLength(json.length);
+    expect(compareVersions(side, await read(release), {})).toMatchObject(NOTHING);
+    expect(compareVersions(exported, side, {})).toMatchObject(NOTHING);
+    expect(compareVersions(side, exported, {})).toMatchObject(NOTHING);
   },
 );
 
-describe('EFL 1.23.3 to 1.26.3', () => {
-  const [older, newer] = [read('1.23.3'), read('1.26.3')];
-  const report = compareSides(older, newer, {});
+describe('EFL 1.23.3 to 1.26.3', async () => {
+  const [older, newer] = [await read('1.23.3'), await read('1.26.3')];
+  const report = compareVersions(older, newer, {});
 
   // prettier-ignore
   test.each([
@@ -67,7 +68,7 @@ describe('EFL 1.23.3 to 1.26.3', () => {
   test('backwards, what was added is removed', () => {
     const named = ({ changes }, kind) => changes.filter(({ change }) => change === kind).map(({ name }) => name);
     const moved = ['Efl.Canvas.Layout_Part.part_type'];
-    const back = compareSides(newer, older, {});
+    const back = compareVersions(newer, older, {});
     // A method that turns into a getter is changed, not removed, and so is the property on the way back.
     const converted = report.changes.filter(({ reasons }) => reasons[0]?.text.startsWith('It is now the getter'));
     const getters = converted.flatMap(({ name }) => [name, name.replace(/_get$/, '')]);

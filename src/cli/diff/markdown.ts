@@ -18,21 +18,21 @@ const COMMENT_LIMIT = 64_500;
 const NOTICE_ROOM = 300;
 const MAX_OPEN_ENTRIES = 15;
 
-interface Entry {
+interface ListItem {
   line: string;
-  /** Formats the signatures and docs. It is a function because most of a long report is never shown. */
+  /** Formats the signatures and docs. This is a function because most of a long report is never shown. */
   details: () => string;
 }
 
 interface Group {
   title: string;
-  entries: Entry[];
+  entries: ListItem[];
   folded: boolean;
   /** The text of the entries that fit. */
   shown: string[];
 }
 
-/** Formats the report as a GitHub comment. If it is too long, the least important parts are left out. */
+/** Formats the report as a GitHub comment. From a report that is too long, the least important parts are left out. */
 export function renderMarkdown(report: Report, { previewUrl, limit = COMMENT_LIMIT }: MarkdownOptions = {}): string {
   const root = previewUrl && withFinalSlash(previewUrl);
   const groups = groupsOf(report, root);
@@ -92,7 +92,7 @@ function noticeOf(dropped: number, withoutDetails: number): string {
 function groupsOf({ changes, warnings, undocumented }: Report, root: string | undefined): Group[] {
   const nameOf = ({ name, url }: { name: string; url?: string }): string =>
     root && url ? link(codeSpan(name), href(root, url)) : codeSpan(name);
-  const group = (title: string, entries: Entry[], folded: boolean): Group => ({ title, entries, folded, shown: [] });
+  const group = (title: string, entries: ListItem[], folded: boolean): Group => ({ title, entries, folded, shown: [] });
   const plain = <Item>(title: string, items: Item[], print: (item: Item) => string): Group => {
     const entries = items.map((item) => ({ line: `- ${print(item)}`, details: () => '' }));
     return group(title, entries, items.length > MAX_OPEN_ENTRIES);
@@ -101,7 +101,7 @@ function groupsOf({ changes, warnings, undocumented }: Report, root: string | un
     sectionsOf(changes)
       .filter(({ id, beta }) => (beta || id === 'docs') === minor)
       .map(({ id, title, entries }) => {
-        const listed = entries.map((change) => entryOf(change, nameOf(change)));
+        const listed = entries.map((change) => listItemOf(change, nameOf(change)));
         return group(title, listed, id !== 'breaking' && (minor ? changes : entries).length > MAX_OPEN_ENTRIES);
       });
   return [
@@ -114,7 +114,7 @@ function groupsOf({ changes, warnings, undocumented }: Report, root: string | un
   ].filter(({ entries }) => entries.length > 0);
 }
 
-function entryOf(change: ReportedChange, name: string): Entry {
+function listItemOf(change: ReportedChange, name: string): ListItem {
   const reasons = change.reasons.map(({ text }) => sentence(text));
   return {
     line: [`- ${name} (${labelOf(change)})`, ...reasons].join(' '),

@@ -1,32 +1,35 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { Failure } from '../../core/errors.ts';
 import { countProblems, printDiagnostics, printNote, printResult, styled } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import { URLS } from '../../core/urls.ts';
 import type { Report } from '../../project/changes/report.ts';
-import { errorsOf, problemsOf, readPath, readRef, readSources, type Side } from '../../project/changes/sides.ts';
+import { loadPath, loadRef, loadVersion, type Version } from '../../project/changes/versions.ts';
 import type { DiffFlags } from '../../project/config/command-flags.ts';
-import { loadLinks } from '../../project/links/load.ts';
-import { compareSides } from './compare.ts';
+import { apiInputsOf } from '../../project/load.ts';
+import { compareVersions } from './compare.ts';
 import { renderMarkdown } from './markdown.ts';
 import { renderText } from './text.ts';
 
 /** Runs `eodoc diff`, and returns its exit code. Without `--since`, `settings.sources` are OLD and NEW. */
 export async function runDiff(settings: Settings, flags: DiffFlags): Promise<number> {
-  const linkProblems: Diagnostic[] = [];
-  const options = { ...settings, foreign: (await loadLinks(settings, linkProblems)).foreign };
-  printDiagnostics(linkProblems);
-  if (hasErrors(linkProblems)) return 1;
-
+  const { since } = flags;
+  const inputs = apiInputsOf(settings);
   const [old = '', current = ''] = settings.sources;
-  const before = flags.since === undefined ? await readPath(old, options) : readRef(flags.since, options);
-  const after = flags.since === undefined ? await readPath(current, options) : readSources(options);
-  printDiagnostics(problemsOf(before).filter(({ severity }) => severity === 'warning'));
-  const isComplete = reportErrors(before, after, settings.keepGoing);
-  if (flags.since !== undefined && before.sources.size === 0) {
+  const before = await (since === undefined ? loadPath(old, inputs, {}) : loadRef(since, inputs, {}));
+  // Today's C is of no use unless the older side has C too.
+  const doxygen = before.project?.settings.doxygen && settings.doxygen;
+  const after = await (since === undefined ? loadPath(current, inputs, {}) : loadVersion({ ...inputs, doxygen }, {}));
+  printDiagnostics(before.diagnostics.filter(({ code }) => code === 'unread-submodule'));
+  const errors = reportErrors(before, after);
+  if (!before.project || !after.project) throw new Failure(`Nothing was compared: ${errors}`, hintForRef(before));
+  if (errors && !settings.keepGoing) {
+    throw new Failure(`Nothing was compared: ${errors}`, '--keep-going compares what can be read.');
+  }
+  if (errors) printNote(`What could not be read may show as removed or added: ${errors}.`);
+  if (since !== undefined && before.project.sources.size === 0) {
     printNote(
       `At ${before.label} there is no Eolian in ${after.label}, so all is new. If it has moved, give a folder that holds both places.`,
     );
@@ -37,31 +40,30 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     printNote('Only the Eolian API is compared, and not the hand-written C API.');
   }
 
-  const report = compareSides(before, after, settings.rules);
+  const report = compareVersions(
+    { ...before, project: before.project },
+    { ...after, project: after.project },
+    settings.rules,
+  );
   printResult(render(report, flags));
   const fails = flags.failOn === 'breaking' && report.changes.some(({ breaking }) => breaking);
   if (fails) printNote('The stable API has breaking changes, and --fail-on breaking is set.');
-  return isComplete && !fails ? 0 : 1;
+  return errors || fails ? 1 : 0;
 }
 
-/**
- * Returns true if neither side has an error. An error stops the comparison unless `keepGoing` is set, because
- * unreadable API would show as removed or added.
- */
-function reportErrors(before: Side, after: Side, keepGoing: boolean): boolean {
-  const broken = Object.entries({ older: before, newer: after }).filter(([, side]) => errorsOf(side).length > 0);
-  if (broken.length === 0) return true;
-  for (const [, side] of broken) printDiagnostics(errorsOf(side));
-  const counts = broken.map(([age, side]) => `the ${age} side (${side.label}) has ${countProblems(errorsOf(side))}`);
-  const canGoOn = before.origin !== 'none' && after.origin !== 'none';
-  if (!canGoOn || !keepGoing) {
-    const isMissing = before.diagnostics.some(({ code, file }) => code === 'missing-source' && file === before.label);
-    const ifRef = isMissing ? `If '${before.label}' is a git ref, write '--since ${before.label}'.` : undefined;
-    const hint = canGoOn ? '--keep-going compares what can be read.' : ifRef;
-    throw new Failure(`Nothing was compared: ${counts.join(', and ')}`, hint);
-  }
-  printNote(`What could not be read may show as removed or added: ${counts.join(', and ')}.`);
-  return false;
+/** Prints the errors of both sides, and says how many each has. Returns an empty text if there are none. */
+function reportErrors(before: Version, after: Version): string {
+  const sides = Object.entries({ older: before, newer: after }).map(([age, { label, diagnostics }]) => {
+    return { name: `the ${age} side (${label})`, errors: diagnostics.filter(({ severity }) => severity === 'error') };
+  });
+  const broken = sides.filter(({ errors }) => errors.length > 0);
+  for (const { errors } of broken) printDiagnostics(errors);
+  return broken.map(({ name, errors }) => `${name} has ${countProblems(errors)}`).join(', and ');
+}
+
+function hintForRef({ label, diagnostics }: Version): string | undefined {
+  const isMissing = diagnostics.some(({ code, file }) => code === 'missing-source' && file === label);
+  return isMissing ? `If '${label}' is a git ref, write '--since ${label}'.` : undefined;
 }
 
 function render(report: Report, { format, previewUrl }: DiffFlags): string {

@@ -5,7 +5,7 @@ import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts
 
 export type Tint = (style: 'bold' | 'dim' | 'red' | 'green', text: string) => string;
 
-/** Formats the report for a terminal or a log. The summary comes last, so that it stays in view. */
+/** Formats the report for a terminal or a log. The summary comes last, where a terminal keeps it in view. */
 export function renderText({ before, after, changes, warnings, undocumented }: Report, tint: Tint): string {
   const paint: Tint = (style, text) => tint(style, printable(text));
   const section = <Item>(title: string, items: Item[], gap: string, print: (item: Item, paint: Tint) => string) => {
@@ -13,7 +13,7 @@ export function renderText({ before, after, changes, warnings, undocumented }: R
     return items.length === 0 ? [] : [`${paint('bold', `${title} (${items.length})`)}\n\n${list}`];
   };
   return [
-    ...sectionsOf(changes).flatMap(({ title, entries }) => section(title, entries, '\n\n', entryOf)),
+    ...sectionsOf(changes).flatMap(({ title, entries }) => section(title, entries, '\n\n', printChange)),
     ...section('New warnings', warnings, '\n', ({ file, line, column, severity, message, code }) =>
       printable(`  ${file}:${line}:${column}: ${severity}: ${message} [${code}]`),
     ),
@@ -22,7 +22,7 @@ export function renderText({ before, after, changes, warnings, undocumented }: R
   ].join('\n\n');
 }
 
-function entryOf(change: ReportedChange, paint: Tint): string {
+function printChange(change: ReportedChange, paint: Tint): string {
   const lineOf = (line: string): string =>
     paint(line.startsWith('-') ? 'red' : line.startsWith('+') ? 'green' : 'dim', line);
   return [

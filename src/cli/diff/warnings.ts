@@ -5,10 +5,12 @@ import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { diagnosticAt, sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import type { Settings } from '../../core/settings.ts';
-import type { Side } from '../../project/changes/sides.ts';
+import type { Version } from '../../project/changes/versions.ts';
+import type { Reference } from '../../project/project.ts';
 import { applyRules } from '../../project/rules.ts';
 
 type Rules = Settings['rules'];
+type Side = Required<Version>;
 
 /** A warning, and the name of the declaration that contains it. */
 interface Found {
@@ -18,41 +20,44 @@ interface Found {
 
 export function newWarnings(before: Side, after: Side, rules: Rules): Diagnostic[] {
   const fresh =
-    before.origin === 'sources' && after.origin === 'sources'
-      ? subtract(warningsOf(after, rules), warningsOf(before, rules))
-      : compareWithExport(before, after, rules);
+    before.project.settings.model || after.project.settings.model
+      ? compareWithExport(before, after, rules)
+      : subtract(warningsOf(after.project, after.diagnostics), warningsOf(before.project, before.diagnostics));
   return applyRules(sortDiagnostics(fresh.map(({ diagnostic }) => diagnostic)), rules);
 }
 
 /** An exported model has no source text, so both sides get only the checks that work on a model. */
 function compareWithExport(before: Side, after: Side, rules: Rules): Found[] {
-  const fresh = subtract(warningsOf(withoutText(after), rules), warningsOf(withoutText(before), rules));
-  if (after.origin === 'export') return fresh;
+  const fresh = subtract(modelWarningsOf(after.project, rules), modelWarningsOf(before.project, rules));
+  if (after.project.settings.model) return fresh;
   const keyOf = ({ diagnostic: { file, line, column, code } }: Found): string => [file, line, column, code].join('\0');
   const places = new Set(fresh.map(keyOf));
-  const isInNewDeclaration = ({ owner }: Found): boolean => owner !== '' && !before.api.get(owner);
-  return warningsOf(after, rules).filter((found) => places.has(keyOf(found)) || isInNewDeclaration(found));
+  const isInNewDeclaration = ({ owner }: Found): boolean => owner !== '' && !before.project.api.whole.get(owner);
+  return warningsOf(after.project, after.diagnostics).filter(
+    (found) => places.has(keyOf(found)) || isInNewDeclaration(found),
+  );
 }
 
-function withoutText(side: Side): Side {
-  const blank = (file: string): SourceFile => new SourceFile(file, side.sources.get(file)?.path ?? file, '');
-  const sources = new Map(side.api.model.declarations.map(({ place: { file } }) => [file, blank(file)]));
-  const diagnostics = unresolvedIn(side.api).map(({ code, name, place }) =>
+function modelWarningsOf(reference: Reference, rules: Rules): Found[] {
+  const api = reference.api.whole;
+  const blank = (file: string): SourceFile => new SourceFile(file, reference.sources.get(file)?.path ?? file, '');
+  const sources = new Map(api.model.declarations.map(({ place: { file } }) => [file, blank(file)]));
+  const diagnostics = unresolvedIn(api).map(({ code, name, place }) =>
     diagnosticAt(sources.get(place.file) ?? blank(place.file), place, {
       severity: 'warning',
       code,
       message: `Unknown name '${name}'`,
     }),
   );
-  return { ...side, sources, trees: undefined, diagnostics };
+  return warningsOf({ api, sources }, [...diagnostics, ...runChecks({ api, sources, diagnostics }, { rules })]);
 }
 
-function warningsOf(side: Side, rules: Rules): Found[] {
-  const inOrder = side.api.declarations.toSorted(
+function warningsOf({ api, sources }: Pick<Reference, 'api' | 'sources'>, diagnostics: Diagnostic[]): Found[] {
+  const inOrder = api.whole.declarations.toSorted(
     (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
   );
-  const byPath = Map.groupBy(inOrder, ({ place }) => side.sources.get(place.file)?.path);
-  return [...side.diagnostics, ...runChecks(side, { rules })]
+  const byPath = Map.groupBy(inOrder, ({ place }) => sources.get(place.file)?.path);
+  return diagnostics
     .filter(({ severity }) => severity === 'warning')
     .map((diagnostic) => ({ diagnostic, owner: ownerOf(diagnostic, byPath.get(diagnostic.file) ?? []) }));
 }

@@ -6,24 +6,26 @@ import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Settings } from '../../core/settings.ts';
 import { changeUrl } from '../../core/urls.ts';
+import { apiInputsOf } from '../load.ts';
 import type { Reference } from '../project.ts';
 import { locate, urlOfTarget } from './locate.ts';
-import { problemsOf, readBaseline, sideOptions } from './sides.ts';
 import type { Baseline, ChangeMark, Changes } from './types.ts';
+import { loadEarlier, problemsOf } from './versions.ts';
 
-/** Reads `settings.baseline`, but not the current sources. It reports the baseline's errors, but not its warnings. */
+/** Reads `settings.baseline`, but not the current sources. Only the baseline's errors are reported. */
 export async function loadBaseline(settings: Settings): Promise<{ data?: Baseline; diagnostics: Diagnostic[] }> {
-  const side = await readBaseline(settings.baseline ?? '', await sideOptions(settings));
-  if (side.origin === 'none') return { diagnostics: problemsOf(side) };
-  const diagnostics = problemsOf(side).map((each) => ({ ...each, message: `In the baseline: ${each.message}` }));
+  const version = await loadEarlier(settings.baseline ?? '', apiInputsOf(settings));
+  const problems = problemsOf(version, settings);
+  if (!version.project) return { diagnostics: problems };
+  const diagnostics = problems.map((each) => ({ ...each, message: `In the baseline: ${each.message}` }));
   // A site must be the same wherever it is built, so only the last part of a path is shown.
-  const label = existsSync(side.label) ? basename(resolve(side.label)) : side.label;
-  return { data: { label, api: side.api }, diagnostics };
+  const label = existsSync(version.label) ? basename(resolve(version.label)) : version.label;
+  return { data: { label, reference: version.project }, diagnostics };
 }
 
 /** Compares the reference with the baseline. A declaration is compared only when a page asks about it. */
 export function linkChanges(reference: Reference, baseline: Baseline): Changes {
-  const diff = new ApiDiff(baseline.api, reference.api);
+  const diff = new ApiDiff(baseline.reference.api, reference.api);
   const marksIn = memoize((changes: TargetedChange[]) => marksOf(reference, changes));
   let namesByPage: Map<string, string> | undefined;
   return {

@@ -1,4 +1,4 @@
-/** Copies a commit's Eolian files to a folder, so that the loader can read them like any others. */
+/** Copies a commit's inputs to a folder, so that they can be read like any other files. */
 import {
   copyFileSync,
   existsSync,
@@ -10,30 +10,30 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import type { LoadOptions } from '../../../eo-loader/load.ts';
+import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { BUILD_MARKERS } from '../../../eo-loader/source/find-copies.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
-import type { Settings } from '../../core/settings.ts';
+import { inputsOf, type Settings } from '../../core/settings.ts';
+import type { ProjectSettings } from '../project.ts';
 import { findCommit, findModuleFolder, findRepository, findSuperprojects } from './git.ts';
 import { GitProblem, listTree, readBlobs, type TreeEntry } from './git.ts';
 
-type Paths = Pick<Settings, 'sources' | 'includes'>;
-
 const LOCAL_IGNORES = '.git/info/exclude';
 
-export interface Snapshot extends Paths, Pick<LoadOptions, 'standsFor'> {
-  /** The places in the copy of the submodules that could not be read. */
-  unread: string[];
-}
-
-/** Fills the empty folder `copy`, and returns the sources and includes to read for `ref`. Throws a GitProblem. */
-export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: string): Snapshot {
+/** Fills the empty folder `copy`, and returns the settings that load the project at `ref`. Throws a GitProblem. */
+export function takeSnapshot(
+  ref: string,
+  settings: Settings,
+  copy: string,
+): { settings: ProjectSettings; diagnostics: Diagnostic[] } {
+  const { sources, includes, links, doxygen } = settings;
   const { root, submodule } = repositoryOf(sources);
-  const wanted = [...sources, ...includes].map(realPathOf).filter((path) => isWithin(path, root));
-  const unread: string[] = [];
-  copyCommit({ root, copy, wanted, unread }, root, root, findCommit(root, ref, submodule));
+  const inRepository = (paths: string[]): string[] => paths.map(realPathOf).filter((path) => isWithin(path, root));
+  const { eolian, others } = inputsOf(settings);
+  const layout: Layout = { root, copy, eolian: inRepository(eolian), others: inRepository(others), diagnostics: [] };
+  copyCommit(layout, root, root, findCommit(root, ref, submodule));
   const inCopy = (path: string): string | undefined => {
     const copied = join(copy, relative(root, realPathOf(path)));
     return isWithin(realPathOf(path), root) && existsSync(copied) ? copied : undefined;
@@ -42,19 +42,24 @@ export function takeSnapshot(ref: string, { sources, includes }: Paths, copy: st
   const copied = sources.flatMap((given) =>
     [inCopy(given)].filter((path) => path !== undefined).map((path) => ({ given, path })),
   );
-  return {
+  const atRef: ProjectSettings = {
+    ...settings,
     sources: copied.map(({ path }) => path),
+    mayLackEolian: true,
     standsFor: (file) =>
       copied.flatMap(({ given, path }) => (isWithin(file.path, path) ? join(given, relative(path, file.path)) : [])),
-    // An include that git does not have, such as an installed library, is read from the disk.
+    // An input that git does not have, such as an installed library, is read from the disk.
     includes: includes.map((path) => inCopy(path) ?? path),
-    unread,
+    links: links.map((link) => ({ ...link, file: inCopy(link.file) ?? link.file })),
+    // XML on the disk is made from today's headers, so it cannot stand for the ref.
+    doxygen: doxygen && inCopy(join(doxygen, 'index.xml')) && inCopy(doxygen),
   };
+  return { settings: atRef, diagnostics: layout.diagnostics };
 }
 
 /**
- * Finds the repository that a ref belongs to. That is the one that holds the sources, unless it is a submodule of the
- * one that the user is in.
+ * Finds the repository that a ref belongs to. That is the one that holds the sources, unless that one is a submodule of
+ * the one that the user is in.
  */
 function repositoryOf(sources: readonly string[]): { root: string; submodule?: string } {
   const [first = '.'] = sources;
@@ -74,14 +79,16 @@ function repositoryOf(sources: readonly string[]): { root: string; submodule?: s
 interface Layout {
   root: string;
   copy: string;
-  /** The real paths to copy. All are under `root`. */
-  wanted: string[];
-  unread: string[];
+  /** The real paths whose Eolian files are copied. All of `others` is copied. Both lists are under `root`. */
+  eolian: string[];
+  others: string[];
+  diagnostics: Diagnostic[];
 }
 
 /** `folder` is the root, or the place of a submodule under it. `repository` is where git finds its commits. */
 function copyCommit(layout: Layout, folder: string, repository: string, commit: string): void {
-  const { root, copy, wanted } = layout;
+  const { root, copy, eolian, others } = layout;
+  const wanted = [...eolian, ...others];
   const placeOf = ({ path }: TreeEntry): string => join(folder, path);
   const inCopy = (path: string): string => (isWithin(path, root) ? join(copy, relative(root, path)) : path);
   const isWanted = (entry: TreeEntry): boolean =>
@@ -99,7 +106,9 @@ function copyCommit(layout: Layout, folder: string, repository: string, commit: 
   const files = ofKind('file').filter((entry) =>
     isEolianFile(entry.path)
       ? hasLinks || isWanted(entry)
-      : (linked.size > 0 && linked.has(placeOf(entry))) || basename(entry.path) === '.gitignore',
+      : (linked.size > 0 && linked.has(placeOf(entry))) ||
+        basename(entry.path) === '.gitignore' ||
+        others.some((path) => isWithin(placeOf(entry), path)),
   );
   copyMarkers(entries, folder, inCopy(folder));
   for (const place of [...files.map(placeOf), ...links.map((link) => link.place)]) {
@@ -112,13 +121,19 @@ function copyCommit(layout: Layout, folder: string, repository: string, commit: 
     if (statSync(place, { throwIfNoEntry: false })?.isDirectory() && readdirSync(place).length === 0) continue;
     const inner = existsSync(join(place, '.git')) ? place : findModuleFolder(repository, commit, entry.path);
     if (inner) copyCommit(layout, place, inner, entry.id);
-    else layout.unread.push(inCopy(place));
+    else layout.diagnostics.push(unreadSubmodule(inCopy(place)));
   }
   // Links come last, so that nothing is written through one.
   for (const { place, target } of links) symlinkSync(inCopy(target), inCopy(place));
 }
 
-/** Gives the copy what the loader tells build folders, built sites and repositories by. It only asks if these exist. */
+function unreadSubmodule(path: string): Diagnostic {
+  const message = 'This was a submodule that the clone does not have, so any Eolian in it is not compared';
+  const hint = "To compare it, check out that ref once and run 'git submodule update --init'.";
+  return diagnosticFor(path, { severity: 'warning', code: 'unread-submodule', message, hint });
+}
+
+/** Marks build folders, built sites and repositories in the copy. The loader only asks whether a marker exists. */
 function copyMarkers(entries: readonly TreeEntry[], folder: string, copy: string): void {
   const markers = entries.flatMap(({ kind, path }) => {
     const names = kind === 'file' ? path.split('/') : [];

@@ -1,10 +1,10 @@
-import type { Api } from '../../../eo-loader/model/api.ts';
+import type { Reference } from '../project.ts';
 import type { ReportedChange } from './report.ts';
 
 export interface Baseline {
-  /** Its git ref, or the last part of its path. */
+  /** The baseline's git ref, or the last part of its path. */
   label: string;
-  api: Api;
+  reference: Reference;
 }
 
 /** How the API differs from the baseline. */

@@ -1,6 +1,7 @@
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { ReleaseSetting, Settings } from '../../core/settings.ts';
-import { problemsOf, readBaseline, sideOptions, type Side } from '../changes/sides.ts';
+import { loadEarlier, problemsOf } from '../changes/versions.ts';
+import { apiInputsOf } from '../load.ts';
 import type { Reference } from '../project.ts';
 import { listRemoved } from './removed.ts';
 import { CURRENT, stepOf } from './steps.ts';
@@ -10,7 +11,6 @@ const MAX_LABEL = 60;
 
 /** Reads `settings.releases`, but not the current sources. A release that cannot be read at all is left out. */
 export async function readReleases(settings: Settings): Promise<{ data: Releases; diagnostics: Diagnostic[] }> {
-  const options = await sideOptions(settings);
   const diagnostics: Diagnostic[] = [];
   const data: Releases = { steps: [] };
   for (const [index, { label, source }] of settings.releases.entries()) {
@@ -22,12 +22,13 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
       );
       continue;
     }
-    const side = await readBaseline(source, options, 'This');
-    const isEmpty = side.origin === 'sources' && side.sources.size === 0;
-    const problems = [...problemsOf(side), ...(isEmpty ? [emptyRef(side, settings)] : [])];
+    const version = await loadEarlier(source, apiInputsOf(settings), 'This');
+    const { project } = version;
+    const isEmpty = project && !project.settings.model && project.sources.size === 0;
+    const problems = [...problemsOf(version, settings), ...(isEmpty ? [emptyRef(source, settings)] : [])];
     diagnostics.push(...problems.map((each) => ({ ...each, message: `In release '${label}': ${each.message}` })));
-    if (side.origin === 'none' || isEmpty) continue;
-    const release = { label, api: side.api };
+    if (!project || isEmpty) continue;
+    const release = { label, api: project.api };
     if (data.newest) data.steps.push(stepOf(data.newest, release));
     data.newest = release;
   }
@@ -43,13 +44,13 @@ function flawOf(label: string, earlier: readonly ReleaseSetting[]): string | und
 }
 
 /** A baseline may be from before the first source. A release like that would make everything look new. */
-function emptyRef({ label }: Side, { sources }: Settings): Diagnostic {
+function emptyRef(ref: string, { sources }: Settings): Diagnostic {
   const message = `This git ref has no .eo or .eot file in '${sources.join("', '")}'`;
   const hint = "If the sources have moved since, give a checkout of that release, or a model from 'eodoc export'.";
-  return diagnosticFor(label, { severity: 'error', code: 'no-sources', message, hint });
+  return diagnosticFor(ref, { severity: 'error', code: 'no-sources', message, hint });
 }
 
-/** Adds the step to the current sources. Nothing is compared until it is asked for. */
+/** Adds the step to the current sources. The comparison runs on first use. */
 export function linkHistory(reference: Reference, { steps: earlier, newest }: Releases): History | undefined {
   if (!newest) return undefined;
   const steps = [...earlier, stepOf(newest, { label: CURRENT, api: reference.api })];

@@ -144,3 +144,28 @@ test('loads no library of the site, even with every flag', async () => {
   expect(packages).toContain('commander');
   expect([...packages].filter((name) => /astro|shiki|remark|unified|vite|zod|pagefind/.test(name))).toEqual([]);
 });
+
+const BETA = { 'src/draft.eo': 'class @beta Draft { methods { save {} } }', 'src/lamp.eo': CLEAN };
+
+test.each([
+  ['a missing logo', { logo: 'logo.png' }, {}, 'unreadable-file'],
+  ['a missing style sheet', { css: 'site.css' }, {}, 'unreadable-file'],
+  ['a missing baseline', { baseline: './old' }, {}, 'missing-source'],
+  [
+    'examples of beta API alone, without beta',
+    { beta: false, examples: 'examples' },
+    { 'examples/a.c': 'int main(void) { draft_save(0); }' },
+    'no-examples',
+  ],
+])('reports what fails a strict build: %s', async (_, config, files, code) => {
+  const cwd = folderWith({ ...BETA, ...files, 'eodoc.config.json': JSON.stringify(config) });
+  const run = (command) => eodoc([command, 'src', '-S', '--strict'], { cwd });
+  expect(await run('build')).toMatchObject({ code: 1, stderr: expect.stringContaining(`[${code}]`) });
+  expect(await run('check')).toMatchObject({ code: 1, stdout: expect.stringContaining(`[${code}]`) });
+});
+
+test('--no-beta still checks the names in guides, and knows those of beta API', async () => {
+  const files = { ...BETA, 'docs/a.md': '`Draft.save` and `Lamp.gone`' };
+  const { stdout } = await check(files, ['--no-beta', '--content', 'docs', '--format', 'json']);
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([{ message: expect.stringContaining('Lamp.gone') }]);
+});

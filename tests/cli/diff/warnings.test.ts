@@ -1,21 +1,23 @@
 import { describe, expect, test } from 'vitest';
 import { Api } from '../../../eo-loader/model/api.ts';
 import { serializeModel } from '../../../eo-loader/model/json.ts';
-import { compareSides } from '../../../src/cli/diff/compare.ts';
+import { compareVersions } from '../../../src/cli/diff/compare.ts';
 import { reportOf, sideOf } from '../../project/changes/support.ts';
+import { referenceOf } from '../../support/projects.ts';
 
 const listed = ({ warnings }) => warnings.map(({ file, line, code }) => `${file}:${line} ${code}`);
 const beta = (members) => ({ 'a.eo': `class @beta A { methods {\n${members.join('\n')}\n} }` });
 
 function exportOf(text) {
-  const api = new Api(JSON.parse(serializeModel(sideOf(text).api.model)));
-  return { api, sources: new Map(), diagnostics: [], label: 'api.json', origin: 'export' as const };
+  const api = new Api(JSON.parse(serializeModel(sideOf(text).project.api.model)));
+  const project = referenceOf({ api, sources: new Map() }, { model: 'api.json' });
+  return { label: 'api.json', project, diagnostics: [] } as any;
 }
 
 describe.each([
   ['sources', reportOf],
-  ['an export', (before, after, rules = {}) => compareSides(exportOf(before), sideOf(after), rules)],
-  ['an export, in an export', (before, after, rules = {}) => compareSides(exportOf(before), exportOf(after), rules)],
+  ['an export', (before, after, rules = {}) => compareVersions(exportOf(before), sideOf(after), rules)],
+  ['an export, in an export', (before, after, rules = {}) => compareVersions(exportOf(before), exportOf(after), rules)],
 ])('new warnings against %s', (_, compare) => {
   const old = ['f { [[See @Gone.]] }', 'g { params { a: int @move; b: Nowhere; } }'];
 

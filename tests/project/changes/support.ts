@@ -1,6 +1,11 @@
-import { compareSides } from '../../../src/cli/diff/compare.ts';
+import { runChecks } from '../../../eo-loader/checks/run.ts';
+import { compareVersions } from '../../../src/cli/diff/compare.ts';
 import { loadText } from '../../support/eolian.ts';
+import { referenceOf } from '../../support/projects.ts';
 
-export const sideOf = (text, label = 'new') => ({ ...loadText(text), label, origin: 'sources' as const });
+export function sideOf(text, label = 'new'): any {
+  const loaded = loadText(text);
+  return { label, project: referenceOf(loaded), diagnostics: [...loaded.diagnostics, ...runChecks(loaded)] };
+}
 
-export const reportOf = (before, after, rules = {}) => compareSides(sideOf(before, 'old'), sideOf(after), rules);
+export const reportOf = (before, after, rules = {}) => compareVersions(sideOf(before, 'old'), sideOf(after), rules);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
 import { linkGuides, readGuides } from '../../../src/project/guides/load.ts';
-import { loadReference } from '../../../src/project/load.ts';
+import { apiInputsOf, loadProject } from '../../../src/project/load.ts';
 import { folderWith, writeFiles } from '../../support/files.ts';
 
 const CAT = 'class Zoo.Cat extends Zoo.Base { [[A cat.]]\n methods { feed {} }\n}';
@@ -16,7 +16,8 @@ const FILES = {
 function site(files = {}) {
   const folder = folderWith({ ...FILES, ...files });
   const settings = { ...DEFAULT_SETTINGS, sources: [join(folder, 'api')], content: join(folder, 'docs') };
-  const link = async (data = readGuides(settings).data) => linkGuides((await loadReference(settings)).reference, data);
+  const link = async (data = readGuides(settings).data) =>
+    linkGuides((await loadProject(apiInputsOf(settings))).project, data);
   return { folder, settings, link };
 }
 

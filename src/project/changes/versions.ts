@@ -1,0 +1,108 @@
+/** Loads a version of the project to compare: the current files, those of a git ref, or another path. */
+import { statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
+import type { CheckOptions } from '../../../eo-loader/checks/run.ts';
+import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
+import { commonFolder, isEolianFile } from '../../../eo-loader/source/find-sources.ts';
+import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
+import type { Settings } from '../../core/settings.ts';
+import { URLS } from '../../core/urls.ts';
+import { loadProject } from '../load.ts';
+import type { Project, ProjectSettings } from '../project.ts';
+import { GitProblem } from './git.ts';
+import { takeSnapshot } from './snapshot.ts';
+
+export interface Version {
+  /** The path or ref, as the user gave it. */
+  label: string;
+  /** Absent if there was nothing to read, so that a comparison would be meaningless. */
+  project?: Project;
+  /** No rule raises a warning here, so an error always means that input could not be read. */
+  diagnostics: Diagnostic[];
+}
+
+export async function loadVersion(settings: ProjectSettings, checks?: CheckOptions): Promise<Version> {
+  const levels = Object.entries(settings.rules).map(([code, level]) => [code, level === 'off' ? level : 'warning']);
+  const rules = Object.fromEntries(levels);
+  const { project, diagnostics } = await loadProject({ ...settings, rules }, undefined, checks);
+  const isAbsent = diagnostics.some(
+    ({ code, file }) => /^(?:missing-source|no-sources)$/.test(code) || file === settings.model,
+  );
+  return { label: settings.sources.join(' '), project: isAbsent ? undefined : project, diagnostics };
+}
+
+/** Loads a folder, an Eolian file, an exported model or a built site in place of the sources. */
+export function loadPath(path: string, settings: Settings, checks?: CheckOptions): Promise<Version> {
+  const file = kindOf(join(path, SITE_MARKER)) ? join(path, URLS.model) : path;
+  const model = kindOf(file) === 'file' && !isEolianFile(file) ? file : undefined;
+  const places = placesOf(path, settings.sources);
+  const standsFor: ProjectSettings['standsFor'] = ({ name }) => places.map((place) => join(place, name));
+  return loadVersion({ ...settings, sources: [path], doxygen: undefined, model, standsFor }, checks);
+}
+
+/** The folders that `path` may be another version of. A glob that leaves out `src/tests` must also leave out its tests. */
+function placesOf(path: string, sources: readonly string[]): string[] {
+  const isWholeCheckout = sources.every((source) => kindOf(join(path, relative('.', source))));
+  return [...sources, commonFolder(sources.map((source) => resolve(source))), ...(isWholeCheckout ? ['.'] : [])];
+}
+
+/** Loads the project as it was at a git ref. Diagnostics name the ref's files as `REF:path`. */
+export async function loadRef(
+  ref: string,
+  settings: Settings,
+  checks?: CheckOptions,
+  lead: string = 'Cannot read this git ref',
+): Promise<Version> {
+  const copy = makeScratch(tmpdir(), 'eodoc-ref-');
+  const remove = onExit(() => removeScratch(copy));
+  try {
+    const snapshot = takeSnapshot(ref, settings, copy);
+    const { project, diagnostics: found } = await loadVersion(snapshot.settings, checks);
+    const shown = (text: string): string => text.replaceAll(copy + sep, () => `${ref}:`);
+    const diagnostics = [...snapshot.diagnostics, ...found].map((each) => {
+      return { ...each, file: shown(each.file), message: shown(each.message), hint: each.hint && shown(each.hint) };
+    });
+    const renamed = Array.from(
+      project?.sources.values() ?? [],
+      (file) => new SourceFile(file.name, shown(file.path), file.text),
+    );
+    if (project) project.sources = new Map(renamed.map((file) => [file.name, file]));
+    return { label: ref, project, diagnostics };
+  } catch (error) {
+    if (!(error instanceof GitProblem)) throw error;
+    const problem = { code: 'unreadable-ref', message: `${lead}: ${error.message}`, hint: error.hint };
+    return { label: ref, diagnostics: [diagnosticFor(ref, { severity: 'error', ...problem })] };
+  } finally {
+    remove();
+  }
+}
+
+/** Loads a baseline or release from a path if one of that name exists, and otherwise from a git ref. */
+export function loadEarlier(source: string, settings: Settings, subject: string = 'The baseline'): Promise<Version> {
+  // A git ref cannot start with a dot or a slash, or end with a slash.
+  if (kindOf(source) || /^[./]|\/$|\.json$/.test(source)) return loadPath(source, settings);
+  return loadRef(source, settings, undefined, `${subject} is no file or folder, and cannot be read as a git ref`);
+}
+
+/** A pipe, such as the shell's `<(eodoc export)`, counts as a file. */
+function kindOf(path: string): 'folder' | 'file' | undefined {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * What keeps an earlier version from being read whole. Its other warnings are about files that can no longer be
+ * changed, and the current project reports the problems of the files of `--link` that both read.
+ */
+export function problemsOf({ diagnostics }: Version, { links }: Settings): Diagnostic[] {
+  return diagnostics.filter(
+    ({ severity, code, file }) =>
+      (severity === 'error' || code === 'unread-submodule') && !links.some((link) => link.file === file),
+  );
+}
