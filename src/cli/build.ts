@@ -1,15 +1,13 @@
 import { Command } from 'commander';
-import { DEFAULT_SETTINGS } from '../core/settings.ts';
-import { parseText } from '../project/config/values.ts';
 import { examples } from './help.ts';
-import { addGuideOptions, addSiteOptions, addSourceOptions, settingsOf } from './options.ts';
+import { addSettingFlags, flagOf, settingsOf } from './options.ts';
 
 export const buildCommand: Command = new Command('build')
   .description('write the documentation site')
   .argument('[SOURCES...]', 'folders or files of Eolian to document (default: the working folder)')
-  .option('-o, --out <DIR>', `where to write the site (default: ${DEFAULT_SETTINGS.out})`, parseText)
-  .option('--strict', 'fail on warnings too')
-  .option('--keep-going', 'write what can be read, even if the build fails')
+  .addOption(flagOf('out'))
+  .addOption(flagOf('strict'))
+  .addOption(flagOf('keepGoing'))
   .addHelpText(
     'after',
     examples(
@@ -24,4 +22,4 @@ export const buildCommand: Command = new Command('build')
     process.exitCode = await buildSite(settings);
   });
 
-addSiteOptions(addGuideOptions(addSourceOptions(buildCommand)));
+addSettingFlags(buildCommand, 'eolian', 'inputs', 'site');

@@ -1,17 +1,12 @@
 import { Command } from 'commander';
 import { examples } from './help.ts';
-import {
-  addGuideOptions,
-  addServerOptions,
-  addSiteOptions,
-  addSourceOptions,
-  configPathOf,
-  settingsOf,
-} from './options.ts';
+import { addSettingFlags, configPathOf, flagOf, settingsOf } from './options.ts';
 
 export const devCommand: Command = new Command('dev')
   .description('serve the site, and show each edit at once')
   .argument('[SOURCES...]', 'folders or files of Eolian to document (default: the working folder)')
+  .addOption(flagOf('port'))
+  .addOption(flagOf('host'))
   .addHelpText(
     'after',
     examples(
@@ -24,4 +19,4 @@ export const devCommand: Command = new Command('dev')
     await serveLive(configPathOf(command), () => settingsOf(command, sources));
   });
 
-addSiteOptions(addGuideOptions(addSourceOptions(addServerOptions(devCommand))));
+addSettingFlags(devCommand, 'eolian', 'inputs', 'site');

@@ -2,13 +2,13 @@ import { Command } from 'commander';
 import { printDiagnostics, printResult } from '../core/node/terminal.ts';
 import { fails } from '../core/settings.ts';
 import { examples } from './help.ts';
-import { addSourceOptions, settingsOf } from './options.ts';
+import { addSettingFlags, flagOf, settingsOf } from './options.ts';
 
 export const exportCommand: Command = new Command('export')
   .description('print the resolved model as JSON')
   .argument('[SOURCES...]', 'folders or files of Eolian (default: the working folder)')
-  .option('--strict', 'fail on warnings too')
-  .option('--keep-going', 'print what can be read, even on failure')
+  .addOption(flagOf('strict'))
+  .addOption(flagOf('keepGoing', 'print what can be read, even on failure'))
   .addHelpText(
     'after',
     examples(
@@ -27,4 +27,4 @@ export const exportCommand: Command = new Command('export')
     if (!failed || settings.keepGoing) printResult(serializeModel(project.api.model));
   });
 
-addSourceOptions(exportCommand);
+addSettingFlags(exportCommand, 'eolian');

@@ -1,85 +1,43 @@
 /** The flags that several commands share, and how they combine with the config file into settings. */
 import { lstatSync } from 'node:fs';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { InvalidSettings } from '../core/errors.ts';
 import { printDiagnostics } from '../core/node/terminal.ts';
-import { CONFIG_FILE, DEFAULT_SETTINGS, type Settings } from '../core/settings.ts';
+import { InvalidValue, parseChoice, parseText } from '../core/setting-values.ts';
+import { CONFIG_FILE, DEFAULT_SETTINGS, SETTING_GROUPS, SETTING_KEYS, SETTINGS } from '../core/settings.ts';
+import type { SettingKey, Settings } from '../core/settings.ts';
 import type { Config } from '../project/config/read-config.ts';
-import {
-  InvalidValue,
-  parseChoice,
-  parseHeader,
-  parseOtherSite,
-  parseOtherSiteUrl,
-  parsePort,
-  parseRelease,
-  parseRuleCode,
-  parseSiteUrl,
-  parseSourceUrl,
-  parseText,
-  parseVersionsUrl,
-  RULE_LEVELS,
-} from '../project/config/values.ts';
+import { parseRuleCode, RULE_LEVELS } from '../project/config/rules.ts';
 import { isTurnedOff } from './opposites.ts';
 
-export function addConfigOption(command: Command): Command {
-  return command.option('--config <FILE>', `read settings from FILE (default: ${CONFIG_FILE}, if any)`, parseText);
+/** Adds `--config`, and the flags of these groups of settings. */
+export function addSettingFlags(command: Command, ...groups: (keyof typeof SETTING_GROUPS)[]): void {
+  command.option('--config <FILE>', `read settings from FILE (default: ${CONFIG_FILE}, if any)`, parseText);
+  const keys = groups.flatMap((group) => Object.keys(SETTING_GROUPS[group]) as SettingKey[]);
+  for (const key of keys) command.addOption(flagOf(key));
 }
 
-/** Adds the flags of every command that reads Eolian. */
-export function addSourceOptions(command: Command): Command {
-  return addConfigOption(command)
-    .option('-I, --include <DIR>', 'read files here only to resolve names (repeatable)', listOf(parseText))
-    .option('--exclude <GLOB>', 'leave out these sources or guides (repeatable)', listOf(parseText))
-    .option('-S, --no-system', "leave the system's Eolian folder out of the includes")
-    .option('--no-beta', 'leave out beta API')
-    .option('--link <SYMBOLS.json=URL>', 'link to names on another eodoc site (repeatable)', listOf(parseOtherSite))
-    .option('--rule <CODE=LEVEL>', 'set a diagnostic to off, warning or error (repeatable)', addRule);
+/** Makes a setting's flag. A command for which the setting means something else gives its own `help`. */
+export function flagOf(key: SettingKey, help = SETTINGS[key].help): Option {
+  const { type, default: initial, description, short } = SETTINGS[key];
+  const name = attributeOf(key).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const flag = `${short ? `${short}, ` : ''}--${initial === true ? 'no-' : ''}${name}`;
+  const text = help ?? description.charAt(0).toLowerCase() + description.slice(1, -1);
+  if (key === 'rules') return new Option(`${flag} <CODE=LEVEL>`, `${text} (repeatable)`).argParser(addRule);
+  if (!type) return new Option(flag, text);
+  if (Array.isArray(initial)) {
+    const addItem = (item: string, earlier: unknown[] = []): unknown[] => [...earlier, type.parse(item)];
+    return new Option(`${flag} <${type.placeholder}>`, `${text} (repeatable)`).argParser(addItem);
+  }
+  const note = initial ? ` (default: ${String(initial).replace(/.* .*/, '"$&"')})` : '';
+  return new Option(`${flag} <${type.placeholder}>`, text + note).argParser(type.parse);
 }
 
-/** Adds the flags for the inputs that are not Eolian. */
-export function addGuideOptions(command: Command): Command {
-  return command
-    .option('--content <DIR>', 'guides, in Markdown or DokuWiki', parseText)
-    .option('--media <DIR>', 'the images of DokuWiki guides', parseText)
-    .option('--old-site <URL>', 'where links that leave the content folder go', parseOtherSiteUrl)
-    .option('--tagfile <FILE=URL>', 'link to C names in a Doxygen tag file (repeatable)', listOf(parseOtherSite))
-    .option('--header <FILE=PACKAGE>', 'a public header and its pkg-config package (repeatable)', listOf(parseHeader))
-    .option('--examples <DIR>', 'C programs that use the API', parseText)
-    .option('--doxygen <DIR>', "Doxygen's XML for the hand-written C API", parseText)
-    .option('--release <LABEL=DIR|REF>', 'an earlier release, oldest first (repeatable)', listOf(parseRelease));
+/** The name under which commander keeps the value of a setting's flag. */
+function attributeOf(key: SettingKey): string {
+  return typeof SETTINGS[key].default === 'object' ? key.replace(/s$/, '') : key;
 }
-
-export function addSiteOptions(command: Command): Command {
-  return command
-    .option('--title <TEXT>', `the site's name (default: "${DEFAULT_SETTINGS.title}")`, parseText)
-    .option('--logo <FILE>', 'an image for the header', parseText)
-    .option('--css <FILE>', 'a style sheet to add to every page', parseText)
-    .option('--site <URL>', 'where the site is published, for a sitemap and canonical links', parseSiteUrl)
-    .option('--source-url <TEMPLATE>', 'link to sources at this URL, with {path} and {line}', parseSourceUrl)
-    .option('--baseline <DIR|REF>', 'show changes since this folder, exported model or git ref', parseText)
-    .option('--versions <PATH>', 'the list of published versions, for a version menu', parseVersionsUrl)
-    .option('--banner <TEXT>', 'a notice at the top of every page', parseText)
-    .option('--noindex', 'ask search engines to stay away');
-}
-
-export function addServerOptions(command: Command): Command {
-  return command
-    .option('--port <N>', `the port; 0 takes any free one (default: ${DEFAULT_SETTINGS.port})`, parsePort)
-    .option('--host <H>', `the address to listen on (default: ${DEFAULT_SETTINGS.host})`, parseText);
-}
-
-/** The setting of each repeatable flag. Every other flag has the name of its setting. */
-const LISTS: Record<string, string> = {
-  include: 'includes',
-  exclude: 'excludes',
-  link: 'links',
-  tagfile: 'tagfiles',
-  header: 'headers',
-  release: 'releases',
-  rule: 'rules',
-};
 
 /** Returns the path of the command's config file, which need not exist. */
 export function configPathOf(command: Command): string | undefined {
@@ -95,30 +53,24 @@ export async function settingsOf(command: Command, sources: readonly string[] = 
   for (const [flag, value] of Object.entries(commands.get(command.name()) ?? {})) {
     if (command.getOptionValueSource(flag) !== 'cli') command.setOptionValueWithSource(flag, value, 'config');
   }
-  const inFlags: Partial<Settings> = {};
-  for (const flag of command.options.map((option) => option.attributeName())) {
-    const key = (LISTS[flag] ?? flag) as keyof Settings;
-    const value = command.getOptionValueSource(flag) === 'cli' ? command.getOptionValue(flag) : undefined;
-    if (isTurnedOff(command, flag)) delete file[key];
-    if (value !== undefined && flag !== 'config') Object.assign(inFlags, { [key]: value });
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const key of SETTING_KEYS) {
+    const flag = attributeOf(key);
+    const inFile = isTurnedOff(command, flag) ? undefined : file[key];
+    const inFlags = command.getOptionValueSource(flag) === 'cli' ? command.getOptionValue(flag) : undefined;
+    const value = inFile && inFlags ? combine(key, inFile, inFlags) : (inFlags ?? inFile);
+    if (value !== undefined) Object.assign(settings, { [key]: value });
   }
-  const both = { ...DEFAULT_SETTINGS, ...file, ...inFlags };
-  const joined = <Item>(first: Item[] = [], second: Item[] = []): Item[] => [...first, ...second];
-  return {
-    ...both,
-    sources: sources.length > 0 ? [...sources] : both.sources,
-    includes: joined(inFlags.includes, file.includes),
-    excludes: joined(inFlags.excludes, file.excludes),
-    links: joined(inFlags.links, file.links),
-    tagfiles: joined(inFlags.tagfiles, file.tagfiles),
-    headers: joined(inFlags.headers, file.headers),
-    // Releases go from old to new, and one on the command line is likely the newest.
-    releases: joined(file.releases, inFlags.releases),
-    rules: { ...file.rules, ...inFlags.rules },
-  };
+  return sources.length > 0 ? { ...settings, sources: [...sources] } : settings;
 }
 
-/** The schema library is slow to load, so it is imported only if there is a config file. */
+function combine<Value>(key: SettingKey, inFile: Value, inFlags: Value): unknown {
+  if (!Array.isArray(inFile) || !Array.isArray(inFlags)) return key === 'rules' ? { ...inFile, ...inFlags } : inFlags;
+  // Releases go from old to new, and one on the command line is likely the newest.
+  return key === 'releases' ? [...inFile, ...inFlags] : [...inFlags, ...inFile];
+}
+
+/** The schema library is slow to load, and is imported only if there is a config file. */
 async function configOf(command: Command): Promise<Config> {
   const path = configPathOf(command);
   if (!path || (command.getOptionValue('config') === undefined && !lstatSync(path, { throwIfNoEntry: false }))) {
@@ -130,10 +82,6 @@ async function configOf(command: Command): Promise<Config> {
   if (!config) throw new InvalidSettings(sortDiagnostics(diagnostics));
   printDiagnostics(diagnostics);
   return config;
-}
-
-function listOf<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
-  return (text, earlier = []) => [...earlier, parse(text)];
 }
 
 function addRule(text: string, earlier: Settings['rules'] = {}): Settings['rules'] {

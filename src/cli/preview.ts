@@ -1,11 +1,13 @@
 import { Command } from 'commander';
 import { DEFAULT_SETTINGS } from '../core/settings.ts';
 import { examples } from './help.ts';
-import { addConfigOption, addServerOptions, settingsOf } from './options.ts';
+import { addSettingFlags, flagOf, settingsOf } from './options.ts';
 
 export const previewCommand: Command = new Command('preview')
   .description('serve a built site')
   .argument('[DIR]', `the site (default: the config's "out", or ${DEFAULT_SETTINGS.out})`)
+  .addOption(flagOf('port'))
+  .addOption(flagOf('host'))
   .addHelpText(
     'after',
     examples(
@@ -19,4 +21,4 @@ export const previewCommand: Command = new Command('preview')
     await serveFolder(folder ?? settings.out, settings);
   });
 
-addConfigOption(addServerOptions(previewCommand));
+addSettingFlags(previewCommand);

@@ -5,7 +5,7 @@ import { SourceFile } from '../../eo-loader/source/source-file.ts';
 import { InvalidSettings } from '../core/errors.ts';
 import { printResult } from '../core/node/terminal.ts';
 import type { SettingsCode } from '../project/config/codes.ts';
-import { InvalidValue } from '../project/config/values.ts';
+import { InvalidValue } from '../core/setting-values.ts';
 
 /** Makes the command and its subcommands throw InvalidSettings if `args` are wrong, in place of exiting. */
 export function throwOnMistakes(command: Command, args: readonly string[]): void {

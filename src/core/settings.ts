@@ -1,100 +1,188 @@
+/** The table of settings. Their type, defaults, flags, config schema and watched inputs are all derived from it. */
 import { hasErrors, type Diagnostic, type Severity } from '../../eo-loader/source/diagnostic.ts';
+import * as values from './setting-values.ts';
 
-/** `FILE=URL`: a local file that lists the names of another site, and where that site is published. */
-export interface OtherSite {
-  file: string;
-  url: string;
+const { DIR, DIR_OR_REF, EOLIAN, FILE, GLOB, HEADER, OTHER_SITE, OTHER_URL, PORT, RELEASE, SITE_URL, TEXT } = values;
+
+/** A setting's flag is its key in kebab case. A list's flag is singular, and a switch that is on starts with `no-`. */
+export interface Setting {
+  /** The type of the value, or of each item of a list. A switch has none. */
+  type?: values.ValueType;
+  default?: unknown;
+  /** The text in the config schema. */
+  description: string;
+  /** The text in `--help`, if that is not the description. */
+  help?: string;
+  short?: string;
 }
 
-/** `FILE=PACKAGE`: a public C header, and the pkg-config package that provides it. */
-export interface HeaderSetting {
-  file: string;
-  package: string;
+type Single<Value> = Setting & { type: values.ValueType<Value> };
+
+function one<Value>(type: values.ValueType<Value>, description: string, help?: string): Single<Value> {
+  return { type, description, help };
 }
 
-/** `LABEL=DIR|REF`: an earlier release. Its source is a folder, exported model, built site or git ref. */
-export interface ReleaseSetting {
-  label: string;
-  source: string;
+function list<Item>(type: values.ValueType<Item>, description: string, help?: string): Setting & { default: Item[] } {
+  return { type, default: [], description, help };
 }
+
+function toggle(isOn: boolean, description: string, help?: string): Setting & { default: boolean } {
+  return { default: isOn, description, help };
+}
+
+/** The settings by group. A command takes the flags of whole groups, but picks those of `other` one by one. */
+export const SETTING_GROUPS = {
+  eolian: {
+    includes: {
+      ...list(EOLIAN, 'Folders whose files are read only to resolve names.', 'read files here only to resolve names'),
+      short: '-I',
+    },
+    excludes: list(GLOB, 'Globs for the sources and guides to leave out.', 'leave out these sources or guides'),
+    system: {
+      ...toggle(true, "Whether the system's Eolian folder is among the includes."),
+      help: "leave the system's Eolian folder out of the includes",
+      short: '-S',
+    },
+    beta: toggle(true, 'Whether beta API is documented.', 'leave out beta API'),
+    links: list(
+      { ...OTHER_SITE, placeholder: 'SYMBOLS.json=URL' },
+      'Other eodoc sites to link to, each by its symbols.json.',
+      'link to names on another eodoc site',
+    ),
+    rules: {
+      default: {} as Record<string, Severity | 'off'>,
+      description: 'The level of a diagnostic, by its code.',
+      help: 'set a diagnostic to off, warning or error',
+    },
+  },
+  inputs: {
+    content: one(DIR, 'The folder of guides, in Markdown or DokuWiki.', 'guides, in Markdown or DokuWiki'),
+    media: one(DIR, 'The folder of images for DokuWiki guides.', 'the images of DokuWiki guides'),
+    oldSite: one(OTHER_URL, 'Where links that leave the content folder go.'),
+    tagfiles: list(
+      OTHER_SITE,
+      'Doxygen sites to link to, each by its tag file.',
+      'link to C names in a Doxygen tag file',
+    ),
+    headers: list(
+      HEADER,
+      'The public C headers. The first that reaches a declaration is its header.',
+      'a public header and its pkg-config package',
+    ),
+    examples: one(DIR, 'A folder of C programs that use the API.', 'C programs that use the API'),
+    doxygen: one(
+      DIR,
+      "A folder of Doxygen's XML, for the hand-written C API.",
+      "Doxygen's XML for the hand-written C API",
+    ),
+    releases: list(RELEASE, 'Earlier releases, oldest first.', 'an earlier release, oldest first'),
+  },
+  site: {
+    title: { ...one(TEXT, "The site's name."), default: 'API reference' },
+    logo: one(FILE, 'An image for the header.'),
+    css: one(FILE, 'A style sheet to add to every page.'),
+    site: one(SITE_URL, 'Where the site is published, for a sitemap and canonical links.'),
+    sourceUrl: one(
+      { placeholder: 'TEMPLATE', parse: values.parseSourceUrl },
+      'A URL with {path} and {line} in it, for links to sources.',
+      'link to sources at this URL, with {path} and {line}',
+    ),
+    baseline: one(
+      DIR_OR_REF,
+      'A folder, exported model or git ref to show changes since.',
+      'show changes since this folder, exported model or git ref',
+    ),
+    versions: one(
+      { placeholder: 'PATH', parse: values.parseVersionsUrl },
+      'The path of the list of published versions, for the version menu.',
+      'the list of published versions, for a version menu',
+    ),
+    banner: one(TEXT, 'A notice at the top of every page.'),
+    noindex: toggle(false, 'Whether search engines are asked to stay away.', 'ask search engines to stay away'),
+  },
+  other: {
+    out: {
+      ...one({ ...DIR, path: 'output' }, 'Where the site is written.', 'where to write the site'),
+      default: 'site',
+      short: '-o',
+    },
+    strict: toggle(false, 'Whether warnings fail a build or a check.', 'fail on warnings too'),
+    keepGoing: toggle(
+      false,
+      'Whether a build that fails still writes what can be read.',
+      'write what can be read, even if the build fails',
+    ),
+    host: {
+      ...one({ ...TEXT, placeholder: 'H' }, 'The address that dev and preview listen on.', 'the address to listen on'),
+      default: '127.0.0.1',
+    },
+    port: {
+      ...one(PORT, 'The port of dev and preview; 0 takes any free one.', 'the port; 0 takes any free one'),
+      default: 4321,
+    },
+  },
+} satisfies Record<string, Record<string, Setting>>;
+
+const sources = { ...list(EOLIAN, 'Folders or files of Eolian to document.'), default: ['.'] };
+const TABLE = {
+  sources,
+  ...SETTING_GROUPS.eolian,
+  ...SETTING_GROUPS.inputs,
+  ...SETTING_GROUPS.site,
+  ...SETTING_GROUPS.other,
+};
+
+type Table = typeof TABLE;
+export type SettingKey = keyof Table;
+type KeyWithDefault = { [Key in SettingKey]: Table[Key] extends { default: unknown } ? Key : never }[SettingKey];
 
 /** The settings of a run, from flags, the config file and defaults. Paths are relative to the working folder. */
-export interface Settings {
-  sources: string[];
-  includes: string[];
-  /** Globs for the sources and guides to leave out. */
-  excludes: string[];
-  /** Whether the system's Eolian folder is among the includes. */
-  system: boolean;
-  out: string;
-  content?: string;
-  media?: string;
-  /** Where links that leave the content folder go. */
-  oldSite?: string;
-  tagfiles: OtherSite[];
-  links: OtherSite[];
-  headers: HeaderSetting[];
-  /** A folder of C programs. */
-  examples?: string;
-  /** A folder of Doxygen's XML. */
-  doxygen?: string;
-  title: string;
-  logo?: string;
-  css?: string;
-  /** The site's public URL, with a final slash. */
-  site?: string;
-  /** A URL with `{path}` and `{line}` in it. */
-  sourceUrl?: string;
-  beta: boolean;
-  /** A folder, exported model or git ref to compare with. */
-  baseline?: string;
-  /** Oldest first. */
-  releases: ReleaseSetting[];
-  /** The URL of the list of published versions, from the site's root or the host's. */
-  versions?: string;
-  /** Whether guides marked as drafts are shown. Only the development servers set it. */
+export type Settings = { [Key in KeyWithDefault]: Table[Key]['default'] } & {
+  [Key in Exclude<SettingKey, KeyWithDefault>]?: ReturnType<Table[Key]['type']['parse']>;
+} & {
+  /** Whether guides marked as drafts are shown. Only the development servers set this. */
   drafts?: boolean;
-  banner?: string;
-  noindex: boolean;
-  strict: boolean;
-  keepGoing: boolean;
-  /** The level of each warning that the user changed, keyed by its code. */
-  rules: Record<string, Severity | 'off'>;
-  /** Where `dev` and `preview` listen. */
-  host: string;
-  port: number;
-}
+};
+
+export type OtherSite = Settings['links'][number];
+export type HeaderSetting = Settings['headers'][number];
+export type ReleaseSetting = Settings['releases'][number];
 
 export const CONFIG_FILE = 'eodoc.config.json';
 
-export const DEFAULT_SETTINGS: Settings = {
-  sources: ['.'],
-  includes: [],
-  excludes: [],
-  system: true,
-  out: 'site',
-  tagfiles: [],
-  links: [],
-  headers: [],
-  releases: [],
-  title: 'API reference',
-  beta: true,
-  noindex: false,
-  strict: false,
-  keepGoing: false,
-  rules: {},
-  host: '127.0.0.1',
-  port: 4321,
-};
+export const SETTINGS: Record<SettingKey, Setting> = TABLE;
+export const SETTING_KEYS = Object.keys(TABLE) as SettingKey[];
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  SETTING_KEYS.filter((key) => 'default' in SETTINGS[key]).map((key) => [key, SETTINGS[key].default]),
+) as Settings;
+
+/** Copies the settings, with what `change` gives in place of each path. In a list, one path may become several. */
+export function mapPaths<Some extends Partial<Settings>>(
+  settings: Some,
+  change: (path: string, kind: NonNullable<values.ValueType['path']>) => string | string[],
+): Some {
+  const visit = (value: unknown, type?: values.ValueType): unknown => {
+    if (Array.isArray(value)) return value.flatMap((item) => visit(item, type));
+    if (typeof value === 'string' && type?.path) return change(value, type.path);
+    if (!value || !type?.fields) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, field]) => [key, visit(field, type.fields?.[key]?.[0])]),
+    );
+  };
+  const given = SETTING_KEYS.filter((key) => key in settings);
+  return { ...settings, ...Object.fromEntries(given.map((key) => [key, visit(settings[key], SETTINGS[key].type)])) };
+}
 
 /** The files and folders that a site is made from. All files in `others` matter, but only Eolian files in `eolian`. */
 export function inputsOf(settings: Settings): { eolian: string[]; others: string[] } {
-  const { sources, includes, content, media, logo, css, examples, doxygen, links, tagfiles, headers } = settings;
-  const files = [...links, ...tagfiles, ...headers].map(({ file }) => file);
-  return {
-    eolian: [...sources, ...includes],
-    others: [content, media, logo, css, examples, doxygen, ...files].filter((path) => path !== undefined),
-  };
+  const inputs = { eolian: [] as string[], others: [] as string[] };
+  mapPaths(settings, (path, kind) => {
+    if (kind === 'eolian') inputs.eolian.push(path);
+    if (kind === 'input') inputs.others.push(path);
+    return path;
+  });
+  return inputs;
 }
 
 /** Whether a run with these diagnostics exits with 1. */

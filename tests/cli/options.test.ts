@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { buildCommand } from '../../src/cli/build.ts';
 import { devCommand } from '../../src/cli/dev.ts';
 import { addOpposites } from '../../src/cli/opposites.ts';
-import { settingsOf } from '../../src/cli/options.ts';
-import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { flagOf, settingsOf } from '../../src/cli/options.ts';
+import { DEFAULT_SETTINGS, inputsOf, SETTING_KEYS } from '../../src/core/settings.ts';
 import { folderWith } from '../support/files.ts';
 
 const ALL_OPTIONS = new Map(
@@ -26,7 +26,7 @@ test('with no flag and no file, the defaults hold', async () => {
   expect(await settingsFor([])).toEqual(DEFAULT_SETTINGS);
 });
 
-test('every flag has a key that does the same', async () => {
+test('flags and their keys do the same', async () => {
   const args = `/a /b --out /o --strict --keep-going --include /i -I /j --no-system --no-beta
     --link /s.json=https://l.example/a --rule unknown-reference=off --content /c --media /m
     --old-site https://o.example --tagfile /x=y.tag=https://t.example/a=b/ --title T --logo /l.svg --css /c.css
@@ -64,13 +64,21 @@ test('every flag has a key that does the same', async () => {
     port: 80,
     host: '::1',
   };
-  expect([...ALL_OPTIONS.keys()].filter((flag) => !args.includes(flag))).toEqual(['--config']);
   expect(await settingsFor(args)).toEqual(config);
   expect(await settingsFor([], config)).toEqual(config);
   const opposites = [...ALL_OPTIONS.keys()]
     .filter((flag) => flag !== '--config')
     .map((flag) => (flag.startsWith('--no-') ? flag.replace('no-', '') : flag.replace('--', '--no-')));
   expect(await settingsFor(opposites, config)).toEqual({ ...DEFAULT_SETTINGS, sources: config.sources });
+});
+
+test('every setting but the sources has a flag in build or dev', () => {
+  expect(SETTING_KEYS.filter((key) => !ALL_OPTIONS.has(flagOf(key).long))).toEqual(['sources']);
+});
+
+test('the inputs are the paths that are read, without the output, globs and earlier versions', async () => {
+  const args = 'a -I b --out o --exclude x --content c --header h=p --link l=/u --baseline v --release 1=r'.split(' ');
+  expect(inputsOf(await settingsFor(args))).toEqual({ eolian: ['a', 'b'], others: ['l', 'c', 'h'] });
 });
 
 test('flags win over the file, and repeatable ones add to it', async () => {

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { CHECK_FORMATS, type CheckFlags } from '../../project/config/command-flags.ts';
-import { InvalidValue, parseChoice } from '../../project/config/values.ts';
+import { InvalidValue, parseChoice } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
-import { addGuideOptions, addSourceOptions, settingsOf } from '../options.ts';
+import { addSettingFlags, flagOf, settingsOf } from '../options.ts';
 
 export const checkCommand: Command = new Command('check')
   .description('report problems in the sources and guides, without building')
@@ -11,7 +11,7 @@ export const checkCommand: Command = new Command('check')
   .option('--style', "check the conventions of EFL's writers too")
   .option('--coverage', 'show how much is documented, and what is not')
   .option('--min-coverage <N>', 'fail if less than N percent is documented', parsePercent)
-  .option('--strict', 'fail on warnings too')
+  .addOption(flagOf('strict'))
   .addHelpText(
     'after',
     examples(
@@ -30,7 +30,7 @@ export const checkCommand: Command = new Command('check')
     process.exitCode = await check(settings, command.opts<CheckFlags>());
   });
 
-addGuideOptions(addSourceOptions(checkCommand));
+addSettingFlags(checkCommand, 'eolian', 'inputs');
 
 function parsePercent(text: string): number {
   const percent = /^\d+(?:\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Infinity;

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { parseSiteUrl, parseText } from '../../project/config/values.ts';
+import { parseSiteUrl, parseText } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
 import type { PublishOptions } from './publish.ts';
 

@@ -2,9 +2,9 @@ import { Command } from 'commander';
 import { UsageError } from '../../core/errors.ts';
 import { countOf } from '../../core/node/terminal.ts';
 import { DIFF_FORMATS } from '../../project/config/command-flags.ts';
-import { parseChoice, parseSiteUrl, parseText } from '../../project/config/values.ts';
+import { parseChoice, parseSiteUrl, parseText } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
-import { addSourceOptions, settingsOf } from '../options.ts';
+import { addSettingFlags, flagOf, settingsOf } from '../options.ts';
 
 export const diffCommand: Command = new Command('diff')
   .description('list what changed in the API, and what breaks')
@@ -19,7 +19,7 @@ export const diffCommand: Command = new Command('diff')
   .option('--fail-on <LEVEL>', "'breaking': exit with 1 if the stable API breaks", (text) =>
     parseChoice(text, ['breaking']),
   )
-  .option('--keep-going', 'compare what can be read, even if a side has errors')
+  .addOption(flagOf('keepGoing', 'compare what can be read, even if a side has errors'))
   .addHelpText(
     'after',
     examples(
@@ -40,4 +40,4 @@ export const diffCommand: Command = new Command('diff')
     process.exitCode = await runDiff(settings, command.opts());
   });
 
-addSourceOptions(diffCommand);
+addSettingFlags(diffCommand, 'eolian');

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { InvalidValue, parseText } from '../../project/config/values.ts';
+import { InvalidValue, parseText } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
 import type { InitOptions } from './init.ts';
 
@@ -27,7 +27,7 @@ export const initCommand: Command = new Command('init')
     init(sources, options);
   });
 
-/** The value goes into a shell command inside YAML, so it may have no character that is special in either. */
+/** The value goes into a shell command inside YAML, so none of its characters may be special in either. */
 function parsePackage(text: string): string {
   if (/^[\w@.][\w@.:/+#~^=%-]*$/.test(text)) return text;
   throw new InvalidValue(

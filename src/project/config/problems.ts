@@ -2,9 +2,10 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import type * as z from 'zod';
 import { closest, didYouMean } from '../../../eo-loader/source/suggest.ts';
+import { InvalidValue } from '../../core/setting-values.ts';
 import type { SettingsCode } from './codes.ts';
+import { parseRuleCode } from './rules.ts';
 import { configJsonSchema } from './schema.ts';
-import { InvalidValue, parseRuleCode } from './values.ts';
 
 export interface ConfigProblem {
   node: Node;

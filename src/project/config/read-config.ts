@@ -5,7 +5,7 @@ import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnos
 import { globsFrom } from '../../../eo-loader/source/exclude.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import type { Settings } from '../../core/settings.ts';
+import { mapPaths, type Settings } from '../../core/settings.ts';
 import { parseJson } from './parse-json.ts';
 import { explainIssue, findRepeatedKeys, findWrongRuleCodes, type ConfigProblem } from './problems.ts';
 import { CONFIG_VERSION, configSchema, type ConfigFile } from './schema.ts';
@@ -16,7 +16,7 @@ export interface Config {
   commands: ReadonlyMap<string, object | undefined>;
 }
 
-/** Reads a config file. If it is wrong, this reports all its problems and returns undefined. */
+/** Reads a config file. If the file is wrong, this reports all the problems and returns undefined. */
 export function readConfig(path: string, diagnostics: Diagnostic[]): Config | undefined {
   const source = readSource(path, path, diagnostics);
   return source && parseConfig(source, dirname(path), diagnostics);
@@ -50,20 +50,10 @@ function findNewerVersion(tree: Node): ConfigProblem[] | undefined {
 }
 
 function withPathsFrom(folder: string, config: ConfigFile): ConfigFile {
-  const locate = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
-  const locateFile = <Item extends { file: string }>(item: Item): Item => ({ ...item, file: locate(item.file) });
-  // What is not an existing path is a git ref, and stays as it is.
-  const locateOrRef = (source: string): string => (existsSync(locate(source)) ? locate(source) : source);
-  const { excludes, headers, baseline, releases } = config;
-  const located = { ...config };
-  for (const key of ['out', 'content', 'media', 'logo', 'css', 'examples', 'doxygen'] as const) {
-    if (config[key]) located[key] = locate(config[key]);
-  }
-  for (const key of ['sources', 'includes'] as const) if (config[key]) located[key] = config[key].map(locate);
-  for (const key of ['links', 'tagfiles'] as const) if (config[key]) located[key] = config[key].map(locateFile);
-  if (excludes) located.excludes = excludes.flatMap((glob) => globsFrom(folder, glob));
-  if (headers) located.headers = headers.map(locateFile);
-  if (baseline) located.baseline = locateOrRef(baseline);
-  if (releases) located.releases = releases.map(({ label, source }) => ({ label, source: locateOrRef(source) }));
-  return located;
+  return mapPaths(config, (path, kind) => {
+    if (kind === 'glob') return globsFrom(folder, path);
+    const located = isAbsolute(path) ? path : join(folder, path);
+    // A git ref stays unchanged.
+    return kind === 'path or ref' && !existsSync(located) ? path : located;
+  });
 }

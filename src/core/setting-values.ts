@@ -1,13 +1,53 @@
-/** Checks and normalizes the values of flags and config keys. */
-import { didYouMean } from '../../../eo-loader/source/suggest.ts';
-import { Failure } from '../../core/errors.ts';
-import type { HeaderSetting, OtherSite, ReleaseSetting } from '../../core/settings.ts';
-import { withFinalSlash } from '../../core/urls.ts';
-import { ALL_CODES } from '../codes.ts';
+/** The types of value that settings have, and the functions that check and normalize them. */
+import { didYouMean } from '../../eo-loader/source/suggest.ts';
+import { Failure } from './errors.ts';
+import { withFinalSlash } from './urls.ts';
 
 export class InvalidValue extends Failure {}
 
-export const RULE_LEVELS = ['off', 'warning', 'error'] as const;
+export interface ValueType<Value = unknown> {
+  /** What stands for the value in the help. */
+  placeholder: string;
+  parse: (text: string) => Value;
+  /** What the value names on the disk. A config file gives such a value from its own folder. */
+  path?: 'eolian' | 'input' | 'output' | 'glob' | 'path or ref';
+  /** The keys of a value that is an object in the config file. */
+  fields?: Record<string, [type: ValueType<string>, description: string]>;
+}
+
+export const TEXT: ValueType<string> = { placeholder: 'TEXT', parse: parseText };
+export const FILE: ValueType<string> = { placeholder: 'FILE', parse: parseText, path: 'input' };
+export const DIR: ValueType<string> = { placeholder: 'DIR', parse: parseText, path: 'input' };
+export const EOLIAN: ValueType<string> = { placeholder: 'DIR', parse: parseText, path: 'eolian' };
+export const GLOB: ValueType<string> = { placeholder: 'GLOB', parse: parseText, path: 'glob' };
+export const DIR_OR_REF: ValueType<string> = { placeholder: 'DIR|REF', parse: parseText, path: 'path or ref' };
+export const SITE_URL: ValueType<string> = { placeholder: 'URL', parse: parseSiteUrl };
+export const OTHER_URL: ValueType<string> = { placeholder: 'URL', parse: parseOtherSiteUrl };
+export const PORT: ValueType<number> = { placeholder: 'N', parse: parsePort };
+
+export const OTHER_SITE: ValueType<{ file: string; url: string }> = {
+  placeholder: 'FILE=URL',
+  parse: parseOtherSite,
+  fields: { file: [FILE, 'The local file that lists the names.'], url: [OTHER_URL, 'Where that site is published.'] },
+};
+
+export const HEADER: ValueType<{ file: string; package: string }> = {
+  placeholder: 'FILE=PACKAGE',
+  parse: parseHeader,
+  fields: {
+    file: [FILE, 'The header that programs include.'],
+    package: [{ placeholder: 'PACKAGE', parse: parsePackageName }, 'The name of its pkg-config package.'],
+  },
+};
+
+export const RELEASE: ValueType<{ label: string; source: string }> = {
+  placeholder: 'LABEL=DIR|REF',
+  parse: parseRelease,
+  fields: {
+    label: [TEXT, 'The name of the release, such as "1.2".'],
+    source: [DIR_OR_REF, 'A folder, exported model, built site or git ref.'],
+  },
+};
 
 export function parseText(text: string): string {
   if (text.trim() === '') throw new InvalidValue('It is empty', 'Give a value, or leave the setting out.');
@@ -27,12 +67,12 @@ export function parseSiteUrl(text: string): string {
 }
 
 /** Also accepts a path such as `/efl/`, for another site on the same host. */
-export function parseOtherSiteUrl(text: string): string {
+function parseOtherSiteUrl(text: string): string {
   return /^\/(?![/\\])[^?#]*$/.test(text) ? withFinalSlash(text) : parseSiteUrl(text);
 }
 
-/** Parses `FILE=URL`. Both parts can contain `=`, so it splits where the URL starts. */
-export function parseOtherSite(text: string): OtherSite {
+/** Both parts can contain `=`, so the text is split where the URL starts. */
+function parseOtherSite(text: string): { file: string; url: string } {
   const [, file, url] = /^(.+?)=(https?:.*)$/is.exec(text) ?? /^(.+)=(.+)$/s.exec(text) ?? [];
   if (file === undefined || url === undefined) {
     throw new InvalidValue(
@@ -43,8 +83,7 @@ export function parseOtherSite(text: string): OtherSite {
   return { file, url: parseOtherSiteUrl(url) };
 }
 
-/** Parses `FILE=PACKAGE`. */
-export function parseHeader(text: string): HeaderSetting {
+function parseHeader(text: string): { file: string; package: string } {
   const [, file, name] = /^(.+)=(.+)$/s.exec(text) ?? [];
   if (file !== undefined && name !== undefined) return { file, package: parsePackageName(name) };
   throw new InvalidValue(
@@ -53,14 +92,13 @@ export function parseHeader(text: string): HeaderSetting {
   );
 }
 
-/** Readers paste this name into a shell, so it may have no character that is special there. */
-export function parsePackageName(text: string): string {
+/** Readers paste this name into a shell, so no character of the name may be special there. */
+function parsePackageName(text: string): string {
   if (/^\w[\w.+-]*$/.test(text)) return text;
   throw new InvalidValue(`'${text}' is not the name of a pkg-config package`, "Give one such as 'efl-ui'.");
 }
 
-/** Parses `LABEL=DIR|REF`. */
-export function parseRelease(text: string): ReleaseSetting {
+function parseRelease(text: string): { label: string; source: string } {
   const [, label, source] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (label !== undefined && source !== undefined) return { label: parseText(label), source: parseText(source) };
   throw new InvalidValue(
@@ -89,22 +127,9 @@ export function parseSourceUrl(text: string): string {
   return text;
 }
 
-export function parsePort(text: string): number {
+function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidValue(`'${text}' is not a port`, 'Give a number up to 65535, or 0 for any free port.');
-}
-
-/** Accepts the code of a warning. Rules cannot change errors. */
-export function parseRuleCode(code: string): string {
-  if (!Object.hasOwn(ALL_CODES, code)) {
-    const hint = didYouMean(code, Object.keys(ALL_CODES)) ?? 'Each message ends with its code, in brackets.';
-    throw new InvalidValue(`'${code}' is not the code of a diagnostic`, hint);
-  }
-  if (ALL_CODES[code]?.severity === 'error') {
-    const hint = 'Only warnings take rules. --keep-going builds what can be read.';
-    throw new InvalidValue(`'${code}' is always an error, as it means that input cannot be read`, hint);
-  }
-  return code;
 }
 
 export function parseChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
