@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { lstatSync, mkdtempSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { constants, hostname } from 'node:os';
 import { join } from 'node:path';
+import * as signalExit from 'signal-exit';
 
 const DAY = 24 * 60 * 60 * 1000;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Identifies this machine or container. Several can share a folder, and a process id is valid in only one. */
 const MACHINE = createHash('sha256').update(hostname()).update(processNamespace()).digest('hex').slice(0, 8);
@@ -13,37 +13,20 @@ const MACHINE = createHash('sha256').update(hostname()).update(processNamespace(
 /** Identifies this process, in the names of temporary folders and in lock files. */
 export const OWNER = `${MACHINE}-${process.pid}`;
 
-const cleanups = new Set<() => void>();
-
-/**
- * Runs `cleanup` when the process ends or is interrupted, latest first. The returned function runs it early instead.
- * A signal's handler has to wait for running code, so we have handlers only while there is something to clean up.
- */
+/** Runs `cleanup` when the process ends or is interrupted. The returned function runs it early instead. */
 export function onExit(cleanup: () => void): () => void {
-  if (cleanups.size === 0) setHandlers('on');
-  cleanups.add(cleanup);
+  const cancel = signalExit.onExit(cleanup);
+  const cancelExit = signalExit.onExit(exitAsFirstProcess, { alwaysLast: true });
   return () => {
-    if (cleanups.delete(cleanup)) cleanup();
-    if (cleanups.size === 0) setHandlers('off');
+    cancel();
+    cancelExit();
+    cleanup();
   };
 }
 
-function setHandlers(action: 'on' | 'off'): void {
-  process[action]('exit', cleanUpAll);
-  for (const signal of SIGNALS) process[action](signal, endBy);
-}
-
-function cleanUpAll(): void {
-  for (const cleanup of [...cleanups].toReversed()) cleanup();
-  cleanups.clear();
-}
-
-/** Cleans up, and then ends the process with the same signal, so that a shell or `make` knows to stop too. */
-function endBy(signal: NodeJS.Signals): void {
-  cleanUpAll();
-  process.removeAllListeners(signal).kill(process.pid, signal);
-  // The first process of a container ignores signals that it does not handle.
-  if (process.pid === 1) process.exit(128 + constants.signals[signal]);
+/** signal-exit ends a process by sending the signal again, which the first process of a container ignores. */
+function exitAsFirstProcess(_: unknown, signal: NodeJS.Signals | null): void {
+  if (signal && process.pid === 1) process.exit(128 + constants.signals[signal]);
 }
 
 export function makeScratch(parent: string, prefix: string): string {
