@@ -62,7 +62,7 @@ function diffKept(apis: Apis, owners: Pair<Declaration>, members: Pair<Member>):
     after: { owner: owners.after, member: members.after },
   };
   const findings = [...compareOwnBeta(owned), ...compareKept(contextOf(apis, owners), owners, members)];
-  return findings.length > 0 ? [breakingIfRequired(entryOf(owned.after, owned, findings), owned)] : [];
+  return findings.length > 0 ? [breakingIfRequired(memberChangeOf(owned.after, owned, findings), owned)] : [];
 }
 
 function contextOf(apis: Apis, { before, after }: Pair<Declaration>): FunctionContext {
@@ -113,7 +113,7 @@ function diffAdded(apis: Apis, owners: Pair<Declaration>, member: Member): Targe
   const isBreaking =
     reason !== undefined && !owners.before.beta && !wasAlreadyRequired(apis.before, owners.before, member);
   const reasons = isBreaking ? [breaks(reason)] : [];
-  const entry = entryOf(after, { before: undefined, after }, reasons);
+  const entry = memberChangeOf(after, { before: undefined, after }, reasons);
   return { ...entry, breaking: entry.breaking && !entry.beta };
 }
 
@@ -139,21 +139,21 @@ function diffMissing({ apis, explainRemoval }: Comparison, owners: Pair<Declarat
   const [converted] = callablesOf(member).flatMap(({ cName }) => counterpartOf(owners.after, member, cName) ?? []);
   if (converted) {
     const owned = { before, after: { owner: owners.after, member: converted } };
-    return entryOf(before, owned, compareConverted(contextOf(apis, owners), member, owners.after));
+    return memberChangeOf(before, owned, compareConverted(contextOf(apis, owners), member, owners.after));
   }
   const after = findInherited(apis.after, owners.after, member);
-  if (!after) return entryOf(before, { before, after }, explainRemoval(cNamesOf(member).values()));
+  if (!after) return memberChangeOf(before, { before, after }, explainRemoval(cNamesOf(member).values()));
   const members = { before: member, after: after.member };
   const [renaming] = renamingsOf(members);
   if (renaming) {
     const inheritedName = code(`${after.owner.name}.${member.name}`);
     const text = `The class now inherits ${inheritedName}, but its C name is ${code(renaming.after)}, not ${code(renaming.before)}.`;
-    return entryOf(before, { before, after: undefined }, [breaks(text)]);
+    return memberChangeOf(before, { before, after: undefined }, [breaks(text)]);
   }
   const hasBody =
     isClass(owners.after) &&
     owners.after.overrides.some(({ owner, name }) => owner === after.owner.name && name === member.name);
-  return entryOf(before, { before, after }, [
+  return memberChangeOf(before, { before, after }, [
     keeps(`Moves up to ${code(after.owner.name)}${member.kind === 'part' ? '' : ', with the same C name'}.`),
     ...(owners.after.beta ? [] : compareBeta({ before: isBeta(before), after: isBeta(after) })),
     ...compareMembers({ apis, comparesBodies: !hasBody }, members),
@@ -168,7 +168,7 @@ function findInherited(api: Api, subclass: Declaration, wanted: Member): OwnedMe
   return undefined;
 }
 
-function entryOf(named: OwnedMember, owned: Pair<OwnedMember | undefined>, findings: Finding[]): TargetedChange {
+function memberChangeOf(named: OwnedMember, owned: Pair<OwnedMember | undefined>, findings: Finding[]): TargetedChange {
   const verdict = classifyChange(
     findings,
     mapPair(owned, (side) => side && isBeta(side)),

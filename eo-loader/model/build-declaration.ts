@@ -6,13 +6,13 @@ import type { ClassNode, EnumNode, StructNode } from '../syntax/tree.ts';
 import { buildConstructors, buildOverrides } from './build-implements.ts';
 import { buildMember } from './build-members.ts';
 import { buildParameters, buildReturn, buildSlot } from './build-slots.ts';
-import type { Entry } from './declaration-index.ts';
+import type { IndexedDeclaration } from './declaration-index.ts';
 import { sinceOf, type DeclarationScope } from './scope.ts';
 import type { Class, Declaration, DeclarationBase, Enum, Struct } from './types.ts';
 
 /** Resolves one declaration. `contextSince` is the `@since` version of the class before it in its file. */
 export function buildDeclaration(
-  { node, included }: Entry,
+  { node, included }: IndexedDeclaration,
   contextSince: string | undefined,
   scope: DeclarationScope,
 ): Declaration {

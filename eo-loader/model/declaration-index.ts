@@ -7,7 +7,7 @@ import type { Includes } from './includes.ts';
 import type { MemberKind, NameUse } from './types.ts';
 
 /** The syntax of a declaration, and the file that it is in. */
-export interface Entry<Node extends DeclarationNode = DeclarationNode> {
+export interface IndexedDeclaration<Node extends DeclarationNode = DeclarationNode> {
   node: Node;
   file: FileNode;
   included?: true;
@@ -28,7 +28,7 @@ interface Members {
 /** Holds every declaration by its full name. One from an include folder is added when it is first looked up. */
 export class DeclarationIndex {
   /** This map grows during look-ups, so a loop over it also reaches the included declarations that were added. */
-  readonly entries = new Map<string, Entry>();
+  readonly entries = new Map<string, IndexedDeclaration>();
   readonly #includes: Includes;
 
   constructor(
@@ -62,7 +62,7 @@ export class DeclarationIndex {
     }
   }
 
-  find(name: string): Entry | undefined {
+  find(name: string): IndexedDeclaration | undefined {
     const known = this.entries.get(name);
     if (known) return known;
     const included = this.#includes.find(name);
@@ -70,9 +70,9 @@ export class DeclarationIndex {
     return this.entries.get(name);
   }
 
-  findClass(name: string): Entry<ClassNode> | undefined {
+  findClass(name: string): IndexedDeclaration<ClassNode> | undefined {
     const entry = this.find(name);
-    return entry && 'implements' in entry.node ? (entry as Entry<ClassNode>) : undefined;
+    return entry && 'implements' in entry.node ? (entry as IndexedDeclaration<ClassNode>) : undefined;
   }
 
   /** Finds a member that the declaration itself declares. */

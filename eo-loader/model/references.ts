@@ -2,7 +2,7 @@ import { DOXYGEN_COMMANDS } from '../docstring/doxygen-commands.ts';
 import type { Doc, ReferenceToken, Target } from '../docstring/types.ts';
 import { problem } from '../source/codes.ts';
 import type { DeclarationNode } from '../syntax/tree.ts';
-import type { DeclarationIndex, Entry, MemberNodeOf } from './declaration-index.ts';
+import type { DeclarationIndex, IndexedDeclaration, MemberNodeOf } from './declaration-index.ts';
 import type { ForeignSymbols } from './foreign.ts';
 import { reach } from './graph.ts';
 import type { Hierarchy } from './hierarchy.ts';
@@ -12,7 +12,7 @@ import type { AccessorKind, MemberKind } from './types.ts';
 type Resolved = Pick<ReferenceToken, 'target' | 'inherited'>;
 /** What a reference can name. For a struct or an enum, `function` stands for a field. */
 type Wanted = 'function' | 'event' | 'part';
-type Find = (name: string) => Entry | undefined;
+type Find = (name: string) => IndexedDeclaration | undefined;
 
 /** One way to split a dotted name into an owner, a member and perhaps an accessor. */
 interface MemberPath {

@@ -4,7 +4,7 @@ import type { Doc } from '../docstring/types.ts';
 import { CONTAINER_TYPES, SIMPLE_TYPES } from '../syntax/builtins.ts';
 import type { DocNode, FileNode } from '../syntax/tree.ts';
 import type { Aliases } from './aliases.ts';
-import type { DeclarationIndex, Entry } from './declaration-index.ts';
+import type { DeclarationIndex, IndexedDeclaration } from './declaration-index.ts';
 import type { ForeignSymbols } from './foreign.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { isClassKind } from './members.ts';
@@ -41,10 +41,10 @@ const parsedDocs = new WeakMap<FileNode, Map<DocNode, Doc>>();
 export class DeclarationScope implements CScope {
   readonly resolver: Resolver;
   readonly release: number;
-  readonly #entry: Entry;
+  readonly #entry: IndexedDeclaration;
   readonly #parsedDocs: Map<DocNode, Doc>;
 
-  constructor(resolver: Resolver, entry: Entry, release: number) {
+  constructor(resolver: Resolver, entry: IndexedDeclaration, release: number) {
     this.resolver = resolver;
     this.release = release;
     this.#entry = entry;

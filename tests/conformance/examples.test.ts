@@ -21,7 +21,7 @@ const site = () =>
   ]);
 
 /** The words of a program's code. The compiler takes out the comments, so that eodoc's own scanner is not trusted. */
-function wordsOf(name: string) {
+function wordsInProgram(name: string) {
   const code = execSync('cc -xc -fpreprocessed -dD -E -P -w - 2>/dev/null || true', {
     input: readFileSync(join(folder, name)),
     encoding: 'utf8',
@@ -34,7 +34,7 @@ test("each program that uses EFL's Eolian API has a page, and each entry that on
   const { out } = await site();
   const read = (url: string) => readFileSync(join(out, url, 'index.html'), 'utf8');
   const { symbols } = JSON.parse(readFileSync(join(out, 'symbols.json'), 'utf8'));
-  const programs = globSync('**/*.c', { cwd: folder }).map((name) => ({ name, words: wordsOf(name) }));
+  const programs = globSync('**/*.c', { cwd: folder }).map((name) => ({ name, words: wordsInProgram(name) }));
   expect(programs.length).toBe(367);
   const isUsedBy = ({ cNames = [] }, { words }) => cNames.some((name) => words.has(name));
 

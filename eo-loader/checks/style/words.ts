@@ -21,7 +21,7 @@ const known = new WeakMap<Doc, Passage[]>();
 export function passagesOf(doc: Doc, source: SourceFile): Passage[] {
   let passages = known.get(doc);
   if (!passages) {
-    passages = doc.blocks.map(({ kind, tokens }) => ({ kind, words: wordsOf(tokens, source) }));
+    passages = doc.blocks.map(({ kind, tokens }) => ({ kind, words: wordsOfTokens(tokens, source) }));
     known.set(doc, passages);
   }
   return passages;
@@ -32,7 +32,7 @@ export function atWord({ text, place }: Word): { place: Place; length: number } 
   return { place, length: Array.from(text).length };
 }
 
-function wordsOf(tokens: readonly DocToken[], source: SourceFile): Word[] {
+function wordsOfTokens(tokens: readonly DocToken[], source: SourceFile): Word[] {
   const words: Word[] = [];
   let open: Word | undefined;
   for (const token of tokens) {

@@ -22,7 +22,7 @@ export function installFilter(): void {
 
   const apply = (): void => {
     items ??= Array.from(document.querySelectorAll<HTMLElement>(ITEMS), itemOf);
-    const words = wordsOf(input.value);
+    const words = filterWordsOf(input.value);
     const isActive = words.length > 0 || kind !== '';
     for (const button of buttons) button.ariaPressed = String(button.value === kind);
     const matched = new Set<Element>();
@@ -82,11 +82,11 @@ function itemOf(element: HTMLElement): Item {
   return {
     element,
     names: names.replace(/(\w+)_get\/set/, '$& $1_set'),
-    tags: [...kind, ...wordsOf(textOf('small, .badge'))],
+    tags: [...kind, ...filterWordsOf(textOf('small, .badge'))],
   };
 }
 
-function wordsOf(text: string): string[] {
+function filterWordsOf(text: string): string[] {
   return normalize(text)
     .split(/[\s().]+/)
     .filter(Boolean);

@@ -1,6 +1,7 @@
 /** Small helpers that arrange mdast nodes into blocks. */
 import type { Paragraph, PhrasingContent, RootContent } from 'mdast';
-import { eachNode, text } from '../guides/nodes.ts';
+import { visit } from 'unist-util-visit';
+import { text } from '../guides/nodes.ts';
 import type { Blocks } from './types.ts';
 
 const BLOCK_TYPES = new Set(['paragraph', 'heading', 'list', 'blockquote', 'code', 'table', 'thematicBreak']);
@@ -70,6 +71,6 @@ export function labelled(label: string, blocks: Blocks): Blocks {
   return startingWith([strong([text(`${label}:`)])], blocks);
 }
 
-export function eachBlockNode(nodes: Blocks, visit: (node: RootContent) => void): void {
-  eachNode({ type: 'root', children: nodes }, visit);
+export function eachBlockNode(nodes: Blocks, onNode: (node: RootContent) => void): void {
+  for (const block of nodes) visit(block, (node) => void onNode(node));
 }

@@ -1,8 +1,8 @@
 import type { Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { diagnosticAt } from '../../../eo-loader/source/diagnostic.ts';
 import { conflictProblem, findConflicts } from '../../../eo-loader/syntax/conflict-markers.ts';
 import type { ParseState } from './document.ts';
-import { eachNode } from './nodes.ts';
 import { startOf } from './report.ts';
 
 /** A guide about git shows a conflict in a code block of this language, or of none. */
@@ -12,9 +12,8 @@ export function warnOfConflicts(tree: Root, { source, diagnostics }: ParseState)
   const conflicts = findConflicts(source.text);
   if (conflicts.length === 0) return;
   const isExample = new Uint8Array(source.text.length);
-  eachNode(tree, (node) => {
-    if (node.type === 'code' && TRANSCRIPT.test(node.lang ?? ''))
-      isExample.fill(1, startOf(node), node.position?.end.offset);
+  visit(tree, 'code', (node) => {
+    if (TRANSCRIPT.test(node.lang ?? '')) isExample.fill(1, startOf(node), node.position?.end.offset);
   });
   for (const { start } of conflicts) {
     if (!isExample[start]) diagnostics.push(diagnosticAt(source, source.placeAt(start), conflictProblem()));

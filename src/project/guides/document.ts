@@ -1,6 +1,8 @@
-import type { Root } from 'mdast';
+import type { Code, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { memoize } from '../../core/memoize.ts';
 
 /** `efl-markdown` is Markdown that is stored in a DokuWiki, and may contain some DokuWiki markup. */
 export type Format = 'markdown' | 'efl-markdown' | 'dokuwiki';
@@ -26,6 +28,12 @@ export interface ParseState {
 export interface Document extends ParseState {
   tree: Root;
 }
+
+export const codeBlocksOf = memoize(({ tree }: Document): Code[] => {
+  const blocks: Code[] = [];
+  visit(tree, 'code', (node) => void blocks.push(node));
+  return blocks;
+});
 
 const EXTENSION = /\.(?:md\.txt|md|markdown|txt)$/i;
 

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
@@ -19,17 +19,10 @@ export function listFolder(
     diagnostics.push(faultOfFile(folder, { code: 'missing-content', message, hint: `Give a folder to --${role}.` }));
     return [];
   }
-  const { files, escapes } = findFilesInside(folder, () => true, diagnostics, except.flatMap(realPathOf));
+  const skipped = except.filter(existsSync).map((path) => realpathSync.native(path));
+  const { files, escapes } = findFilesInside(folder, () => true, diagnostics, skipped);
   for (const relativePath of escapes) {
     diagnostics.push(faultOfFile(folder, { code: 'outside-content', ...describeEscape(role, quote(relativePath)) }));
   }
   return files;
-}
-
-function realPathOf(path: string): string[] {
-  try {
-    return [realpathSync.native(path)];
-  } catch {
-    return [];
-  }
 }

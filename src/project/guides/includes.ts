@@ -1,5 +1,6 @@
 import type { Parents, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { visit } from 'unist-util-visit';
 import { memoize } from '../../core/memoize.ts';
 import { anchorKey } from './anchors.ts';
 import { findDocument, type Content } from './content.ts';
@@ -8,14 +9,16 @@ import type { Document } from './document.ts';
 import { splitAt } from './dokuwiki/links.ts';
 import { levelsOf, MAX_DEPTH, tooDeep } from './limits.ts';
 import { targetOf } from './links/paths.ts';
-import { copyNode, eachNode, type Include } from './nodes.ts';
+import { copyNode, type Include } from './nodes.ts';
 import { faultOfNode, quote, type Fault } from './report.ts';
 
-export const includesOf = memoize(({ tree }: Document): Include[] => includesIn(tree.children));
+export const includesOf = memoize(({ tree, source }: Document): Include[] =>
+  source.text.includes('{{') ? includesIn(tree.children) : [],
+);
 
 export function includesIn(children: RootContent[]): Include[] {
   const includes: Include[] = [];
-  eachNode({ type: 'root', children }, (node) => node.type === 'include' && includes.push(node));
+  visit({ type: 'root', children } satisfies Root, 'include', (node) => void includes.push(node));
   return includes;
 }
 
@@ -84,7 +87,7 @@ export function sectionOf(nodes: RootContent[], { target, flags }: Include): Roo
 }
 
 function makeFootnotesUnique(tree: Root, serial: number): void {
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if (node.type === 'footnoteReference' || node.type === 'footnoteDefinition') node.identifier += ` ${serial}`;
   });
 }

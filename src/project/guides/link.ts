@@ -2,16 +2,16 @@ import { addTo } from '../../../eo-loader/model/groups.ts';
 import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { closest } from '../../../eo-loader/source/suggest.ts';
 import type { Content } from './content.ts';
-import type { Context, LinkContext, ReferenceWithHistory } from './context.ts';
-import { baseOf } from './document.ts';
+import type { Context, ReferenceWithHistory } from './context.ts';
+import { baseOf, codeBlocksOf } from './document.ts';
 import { preparePages, type PendingPage } from './pending-page.ts';
 import { linkApiNames } from './links/api-names.ts';
+import type { LinkContext } from './links/context.ts';
 import { PublishedMedia } from './links/media.ts';
 import { resolveLinks } from './links/resolve.ts';
 import { ExampleNames } from './names/code-names.ts';
 import { StaleNames } from './names/stale.ts';
 import { orderPages, buildFolderTree } from './navigation.ts';
-import { eachNode } from './nodes.ts';
 import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
 import { placeDocuments } from './placement.ts';
 import { redirectsOf } from './redirects.ts';
@@ -32,12 +32,13 @@ const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
 export function linkContent(reference: ReferenceWithHistory, content: Content): LinkedGuides {
   const diagnostics: Diagnostic[] = [];
   let staleNames: StaleNames | undefined;
-  const base: Context = { reference, content, diagnostics, stale: () => (staleNames ??= new StaleNames(reference)) };
-  const pending = preparePages(placeDocuments(base), base);
+  const stale = (): StaleNames => (staleNames ??= new StaleNames(reference));
+  const base: Context = { reference, content, diagnostics };
+  const pending = preparePages(placeDocuments(base, stale), base);
   const entries = buildFolderTree([...pending.values()].flatMap(({ entry }) => entry ?? []));
   const examples = new ExampleNames();
-  for (const { tree } of content.documents.values())
-    eachNode(tree, (node) => node.type === 'code' && examples.add(node, (name) => reference.names.pages.has(name)));
+  for (const block of [...content.documents.values()].flatMap(codeBlocksOf))
+    examples.add(block, (name) => reference.names.pages.has(name));
   let suggestions = 0;
   const suggest: LinkContext['suggest'] = (name, candidates) =>
     suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
@@ -46,7 +47,7 @@ export function linkContent(reference: ReferenceWithHistory, content: Content): 
   const additions = new Map<string, Prose[]>();
   const mentioned = new Map<Guide, Set<string>>();
   for (const current of pending.values()) {
-    const context = { ...base, current, pending, entries, examples, media, suggest };
+    const context = { ...base, current, pending, entries, examples, stale, media, suggest };
     resolveLinks(context);
     const names = linkApiNames(context);
     const { entry, placement, tree } = current;

@@ -1,22 +1,23 @@
 /** Builds the navigation tree of the guides from their folders. */
 import type { Heading, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { guideUrl, URLS } from '../../core/urls.ts';
 import { withPaddedNumbers } from '../../core/words.ts';
 import { baseOf, folderOf, type Meta } from './document.ts';
-import { eachNode, EMPTY_TREE } from './nodes.ts';
+import { EMPTY_TREE } from './nodes.ts';
 import { plainText } from './outline.ts';
 import type { Guide } from './types.ts';
 
 /** A node of the navigation tree: a guide, or a folder together with its page. */
-export interface Entry {
+export interface NavigationNode {
   guide: Guide;
   /** The path below `guides/`. */
   path: string;
   order?: number;
   /** The title was made from the file's name. */
   untitled?: boolean;
-  children: Entry[];
+  children: NavigationNode[];
 }
 
 /** `main_loop` gives `Main loop`, and `ui` gives `UI`. */
@@ -33,13 +34,13 @@ function titleOfPath(path: string): string {
  * Adds each entry to its folder, generating a page for a folder that has none. The result is keyed by lower-case path,
  * because some file systems ignore case.
  */
-export function buildFolderTree(entries: readonly Entry[]): Map<string, Entry> {
+export function buildFolderTree(entries: readonly NavigationNode[]): Map<string, NavigationNode> {
   const keyOf = (path: string): string => path.normalize('NFC').toLowerCase();
   const byPath = new Map(entries.map((entry) => [keyOf(entry.path), entry]));
   for (const entry of byPath.values()) {
     if (entry.path === '') continue;
     const path = folderOf(entry.path);
-    const folder = byPath.get(keyOf(path)) ?? entryOf(path);
+    const folder = byPath.get(keyOf(path)) ?? navigationNodeOf(path);
     byPath.set(keyOf(path), folder);
     folder.children.push(entry);
   }
@@ -47,7 +48,7 @@ export function buildFolderTree(entries: readonly Entry[]): Map<string, Entry> {
 }
 
 /** Makes the entry of a file, or without a tree that of a folder that has no page. */
-export function entryOf(path: string, tree?: Root, meta: Meta = {}, opening?: Heading): Entry {
+export function navigationNodeOf(path: string, tree?: Root, meta: Meta = {}, opening?: Heading): NavigationNode {
   const title = meta.title ?? (plainText(opening) || titleOfPath(path));
   const guide: Guide = { url: guideUrl(path), title, summary: '', headings: [], entries: [], tree: tree ?? EMPTY_TREE };
   if (meta.noToc) guide.noToc = true;
@@ -56,9 +57,9 @@ export function entryOf(path: string, tree?: Root, meta: Meta = {}, opening?: He
 }
 
 /** Sets each guide's `parent` and `entries`, and lists all in reading order. Links must be resolved by now. */
-export function orderPages(root: Entry): Guide[] {
+export function orderPages(root: NavigationNode): Guide[] {
   const pages: Guide[] = [];
-  const visit = (entry: Entry, parent: Guide | undefined, linkedAbove: ReadonlyMap<string, number>): void => {
+  const add = (entry: NavigationNode, parent: Guide | undefined, linkedAbove: ReadonlyMap<string, number>): void => {
     const { guide } = entry;
     guide.parent = parent?.url;
     pages.push(guide);
@@ -70,15 +71,15 @@ export function orderPages(root: Entry): Guide[] {
     const [only] = listed;
     // The top folder cannot be skipped, so if it holds only one generated folder, it lists that folder's entries.
     if (!parent && guide.generated && listed.length === 1 && only?.guide.generated) only.guide.unlisted = true;
-    for (const child of children) visit(child, guide.unlisted ? parent : guide, linked);
+    for (const child of children) add(child, guide.unlisted ? parent : guide, linked);
     guide.entries = listed.flatMap((child) => (child.guide.unlisted ? child.guide.entries : [child.guide.url]));
   };
-  visit(root, undefined, new Map());
+  add(root, undefined, new Map());
   return pages;
 }
 
 /** Wikis often introduce a folder `timers/` with a page `timers_guide` beside it. That page takes over the entries. */
-function moveFoldersUnderIntros(siblings: readonly Entry[]): void {
+function moveFoldersUnderIntros(siblings: readonly NavigationNode[]): void {
   const folders = new Map(
     siblings.filter((entry) => entry.untitled && entry.children.length > 0).map((entry) => [entry.path, entry]),
   );
@@ -93,7 +94,7 @@ function moveFoldersUnderIntros(siblings: readonly Entry[]): void {
 }
 
 /** Skips folders that have no text and only one entry, to save the reader a click. */
-function skipEmptyFolders(entry: Entry): Entry {
+function skipEmptyFolders(entry: NavigationNode): NavigationNode {
   let reached = entry;
   const passed: string[] = [];
   for (;;) {
@@ -111,8 +112,8 @@ function skipEmptyFolders(entry: Entry): Entry {
 /** Numbers the pages that a guide links to, and their folders, in the order of the first link to each. */
 function linkOrderOf({ tree }: Guide): Map<string, number> {
   const linked = new Map<string, number>();
-  eachNode(tree, (node) => {
-    if (node.type !== 'link' || !node.url.startsWith(URLS.guides)) return;
+  visit(tree, 'link', (node) => {
+    if (!node.url.startsWith(URLS.guides)) return;
     for (const { index } of node.url.matchAll(/\//g)) {
       const url = node.url.slice(0, index + 1);
       if (!linked.has(url)) linked.set(url, linked.size);
@@ -122,9 +123,9 @@ function linkOrderOf({ tree }: Guide): Map<string, number> {
 }
 
 /** Sorts by `order`, then by the order of links on the folder's page, then by name, with `2` before `10`. */
-function sorted(children: readonly Entry[], linked: ReadonlyMap<string, number>): Entry[] {
+function sorted(children: readonly NavigationNode[], linked: ReadonlyMap<string, number>): NavigationNode[] {
   const last = Number.MAX_VALUE;
-  const nameOf = ({ path }: Entry): string => withPaddedNumbers(path.toLowerCase());
+  const nameOf = ({ path }: NavigationNode): string => withPaddedNumbers(path.toLowerCase());
   return children.toSorted(
     (a, b) =>
       (a.order ?? last) - (b.order ?? last) ||

@@ -1,4 +1,4 @@
-/** The node types that guides add to mdast, and helpers to walk a tree. */
+/** The node types that guides add to mdast, and helpers to make and change trees. */
 import type { Properties } from 'hast';
 import type { AlignType, Node, Nodes, Parents, Root, RootContent, Text } from 'mdast';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
@@ -82,18 +82,9 @@ export function positionOf(source: SourceFile, start: number, end: number): NonN
   return { start: { ...source.placeAt(start), offset: start }, end: { ...source.placeAt(end), offset: end } };
 }
 
-/** Calls `visit` on each node under `parent`, parents before their children. */
-export function eachNode(parent: Nodes, visit: (node: RootContent) => void): void {
-  if (!('children' in parent)) return;
-  for (const child of parent.children) {
-    visit(child);
-    eachNode(child, visit);
-  }
-}
-
 /** Replaces each node under `parent` for which `replace` returns nodes, children before their parents. */
 export function replaceNodes(parent: Parents, replace: (node: RootContent) => RootContent[] | undefined): void {
-  // This runs over every node many times, and a loop is several times as fast as `flatMap`.
+  // This runs over every node many times. A loop is several times as fast as `flatMap` or unist-util-visit.
   const children: RootContent[] = [];
   for (const child of parent.children) {
     if ('children' in child) replaceNodes(child, replace);

@@ -1,9 +1,10 @@
 /** Works out a page's title, heading levels, anchors, footnotes and summary. */
 import type { FootnoteDefinition, Heading as HeadingNode, ListItem, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { visit } from 'unist-util-visit';
 import { anchorKey, type Anchors } from './anchors.ts';
 import type { Document } from './document.ts';
-import { copyNode, eachNode, replaceNodes, tagged, text } from './nodes.ts';
+import { copyNode, replaceNodes, tagged, text } from './nodes.ts';
 import type { Heading, Prose } from './types.ts';
 
 export function plainText(node: unknown, includeImageAlt = true): string {
@@ -26,7 +27,7 @@ export function findTitleHeading(tree: Root, { source, format, meta }: Document)
 /** Gives every heading and named element an id, and makes the levels start at 2 and skip none. */
 export function addAnchors(tree: Root, anchors: Anchors, opening?: HeadingNode): void {
   const above: number[] = [];
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if (node.type !== 'heading' && node.data?.id === undefined) return;
     node.data = { ...node.data, id: anchors.add(node.data?.id ?? plainText(node)) };
     if (node.type !== 'heading' || node === opening) return;
@@ -38,7 +39,7 @@ export function addAnchors(tree: Root, anchors: Anchors, opening?: HeadingNode):
 
 export function headingsOf(tree: Root): Heading[] {
   const headings: Heading[] = [];
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     const id = node.data?.id;
     if (node.type === 'heading' && id && plainText(node))
       headings.push({ depth: node.depth, id, text: plainText(node) });
@@ -96,7 +97,7 @@ export const ID_PREFIX = 'about-';
 /** Copies a text with a prefix on its ids, so that it can be shown on a page that has ids of its own. */
 export function withPrefixedIds<T extends Prose>(prose: T): T {
   const tree = copyNode(prose.tree);
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if (node.data?.id !== undefined) node.data.id = ID_PREFIX + node.data.id;
     if (node.type === 'link' && node.url.startsWith('#')) node.url = `#${ID_PREFIX}${node.url.slice(1)}`;
   });

@@ -7,7 +7,7 @@ import type { Context } from './context.ts';
 import type { Document } from './document.ts';
 import { refusedPages } from './include-limits.ts';
 import { expandIncludes } from './includes.ts';
-import { entryOf, type Entry } from './navigation.ts';
+import { navigationNodeOf, type NavigationNode } from './navigation.ts';
 import { addAnchors, findTitleHeading, placeFootnotes, plainText } from './outline.ts';
 import type { Placement } from './placement.ts';
 
@@ -15,7 +15,7 @@ export interface PendingPage {
   document: Document;
   placement: Placement;
   /** An addition has no entry in the navigation. */
-  entry?: Entry;
+  entry?: NavigationNode;
   /** The URL of the page that shows this text. */
   url: string;
   title: string;
@@ -37,7 +37,8 @@ export function preparePages(placements: Map<Document, Placement>, context: Cont
     const tree = expandIncludes(document, refused.has(document), context);
     const symbol = placement.kind === 'addition' ? placement.symbol : undefined;
     let opening = findTitleHeading(tree, document);
-    const entry = placement.kind === 'guide' ? entryOf(placement.path, tree, document.meta, opening) : undefined;
+    const entry =
+      placement.kind === 'guide' ? navigationNodeOf(placement.path, tree, document.meta, opening) : undefined;
     const url = entry?.guide.url ?? symbol?.url.split('#')[0] ?? URLS.reference;
     const title = entry?.guide.title ?? symbol?.name ?? 'Reference';
     const anchors = anchorsByUrl.get(url) ?? new Anchors();

@@ -11,6 +11,7 @@ import { includedBy, includesOf } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from './names/find.ts';
 import { missingName } from './names/missing.ts';
+import type { StaleNames } from './names/stale.ts';
 import { faultOfFile, quote } from './report.ts';
 
 export type Placement =
@@ -21,7 +22,10 @@ export type Placement =
 
 type Wanted = { symbol?: ApiSymbol } | { missing: string } | undefined;
 
-export function placeDocuments({ content, reference, stale, diagnostics }: Context): Map<Document, Placement> {
+export function placeDocuments(
+  { content, reference, diagnostics }: Context,
+  stale: () => StaleNames,
+): Map<Document, Placement> {
   const placements = new Map<Document, Placement>();
   const guides: Document[] = [];
   for (const document of content.documents.values()) {

@@ -10,10 +10,10 @@ import { faultOfFile } from '../guides/report.ts';
 import type { ApiSymbol } from '../names/symbols.ts';
 
 /** A `<compound>` or one of its `<member>`s, with the text of its child elements. */
-interface Entry {
+interface TagfileElement {
   kind: string | undefined;
   fields: Map<string, string>;
-  members: Entry[];
+  members: TagfileElement[];
 }
 
 /** Doxygen writes a dot in a name as `_8`, so any dot starts the extension. */
@@ -39,7 +39,7 @@ export function readTagfile({ file, url }: OtherSite, diagnostics: Diagnostic[])
     return [];
   };
   const parser = new SaxesParser();
-  let compounds: Entry[] | undefined;
+  let compounds: TagfileElement[] | undefined;
   try {
     const decoded = decodeText(readFileSync(file));
     if (decoded.text === undefined) return refuse(decoded.reason);
@@ -52,8 +52,8 @@ export function readTagfile({ file, url }: OtherSite, diagnostics: Diagnostic[])
   return compounds ? symbolsOf(compounds, url) : refuse('it has no <tagfile> element');
 }
 
-function readCompounds(parser: SaxesParser, xml: string): Entry[] | undefined {
-  const document: Entry = { kind: undefined, fields: new Map(), members: [] };
+function readCompounds(parser: SaxesParser, xml: string): TagfileElement[] | undefined {
+  const document: TagfileElement = { kind: undefined, fields: new Map(), members: [] };
   const open = [document];
   let text = '';
   parser.on('error', ({ message }) => {
@@ -65,7 +65,7 @@ function readCompounds(parser: SaxesParser, xml: string): Entry[] | undefined {
   parser.on('opentag', ({ name, attributes }) => {
     text = '';
     if (name !== 'compound' && name !== 'member') return;
-    const entry: Entry = { kind: attributes['kind'], fields: new Map(), members: [] };
+    const entry: TagfileElement = { kind: attributes['kind'], fields: new Map(), members: [] };
     open.at(-1)?.members.push(entry);
     open.push(entry);
   });
@@ -78,13 +78,13 @@ function readCompounds(parser: SaxesParser, xml: string): Entry[] | undefined {
   return document.fields.has('tagfile') ? document.members : undefined;
 }
 
-function symbolsOf(compounds: readonly Entry[], site: string): ApiSymbol[] {
+function symbolsOf(compounds: readonly TagfileElement[], site: string): ApiSymbol[] {
   const base = withFinalSlash(site);
   const symbols = new Map<string, ApiSymbol>();
   // Doxygen 1.8 leaves HTML_FILE_EXTENSION out of a compound's file name, but not out of its members'.
   const sample = compounds.find(({ members }) => members.length > 0)?.members[0]?.fields.get('anchorfile');
   const extension = EXTENSION.exec(sample ?? '')?.[0] ?? '.html';
-  const add = ({ fields }: Entry, kind: CKind | undefined, page: string | undefined): void => {
+  const add = ({ fields }: TagfileElement, kind: CKind | undefined, page: string | undefined): void => {
     const [name = '', anchor] = [fields.get('name'), fields.get('anchor')];
     if (!kind || !page || !/^[A-Za-z_]\w*$/.test(name) || symbols.has(name)) return;
     const path = (EXTENSION.test(page) ? page : page + extension) + (anchor ? `#${anchor}` : '');

@@ -50,9 +50,9 @@ export function foldLines<Line extends Edit>(lines: readonly Line[]): (Edit & Pa
 
 /** Compares the old and new text of a doc word by word. A name such as `@Efl.Loop.quit` is one word, and `¶` ends a paragraph. */
 export function compareWords({ before, after }: DocChange): Edit[] {
-  const wordsOf = (text: string): string[] => text.replaceAll('\n\n', ' ¶ ').split(' ').filter(Boolean);
+  const wordsAndBreaksOf = (text: string): string[] => text.replaceAll('\n\n', ' ¶ ').split(' ').filter(Boolean);
   const hunks: Hunk[] = [{ before: [], after: [], both: [] }];
-  for (const { side, parts } of compare(wordsOf(before), wordsOf(after))) {
+  for (const { side, parts } of compare(wordsAndBreaksOf(before), wordsAndBreaksOf(after))) {
     const last = hunks.at(-1);
     if (last?.both.length === 0) last[side] = parts;
     else hunks.push({ before: [], after: [], both: [], [side]: parts });

@@ -3,13 +3,13 @@ import type { Change } from '../../../eo-loader/diff/types.ts';
 import { isMemberKind } from '../../core/kinds.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
 
-export interface Section<Entry> {
+export interface Section<Listed> {
   id: string;
   title: string;
   /** What follows the count in a summary. */
   word: string;
   beta: boolean;
-  entries: Entry[];
+  entries: Listed[];
 }
 
 /** The most important section comes first. */
@@ -26,7 +26,7 @@ const SECTIONS = [
 ] as const;
 
 /** The sections that have entries. */
-export function sectionsOf<Entry extends Change>(changes: readonly Entry[]): Section<Entry>[] {
+export function sectionsOf<Listed extends Change>(changes: readonly Listed[]): Section<Listed>[] {
   const byId = Map.groupBy(changes, sectionIdOf);
   return SECTIONS.flatMap(([id, title, word]) => {
     const entries = byId.get(id);

@@ -17,7 +17,7 @@ export function cApiProse(project: Project): ProsePage[] {
     const entries = shownEntries(project, page).map(({ entry, name, parts, members }): Section => ({
       anchor: entry.anchor,
       suffix: ` › ${name}`,
-      text: [...parts, ...members].map(wordsOf).join(' ').trim(),
+      text: [...parts, ...members].map(plainDocsOf).join(' ').trim(),
     }));
     return { url: page.url, title: page.title, sections: [...own, ...entries].filter(({ text }) => text !== '') };
   });
@@ -27,7 +27,7 @@ function sectionsOf(children: Blocks): ReturnType<typeof proseSections> {
   return proseSections({ tree: { type: 'root', children }, headings: [] });
 }
 
-function wordsOf({ docs }: CItem): string {
+function plainDocsOf({ docs }: CItem): string {
   const sections = sectionsOf(textsOf({ ...docs, seeAlso: [] }).flat());
   return sections.map(({ title = '', text }) => `${title} ${text}`.trim()).join(' ');
 }

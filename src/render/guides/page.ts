@@ -1,9 +1,10 @@
 /** The page of a guide: its text, and the navigation around it. */
 import type { Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { memoize } from '../../core/memoize.ts';
 import { URLS } from '../../core/urls.ts';
 import { isListed } from '../../project/guides/listed.ts';
-import { eachNode, text } from '../../project/guides/nodes.ts';
+import { text } from '../../project/guides/nodes.ts';
 import type { Guide, Guides } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
@@ -85,7 +86,7 @@ function sidebarItems(guides: Guides, [folder, ...rest]: readonly Guide[]): NavI
 /** The entries of a guide's folder that its text does not link to. */
 function unlinkedEntries(guides: Guides, { tree, entries }: Guide): NavItem[] {
   const linked = new Set<string>();
-  eachNode(tree, (node) => node.type === 'link' && linked.add(node.url));
+  if (entries.length > 0) visit(tree, 'link', ({ url }) => void linked.add(url));
   return guidesAt(guides, entries)
     .filter(({ url }) => !linked.has(url))
     .map((entry) => ({

@@ -1,7 +1,8 @@
 import type { Code, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { apiLanguageOf } from '../../project/guides/names/code-names.ts';
 import { findEolianName } from '../../project/guides/names/find.ts';
-import { copyNode, eachNode } from '../../project/guides/nodes.ts';
+import { copyNode } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { loadLanguages } from '../highlight/languages.ts';
@@ -23,7 +24,7 @@ const MAX_HIGHLIGHTED = 100_000;
 export async function proseDoc(project: Project, written: Root): Promise<Doc> {
   const tree = copyNode(written);
   const blocks: Code[] = [];
-  eachNode(tree, (node) => node.type === 'code' && blocks.push(node));
+  visit(tree, 'code', (node) => void blocks.push(node));
   await loadLanguages(blocks.flatMap(({ lang }) => lang ?? []));
   for (const block of blocks) block.data = { ...block.data, lines: highlightBlock(project, block) };
   linkHandWrittenC(tree, project.names);

@@ -16,7 +16,7 @@ const INLINE_TAGS =
 export function proseSections({ tree }: Prose): Section[] {
   const sections: Section[] = [{ text: '' }];
   for (const node of tree.children) {
-    const words = wordsOf(node).replace(/\s+/g, ' ').trim();
+    const words = spacedTextOf(node).replace(/\s+/g, ' ').trim();
     const last = sections.at(-1);
     if (node.type === 'heading') sections.push({ id: node.data?.id, title: words, text: '' });
     else if (last && words) last.text += last.text ? ` ${words}` : words;
@@ -24,8 +24,8 @@ export function proseSections({ tree }: Prose): Section[] {
   return sections.filter((section) => section.title ?? section.text);
 }
 
-function wordsOf(node: Nodes): string {
-  const own = 'children' in node ? node.children.map(wordsOf).join('') : 'value' in node ? node.value : ' ';
+function spacedTextOf(node: Nodes): string {
+  const own = 'children' in node ? node.children.map(spacedTextOf).join('') : 'value' in node ? node.value : ' ';
   return isInline(node) ? own : ` ${own} `;
 }
 

@@ -4,7 +4,7 @@ import { escapeHtml } from '../../core/escape.ts';
 import { hasMarkdown, href, markdownUrl, rootOf, URLS } from '../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS } from '../../core/words.ts';
 import { code, joined, link, withNotes, type Code, type Text } from '../page/text.ts';
-import type { Block, Entry, InheritedGroup, Member, NavItem, Page, Parameter, Row } from '../page/types.ts';
+import type { Block, LinkTarget, InheritedGroup, Member, NavItem, Page, Parameter, Row } from '../page/types.ts';
 import { printMarkdown } from './print.ts';
 import { phrasingOf, textBlocks } from './text.ts';
 import { markdownBlocks, withAnchor } from './tree.ts';
@@ -141,7 +141,7 @@ function statusLine(badges: Member['badges'] = [], meta: readonly Text[] = []): 
   return textBlocks(joined([...badges.map(({ text }) => text), ...meta], ', '));
 }
 
-function entryHeading({ id, kind, name }: Entry): BlockContent[] {
+function entryHeading({ id, kind, name }: LinkTarget): BlockContent[] {
   // For such a name, the anchor that a viewer makes is known without working it out.
   const isPlain = id === `${kind}-${name}` && /^[a-z0-9_-]+$/.test(id);
   return heading(3, [`${kind} `, code(name)], isPlain ? undefined : id);

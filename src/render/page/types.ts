@@ -135,14 +135,14 @@ export type Block =
   | { kind: 'changes'; changes: Change[] };
 
 /** Something on a page that links lead to. */
-export interface Entry {
+export interface LinkTarget {
   id: string;
   /** Such as `method`. */
   kind: string;
   name: string;
 }
 
-export interface Member extends Entry {
+export interface Member extends LinkTarget {
   /** Another class declares it, and has its full entry. */
   brief?: true;
   /** The filter box finds the member by these too. */
@@ -178,7 +178,7 @@ export interface Row {
   /** They follow the text. */
   blocks?: Block[];
   /** Set if links lead to the row. Such a row has `meta` at its far end. */
-  entry?: Entry;
+  entry?: LinkTarget;
   meta?: Text[];
 }
 

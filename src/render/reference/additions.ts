@@ -1,6 +1,7 @@
 /** The hand-written text that guides add to reference pages. */
 import type { Heading, Root } from 'mdast';
-import { copyNode, eachNode } from '../../project/guides/nodes.ts';
+import { visit } from 'unist-util-visit';
+import { copyNode } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
 import { proseDoc } from '../guides/prose.ts';
 import { membersIn } from '../page/blocks.ts';
@@ -31,8 +32,8 @@ export async function additionsOf(
 function withinEntry(addition: Root): Root {
   const tree = copyNode(addition);
   tree.children.shift();
-  eachNode(tree, (node) => {
-    if (node.type === 'heading') node.depth = Math.min(6, node.depth + 1) as Heading['depth'];
+  visit(tree, 'heading', (node) => {
+    node.depth = Math.min(6, node.depth + 1) as Heading['depth'];
   });
   return tree;
 }

@@ -93,16 +93,16 @@ const cUsesByType = memoize(({ symbols }: CApi): Map<string, CUse[]> => {
     // A struct is known by its typedef.
     const shown = entry.members.length > 0 ? page.entries.find(({ body }) => body === entry)?.name : undefined;
     for (const { role, type } of entry.uses) {
-      for (const word of wordsOf(type)) addTo(uses, word, { role, name: shown ?? name, url });
+      for (const word of namesInCType(type)) addTo(uses, word, { role, name: shown ?? name, url });
     }
   }
   return uses;
 });
 
 const usesByName = memoize((project: Project) => eolianUses(project, ({ names }) => names));
-const usesByCType = memoize((project: Project) => eolianUses(project, ({ cType = '' }) => wordsOf(cType)));
+const usesByCType = memoize((project: Project) => eolianUses(project, ({ cType = '' }) => namesInCType(cType)));
 
-function wordsOf(cType: string): string[] {
+function namesInCType(cType: string): string[] {
   return cType.match(/[A-Za-z_]\w*/g) ?? [];
 }
 

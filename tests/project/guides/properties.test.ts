@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { visit } from 'unist-util-visit';
 import { normalizeText } from '../../../eo-loader/source/decode.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import { eachNode } from '../../../src/project/guides/nodes.ts';
 import { parseGuide } from '../../../src/project/guides/parse.ts';
 import { proseSections } from '../../../src/render/guides/text.ts';
 import { printMarkdown } from '../../../src/render/markdown/print.ts';
@@ -99,7 +99,7 @@ describe.each([
       fc.property(texts, (text) => {
         const source = new SourceFile(name, name, text);
         const points = [];
-        eachNode(parseGuide(source).tree, ({ position }) => position && points.push(position.start, position.end));
+        visit(parseGuide(source).tree, ({ position }) => void (position && points.push(position.start, position.end)));
         expect(points.filter((point) => !(point.offset >= 0 && point.offset <= text.length))).toEqual([]);
       }),
       RUNS,

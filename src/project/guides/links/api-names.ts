@@ -1,14 +1,14 @@
 /** Links the API's names in a guide, and reports those that are gone. */
 import type { Code, InlineCode, Text } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { memoize } from '../../../core/memoize.ts';
 import type { Names } from '../../names/names.ts';
 import { apiLanguageOf, namesUsed } from '../names/code-names.ts';
 import { findName, namesInCode } from '../names/find.ts';
 import { linkNames } from '../names/link-names.ts';
 import { missingName } from '../names/missing.ts';
-import { eachNode } from '../nodes.ts';
 import { faultAt, locator } from '../report.ts';
-import { sourceOf, type LinkContext } from '../context.ts';
+import { sourceOf, type LinkContext } from './context.ts';
 
 /** Language bindings also use dotted names, but spell them differently from Eolian. */
 const BINDINGS = /^(?:c#|cs|csharp|js|javascript|lua|py|python)$/i;
@@ -27,7 +27,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
     context.diagnostics.push(faultAt(source, offset, fault));
   };
   let isForBinding = false;
-  eachNode(current.tree, (node) => (isForBinding ||= node.type === 'code' && BINDINGS.test(node.lang ?? '')));
+  visit(current.tree, 'code', ({ lang }) => void (isForBinding ||= BINDINGS.test(lang ?? '')));
   // With `--no-beta`, a name that seems to be missing may be a beta name.
   const isMissing = (name: string): boolean =>
     reference.settings.beta && name.length <= MAX_NAME && !examples.has(name);
@@ -53,7 +53,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
     },
   });
 
-  eachNode(current.tree, (node) => {
+  visit(current.tree, (node) => {
     const page = node.type === 'link' ? namesByPage(reference.names).get(node.url.split('#')[0] ?? '') : undefined;
     if (page !== undefined) mentioned.add(page);
     if (node.type !== 'code' && node.type !== 'inlineCode') return;

@@ -15,7 +15,7 @@ import { findName, namesInCode } from '../names/find.ts';
 import { missingName } from '../names/missing.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
-import { sourceOf, type LinkContext } from '../context.ts';
+import { sourceOf, type LinkContext } from './context.ts';
 import { decode, targetOf, type Target } from './paths.ts';
 import { urlOfSource } from './sources.ts';
 

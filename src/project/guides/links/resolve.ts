@@ -4,7 +4,7 @@ import { baseOf } from '../document.ts';
 import { splitAt } from '../dokuwiki/links.ts';
 import { replaceNodes, text } from '../nodes.ts';
 import { faultOfNode, quote, type Fault } from '../report.ts';
-import { sourceOf, type LinkContext } from '../context.ts';
+import { sourceOf, type LinkContext } from './context.ts';
 import { destinationOf, isRemote, pathOnOldSite, unsafeUrlFault } from './destination.ts';
 import { decode } from './paths.ts';
 

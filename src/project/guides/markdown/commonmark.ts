@@ -3,8 +3,8 @@ import type { Root } from 'mdast';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified, type Data } from 'unified';
+import { visit } from 'unist-util-visit';
 import { checkDepth, MAX_DEPTH, tooComplex, tooDeep } from '../limits.ts';
-import { eachNode } from '../nodes.ts';
 
 type Extension = NonNullable<Data['micromarkExtensions']>[number];
 type Constructs = NonNullable<Extension['text']>;
@@ -12,7 +12,7 @@ type Constructs = NonNullable<Extension['text']>;
 const MAX_PARAGRAPH_MARKS = 5000;
 const GFM = unified().use(remarkGfm).freeze().data();
 
-/** These constructs are tried at every word or line, which takes a third of the time. Each needs its pattern to match. */
+/** These constructs are tried at every word or line, which takes a sixth of the time. Each needs its pattern to match. */
 const COSTLY = new Map([
   ['emailAutolink', /[\w+.-]@[\w.-]/],
   ['wwwAutolink', /www\./i],
@@ -38,7 +38,7 @@ export function parseCommonMark(markdown: string): Root {
     .parse(markdown);
   checkDepth(tree);
   // The links that remark finds in plain text, and the text around them, have no position.
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if ('children' in node) for (const child of node.children) child.position ??= node.position;
   });
   return tree;

@@ -3,8 +3,9 @@
  * length that has the right structure, so the parser does the nesting and all positions stay right.
  */
 import type { Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import type { ParseState } from '../document.ts';
-import { eachNode, replaceNodes } from '../nodes.ts';
+import { replaceNodes } from '../nodes.ts';
 import { faultAt, startOf } from '../report.ts';
 import { makeBoxes } from './boxes.ts';
 import { parseCommonMark } from './commonmark.ts';
@@ -57,7 +58,7 @@ export function parseWithDialects(markdown: string, state: ParseState): Root {
 
 function markersUsed(tree: Root, markers: ReadonlyMap<number, string>): Set<number> {
   const used = new Set<number>();
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     const isBlock = node.type === 'thematicBreak' || node.type === 'footnoteDefinition';
     const isLink = node.type === 'link' || node.type === 'image';
     const offset = isBlock ? startOf(node) : isLink ? node.position?.end.offset : undefined;
@@ -69,7 +70,7 @@ function markersUsed(tree: Root, markers: ReadonlyMap<number, string>): Set<numb
 function warnOfTemplates(tree: Root, markdown: string, { source, diagnostics }: ParseState): void {
   if (markdown.search(TEMPLATE) === -1) return;
   const isInCode = new Uint8Array(markdown.length);
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if (node.type === 'code' || node.type === 'inlineCode') isInCode.fill(1, startOf(node), node.position?.end.offset);
   });
   const message = "This is another site generator's template code, which eodoc does not run";

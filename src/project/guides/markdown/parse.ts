@@ -1,6 +1,6 @@
 import type { Heading, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
 import type { ParseState } from '../document.ts';
-import { eachNode } from '../nodes.ts';
 import { markCallout } from './callouts.ts';
 import { groupDefinitions } from './definition-lists.ts';
 import { parseWithDialects } from './dialects.ts';
@@ -17,7 +17,7 @@ export function parseMarkdown(state: ParseState): Root {
   readMacros(tree, state);
   if (format === 'efl-markdown') readWikiMarkup(tree, state);
   groupDefinitions(tree, source.text);
-  eachNode(tree, (node) => {
+  visit(tree, (node) => {
     if (node.type === 'heading') readExplicitId(node);
     if (node.type === 'blockquote' && !node.data?.callout) markCallout(node);
     if (

@@ -1,7 +1,8 @@
 import type { Definition, Root, RootContent } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { MAX_FILE_BYTES } from '../../../../eo-loader/source/read-source.ts';
 import { tooComplex } from '../limits.ts';
-import { eachNode, replaceNodes } from '../nodes.ts';
+import { replaceNodes } from '../nodes.ts';
 import { startOf } from '../report.ts';
 
 /**
@@ -10,8 +11,8 @@ import { startOf } from '../report.ts';
  */
 export function inlineReferences(tree: Root): void {
   const definitions = new Map<string, Definition>();
-  eachNode(tree, (node) => {
-    if (node.type === 'definition' && !definitions.has(node.identifier)) definitions.set(node.identifier, node);
+  visit(tree, 'definition', (node) => {
+    if (!definitions.has(node.identifier)) definitions.set(node.identifier, node);
   });
   let copied = 0;
   replaceNodes(tree, (node): RootContent[] | undefined => {
