@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { load } from '../eo-loader/load.ts';
 import type { Class } from '../eo-loader/model/types.ts';
 import { isClass } from '../eo-loader/model/members.ts';
-import { Names } from '../src/project/names/names.ts';
+import { Catalogue } from '../src/project/catalogue/catalogue.ts';
 import { buildCommand, cApiFlags, eodoc, type Bench, type Figure } from './bench.ts';
 import { inTurns, quantile, run } from './processes.ts';
 
@@ -71,7 +71,7 @@ function chooseEdit(corpus: string): { pageUrl: string; edit: (word: string) => 
   if (!subclass || !source) throw new Error('No class in the corpus inherits a documented event.');
   const lines = source.text.split('\n');
   return {
-    pageUrl: new Names(api).pages.get(subclass.name) ?? '',
+    pageUrl: new Catalogue(api).pages.get(subclass.name) ?? '',
     edit(word) {
       const line = source.lineText(place.line).replace('[[', `[[${word} `);
       writeFileSync(source.path, lines.with(place.line - 1, line).join('\n'));

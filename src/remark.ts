@@ -6,10 +6,10 @@ import { Api } from '../eo-loader/model/api.ts';
 import type { Diagnostic } from '../eo-loader/source/diagnostic.ts';
 import { throwIfErrors } from './core/errors.ts';
 import { href, withFinalSlash } from './core/urls.ts';
-import type { Lookup } from './project/guides/names/find.ts';
-import { linkNames } from './project/guides/names/link-names.ts';
+import type { Lookup } from './project/catalogue/find.ts';
+import { linkNames } from './project/catalogue/link-names.ts';
 import { readSymbols } from './project/links/read-symbols.ts';
-import { Names } from './project/names/names.ts';
+import { Catalogue } from './project/catalogue/catalogue.ts';
 
 /** The names come from Eolian sources, or from the path of a copy of the site's symbols.json. */
 export type RemarkApiLinksOptions = (LoadOptions | { symbols: string }) & {
@@ -30,6 +30,7 @@ export default function remarkApiLinks(options: RemarkApiLinksOptions): Transfor
   return (tree, file) => {
     linkNames(tree, {
       ...lookup,
+      eolianNames: 'marked',
       urlOf: (symbol) => href(root, symbol.url),
       onDeadReference: (name, { position }) => {
         file.message(`Nothing in the API is named '${name}'`, {
@@ -46,12 +47,12 @@ function fromSources(options: LoadOptions): Lookup {
   const loaded = load(options);
   throwIfErrors(loaded.diagnostics);
   const api = loaded.api as Api;
-  return { api, names: new Names(api) };
+  return { api, names: new Catalogue(api) };
 }
 
 function fromSymbols(file: string): Lookup {
   const diagnostics: Diagnostic[] = [];
   const symbols = readSymbols({ file, url: '' }, diagnostics);
   throwIfErrors(diagnostics);
-  return { names: new Names(new Api({ declarations: [] }), symbols) };
+  return { names: new Catalogue(new Api({ declarations: [] }), symbols) };
 }

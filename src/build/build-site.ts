@@ -7,7 +7,6 @@ import { Failure } from '../core/errors.ts';
 import { Progress } from '../core/node/progress.ts';
 import { countOf, countProblems, printDiagnostics, printFailure, printNote, styled } from '../core/node/terminal.ts';
 import { fails, type Settings } from '../core/settings.ts';
-import { cSymbolsOf } from '../project/doxygen/lookup.ts';
 import { loadProject } from '../project/load.ts';
 import type { Project } from '../project/project.ts';
 import { present } from '../render/page/text.ts';
@@ -29,7 +28,7 @@ export async function buildSite(settings: Settings): Promise<number> {
   }
 
   const failed = fails(diagnostics, settings);
-  const cNames = cSymbolsOf(project).length;
+  const cNames = project.names.c.length;
   const hasContent = project.api.declarations.length + project.guides.pages.length + cNames > 0;
   if (failed && !(settings.keepGoing && hasContent)) {
     const advice = hasContent ? ' --keep-going builds what can be read.' : '';

@@ -22,7 +22,7 @@ export function cPageUrls<Page extends Named>(pages: readonly Page[]): Map<Page,
     const { kind, name } = page;
     // A folder must not have the name of a page's own files.
     const file = (name.split('/').at(-1) || 'unnamed').toLowerCase().replace(/^index\.(?=html$|md$)/, 'index-');
-    let path = URLS.cApi + FOLDERS[kind] + safeSegment(file.slice(0, 60).toWellFormed());
+    let path = URLS.handWrittenC + FOLDERS[kind] + safeSegment(file.slice(0, 60).toWellFormed());
     while (taken.has(path)) path += `-${fingerprint(name)}`;
     taken.add(path);
     urls.set(page, `${path}/`);
@@ -33,7 +33,7 @@ export function cPageUrls<Page extends Named>(pages: readonly Page[]): Map<Page,
 /** A suffix keeps `A.png` from `a.png` on a disk that ignores case. */
 export function cImageUrl(file: string): string {
   const name = file === file.toLowerCase() ? file : `${fingerprint(file)}-${file.toLowerCase()}`;
-  return `${URLS.cApi}images/${safeSegment(name)}`;
+  return `${URLS.handWrittenC}images/${safeSegment(name)}`;
 }
 
 /** An entry's anchor is its C name. Every other anchor on a page of the C API has a hyphen, so none can be the same. */

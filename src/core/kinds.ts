@@ -17,8 +17,14 @@ export function ownerOf({ name, kind }: { name: string; kind: string }): string 
   return isMemberKind(kind) ? namespaceOf(name) : undefined;
 }
 
-/** The kinds of hand-written C API, as Doxygen's XML or a tag file names them. */
-export const C_KINDS = ['c-function', 'c-macro', 'c-type', 'c-constant', 'c-variable'] as const;
+/** The kinds of hand-written C that symbols.json has. It calls every sort of type a `c-type`. */
+export const STORED_C_KINDS = ['c-function', 'c-macro', 'c-type', 'c-constant', 'c-variable'] as const;
 
-export type CKind = (typeof C_KINDS)[number];
+/** A `c-constant` is an enum's value. A `c-type` is a type of which the input tells no more. */
+export type CKind = (typeof STORED_C_KINDS)[number] | 'c-callback' | 'c-typedef' | 'c-struct' | 'c-union' | 'c-enum';
+
+export function storedKindOf(kind: SymbolKind): SymbolKind {
+  return /^c-(?:callback|typedef|struct|union|enum)$/.test(kind) ? 'c-type' : kind;
+}
+
 export type SymbolKind = DeclarationKind | MemberKind | CKind | 'namespace';

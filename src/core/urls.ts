@@ -15,7 +15,7 @@ export const URLS = {
   versions: 'since/',
   source: 'source/',
   examples: 'examples/',
-  cApi: 'c/',
+  handWrittenC: 'c/',
   basics: 'basics/',
   removed: 'removed/',
   releases: 'releases/',
@@ -107,7 +107,7 @@ export function pageUrls(declarations: Iterable<string>, namespaces: Iterable<st
 /** Whether a site URL leads to a page that has a Markdown version, rather than to another page or to a file. */
 export function hasMarkdown(url: string): boolean {
   const isPage = url.endsWith('/') || url.includes('/#');
-  return isPage && [URLS.reference, URLS.guides, URLS.cApi, URLS.basics].some((start) => url.startsWith(start));
+  return isPage && [URLS.reference, URLS.guides, URLS.handWrittenC, URLS.basics].some((start) => url.startsWith(start));
 }
 
 /** The Markdown version of a page. */

@@ -11,8 +11,8 @@ import type { CApi } from './doxygen/types.ts';
 import { NO_GUIDES } from './guides/none.ts';
 import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
-import { Names } from './names/names.ts';
-import type { ApiSymbol } from './names/symbols.ts';
+import { Catalogue } from './catalogue/catalogue.ts';
+import type { ApiSymbol } from './catalogue/symbols.ts';
 import type { Project, ProjectSettings, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
@@ -72,7 +72,7 @@ async function loadReference(
   // A project may have nothing but hand-written C.
   const mayLackEolian = settings.mayLackEolian || (c !== undefined && loaded.trees.size === 0);
   const isProblem = ({ code }: Diagnostic): boolean => code !== 'no-sources' || !mayLackEolian;
-  let names: Names | undefined;
+  let names: Catalogue | undefined;
   const reference: Reference = {
     settings,
     api,
@@ -81,7 +81,7 @@ async function loadReference(
     cApi: c?.data,
     // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
-      return (names ??= new Names(api, others.symbols, c?.data?.symbols));
+      return (names ??= new Catalogue(api, others.symbols, c?.data));
     },
   };
   const diagnostics = [...others.diagnostics, ...(c?.diagnostics ?? []), ...loaded.diagnostics.filter(isProblem)];

@@ -8,7 +8,7 @@ import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
 import type { Headers, HeaderScan } from './headers/types.ts';
 import type { History } from './history/types.ts';
-import type { Names } from './names/names.ts';
+import type { Catalogue } from './catalogue/catalogue.ts';
 
 /** The user's settings, or those that load another version of the project. */
 export interface ProjectSettings extends Settings, Pick<LoadOptions, 'standsFor'> {
@@ -27,7 +27,7 @@ export interface Reference {
   sources: ReadonlyMap<string, SourceFile>;
   /** The paths of files in build folders that were passed over as copies of sources. */
   copies?: readonly string[];
-  names: Names;
+  names: Catalogue;
   /** The hand-written C API. This is set only with `--doxygen`. */
   cApi?: CApi;
 }

@@ -40,13 +40,13 @@ export function sitePages(project: Project): PageSource[] {
 }
 
 export const siteOf = memoize((project: Project): Site => {
-  const { settings, api, guides, changes, cApi } = project;
+  const { settings, api, guides, changes, names } = project;
   return {
     title: settings.title,
     logo: settings.logo ? logoUrl(extname(settings.logo)) : URLS.icon,
     sections: present([
-      (!cApi || api.declarations.length > 0) && { text: 'Reference', url: URLS.reference },
-      cApi && { text: 'C API', url: URLS.cApi },
+      (!names.hasC || api.declarations.length > 0) && { text: 'Reference', url: URLS.reference },
+      names.hasC && { text: 'C API', url: URLS.handWrittenC },
       guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
       Boolean(project.examples?.published.size) && { text: 'Examples', url: URLS.examples },
       api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },

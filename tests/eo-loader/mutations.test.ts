@@ -12,7 +12,7 @@ import { normalizeText } from '../../eo-loader/source/decode.ts';
 import { findFiles } from '../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { formatDiagnostic } from '../../eo-loader/source/format-diagnostic.ts';
-import { Names } from '../../src/project/names/names.ts';
+import { Catalogue } from '../../src/project/catalogue/catalogue.ts';
 import { textHtml } from '../../src/render/html/text.ts';
 import { docOf } from '../../src/render/page/docs.ts';
 import { loadText } from '../support/eolian.ts';
@@ -139,7 +139,7 @@ test('on mutated docs every place is inside the file, and no text becomes markup
       expect(strayPlaces(text)).toEqual([]);
       const { api } = loadText(text);
       const { doc } = api.get('C');
-      const html = textHtml(docOf({ names: new Names(api) } as any, doc), './');
+      const html = textHtml(docOf({ names: new Catalogue(api) } as any, doc), './');
       const ours =
         /<\/?(?:p|ul|ol|li|code|div|span|strong|a)(?: (?:class|start|rel)="[\w -]*"| href="(?:\.\/|https?:|ftp:)[^"]*")*>/g;
       expect(html.replace(ours, '')).not.toContain('<');

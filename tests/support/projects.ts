@@ -3,7 +3,7 @@ import { throwIfErrors } from '../../src/core/errors.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { NO_GUIDES } from '../../src/project/guides/none.ts';
 import { loadProject } from '../../src/project/load.ts';
-import { Names } from '../../src/project/names/names.ts';
+import { Catalogue } from '../../src/project/catalogue/catalogue.ts';
 import { loadText } from './eolian.ts';
 import { folderWith } from './files.ts';
 
@@ -11,7 +11,7 @@ import { folderWith } from './files.ts';
 export function referenceOf(loaded, settings = {}, externals = []) {
   const all = { ...DEFAULT_SETTINGS, ...settings };
   const api = all.beta ? loaded.api : withoutBeta(loaded.api);
-  return { settings: all, api, sources: loaded.sources, names: new Names(api, externals) };
+  return { settings: all, api, sources: loaded.sources, names: new Catalogue(api, externals) };
 }
 
 /** A project of Eolian texts, one for each file. Throws if they have an error. */

@@ -35,7 +35,8 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     );
   }
   // A built site has a folder for its C API.
-  const hasC = (site: string): boolean => [SITE_MARKER, URLS.cApi].every((name) => existsSync(join(site, name)));
+  const hasC = (site: string): boolean =>
+    [SITE_MARKER, URLS.handWrittenC].every((name) => existsSync(join(site, name)));
   if (settings.doxygen !== undefined || settings.sources.some(hasC)) {
     printNote('Only the Eolian API is compared, and not the hand-written C API.');
   }

@@ -2,10 +2,10 @@ import { coverage, type CoverageItem } from '../../../eo-loader/checks/coverage.
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import type { Undocumented } from '../../project/changes/report.ts';
-import type { Names } from '../../project/names/names.ts';
+import type { Catalogue } from '../../project/catalogue/catalogue.ts';
 
 /** Lists the API that has no doc now, and either had one or did not exist before. `names` belongs to `after`. */
-export function newlyUndocumented(before: Api, after: Api, names: Names): Undocumented[] {
+export function newlyUndocumented(before: Api, after: Api, names: Catalogue): Undocumented[] {
   const keyOf = ({ kind, name }: CoverageItem): string => `${kind} ${name}`;
   const missing = { before: coverage(before).missing, after: coverage(after).missing };
   const known = new Set(missing.before.map(keyOf));
@@ -26,7 +26,7 @@ function functionNameOf({ name }: CoverageItem): string {
   return name.replace(/(?:\.[gs]et)?\(.*/, '');
 }
 
-function urlOf(item: CoverageItem, names: Names): string | undefined {
+function urlOf(item: CoverageItem, names: Catalogue): string | undefined {
   const { name, kind } = item;
   if (kind !== 'event' && kind !== 'part' && kind !== 'field') return names.byName(functionNameOf(item))?.url;
   return names.urlOf({ declaration: namespaceOf(name), member: shortName(name), memberKind: kind });

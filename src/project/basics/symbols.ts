@@ -1,5 +1,5 @@
 import { URLS } from '../../core/urls.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 import { BUILT_IN_TYPES, cTypeOfBuiltIn } from './built-in-types.ts';
 import { EVENTS, FUTURES, OWNERSHIP } from './callbacks.ts';
 import { OBJECTS } from './objects.ts';
@@ -20,7 +20,7 @@ export function basicsUrlOfType(name: string): string | undefined {
 }
 
 function symbolOf(name: string, kind: ApiSymbol['kind'], also: string[] = [], url: string, text: string): ApiSymbol {
-  return { name, kind, cNames: [name, ...also], url, summary: text.replaceAll('`', ''), builtIn: true };
+  return { name, kind, origin: 'basics', cNames: [name, ...also], url, summary: text.replaceAll('`', '') };
 }
 
 const all = [

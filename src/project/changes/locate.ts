@@ -2,11 +2,11 @@ import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
 import type { Target } from '../../../eo-loader/docstring/types.ts';
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { memberUrl } from '../../core/urls.ts';
-import type { Names } from '../names/names.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { ReportedChange } from './report.ts';
 
 /** Returns the site URL of a declaration, a member, or a class's override of a member. */
-export function urlOfTarget(api: Api, names: Names, target: Target | undefined): string | undefined {
+export function urlOfTarget(api: Api, names: Catalogue, target: Target | undefined): string | undefined {
   if (!target) return undefined;
   const { declaration, member, memberKind } = target;
   const override = api
@@ -17,7 +17,7 @@ export function urlOfTarget(api: Api, names: Names, target: Target | undefined):
 }
 
 /** Turns a change into an entry of a report, with its URL in the site of `api`. */
-export function locate(api: Api, names: Names, entry: TargetedChange): ReportedChange {
+export function locate(api: Api, names: Catalogue, entry: TargetedChange): ReportedChange {
   const { name, kind, change, breaking, beta, promoted, reasons, before, after, docs } = entry;
   const url = urlOfTarget(api, names, entry.target);
   return { name, kind, change, breaking, beta, promoted, reasons, before, after, docs, url };

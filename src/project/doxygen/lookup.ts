@@ -1,39 +1,22 @@
-/** Questions that other parts ask of the C API. */
+/** Finds the new place of Doxygen's ids, URLs and images. */
 import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
-import type { Names } from '../names/names.ts';
-import { isHandWrittenC, type ApiSymbol } from '../names/symbols.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Reference } from '../project.ts';
-import type { CApi, CSymbol, CTarget } from './types.ts';
+import type { CApi, CTarget } from './types.ts';
 
 /** Doxygen's anchor for a member or an enum value: a hash of its declaration, with `g` before it in a group. */
 const MEMBER_HASH = /a([0-9a-f]{32})$/;
 /** On another site, a page with a name such as `about.html` is probably not this library's. */
 const DISTINCT_PAGE = /_|^struct|^union/;
 
-/** Whether Doxygen saw the name, documented or not. */
-export function knowsCName(cApi: CApi, name: string): boolean {
-  return cApi.knownNames.has(name);
+/** The path of each image in Doxygen's text, by its site URL. */
+export function doxygenImages({ cApi }: Reference): ReadonlyMap<string, string> {
+  return cApi?.images ?? new Map();
 }
 
-/** This site's Eolian symbol that has a C name. A name that both Eolian and the C API have is shown as Eolian. */
-export function eolianSymbolOf(names: Names, cName: string): ApiSymbol | undefined {
-  const symbol = names.byCName(cName);
-  return symbol && isOwnEolian(symbol) ? symbol : undefined;
-}
-
-/** Whether a symbol comes from this site's Eolian sources. */
-export function isOwnEolian(symbol: ApiSymbol): boolean {
-  return !symbol.external && !symbol.builtIn && !isHandWrittenC(symbol);
-}
-
-/** The symbols of the C API, without the names that Eolian has too. */
-export const cSymbolsOf = memoize(
-  ({ cApi, names }: Reference): CSymbol[] => cApi?.symbols.filter(({ name }) => !eolianSymbolOf(names, name)) ?? [],
-);
-
-export function urlOfTarget({ url, name }: CTarget, names?: Names): string {
-  return (names && name !== undefined && eolianSymbolOf(names, name)?.url) || url;
+export function urlOfTarget({ url, name }: CTarget, names: Catalogue): string {
+  return (name !== undefined && names.byCName(name, 'eolian')?.url) || url;
 }
 
 /** Doxygen escapes capitals and underscores in file names in ways that depend on its version and settings. */
@@ -51,11 +34,11 @@ const looseTargets = memoize(({ targets }: CApi): Map<string, CTarget> => {
 
 /**
  * The new place of a page or anchor of Doxygen's HTML, such as `group__Eina__List__Group.html#ga2cc2…`, on any host.
- * An anchor that is not known leads to its page. With `names`, a name that Eolian has too leads there.
+ * An anchor that is not known leads to its page. A name that Eolian has too leads there.
  */
-export function urlOfDoxygenLink(cApi: CApi, url: string, names?: Names): string | undefined {
+export function urlOfDoxygenLink({ cApi, names }: Reference, url: string): string | undefined {
   const [, page, anchor = ''] = /(?:^|\/)([\w-]+)\.x?html?(?:\?[^#]*)?(?:#(.*))?$/.exec(url) ?? [];
-  if (page === undefined) return undefined;
+  if (page === undefined || !cApi) return undefined;
   const find = (id: string): CTarget | undefined => cApi.targets.get(id) ?? looseTargets(cApi).get(looseKey(id));
   const hash = MEMBER_HASH.exec(anchor)?.[1];
   const place =

@@ -19,7 +19,7 @@ export function arrangePages(read: readonly ReadPage[]): [CPage, ...CPage[]] {
   const main = read.find(({ page }) => page.refid === MAIN_PAGE);
   const title = main && !NO_TITLE.test(main.page.title) ? main.page.title : 'C API';
   const empty = { kind: 'page' as const, refid: '', name: '', summary: '', text: [], entries: [], children: [] };
-  const top: CPage = { ...(main?.page ?? empty), title, url: URLS.cApi };
+  const top: CPage = { ...(main?.page ?? empty), title, url: URLS.handWrittenC };
   const others = read.filter((each) => each !== main && (each.page.kind !== 'example' || hasListing(each.page)));
   const pages = others.map(({ page }) => page);
   shortenHeaders(pages);

@@ -1,6 +1,7 @@
 /** The hand-written C API. It depends on no Eolian source, and never changes once it is read. */
 import type { RootContent } from 'mdast';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { CKind } from '../../core/kinds.ts';
+import type { ApiSymbol, Topic } from '../catalogue/symbols.ts';
 
 declare module 'mdast' {
   interface Data {
@@ -34,12 +35,12 @@ export interface CApi {
 }
 
 export interface CSymbol extends ApiSymbol {
-  summary: string;
+  kind: CKind;
   page: CPage;
   /** For an enum's value, this is the enum. */
   entry: CEntry;
-  version?: string;
-  deprecated?: true;
+  /** For a tag that is shown with its typedef, the name of the typedef. */
+  typedefName?: string;
 }
 
 export interface CTarget {
@@ -48,15 +49,9 @@ export interface CTarget {
   name?: string;
 }
 
-export interface CPage {
-  /** A `page` is written with `@page` or `@mainpage`, and an `example` with `@example`. */
-  kind: 'group' | 'header' | 'page' | 'example';
+/** A `page` is written with `@page` or `@mainpage`, and an `example` with `@example`. */
+export interface CPage extends Topic {
   refid: string;
-  /** The name that the sources give it, or the path of a header. */
-  name: string;
-  title: string;
-  url: string;
-  summary: string;
   text: Blocks;
   entries: CEntry[];
   /** The first page that lists this one. */

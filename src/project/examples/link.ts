@@ -1,6 +1,6 @@
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import type { Names } from '../names/names.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
+import { isOwn, type ApiSymbol } from '../catalogue/symbols.ts';
 import type { Reference } from '../project.ts';
 import type { Examples, ExampleScan } from './types.ts';
 
@@ -23,7 +23,7 @@ export function linkExamples(
 }
 
 /** What a C name stands for, if that is documented on this site and not on its built-in page. */
-export function ownSymbol(names: Names, cName: string): ApiSymbol | undefined {
+export function ownSymbol(names: Catalogue, cName: string): ApiSymbol | undefined {
   const symbol = names.byCName(cName);
-  return symbol?.external || symbol?.builtIn ? undefined : symbol;
+  return symbol && isOwn(symbol) ? symbol : undefined;
 }

@@ -95,7 +95,10 @@ export function replaceNodes(parent: Parents, replace: (node: RootContent) => Ro
   parent.children = children;
 }
 
-/** Splits a text at each match for which `replace` gives a node. */
+/**
+ * Splits a text at each match for which `replace` gives a node. Unlike mdast-util-find-and-replace, this keeps the
+ * text's position on each piece, and does not overflow the stack on a text with 70,000 matches.
+ */
 export function splitText(
   node: Text,
   pattern: RegExp,

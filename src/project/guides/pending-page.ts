@@ -1,7 +1,7 @@
 /** A guide or an addition whose includes are expanded, but whose links are not resolved yet. */
 import type { Heading, Root } from 'mdast';
 import { URLS } from '../../core/urls.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 import { Anchors } from './anchors.ts';
 import type { Context } from './context.ts';
 import type { Document } from './document.ts';

@@ -1,7 +1,6 @@
 /** Decides what each file is: a guide with a URL, or an addition to a reference page. */
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import { isOwnEolian } from '../doxygen/lookup.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 import type { Reference } from '../project.ts';
 import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
@@ -9,7 +8,7 @@ import type { Context } from './context.ts';
 import { baseOf, folderOf, stemOf, type Document } from './document.ts';
 import { includedBy, includesOf } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
-import { findEolianName } from './names/find.ts';
+import { findEolianName } from '../catalogue/find.ts';
 import { missingName } from './names/missing.ts';
 import type { StaleNames } from './names/stale.ts';
 import { faultOfFile, quote } from './report.ts';
@@ -46,7 +45,7 @@ export function placeDocuments(
  */
 function additionFor(stem: string, reference: Reference): Wanted {
   const own = (symbol: ApiSymbol | undefined, missing?: string): Wanted => {
-    if (symbol && isOwnEolian(symbol)) return { symbol };
+    if (symbol?.origin === 'eolian') return { symbol };
     return missing === undefined ? undefined : { missing };
   };
   const segments = stem.split('/');

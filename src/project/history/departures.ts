@@ -1,12 +1,13 @@
 import { memoize } from '../../core/memoize.ts';
-import { allItems, findReachable, type Item } from './items.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
+import { allItems, findReachable } from './items.ts';
 import type { Step } from './types.ts';
 
 /** An item that its declaration no longer has, or that has lost a C name. */
 export interface Departure {
-  item: Item;
+  item: EolianSymbol;
   /** What its Eolian name still leads to: itself, or an inherited member. */
-  kept?: Item;
+  kept?: EolianSymbol;
 }
 
 /** Unlike the list of changes, this has each member of a removed declaration, and each that a new prefix renames. */

@@ -2,16 +2,17 @@
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { changeAnchor, safeSegment, URLS } from '../../core/urls.ts';
-import type { Names } from '../names/names.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import { departuresIn } from './departures.ts';
-import { findOwn, findReachable, itemsByCName, summaryOf, type Item } from './items.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
+import { findOwn, findReachable, itemsByCName } from './items.ts';
 import type { History, Removed, Step } from './types.ts';
 
 /** A longer list is split into pages of about this many entries, release by release. */
 const PAGE_SIZE = 150;
 
 /** A name that went and came back is not listed, and one that went twice is listed where it went last. */
-export function listRemoved(steps: readonly Step[], names: Names): Removed[] {
+export function listRemoved(steps: readonly Step[], names: Catalogue): Removed[] {
   const lists = steps
     .map((step, index) => ({ step, entries: removedIn(step, steps.slice(index), names) }))
     .toReversed();
@@ -25,7 +26,7 @@ export function listRemoved(steps: readonly Step[], names: Names): Removed[] {
 /** Puts the page in front of each entry's anchor. The entries of one declaration stay together. */
 function place(entries: Removed[], firstPage: string): void {
   let [page, size] = [1, 0];
-  for (const group of Map.groupBy(entries, ({ item }) => item.owner).values()) {
+  for (const group of Map.groupBy(entries, ({ item }) => item.declaration).values()) {
     if (size > 0 && size + group.length > PAGE_SIZE) [page, size] = [page + 1, 0];
     size += group.length;
     for (const entry of group) entry.url = (page === 1 ? firstPage : `${firstPage}${page}/`) + entry.url;
@@ -33,7 +34,7 @@ function place(entries: Removed[], firstPage: string): void {
 }
 
 /** `later` holds the step and those after it. The URL of each entry is only its anchor. */
-function removedIn(step: Step, later: readonly Step[], names: Names): Removed[] {
+function removedIn(step: Step, later: readonly Step[], names: Catalogue): Removed[] {
   const apis = later.map(({ after }) => after.api);
   const between = apis.slice(0, -1).map(itemsByCName);
   const listed = new Set<string>();
@@ -53,7 +54,7 @@ function removedIn(step: Step, later: readonly Step[], names: Names): Removed[] 
       cNames,
       release: step.after.label,
       lastSeen: step.before.label,
-      summary: summaryOf(item),
+      summary: item.summary,
       url: `#${changeAnchor(onlyInC ? 'c' : item.kind, name)}`,
       item,
       step,
@@ -87,16 +88,20 @@ export function findRemoved(history: History, name: string): Removed | undefined
 }
 
 /** The entry for an item of an earlier release, if it lost a name right after that release. */
-export function removalOf(history: History, item: Item): Removed | undefined {
+export function removalOf(history: History, item: EolianSymbol): Removed | undefined {
   return indexOf(history).byItem.get(item);
 }
 
 /** Returns where to read about an item of any release: its place in the reference, or else in the list of removed API. */
-export function urlOfItem(history: History, names: Names, item: Item): string | undefined {
+export function urlOfItem(history: History, names: Catalogue, item: EolianSymbol): string | undefined {
   const current = history.steps.at(-1)?.after.api;
   const live = current && findReachable(current, item);
   if (live)
-    return names.urlOf({ declaration: live.owner.name, member: live.member?.name, memberKind: live.member?.kind });
+    return names.urlOf({
+      declaration: live.declaration.name,
+      member: live.member?.name,
+      memberKind: live.member?.kind,
+    });
   const last = history.steps.map(({ before }) => findOwn(before.api, item)).findLast(Boolean);
   return ((last && removalOf(history, last)) ?? findRemoved(history, item.name))?.url;
 }

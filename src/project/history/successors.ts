@@ -5,7 +5,8 @@ import { printMember } from '../../../eo-loader/model/print.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { memoize } from '../../core/memoize.ts';
 import { departuresIn } from './departures.ts';
-import { allItems, findOwn, findReachable, itemsByCName, itemsOf, signatureOf, summaryOf, type Item } from './items.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
+import { allItems, findOwn, findReachable, itemsByCName, itemsOf, signatureOf } from './items.ts';
 import type { Evidence, Step, Successor } from './types.ts';
 
 /** A shorter summary, such as "Clicked event", is shared by chance. */
@@ -19,16 +20,16 @@ const MIN_SHARE_OF_WORDS = 0.75;
 interface Search {
   before: Api;
   after: Api;
-  goneDeclarations: Item[];
-  newDeclarations: Item[];
+  goneDeclarations: EolianSymbol[];
+  newDeclarations: EolianSymbol[];
   /** The gone items whose signature and summary exactly one new item has. */
-  byDescription: Map<Item, Item>;
+  byDescription: Map<EolianSymbol, EolianSymbol>;
   /** The gone declarations whose list of member names exactly one new declaration has. */
-  byMembers: Map<Item, Item>;
+  byMembers: Map<EolianSymbol, EolianSymbol>;
 }
 
 /** The keys are items of the older release. */
-export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
+export const successorsIn = memoize((step: Step): Map<EolianSymbol, Successor> => {
   const [before, after] = [step.before.api, step.after.api];
   const departures = departuresIn(step).map(({ item, kept }) => ({ item, kept: unlessHidden(before, item, kept) }));
   const gone = departures.flatMap(({ item, kept }) => (kept ? [] : item));
@@ -39,47 +40,52 @@ export const successorsIn = memoize((step: Step): Map<Item, Successor> => {
   ];
   const [goneDeclarations, newDeclarations] = [declarationsOf(gone), declarationsOf(added)];
   const search = { before, after, goneDeclarations, newDeclarations, byDescription, byMembers };
-  const found = new Map<Item, Successor>();
+  const found = new Map<EolianSymbol, Successor>();
   // A declaration comes before its members, so they can follow it.
   for (const { item, kept } of departures) {
-    const [declaration = item] = itemsOf(item.owner);
-    const owner = (findOwn(after, declaration) ?? found.get(declaration)?.item)?.owner;
+    const [whole = item] = itemsOf(item.declaration);
+    const declaration = (findOwn(after, whole) ?? found.get(whole)?.item)?.declaration;
     const successor = kept
       ? ofCNames(after, item, kept)
       : (on('c-name', holderOfCName(after, item)) ??
-        (item.member ? ofMember(search, item, owner) : ofDeclaration(search, item)));
+        (item.member ? ofMember(search, item, declaration) : ofDeclaration(search, item)));
     if (successor) found.set(item, successor);
   }
   return found;
 });
 
-function declarationsOf(items: readonly Item[]): Item[] {
+function declarationsOf(items: readonly EolianSymbol[]): EolianSymbol[] {
   return items.filter(({ member }) => !member);
 }
 
-function on(evidence: Evidence, item: Item | undefined): Successor | undefined {
+function on(evidence: Evidence, item: EolianSymbol | undefined): Successor | undefined {
   return item && { item, evidence };
 }
 
 /** A member of an ancestor that the item merely hid, such as `Efl.Object.name`, is another thing of the same name. */
-function unlessHidden(before: Api, { owner, cNames }: Item, namesake: Item | undefined): Item | undefined {
+function unlessHidden(
+  before: Api,
+  { declaration, cNames }: EolianSymbol,
+  namesake: EolianSymbol | undefined,
+): EolianSymbol | undefined {
   const older = namesake && findOwn(before, namesake);
-  const wasInherited = older && isClass(owner) && before.ancestors(owner).some((each) => each === older.owner);
+  const wasInherited =
+    older && isClass(declaration) && before.ancestors(declaration).some((each) => each === older.declaration);
   return wasInherited && !namesake.cNames.some((cName) => cNames.includes(cName)) ? undefined : namesake;
 }
 
-function holderOfCName(api: Api, { cNames }: Item): Item | undefined {
+function holderOfCName(api: Api, { cNames }: Pick<EolianSymbol, 'cNames'>): EolianSymbol | undefined {
   return cNames.map((cName) => itemsByCName(api).get(cName)).find(Boolean);
 }
 
 /** For an item whose Eolian name stayed. A property that only loses an accessor is not the successor of that. */
-function ofCNames(api: Api, item: Item, kept: Item): Successor | undefined {
+function ofCNames(api: Api, item: EolianSymbol, kept: EolianSymbol): Successor | undefined {
   const lost = item.cNames.filter((cName) => !kept.cNames.includes(cName));
   const onlyLoses = lost.length > 0 && kept.cNames.every((cName) => item.cNames.includes(cName));
-  return onlyLoses ? on('c-name', holderOfCName(api, { ...item, cNames: lost })) : on('eolian-name', kept);
+  return onlyLoses ? on('c-name', holderOfCName(api, { cNames: lost })) : on('eolian-name', kept);
 }
 
-function ofDeclaration(search: Search, item: Item): Successor | undefined {
+function ofDeclaration(search: Search, item: EolianSymbol): Successor | undefined {
   const byMembers = search.byMembers.get(item) ?? holderOfMembers(search, item);
   return (
     on('signature-and-doc', search.byDescription.get(item)) ??
@@ -89,42 +95,35 @@ function ofDeclaration(search: Search, item: Item): Successor | undefined {
 }
 
 /** The new declaration that resembles the item, if neither of the two resembles another. */
-function lookalikeOf({ goneDeclarations, newDeclarations }: Search, item: Item): Item | undefined {
-  if (memberNamesOf(item.owner).length < MIN_SHARED_MEMBERS) return undefined;
+function lookalikeOf({ goneDeclarations, newDeclarations }: Search, item: EolianSymbol): EolianSymbol | undefined {
+  if (memberNamesOf(item.declaration).length < MIN_SHARED_MEMBERS) return undefined;
   const [only, rival] = newDeclarations.filter((each) => resemble(item, each));
   return only && !rival && !goneDeclarations.some((each) => each !== item && resemble(each, only)) ? only : undefined;
 }
 
 /** Whether two declarations of one sort have nearly the same summary, and share several member names. */
-function resemble(a: Item, b: Item): boolean {
-  if (sortOf(a.owner) !== sortOf(b.owner) || !haveSimilarSummaries(a, b)) return false;
-  const names = new Set(memberNamesOf(a.owner));
-  return memberNamesOf(b.owner).filter((name) => names.has(name)).length >= MIN_SHARED_MEMBERS;
+function resemble(a: EolianSymbol, b: EolianSymbol): boolean {
+  if (sortOf(a.declaration) !== sortOf(b.declaration) || !haveSimilarSummaries(a, b)) return false;
+  const names = new Set(memberNamesOf(a.declaration));
+  return memberNamesOf(b.declaration).filter((name) => names.has(name)).length >= MIN_SHARED_MEMBERS;
 }
 
-function haveSimilarSummaries(a: Item, b: Item): boolean {
+function haveSimilarSummaries(a: EolianSymbol, b: EolianSymbol): boolean {
   const shared = [...summaryWordsOf(a)].filter((word) => summaryWordsOf(b).has(word)).length;
   const most = Math.max(summaryWordsOf(a).size, summaryWordsOf(b).size);
   return shared >= MIN_SUMMARY_WORDS && shared >= most * MIN_SHARE_OF_WORDS;
 }
 
-const summaryWordsOf = memoize(
-  (item: Item) =>
-    new Set(
-      summaryOf(item)
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu),
-    ),
-);
+const summaryWordsOf = memoize((item: EolianSymbol) => new Set(item.summary.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
 
 /**
  * Of the new declarations that one of the members is known to have gone to, finds the one that shares the most member
  * names with the item. That must be over half of those of the smaller of the two.
  */
-function holderOfMembers(search: Search, { owner }: Item): Item | undefined {
-  const names = new Set(memberNamesOf(owner));
-  const candidates = [...new Set(destinationsOf(search, owner))].filter(
-    (each) => !search.before.get(each.name) && isClass(each) === isClass(owner),
+function holderOfMembers(search: Search, { declaration }: EolianSymbol): EolianSymbol | undefined {
+  const names = new Set(memberNamesOf(declaration));
+  const candidates = [...new Set(destinationsOf(search, declaration))].filter(
+    (each) => !search.before.get(each.name) && isClass(each) === isClass(declaration),
   );
   const [best, second] = candidates
     .map((each) => ({ each, own: memberNamesOf(each) }))
@@ -136,31 +135,36 @@ function holderOfMembers(search: Search, { owner }: Item): Item | undefined {
 }
 
 /** For each member whose C name or description is found again, the declaration that has it now. */
-function destinationsOf({ after, byDescription }: Search, owner: Declaration): Declaration[] {
-  const members = itemsOf(owner).slice(1);
-  return members.flatMap((each) => (holderOfCName(after, each) ?? byDescription.get(each))?.owner ?? []);
+function destinationsOf({ after, byDescription }: Search, declaration: Declaration): Declaration[] {
+  const members = itemsOf(declaration).slice(1);
+  return members.flatMap((each) => (holderOfCName(after, each) ?? byDescription.get(each))?.declaration ?? []);
 }
 
-/** `owner` is the member's declaration in the newer release, or the successor of that. */
-function ofMember(search: Search, item: Item, owner: Declaration | undefined): Successor | undefined {
+/** `declaration` is the member's declaration in the newer release, or the successor of that. */
+function ofMember(search: Search, item: EolianSymbol, declaration: Declaration | undefined): Successor | undefined {
   const { kind, name } = item.member ?? { kind: 'field', name: '' };
   const kinds = kind === 'method' || kind === 'property' ? (['method', 'property'] as const) : [kind];
   const namesake =
-    owner && kinds.map((each) => findReachable(search.after, { owner, member: { kind: each, name } })).find(Boolean);
+    declaration &&
+    kinds.map((each) => findReachable(search.after, { declaration, member: { kind: each, name } })).find(Boolean);
   if (unlessHidden(search.before, item, namesake)) return on('member-name', namesake);
   const match = search.byDescription.get(item);
   if (!match) return undefined;
   // Docs get copied, so a match in an unrelated declaration counts only if another member went there too.
-  const isRelated = owner && findReachable(search.after, { ...match, owner }) === match;
+  const isRelated = declaration && findReachable(search.after, { ...match, declaration }) === match;
   const hasCompany = (): boolean =>
-    destinationsOf(search, item.owner).filter((each) => each === match.owner).length > 1;
+    destinationsOf(search, item.declaration).filter((each) => each === match.declaration).length > 1;
   return isRelated || hasCompany() ? on('signature-and-doc', match) : undefined;
 }
 
 /** Pairs the items whose key is that of exactly one item on each side. */
-function matchUniquely(gone: Item[], added: Item[], keyOf: (item: Item) => string | undefined): Map<Item, Item> {
+function matchUniquely(
+  gone: EolianSymbol[],
+  added: EolianSymbol[],
+  keyOf: (item: EolianSymbol) => string | undefined,
+): Map<EolianSymbol, EolianSymbol> {
   const candidates = Map.groupBy(added, keyOf);
-  const pairs = new Map<Item, Item>();
+  const pairs = new Map<EolianSymbol, EolianSymbol>();
   for (const [key, [older, another]] of Map.groupBy(gone, keyOf)) {
     const [newer, rival] = candidates.get(key) ?? [];
     if (key !== undefined && older && newer && !another && !rival) pairs.set(older, newer);
@@ -169,21 +173,21 @@ function matchUniquely(gone: Item[], added: Item[], keyOf: (item: Item) => strin
 }
 
 /** The summary, and the signature without the item's name. Of a class's signature only its sort counts. */
-const descriptionOf = memoize((item: Item): string | undefined => {
-  const { owner, member } = item;
-  const summary = summaryOf(item).replace(/\.$/, '');
+const descriptionOf = memoize((item: EolianSymbol): string | undefined => {
+  const { declaration, member } = item;
+  const summary = item.summary.replace(/\.$/, '');
   if (summary.split(' ').length < MIN_SUMMARY_WORDS) return undefined;
-  if (member) return `${printMember({ ...member, name: '', beta: undefined }, owner)}\0${summary}`;
-  return `${isClass(owner) ? sortOf(owner) : signatureOf(item, '').eolian}\0${summary}`;
+  if (member) return `${printMember({ ...member, name: '', beta: undefined }, declaration)}\0${summary}`;
+  return `${isClass(declaration) ? sortOf(declaration) : signatureOf(item, '').eolian}\0${summary}`;
 });
 
-function membersKey({ owner, member }: Item): string | undefined {
-  const names = member ? [] : memberNamesOf(owner);
-  return names.length < MIN_SHARED_MEMBERS ? undefined : [sortOf(owner), ...names.toSorted()].join(' ');
+function membersKey({ declaration, member }: EolianSymbol): string | undefined {
+  const names = member ? [] : memberNamesOf(declaration);
+  return names.length < MIN_SHARED_MEMBERS ? undefined : [sortOf(declaration), ...names.toSorted()].join(' ');
 }
 
-function memberNamesOf(owner: Declaration): string[] {
-  return itemsOf(owner).flatMap(({ member }) => member?.name ?? []);
+function memberNamesOf(declaration: Declaration): string[] {
+  return itemsOf(declaration).flatMap(({ member }) => member?.name ?? []);
 }
 
 /** A class often turns abstract, and an interface into a mixin, but one pair does not turn into the other. */

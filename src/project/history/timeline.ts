@@ -3,7 +3,8 @@ import type { Pair } from '../../../eo-loader/diff/findings.ts';
 import type { Signature, TargetedChange } from '../../../eo-loader/diff/types.ts';
 import { memoize } from '../../core/memoize.ts';
 import { changeAnchor } from '../../core/urls.ts';
-import { findOwn, findReachable, isBeta, signatureOf, type Item } from './items.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
+import { findOwn, findReachable, signatureOf } from './items.ts';
 import { pageOfChanges } from './steps.ts';
 import { successorsIn } from './successors.ts';
 import type { History, HistoryEntry, Step } from './types.ts';
@@ -13,7 +14,7 @@ import type { History, HistoryEntry, Step } from './types.ts';
  * a new Eolian name for as long as it is the same to C. Presence and stability come from the whole API, so that they
  * are also right where beta API is left out.
  */
-export function historyOf({ steps }: History, current: Item): HistoryEntry[] {
+export function historyOf({ steps }: History, current: EolianSymbol): HistoryEntry[] {
   const entries: HistoryEntry[] = [];
   let item = current;
   for (const [index, step] of [...steps.entries()].toReversed()) {
@@ -47,24 +48,26 @@ export function historyOf({ steps }: History, current: Item): HistoryEntry[] {
 }
 
 /** Maps each item of the newer release to the items whose place it takes. */
-const forerunnersIn = memoize((step: Step): Map<Item | undefined, Item[]> => {
+const forerunnersIn = memoize((step: Step): Map<EolianSymbol | undefined, EolianSymbol[]> => {
   const successors = successorsIn(step);
   return Map.groupBy(successors.keys(), (older) => successors.get(older)?.item);
 });
 
 /** A part or a struct's field has no C name. It is the same if it is still reached through the same C type. */
-function isSameToC(step: Step, older: Item, newer: Item): boolean {
+function isSameToC(step: Step, older: EolianSymbol, newer: EolianSymbol): boolean {
   if (older.cNames.length > 0) return older.cNames.some((cName) => newer.cNames.includes(cName));
   const isInherited = findReachable(step.after.api, older)?.name === newer.name;
-  return isInherited || (older.owner.cName === newer.owner.cName && older.member?.name === newer.member?.name);
+  return (
+    isInherited || (older.declaration.cName === newer.declaration.cName && older.member?.name === newer.member?.name)
+  );
 }
 
-function stabilityOf(was: Item, is: Item): HistoryEntry['stability'] {
-  return isBeta(was) === isBeta(is) ? undefined : isBeta(is) ? 'beta' : 'stable';
+function stabilityOf(was: EolianSymbol, is: EolianSymbol): HistoryEntry['stability'] {
+  return was.beta === is.beta ? undefined : is.beta ? 'beta' : 'stable';
 }
 
-function startOf(item: Item): HistoryEntry['stability'] {
-  return isBeta(item) ? 'beta' : undefined;
+function startOf(item: EolianSymbol): HistoryEntry['stability'] {
+  return item.beta ? 'beta' : undefined;
 }
 
 const changesByAnchor = memoize(
@@ -72,19 +75,19 @@ const changesByAnchor = memoize(
 );
 
 /** The entry that reports on an item: its own, or else that of its declaration. */
-function changeOf({ diff }: Step, { owner, kind, name }: Item): TargetedChange | undefined {
-  const changes = diff.of(owner.name);
+function changeOf({ diff }: Step, { declaration, kind, name }: EolianSymbol): TargetedChange | undefined {
+  const changes = diff.of(declaration.name);
   const own = changesByAnchor(changes).get(changeAnchor(kind, name));
-  return own && own.change !== 'docs' ? own : changes[0]?.name === owner.name ? changes[0] : undefined;
+  return own && own.change !== 'docs' ? own : changes[0]?.name === declaration.name ? changes[0] : undefined;
 }
 
-function urlOfChange(step: Step, item: Item): string {
+function urlOfChange(step: Step, item: EolianSymbol): string {
   const change = changeOf(step, item);
-  return change ? `${pageOfChanges(step, item.owner.name)}#${changeAnchor(change.kind, change.name)}` : step.url;
+  return change ? `${pageOfChanges(step, item.declaration.name)}#${changeAnchor(change.kind, change.name)}` : step.url;
 }
 
 /** Whether the comparison found more than a change of docs. A struct's signature includes its fields. */
-function hasChanged(step: Step, item: Item): boolean {
+function hasChanged(step: Step, item: EolianSymbol): boolean {
   if (item.kind === 'struct') return step.diff.of(item.name).some(({ change }) => change !== 'docs');
   const change = changeOf(step, item);
   if (change?.name === item.name) return change.change !== 'docs';
@@ -92,13 +95,13 @@ function hasChanged(step: Step, item: Item): boolean {
 }
 
 /** Gives nothing if both read the same but for the item's Eolian name, or if one is beta API that the site leaves out. */
-function signaturesIn({ before, after }: Step, items: Pair<Item>): Pair<Signature> | undefined {
+function signaturesIn({ before, after }: Step, items: Pair<EolianSymbol>): Pair<Signature> | undefined {
   const hidesBeta = after.api.whole !== after.api;
-  if (hidesBeta && (isBeta(items.before) || isBeta(items.after))) return undefined;
+  if (hidesBeta && (items.before.beta || items.after.beta)) return undefined;
   const was = findOwn(before.api, items.before) ?? items.before;
   const older = signatureOf(was);
   const newer = signatureOf(findOwn(after.api, items.after) ?? items.after);
   const { eolian } =
-    was.name === items.after.name ? older : signatureOf(was, (items.after.member ?? items.after.owner).name);
+    was.name === items.after.name ? older : signatureOf(was, (items.after.member ?? items.after.declaration).name);
   return eolian === newer.eolian && older.c === newer.c ? undefined : { before: older, after: newer };
 }

@@ -3,7 +3,7 @@ import type { Pair } from '../../../eo-loader/diff/findings.ts';
 import type { Signature } from '../../../eo-loader/diff/types.ts';
 import type { Api } from '../../../eo-loader/model/api.ts';
 import type { DeclarationKind, MemberKind } from '../../../eo-loader/model/types.ts';
-import type { Item } from './items.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
 
 /** The earlier releases, which do not depend on the current sources. */
 export interface Releases {
@@ -46,7 +46,7 @@ export interface Removed {
   summary: string;
   url: string;
   /** The declaration or member, as it was in the last release with it. */
-  item: Item;
+  item: EolianSymbol;
   step: Step;
   /** True if the Eolian name stayed, and only C names went. */
   onlyInC: boolean;
@@ -54,7 +54,7 @@ export interface Removed {
 
 /** What took the place of an item in the next release. It may have been removed since. */
 export interface Successor {
-  item: Item;
+  item: EolianSymbol;
   evidence: Evidence;
 }
 

@@ -1,7 +1,7 @@
 import type { ForeignSymbol, ForeignSymbols } from '../../../eo-loader/model/foreign.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../../core/settings.ts';
-import { isHandWrittenC, type ApiSymbol } from '../names/symbols.ts';
+import { isHandWrittenC, type ApiSymbol } from '../catalogue/symbols.ts';
 
 /** Reads the symbols of the sites that `--link` names: `externals` for links, and `foreign` for the loader. */
 export async function loadLinks(

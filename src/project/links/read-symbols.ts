@@ -4,10 +4,10 @@ import * as z from 'zod';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import { C_KINDS, DECLARATION_KINDS, MEMBER_KINDS, ownerOf } from '../../core/kinds.ts';
+import { DECLARATION_KINDS, MEMBER_KINDS, ownerOf, STORED_C_KINDS } from '../../core/kinds.ts';
 import type { OtherSite } from '../../core/settings.ts';
 import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 import { LINK_CODES } from './codes.ts';
 
 /** For comparison, EFL's symbols.json is about one megabyte. */
@@ -31,12 +31,12 @@ const SymbolRecord = z.object(
     url: siteUrl,
     beta: z.boolean('must be true or false').optional(),
     bases: listOf(eolianName).optional(),
-    summary: text.optional(),
+    summary: text.default(''),
   },
   'must be an object',
 );
 const CSymbolRecord = z.object(
-  { name: cName, kind: z.enum(C_KINDS, 'must be a kind of C name'), url: siteUrl, summary: text.optional() },
+  { name: cName, kind: z.enum(STORED_C_KINDS, 'must be a kind of C name'), url: siteUrl, summary: text.default('') },
   'must be an object',
 );
 const Body = z.object({
@@ -83,13 +83,13 @@ function parseSymbols(json: string): ApiSymbol[] | Fault {
   const cSymbols = body.data.cSymbols.map((record): ApiSymbol => ({
     ...record,
     cNames: [record.name],
-    external: true,
+    origin: 'linked',
   }));
   return [...body.data.symbols.map(symbolOf), ...cSymbols];
 }
 
 function symbolOf({ beta, ...record }: z.output<typeof SymbolRecord>): ApiSymbol {
-  return { ...record, owner: ownerOf(record), beta: beta || undefined, external: true };
+  return { ...record, owner: ownerOf(record), beta: beta || undefined, origin: 'linked' };
 }
 
 function notJson(json: string): Omit<Fault, 'path'> {

@@ -7,7 +7,7 @@ import type { CKind } from '../../core/kinds.ts';
 import type { OtherSite } from '../../core/settings.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { faultOfFile } from '../guides/report.ts';
-import type { ApiSymbol } from '../names/symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 
 /** A `<compound>` or one of its `<member>`s, with the text of its child elements. */
 interface TagfileElement {
@@ -88,7 +88,14 @@ function symbolsOf(compounds: readonly TagfileElement[], site: string): ApiSymbo
     const [name = '', anchor] = [fields.get('name'), fields.get('anchor')];
     if (!kind || !page || !/^[A-Za-z_]\w*$/.test(name) || symbols.has(name)) return;
     const path = (EXTENSION.test(page) ? page : page + extension) + (anchor ? `#${anchor}` : '');
-    symbols.set(name, { name, kind, cNames: [name], url: base + encodeURI(path.toWellFormed()), external: true });
+    symbols.set(name, {
+      name,
+      kind,
+      cNames: [name],
+      url: base + encodeURI(path.toWellFormed()),
+      origin: 'linked',
+      summary: '',
+    });
   };
   for (const compound of compounds) {
     const { kind, fields, members } = compound;

@@ -77,7 +77,7 @@ function memberOf(project: Project, { name, kind, also = [], signature, text, ex
     name,
     cNames,
     badges: [],
-    meta: fuller && !fuller.builtIn ? [link('full reference', fuller.url)] : [],
+    meta: fuller && fuller.origin !== 'basics' ? [link('full reference', fuller.url)] : [],
     signatures: [cCode(project, signature, cNames)],
     parameters: [],
     blocks: present([

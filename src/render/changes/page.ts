@@ -65,8 +65,10 @@ export function changesPage(
 }
 
 /** A site that has a hand-written C API must not suggest that this was compared too. */
-export function onlyEolianNote({ cApi }: Project): Block | undefined {
-  return cApi && paragraph('Only the Eolian API is compared. The hand-written C API may have changed too.', 'muted');
+export function onlyEolianNote({ names }: Project): Block | false {
+  return (
+    names.hasC && paragraph('Only the Eolian API is compared. The hand-written C API may have changed too.', 'muted')
+  );
 }
 
 function changeOf(project: Project, change: ReportedChange): Change {

@@ -1,8 +1,7 @@
 /** One entry on a page of the C API. */
 import { isDocumented } from '../../project/doxygen/docs.ts';
-import { eolianSymbolOf } from '../../project/doxygen/lookup.ts';
 import type { CDocs, CEntry, CItem, CPage, CParameter, EntryKind } from '../../project/doxygen/types.ts';
-import type { ApiSymbol } from '../../project/names/symbols.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
 import { urlOfCVersion } from '../indexes/versions.ts';
@@ -33,7 +32,7 @@ export interface Shown {
 
 export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
   const bodies = new Set(entries.map(({ body }) => body));
-  const isOwn = ({ name }: CItem): boolean => !eolianSymbolOf(names, name);
+  const isOwn = ({ name }: CItem): boolean => !names.byCName(name, 'eolian');
   return entries
     .filter((entry) => !bodies.has(entry))
     .map((entry) => {
@@ -41,7 +40,7 @@ export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
       const parts = present([entry, entry.body]).filter(isOwn);
       const members = main.kind === 'enum' ? main.members.filter(isOwn) : isOwn(main) ? main.members : [];
       const name = (parts[0] ?? entry).name || `enum { ${main.members[0]?.name}, … }`;
-      return { entry, kind: main.kind, name, parts, members, eolian: eolianSymbolOf(names, entry.name) };
+      return { entry, kind: main.kind, name, parts, members, eolian: names.byCName(entry.name, 'eolian') };
     });
 }
 

@@ -2,6 +2,7 @@
 import { memoize } from '../../core/memoize.ts';
 import { compareNames } from '../../core/words.ts';
 import type { CPage } from '../../project/doxygen/types.ts';
+import type { Project } from '../../project/project.ts';
 import { code, joined, link, present, styled, withNotes, type Text } from '../page/text.ts';
 import type { Row } from '../page/types.ts';
 
@@ -21,6 +22,10 @@ export const childrenOf = memoize(({ parent, children }: CPage): CPage[] => {
     ...children.filter(({ kind }) => kind !== 'group'),
   ];
 });
+
+export function topGroupsOf({ cApi }: Project): CPage[] {
+  return cApi ? childrenOf(cApi.top).filter(({ kind }) => kind === 'group') : [];
+}
 
 export function headersIn({ entries }: CPage): string[] {
   return [...new Set(present(entries.map(({ header }) => header)))];

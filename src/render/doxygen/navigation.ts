@@ -37,7 +37,7 @@ export function sidebarOf(page: CPage): Sidebar {
   const roots = childrenOf(top).filter(({ kind }) => kind === root.kind);
   const isAlone = roots.length > 2 * NEIGHBOURS && root.children.length > 0;
   const items = isAlone ? [...itemsOf(top, [root], path), allOf(top, roots)] : itemsOf(top, roots, path);
-  return { label: C_API, title: { text: C_API, url: URLS.cApi }, groups: [{ items }] };
+  return { label: C_API, title: { text: C_API, url: URLS.handWrittenC }, groups: [{ items }] };
 }
 
 function allOf({ url }: CPage, pages: readonly CPage[]): NavItem {

@@ -27,7 +27,7 @@ export function cApiPages(project: Project): PageSource[] {
 
 async function cApiPage(project: Project, cApi: CApi, page: CPage): Promise<Page> {
   await loadLanguages(cApi.languages);
-  const scope = { project, cApi, page, url: page.url };
+  const scope = { project, page, url: page.url };
   const shown = shownEntries(project, page);
   const [first, ...others] = page.text;
   const isReference = page.kind === 'group' || page.kind === 'header';

@@ -1,26 +1,22 @@
 /** Doxygen's text as page data: a copy with its references resolved, its names linked and its code highlighted. */
-import type { Code, InlineCode, Link, PhrasingContent, RootContent } from 'mdast';
+import type { Code, InlineCode, Link, PhrasingContent, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
 import { exampleUrl } from '../../core/urls.ts';
 import { urlOfDoxygenLink, urlOfTarget } from '../../project/doxygen/lookup.ts';
-import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
+import type { Blocks, CPage } from '../../project/doxygen/types.ts';
 import type { Examples } from '../../project/examples/types.ts';
-import { findName, namesInCode } from '../../project/guides/names/find.ts';
-import { splitText } from '../../project/guides/nodes.ts';
+import { linkNames } from '../../project/catalogue/link-names.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import type { Code as Signature, Doc } from '../page/text.ts';
 
-/** In running text, a name with no underscore or dot may be an English word. */
-const NAME_IN_TEXT = /(?<![\w./-])[A-Za-z][A-Za-z0-9]*(?:[._]_*[A-Za-z0-9]+)+(?![\w/])(?:\(\))?/g;
 /** Longer code is shown plain, since a highlighter can take minutes over it. */
 const MAX_HIGHLIGHTED = 100_000;
 
 export interface TextScope {
   project: Project;
-  cApi: CApi;
   page: CPage;
   /** The URL of the page or entry that the text is about. It does not link to itself. */
   url: string;
@@ -29,7 +25,12 @@ export interface TextScope {
 }
 
 export function cDoc(scope: TextScope, blocks: Blocks): Doc | undefined {
-  return blocks.length > 0 ? { kind: 'doc', tree: { type: 'root', children: linked(blocks, scope, true) } } : undefined;
+  if (blocks.length === 0) return undefined;
+  const tree: Root = { type: 'root', children: copied(blocks, scope, true) };
+  const { names, api } = scope.project;
+  const urlOf = ({ url }: { url: string }): string | undefined => (url === scope.url ? undefined : url);
+  linkNames(tree, { names, api, eolianNames: 'unmarked', urlOf, localNames: scope.parameters });
+  return { kind: 'doc', tree };
 }
 
 /** A declaration, in which each type, macro and enum value that has a place is a link. */
@@ -41,28 +42,15 @@ export function cDeclaration({ project, url }: TextScope, text: string): Signatu
   return { kind: 'code', language: 'c', text, lines };
 }
 
-function linked(nodes: readonly RootContent[], scope: TextScope, mayLink: boolean): RootContent[] {
+function copied(nodes: readonly RootContent[], scope: TextScope, mayLink: boolean): RootContent[] {
   return nodes.flatMap((node): RootContent | RootContent[] => {
     if (node.type === 'code') return highlighted(node, scope);
-    if (node.type === 'link') return mayLink ? resolved(node, scope) : linked(node.children, scope, false);
+    if (node.type === 'link') return mayLink ? resolved(node, scope) : copied(node.children, scope, false);
     if ('children' in node) {
-      return { ...node, children: linked(node.children, scope, mayLink && node.type !== 'heading') } as RootContent;
+      return { ...node, children: copied(node.children, scope, mayLink && node.type !== 'heading') } as RootContent;
     }
-    if (!mayLink) return node;
-    if (node.type === 'inlineCode' && node.data?.unlistedFile) return linkedExample(node, scope);
-    if (node.type === 'inlineCode') return linkedCode(node, scope) ?? node;
-    if (node.type !== 'text' || !/[._]\w/.test(node.value)) return node;
-    return splitText(node, NAME_IN_TEXT, ([value]) => linkedCode({ type: 'inlineCode', value }, scope));
+    return mayLink && node.type === 'inlineCode' && node.data?.unlistedFile ? linkedExample(node, scope) : node;
   });
-}
-
-/** Gives nothing unless the code is a known name. */
-function linkedCode(code: InlineCode, scope: TextScope): RootContent | undefined {
-  const [name] = namesInCode(code.value);
-  if (name === undefined) return undefined;
-  if (scope.parameters?.includes(name)) return code;
-  const url = /^[a-z]+$/.test(code.value) ? undefined : findName(scope.project, name)?.url;
-  return url === undefined ? undefined : url === scope.url ? code : { type: 'link', url, children: [code] };
 }
 
 const exampleUrls = memoize(
@@ -81,25 +69,25 @@ function linkedExample(file: InlineCode, { project: { examples } }: TextScope): 
 
 /** A link to something that has no place on this site keeps only its text. */
 function resolved(link: Link, scope: TextScope): RootContent[] {
-  const { project, cApi } = scope;
+  const { project } = scope;
   const refid = link.data?.refid;
-  const target = refid === undefined ? undefined : cApi.targets.get(refid);
+  const target = refid === undefined ? undefined : project.cApi?.targets.get(refid);
   const label = toString(link);
   const isName =
     target?.name !== undefined ? label.replace(/^#|\(.*\)$/g, '') === target.name : /^\w+\(\)$/.test(label);
   const children = (
-    isName ? [{ type: 'inlineCode', value: label }] : linked(link.children, scope, false)
+    isName ? [{ type: 'inlineCode', value: label }] : copied(link.children, scope, false)
   ) as PhrasingContent[];
-  if (refid !== undefined && !target) return linked(children, scope, true);
+  if (refid !== undefined && !target) return children;
   const url = target ? urlOfTarget(target, project.names) : writtenUrl(link.url, scope);
   return url === undefined || url === scope.url ? children : [{ type: 'link', url, title: link.title, children }];
 }
 
 /** A relative URL was written for Doxygen's HTML. */
-function writtenUrl(url: string, { project, cApi, page }: TextScope): string | undefined {
+function writtenUrl(url: string, { project, page }: TextScope): string | undefined {
   if (schemeOf(url) !== undefined || url.startsWith('//')) return url;
   if (url.startsWith('www.')) return `https://${url}`;
-  return urlOfDoxygenLink(cApi, url.startsWith('#') ? `${page.refid}.html${url}` : url, project.names);
+  return urlOfDoxygenLink(project, url.startsWith('#') ? `${page.refid}.html${url}` : url);
 }
 
 function highlighted(code: Code, { project }: TextScope): Code {

@@ -1,5 +1,6 @@
+import type { CKind } from '../../core/kinds.ts';
 import type { KindWords } from '../../core/words.ts';
-import type { CSymbol, EntryKind } from '../../project/doxygen/types.ts';
+import type { EntryKind } from '../../project/doxygen/types.ts';
 import type { Badge } from '../page/text.ts';
 
 /** What the pages call each kind of entry, in the order of their sections. */
@@ -16,6 +17,6 @@ export const ENTRY_WORDS: Record<EntryKind, KindWords> = {
 
 export const DEPRECATED: Badge = { kind: 'badge', text: 'deprecated', color: 'red', meaning: 'Not for new code' };
 
-export function wordFor({ kind, entry }: CSymbol): string {
-  return kind === 'c-constant' ? 'enum value' : ENTRY_WORDS[(entry.body ?? entry).kind].one;
+export function wordFor(kind: CKind): string {
+  return kind === 'c-constant' ? 'enum value' : kind === 'c-typedef' ? 'type' : kind.slice('c-'.length);
 }

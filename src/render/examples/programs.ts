@@ -6,7 +6,7 @@ import { exampleUrl } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { ownSymbol } from '../../project/examples/link.ts';
 import type { Program } from '../../project/examples/types.ts';
-import { memberCNames } from '../../project/names/symbols.ts';
+import { memberCNames } from '../../project/catalogue/eolian-symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { group, rows, type Optional } from '../page/blocks.ts';
 import { aside, joined, link, type Link, type Text } from '../page/text.ts';

@@ -16,7 +16,7 @@ const HOW_TO_READ =
   'Each link leads to the Markdown version of a page. That of a class has its own members in full, with their C ' +
   'prototypes, and names those that it inherits. To find the page of a C name, look it up in symbols.json.';
 
-export function llmsText({ settings, api, names, guides, cApi }: Project): string {
+export function llmsText({ settings, api, names, guides }: Project): string {
   const pageRow = (name: string, notes: string): BlockContent[] =>
     row(name || 'Reference', markdownUrl(names.pages.get(name) ?? URLS.reference), notes);
   const byNamespace = Map.groupBy(api.declarations, ({ name }) => namespaceOf(name));
@@ -28,12 +28,12 @@ export function llmsText({ settings, api, names, guides, cApi }: Project): strin
   const guideRows = guides.pages
     .filter(isListed)
     .map(({ title, url, summary }) => row(title, markdownUrl(url), summary));
-  const cRows = (cApi?.pages ?? []).map(({ title, url, kind, summary }) =>
+  const cRows = names.topics.map(({ title, url, kind, summary }) =>
     row(title, markdownUrl(url), `(${kind}) ${summary}`),
   );
   const size =
-    cApi && api.declarations.length === 0
-      ? `The reference of a C API, with ${counted(cApi.symbols.length, 'name')}.`
+    names.hasC && api.declarations.length === 0
+      ? `The reference of a C API, with ${counted(names.c.length, 'name')}.`
       : `The reference of a C API that is described in Eolian, with ${counted(api.declarations.length, 'declaration')}.`;
   const blocks: BlockContent[] = [
     ...heading(1, settings.title),

@@ -1,17 +1,18 @@
 /** symbols.json: every name that this site documents. Other programs and other sites' builds read it. */
 import { isClassKind } from '../../../eo-loader/model/members.ts';
+import { storedKindOf } from '../../core/kinds.ts';
 import { SYMBOLS_FORMAT, SYMBOLS_VERSION } from '../../core/symbols-format.ts';
-import { cSymbolsOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
 import { headerOf } from '../../project/headers/header-of.ts';
-import { baseNamesOf } from '../../project/names/linked.ts';
-import { summaryOfSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
+import { baseNamesOf } from '../../project/catalogue/linked.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 
 /** Each symbol has a line of its own, for grep and for small diffs. */
 export function serializeSymbols(project: Project): string {
-  const symbols = project.names.symbols.filter(isOwnEolian).map((symbol) => recordOf(project, symbol));
-  const cSymbols = cSymbolsOf(project).map(({ name, kind, url, summary }) => ({ name, kind, url, summary }));
-  const lists = `"symbols":${listOf(symbols)}${project.cApi ? `,"cSymbols":${listOf(cSymbols)}` : ''}`;
+  const { names } = project;
+  const symbols = names.symbols.filter(({ origin }) => origin === 'eolian').map((symbol) => recordOf(project, symbol));
+  const cSymbols = names.c.map(({ name, kind, url, summary }) => ({ name, kind: storedKindOf(kind), url, summary }));
+  const lists = `"symbols":${listOf(symbols)}${names.hasC ? `,"cSymbols":${listOf(cSymbols)}` : ''}`;
   return `{"format":"${SYMBOLS_FORMAT}","version":${SYMBOLS_VERSION},${lists}}\n`;
 }
 
@@ -19,10 +20,10 @@ function listOf(records: readonly object[]): string {
   return `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]`;
 }
 
-function recordOf(project: Project, symbol: ApiSymbol): ApiSymbol & { header?: string; package?: string } {
+function recordOf(project: Project, symbol: ApiSymbol): object {
   const { name, kind, cNames, url, owner, beta } = symbol;
   const bases = isClassKind(kind) ? baseNamesOf(project, name) : [];
-  const summary = summaryOfSymbol(symbol) || undefined;
+  const summary = symbol.summary || undefined;
   const included = owner === undefined && kind !== 'namespace' ? headerOf(project, name) : undefined;
   const { header, package: pkg } = included ?? {};
   return {

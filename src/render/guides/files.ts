@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
+import { doxygenImages } from '../../project/doxygen/lookup.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
 import { redirectFiles } from './redirect.ts';
 
 /** The images and other files that guides and Doxygen's text use, and a redirect at each earlier URL of a guide. */
-export function guideFiles({ guides, cApi }: Project): SiteFile[] {
-  const media = [...guides.media, ...(cApi?.images ?? [])].map(([url, path]) => ({
+export function guideFiles(project: Project): SiteFile[] {
+  const { guides } = project;
+  const media = [...guides.media, ...doxygenImages(project)].map(([url, path]) => ({
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));

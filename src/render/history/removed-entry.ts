@@ -1,6 +1,7 @@
 /** One removed name: how it looked last, and what became of it. */
 import type { Signature } from '../../../eo-loader/diff/types.ts';
-import { findOwn, findReachable, isBeta, signatureOf, type Item } from '../../project/history/items.ts';
+import type { EolianSymbol } from '../../project/catalogue/eolian-symbols.ts';
+import { findOwn, findReachable, signatureOf } from '../../project/history/items.ts';
 import { urlOfItem } from '../../project/history/removed.ts';
 import { successorsIn } from '../../project/history/successors.ts';
 import type { Evidence, History, Removed, Step } from '../../project/history/types.ts';
@@ -34,7 +35,7 @@ export function removedEntry(project: Project, history: History, entry: Removed)
     cNames,
     badges: present<Badge>([
       { kind: 'badge', text: `${what} ${when}`, color: 'red' },
-      isBeta(item) && { kind: 'badge', text: 'was beta', color: 'amber' },
+      item.beta && { kind: 'badge', text: 'was beta', color: 'amber' },
     ]),
     meta: [],
     signatures: present([signature.c && lastCode(signature, 'c'), !onlyInC && lastCode(signature, 'eolian')]),
@@ -50,7 +51,7 @@ function lastCode({ c, eolian }: Signature, language: keyof Signature): Code {
 }
 
 function fateOf({ names }: Project, history: History, { item, step, cNames, onlyInC }: Removed): Text {
-  const linkTo = (target: Item): Text => code(link(target.name, urlOfItem(history, names, target)));
+  const linkTo = (target: EolianSymbol): Text => code(link(target.name, urlOfItem(history, names, target)));
   const { api } = step.after;
   if (!findReachable(api, item) && findReachable(api.whole, item)) {
     return 'It turned into beta API, which this site leaves out.';
@@ -76,10 +77,10 @@ function codeList(cNames: readonly string[]): Text {
 }
 
 /** Follows an item through the later steps. Gives nothing if it went without a successor. */
-function lastSuccessor(steps: readonly Step[], first: Item): Item | undefined {
+function lastSuccessor(steps: readonly Step[], first: EolianSymbol): EolianSymbol | undefined {
   const current = steps.at(-1)?.after.api;
   if (!current || findReachable(current, first)) return first;
-  return steps.reduce<Item | undefined>(
+  return steps.reduce<EolianSymbol | undefined>(
     (item, step) => item && (findReachable(step.after.api, item) ?? successorsIn(step).get(item)?.item),
     first,
   );

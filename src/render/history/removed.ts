@@ -73,7 +73,7 @@ function partPage(project: Project, history: History, parts: [string, Removed[]]
 
 /** Such as `Elm.Box to Elm.Entry`. */
 function rangeOf(entries: readonly Removed[]): string {
-  return [...new Set([entries[0], entries.at(-1)].map((entry) => entry?.item.owner.name))].join(' to ');
+  return [...new Set([entries[0], entries.at(-1)].map((entry) => entry?.item.declaration.name))].join(' to ');
 }
 
 function filterFor(entries: readonly Removed[], noun = 'removed names'): Optional<Block> {
@@ -102,7 +102,7 @@ function byRelease(
 
 /** One link for each declaration, to the first of its entries. */
 function overview(entries: readonly Removed[]): Optional<Block>[] {
-  const groups = [...Map.groupBy(entries, ({ item }) => item.owner.name)];
+  const groups = [...Map.groupBy(entries, ({ item }) => item.declaration.name)];
   const listOf = (title: string, isWhole: boolean): Optional<Block>[] => {
     const links = groups
       .filter(([name, [first]]) => (first?.name === name) === isWhole)

@@ -1,7 +1,8 @@
 /** The folded history of a declaration or member, for its place in the reference. */
 import type { Declaration, Member } from '../../../eo-loader/model/types.ts';
 import { shortName } from '../../core/dotted.ts';
-import { findOwn, findReachable, itemsOf, type Item } from '../../project/history/items.ts';
+import type { EolianSymbol } from '../../project/catalogue/eolian-symbols.ts';
+import { findOwn, findReachable, itemsOf } from '../../project/history/items.ts';
 import { findRemoved, removalOf } from '../../project/history/removed.ts';
 import { CURRENT } from '../../project/history/steps.ts';
 import { historyOf } from '../../project/history/timeline.ts';
@@ -13,9 +14,9 @@ import { joined, link, present, type Text } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
 
 /** Gives nothing without `--release`, or for a field that has only shared the fate of its struct or enum. */
-export function historyBlocks(project: Project, owner: Declaration, member?: Member): Block[] {
+export function historyBlocks(project: Project, declaration: Declaration, member?: Member): Block[] {
   const { history, api } = project;
-  const item = history && findOwn(api, { owner, member });
+  const item = history && findOwn(api, { declaration, member });
   if (!item) return [];
   const entries = historyOf(history, item);
   if (item.kind === 'field' && tellsNothingNew(history, project, item, entries)) return [];
@@ -31,16 +32,16 @@ export function historyBlocks(project: Project, owner: Declaration, member?: Mem
   return [{ kind: 'related', blocks: [{ kind: 'fold', title: 'History', blocks, screenOnly: true }] }];
 }
 
-function tellsNothingNew(history: History, { api }: Project, field: Item, entries: HistoryEntry[]): boolean {
-  const owner = findOwn(api, { owner: field.owner });
-  const ofOwner = owner ? historyOf(history, owner) : [];
+function tellsNothingNew(history: History, { api }: Project, field: EolianSymbol, entries: HistoryEntry[]): boolean {
+  const declaration = findOwn(api, { declaration: field.declaration });
+  const ofOwner = declaration ? historyOf(history, declaration) : [];
   return entries.every(
     ({ release, presence, signatures }) =>
       !signatures && ofOwner.some((each) => each.release === release && each.presence === presence),
   );
 }
 
-function entryBlocks(project: Project, history: History, item: Item, entry: HistoryEntry): Block[] {
+function entryBlocks(project: Project, history: History, item: EolianSymbol, entry: HistoryEntry): Block[] {
   const { signatures } = entry;
   const [c = [], eolian = []] = (['c', 'eolian'] as const).map((language) =>
     signatures ? signatureLines(project, signatures, language) : [],
@@ -51,7 +52,7 @@ function entryBlocks(project: Project, history: History, item: Item, entry: Hist
   return [paragraph(sentenceOf(history, item, entry)), ...shown.map((lines): Block => ({ kind: 'diff', lines }))];
 }
 
-function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
+function sentenceOf(history: History, item: EolianSymbol, entry: HistoryEntry): Text {
   const { release, url, presence, formerNames = [], stability, signatures } = entry;
   const former = joined(
     formerNames.map((name) => link(name, findRemoved(history, name)?.url)),
@@ -80,10 +81,10 @@ function sentenceOf(history: History, item: Item, entry: HistoryEntry): Text {
 }
 
 /** Links the members that went in a release, and have not come back. If there are none, `history.removed` is not needed. */
-function lostMembers(history: History, { api }: Project, declaration: Item, release: string): Block[] {
+function lostMembers(history: History, { api }: Project, whole: EolianSymbol, release: string): Block[] {
   const before = history.steps.find(({ after }) => after.label === release)?.before;
-  const older = before && findOwn(before.api, declaration);
-  const links = (older ? itemsOf(older.owner) : []).flatMap((item) => {
+  const older = before && findOwn(before.api, whole);
+  const links = (older ? itemsOf(older.declaration) : []).flatMap((item) => {
     const removal = findReachable(api, item) ? undefined : removalOf(history, item);
     return removal && item.member && !removal.onlyInC ? link(item.member.name, removal.url) : [];
   });

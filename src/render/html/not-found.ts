@@ -14,7 +14,7 @@ const TOP_FOLDERS = [
   URLS.versions,
   URLS.source,
   URLS.basics,
-  URLS.cApi,
+  URLS.handWrittenC,
   URLS.examples,
   URLS.releases,
   URLS.removed,

@@ -3,9 +3,8 @@ import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { letterUrl, URLS } from '../../core/urls.ts';
-import { eolianSymbolOf, isOwnEolian } from '../../project/doxygen/lookup.ts';
-import type { CApi, CSymbol } from '../../project/doxygen/types.ts';
-import type { ApiSymbol } from '../../project/names/symbols.ts';
+import type { CSymbol } from '../../project/doxygen/types.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { notPublicBadge } from '../page/badges.ts';
 import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
@@ -19,20 +18,19 @@ const MOST_SUMMARIES = 500;
 const LEAST_IN_SECTION = 20;
 
 const symbolsByLetter = memoize(({ names }: Project) =>
-  Map.groupBy(names.symbols.filter(isOwnEolian), ({ name }) => shortName(name).charAt(0).toUpperCase()),
+  Map.groupBy(
+    names.symbols.filter(({ origin }) => origin === 'eolian'),
+    ({ name }) => shortName(name).charAt(0).toUpperCase(),
+  ),
 );
 
 /** The tag `_Eina_List` stands beside `Eina_List`. */
-const cSymbolsByLetter = memoize(({ symbols }: CApi) =>
-  Map.groupBy(symbols, ({ name }) => withoutUnderscores(name).charAt(0).toUpperCase()),
+const cSymbolsByLetter = memoize(({ names }: Project) =>
+  Map.groupBy(names.c, ({ name }) => withoutUnderscores(name).charAt(0).toUpperCase()),
 );
 
 const lettersIn = memoize((project: Project): string[] => {
-  const { cApi, names } = project;
-  const fromC = [...(cApi ? cSymbolsByLetter(cApi) : [])]
-    .filter(([, symbols]) => symbols.some(({ name }) => !eolianSymbolOf(names, name)))
-    .map(([letter]) => letter);
-  const letters = new Set([...symbolsByLetter(project).keys(), ...fromC]);
+  const letters = new Set([...symbolsByLetter(project).keys(), ...cSymbolsByLetter(project).keys()]);
   return [...letters].toSorted((a, b) => compareText(a.toLowerCase(), b.toLowerCase()));
 });
 
@@ -55,15 +53,6 @@ function symbolsAt(project: Project, letter: string): ApiSymbol[] {
   );
 }
 
-function cSymbolsAt({ cApi, names }: Project, letter: string): CSymbol[] {
-  const symbols =
-    cApi &&
-    cSymbolsByLetter(cApi)
-      .get(letter)
-      ?.filter(({ name }) => !eolianSymbolOf(names, name));
-  return sortedBy(symbols, ({ name }) => withoutUnderscores(name));
-}
-
 export function alphabetPages(project: Project): PageSource[] {
   return [
     { url: URLS.alphabet, load: async () => firstPage(project) },
@@ -78,8 +67,8 @@ function firstPage(project: Project): Page {
       .map(({ name, url }) => [link(shortName(name), url), aside(namespaceOf(name)), notPublicBadge(project, name)]);
     return section({ id: `letter-${letter.toLowerCase()}`, title: letter, filtered: true }, linkColumns(links));
   });
-  const isOnlyC = project.cApi && sections.length === 0;
-  const more = project.cApi ? 'the members and the names of the C API' : 'the members';
+  const isOnlyC = project.names.hasC && sections.length === 0;
+  const more = project.names.hasC ? 'the members and the names of the C API' : 'the members';
   return {
     url: URLS.alphabet,
     title: 'A to Z',
@@ -100,7 +89,7 @@ function firstPage(project: Project): Page {
 function letterPage(project: Project, letter: string): Page {
   const url = letterUrl(letter);
   const list = symbolsAt(project, letter).map((symbol) => symbolRow(project, symbol));
-  const sections = cSections(cSymbolsAt(project, letter));
+  const sections = cSections(sortedBy(cSymbolsByLetter(project).get(letter), ({ name }) => withoutUnderscores(name)));
   return {
     url,
     title: `A to Z: ${letter}`,

@@ -4,7 +4,7 @@ import { URLS } from '../../core/urls.ts';
 import { useCount } from '../../project/examples/uses.ts';
 import type { Guide } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
-import { childrenOf, pageRow } from '../doxygen/listing.ts';
+import { pageRow, topGroupsOf } from '../doxygen/listing.ts';
 import { guidesAt } from '../guides/page.ts';
 import { proseDoc } from '../guides/prose.ts';
 import { badge } from '../page/badges.ts';
@@ -45,14 +45,14 @@ async function homePage(project: Project): Promise<Page> {
       commonClassesSection,
       guidesSection,
       namespacesSection,
-      cApiSection,
+      cGroupsSection,
       indexesSection,
     ].flatMap((sectionOf) => sectionOf(project)),
   };
 }
 
 /** Says how the parts of the site differ. A site with one part needs no such help. */
-function startSection({ api, cApi, guides, examples }: Project): Section[] {
+function startSection({ api, names, guides, examples }: Project): Section[] {
   const list = present([
     api.declarations.some(isClass) &&
       row(
@@ -62,7 +62,8 @@ function startSection({ api, cApi, guides, examples }: Project): Section[] {
       ),
     api.declarations.length > 0 &&
       row(URLS.reference, 'Reference', 'The classes and types that are written in Eolian, with their C functions.'),
-    cApi && row(URLS.cApi, 'C API', 'The functions, macros and types that are written by hand in C headers.'),
+    names.hasC &&
+      row(URLS.handWrittenC, 'C API', 'The functions, macros and types that are written by hand in C headers.'),
     guides.pages.length > 0 && row(URLS.guides, 'Guides', 'Articles that explain one topic at a time.'),
     Boolean(examples?.published.size) &&
       row(URLS.examples, 'Examples', 'Whole C programs, with each name linked to its entry.'),
@@ -102,12 +103,16 @@ function guidesSection({ guides }: Project): Section[] {
 }
 
 /** The top groups of the hand-written C API. Of many, those with the most groups inside them show. */
-function cApiSection({ cApi }: Project): Section[] {
-  const groups = cApi ? childrenOf(cApi.top).filter(({ kind }) => kind === 'group') : [];
+function cGroupsSection(project: Project): Section[] {
+  const groups = topGroupsOf(project);
   const largest = new Set(groups.toSorted((a, b) => b.children.length - a.children.length).slice(0, MOST_GROUPS));
   const list = groups.filter((each) => largest.has(each)).map(pageRow);
   const all = groups.length > MOST_GROUPS ? `All ${groups.length} groups and the headers` : 'The whole C API';
-  return section({ id: 'c-api', title: 'C API' }, rows(list, 'listing'), cApi && paragraph(link(all, URLS.cApi)));
+  return section(
+    { id: 'c-api', title: 'C API' },
+    rows(list, 'listing'),
+    project.names.hasC && paragraph(link(all, URLS.handWrittenC)),
+  );
 }
 
 function indexesSection(project: Project): Section[] {

@@ -2,7 +2,7 @@ import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
 import type { CSymbol } from '../../project/doxygen/types.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
-import type { ApiSymbol } from '../../project/names/symbols.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { DEPRECATED, wordFor } from '../doxygen/words.ts';
 import { badge, notPublicBadge } from '../page/badges.ts';
@@ -12,7 +12,8 @@ import type { Row } from '../page/types.ts';
 import { cNameLine } from '../reference/members/row.ts';
 
 /** A declaration or member in an index: its own name first, then where it is. */
-export function symbolRow(project: Project, { name, kind, cNames, url, owner, doc, beta }: ApiSymbol): Row {
+export function symbolRow(project: Project, symbol: ApiSymbol, cNames = symbol.cNames): Row {
+  const { name, kind, url, owner, doc, beta } = symbol;
   const home = namespaceOf(name);
   const word = kind === 'abstract' || kind === 'function' ? DECLARATION_WORDS[kind].one : kind;
   const term = [
@@ -33,10 +34,9 @@ export function publicFirst<Item extends { name: string; owner?: string }>(
   return items.toSorted((a, b) => rank(a) - rank(b));
 }
 
-export function cSymbolRow(symbol: CSymbol): Row {
-  const { name, url, summary, deprecated, page } = symbol;
+export function cSymbolRow({ name, kind, url, summary, deprecated, page }: CSymbol): Row {
   return {
-    term: [link(name, url), aside(`${wordFor(symbol)} in ${page.title}`), deprecated && DEPRECATED],
+    term: [link(name, url), aside(`${wordFor(kind)} in ${page.title}`), deprecated && DEPRECATED],
     text: summary,
   };
 }

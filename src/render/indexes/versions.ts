@@ -1,13 +1,11 @@
 /** What came in each `@since` version. */
-import { accessorsOf, visibleMembers } from '../../../eo-loader/model/members.ts';
-import type { Declaration } from '../../../eo-loader/model/types.ts';
+import { accessorsOf } from '../../../eo-loader/model/members.ts';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { memoize } from '../../core/memoize.ts';
 import { URLS, versionUrl } from '../../core/urls.ts';
 import { counted, sortedByName, withPaddedNumbers } from '../../core/words.ts';
-import { eolianSymbolOf } from '../../project/doxygen/lookup.ts';
-import type { CApi, CSymbol } from '../../project/doxygen/types.ts';
-import { memberSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
+import type { EolianSymbol } from '../../project/catalogue/eolian-symbols.ts';
+import type { CSymbol } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { link } from '../page/text.ts';
@@ -19,26 +17,21 @@ interface Version {
   url: string;
   /** Such as `2 declarations, 1 member`. */
   size: string;
-  declarations: ApiSymbol[];
+  declarations: Arrival[];
   /** The members that came in another version than their declaration. */
-  members: ApiSymbol[];
+  members: Arrival[];
   cSymbols: CSymbol[];
 }
 
-type Arrival = ApiSymbol & { since: string };
+/** A symbol, or one accessor of a property, and the version that it came in. */
+type Arrival = Pick<EolianSymbol, 'name' | 'owner' | 'cNames'> & { symbol: EolianSymbol; since: string };
 
 /** Every version that an `@since` names, the newest first. */
-export const versionsOf = memoize((project: Project): Version[] => {
-  const { api, cApi, names } = project;
-  const arrivals = Map.groupBy(
-    api.declarations.flatMap((declaration) => arrivalsOf(project, declaration)),
-    ({ since }) => since,
-  );
-  const fromC = cApi ? datedCSymbols(cApi).filter(({ name }) => !eolianSymbolOf(names, name)) : [];
-  const written = new Set([...arrivals.keys(), ...fromC.map(({ version }) => version)]);
-  const cArrivals = Map.groupBy(fromC, ({ version }) =>
-    written.has(shortened(version)) ? shortened(version) : version,
-  );
+export const versionsOf = memoize(({ names }: Project): Version[] => {
+  const arrivals = Map.groupBy(names.eolian.flatMap(arrivalsOf), ({ since }) => since);
+  const fromC = names.c.filter(({ since }) => since !== undefined);
+  const written = new Set([...arrivals.keys(), ...fromC.map(({ since }) => since)]);
+  const cArrivals = Map.groupBy(fromC, ({ since = '' }) => (written.has(shortened(since)) ? shortened(since) : since));
   return Array.from(new Set([...arrivals.keys(), ...cArrivals.keys()]), (version): Version => {
     const all = arrivals.get(version) ?? [];
     const declarations = all.filter(({ owner }) => !owner);
@@ -60,10 +53,6 @@ export const versionsOf = memoize((project: Project): Version[] => {
   }).toSorted((a, b) => compareVersions(b.version, a.version));
 });
 
-const datedCSymbols = memoize(({ symbols }: CApi) =>
-  symbols.filter((symbol): symbol is CSymbol & { version: string } => symbol.version !== undefined),
-);
-
 /** Headers write both `1.8.0` and `1.8`, and mean one version. */
 function shortened(version: string): string {
   return version.replace(/^(\d+\.\d+)\.0$/, '$1');
@@ -75,15 +64,12 @@ export function urlOfCVersion(project: Project, written: string): string | undef
   return (find(shortened(written)) ?? find(written))?.url;
 }
 
-function arrivalsOf(project: Project, declaration: Declaration): Arrival[] {
-  const own = project.names.byName(declaration.name);
-  const found: Arrival[] = own && declaration.since ? [{ ...own, since: declaration.since }] : [];
-  for (const member of visibleMembers(declaration)) {
-    const symbol = memberSymbol(declaration, member, own?.url ?? '');
-    if (member.since && member.since !== declaration.since) found.push({ ...symbol, since: member.since });
-    for (const [, { since, cName }] of member.kind === 'property' ? accessorsOf(member) : []) {
-      if (since && since !== member.since) found.push({ ...symbol, cNames: [cName], since });
-    }
+function arrivalsOf(symbol: EolianSymbol): Arrival[] {
+  const { name, owner, cNames, since, declaration, member } = symbol;
+  const found = since && (!member || since !== declaration.since) ? [{ name, owner, symbol, cNames, since }] : [];
+  for (const [, accessor] of member?.kind === 'property' ? accessorsOf(member) : []) {
+    if (accessor.since && accessor.since !== since)
+      found.push({ name, owner, symbol, cNames: [accessor.cName], since: accessor.since });
   }
   return found;
 }
@@ -115,7 +101,7 @@ function listPage(project: Project): Page {
 function versionPage(project: Project, { version, url, size, declarations, members, cSymbols }: Version): Page {
   const listed = (id: string, title: string, list: readonly Row[]): Section[] =>
     section({ id, title, count: list.length, filtered: true }, rows(list));
-  const rowOf = (symbol: ApiSymbol): Row => symbolRow(project, symbol);
+  const rowOf = ({ symbol, cNames }: Arrival): Row => symbolRow(project, symbol, cNames);
   const sections = [
     ...listed('declarations', 'New declarations', publicFirst(project, declarations).map(rowOf)),
     ...listed('members', 'New members of other declarations', publicFirst(project, members).map(rowOf)),

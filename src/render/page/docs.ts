@@ -5,9 +5,9 @@ import type { DocBlock, Doc as Docstring, DocToken, Target } from '../../../eo-l
 import { memoizePairs } from '../../core/memoize.ts';
 import { isSafeUrl } from '../../core/safe-url.ts';
 import { replaceNodes } from '../../project/guides/nodes.ts';
-import type { Names } from '../../project/names/names.ts';
+import type { Catalogue } from '../../project/catalogue/catalogue.ts';
+import { linkNames } from '../../project/catalogue/link-names.ts';
 import type { Project } from '../../project/project.ts';
-import { linkHandWrittenC } from './c-links.ts';
 import type { Doc } from './text.ts';
 
 /** In characters. A summary is repeated on every page that inherits or lists its member. */
@@ -23,13 +23,13 @@ export function linkReferences(tree: Root, urlOf: (target: Target) => string | u
   });
 }
 
-function linked(names: Names, tree: Root): Doc {
+function linked(names: Catalogue, tree: Root): Doc {
   linkReferences(tree, (target) => names.urlOf(target));
-  linkHandWrittenC(tree, names);
+  linkNames(tree, { names, eolianNames: 'resolved' });
   return { kind: 'doc', tree };
 }
 
-const wholeDoc = memoizePairs((names: Names, doc: Docstring) => linked(names, docToMdast(doc)));
+const wholeDoc = memoizePairs((names: Catalogue, doc: Docstring) => linked(names, docToMdast(doc)));
 
 export function docOf({ names }: Project, doc: Docstring | undefined): Doc | undefined {
   return doc?.blocks.length ? wholeDoc(names, doc) : undefined;
@@ -41,7 +41,7 @@ export function summaryOf({ names }: Project, doc: Docstring | undefined): Doc |
   return first && summary(names, first);
 }
 
-const summary = memoizePairs((names: Names, block: DocBlock): Doc => {
+const summary = memoizePairs((names: Catalogue, block: DocBlock): Doc => {
   const children = phrasingOf({ ...block, tokens: shortened(block.tokens) });
   return linked(names, { type: 'root', children: [{ type: 'paragraph', children }] });
 });

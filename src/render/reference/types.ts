@@ -2,8 +2,8 @@
 import { declare } from '../../../eo-loader/c/types.ts';
 import { printDeclaration } from '../../../eo-loader/model/print.ts';
 import type { Class, Declaration, Enum, EnumField, Struct, StructField } from '../../../eo-loader/model/types.ts';
-import { anchorOf } from '../../project/names/anchors.ts';
-import { memberCNames } from '../../project/names/symbols.ts';
+import { anchorOf } from '../../project/catalogue/anchors.ts';
+import { memberCNames } from '../../project/catalogue/eolian-symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
 import { historyBlocks } from '../history/timeline.ts';

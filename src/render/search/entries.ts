@@ -1,5 +1,6 @@
 /** All that search ranks, from each kind of input. */
 import { isClassKind } from '../../../eo-loader/model/members.ts';
+import { storedKindOf } from '../../core/kinds.ts';
 import { BADGE, HEADING_SEPARATOR, type Entry, type EntryKind } from '../../core/search/index-format.ts';
 import type { ProsePage } from '../../core/search/prose-format.ts';
 import { exampleUrl, URLS } from '../../core/urls.ts';
@@ -7,8 +8,8 @@ import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
 import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
-import { baseNamesOf } from '../../project/names/linked.ts';
-import { summaryOfSymbol, type ApiSymbol } from '../../project/names/symbols.ts';
+import { baseNamesOf } from '../../project/catalogue/linked.ts';
+import { isOwn, type ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
 import { BASICS_PAGE_WEIGHT, HEADING_WEIGHT, kindWeight, removedWeight, weightOf } from './weights.ts';
@@ -36,17 +37,16 @@ function entryOf(name: string, kind: EntryKind, url: string, summary: string, mo
 /** This site's symbols, and those of linked sites. */
 function symbolEntries(project: Project): Entry[] {
   const { names, settings } = project;
-  const own = new Set(
-    names.symbols.flatMap(({ external, builtIn, name, cNames }) => (external || builtIn ? [] : [name, ...cNames])),
-  );
+  const own = new Set(names.symbols.filter(isOwn).flatMap(({ name, cNames }) => [name, ...cNames]));
   return names.symbols.flatMap((symbol) => {
-    if (symbol.external && (own.has(symbol.name) || (symbol.beta && !settings.beta))) return [];
+    if (symbol.origin === 'linked' && (own.has(symbol.name) || (symbol.beta && !settings.beta))) return [];
     // The page of basics answers only for the names that nothing else documents.
-    const cNames = symbol.builtIn ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
-    const name = symbol.builtIn ? cNames[0] : symbol.name;
+    const cNames =
+      symbol.origin === 'basics' ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
+    const name = symbol.origin === 'basics' ? cNames[0] : symbol.name;
     if (name === undefined) return [];
     const badges = badgesOf(project, symbol);
-    return entryOf(name, symbol.kind, symbol.url, summaryOfSymbol(symbol), {
+    return entryOf(name, storedKindOf(symbol.kind), symbol.url, symbol.summary, {
       cNames: cNames.filter((cName) => cName !== name),
       bases: isClassKind(symbol.kind) ? baseNamesOf(project, name) : [],
       weight: weightOf(project, symbol, badges),
@@ -58,8 +58,8 @@ function symbolEntries(project: Project): Entry[] {
 function badgesOf(project: Project, symbol: ApiSymbol): string[] {
   return present([
     symbol.beta && BADGE.beta,
-    symbol.external && BADGE.external,
-    'deprecated' in symbol && symbol.deprecated === true && BADGE.deprecated,
+    symbol.origin === 'linked' && BADGE.external,
+    symbol.deprecated && BADGE.deprecated,
     !isPublic(project, symbol.owner ?? symbol.name) && BADGE.notPublic,
   ]);
 }
@@ -79,8 +79,8 @@ function guideEntries({ guides }: Project, prose: readonly ProsePage[]): Entry[]
 }
 
 /** Doxygen's groups, headers and pages are found by their title, and by the name that the sources give them. */
-function cPageEntries({ cApi }: Project): Entry[] {
-  return (cApi?.pages ?? []).map(({ kind, name, title, url, summary }) =>
+function cPageEntries({ names }: Project): Entry[] {
+  return names.topics.map(({ kind, name, title, url, summary }) =>
     entryOf(title, kind === 'group' || kind === 'header' ? `c-${kind}` : 'c-page', url, summary, {
       cNames: kind === 'group' && name !== title ? [name] : [],
     }),

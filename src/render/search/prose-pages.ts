@@ -12,7 +12,7 @@ import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
 import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
 import type { Prose } from '../../project/guides/types.ts';
-import { anchorOf } from '../../project/names/anchors.ts';
+import { anchorOf } from '../../project/catalogue/anchors.ts';
 import type { Project } from '../../project/project.ts';
 import { withoutMenus } from './menus.ts';
 
@@ -43,7 +43,7 @@ async function guidePages({ guides }: Project): Promise<ProsePage[]> {
 }
 
 async function cPages(project: Project): Promise<ProsePage[]> {
-  if (!project.cApi) return [];
+  if (!project.names.hasC) return [];
   const { cApiProse } = await import('../doxygen/prose.ts');
   return cApiProse(project).flatMap(({ url, title, sections }) => pageOf(url, title, sections));
 }

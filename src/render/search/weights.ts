@@ -2,12 +2,12 @@
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { callablesOf, isClass } from '../../../eo-loader/model/members.ts';
 import { docsOf } from '../../../eo-loader/model/walk.ts';
-import { isMemberKind } from '../../core/kinds.ts';
+import { isMemberKind, storedKindOf } from '../../core/kinds.ts';
 import { memoize } from '../../core/memoize.ts';
 import { BADGE, type EntryKind } from '../../core/search/index-format.ts';
 import { useCount } from '../../project/examples/uses.ts';
-import { ownName } from '../../project/names/linked.ts';
-import type { ApiSymbol } from '../../project/names/symbols.ts';
+import { ownName } from '../../project/catalogue/linked.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 
 const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
@@ -64,7 +64,7 @@ export function weightOf(project: Project, symbol: ApiSymbol, badges: readonly s
     ...badges.map((badge) => BADGE_FACTORS[badge] ?? 1),
     isProtected(api, symbol) ? 0.7 : 1,
     NOT_FOR_USERS.test(name) ? 0.7 : 1,
-    (doc ?? symbol.summary) ? 1 : 0.8,
+    (doc ?? (symbol.summary || undefined)) ? 1 : 0.8,
     // Writers explain, and refer to, what matters most. What many classes inherit is often used.
     perDoubling(0.04, (doc?.text.length ?? 0) / 100),
     perDoubling(0.02, referenceCounts(api).get(name)),
@@ -72,7 +72,10 @@ export function weightOf(project: Project, symbol: ApiSymbol, badges: readonly s
     perDoubling(0.03, guides.mentions.get(owner ?? name)?.length),
     perDoubling(0.04, useCount(project, symbol)),
   ];
-  return Math.max(LEAST_WEIGHT, Math.round(factors.reduce((weight, factor) => weight * factor, kindWeight(kind))));
+  return Math.max(
+    LEAST_WEIGHT,
+    Math.round(factors.reduce((weight, factor) => weight * factor, kindWeight(storedKindOf(kind)))),
+  );
 }
 
 /** A factor that grows by `step` each time that `count` doubles, up to a limit. */

@@ -159,7 +159,9 @@ test('keeps matching at an underscore', async () => {
 });
 
 test("finds other sites' symbols after this site's, and guides by title", async () => {
-  const externals = [{ name: 'oar', kind: 'c-function', cNames: ['oar'], url: 'https://c.test/#a', external: true }];
+  const externals = [
+    { name: 'oar', kind: 'c-function', cNames: ['oar'], url: 'https://c.test/#a', origin: 'linked', summary: '' },
+  ];
   const guides = {
     pages: [{ title: 'Café & C#', url: 'guides/cafe/', summary: 'Hot.', tree: { type: 'root', children: [] } }],
   };

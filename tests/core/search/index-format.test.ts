@@ -5,7 +5,15 @@ import { entriesOf } from '../../../src/render/search/entries.ts';
 import { projectOf } from '../../support/projects.ts';
 
 const symbolEntries = (project) => entriesOf(project, []).filter(({ url }) => !url.startsWith(URLS.basics));
-const linked = (name, kind, url, more = {}) => ({ name, kind, url, cNames: [], external: true, ...more });
+const linked = (name, kind, url, more = {}) => ({
+  name,
+  kind,
+  url,
+  cNames: [],
+  origin: 'linked',
+  summary: '',
+  ...more,
+});
 
 test('gives back every entry, whatever its URL', () => {
   const externals = [

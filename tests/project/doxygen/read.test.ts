@@ -2,9 +2,10 @@ import { symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { knowsCName, urlOfDoxygenLink } from '../../../src/project/doxygen/lookup.ts';
+import { urlOfDoxygenLink } from '../../../src/project/doxygen/lookup.ts';
 import { readDoxygen } from '../../../src/project/doxygen/read.ts';
 import { folderWith } from '../../support/files.ts';
+import { projectOf } from '../../support/projects.ts';
 import { brief, compound, details, fn, member, members, read, value, xmlFolder } from './fixtures.ts';
 
 const urlsOf = ({ data }) => Object.fromEntries(data.symbols.map(({ name, url }) => [name, url]));
@@ -21,7 +22,7 @@ describe('places', () => {
     const result = read([file, good, compound('file', 'empty.h', members(fn('hidden', '')))]);
     expect(urlsOf(result)).toEqual({ good_one: 'c/good/#good_one', loose: 'c/headers/a.h/#loose' });
     expect(result.data.pages.map(({ title }) => title)).toEqual(['C API', 'Good', 'lib/a.h']);
-    expect(['bare', 'hidden', 'other'].map((name) => knowsCName(result.data, name))).toEqual([true, true, false]);
+    expect(['bare', 'hidden', 'other'].map((name) => result.data.knownNames.has(name))).toEqual([true, true, false]);
     expect(result.diagnostics).toEqual([]);
   });
 
@@ -48,8 +49,8 @@ describe('places', () => {
     expect(data.symbols.map(({ kind, name }) => `${kind} ${name}`).toSorted()).toEqual([
       'c-function display_open',
       'c-function list_add',
-      'c-type display',
-      'c-type list',
+      'c-struct display',
+      'c-struct list',
     ]);
     expect(data.symbols.find(({ name }) => name === 'list').entry.members.map(({ name }) => name)).toEqual(['n']);
     expect(diagnostics).toEqual([]);
@@ -122,7 +123,7 @@ describe('places', () => {
         'intro',
       ),
     ]);
-    const urlOf = (url: string) => urlOfDoxygenLink(data, url);
+    const urlOf = (url: string) => urlOfDoxygenLink({ ...projectOf([]), cApi: data }, url);
     expect(urlOf(`https://example.org/doc/group__My__Group.html#ga${hash}`)).toBe('c/my_group/#f');
     expect(urlOf(`a_8h.html#a${hash}`)).toBe('c/my_group/#f');
     expect(urlOf('d1/d2/group___my___group.html#details')).toBe('c/my_group/');

@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import { sortDiagnostics } from '../../../eo-loader/source/diagnostic.ts';
 import { DEFAULT_SETTINGS } from '../../../src/core/settings.ts';
 import { linkGuides, readGuides } from '../../../src/project/guides/load.ts';
-import { Names } from '../../../src/project/names/names.ts';
+import { Catalogue } from '../../../src/project/catalogue/catalogue.ts';
 import { proseDoc } from '../../../src/render/guides/prose.ts';
 import { treeHtml } from '../../../src/render/html/tree.ts';
 import { loadText } from '../../support/eolian.ts';
@@ -25,7 +25,7 @@ const { api, sources } = loadText(`
 
 const RUN = { name: 'hand_run', kind: 'c-function', cNames: ['hand_run'], url: 'https://c.test/group__Hand.html#a1' };
 
-const ZOO = { api, sources, names: new Names(api, [{ ...RUN, external: true }] as any) };
+const ZOO = { api, sources, names: new Catalogue(api, [{ ...RUN, origin: 'linked', summary: '' }] as any) };
 
 /** Loads a content folder of these files, or the folder at a path, against the API above. */
 export async function guidesOf(files: Record<string, string | Uint8Array> | string, settings = {}) {

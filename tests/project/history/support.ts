@@ -24,7 +24,7 @@ export async function projectWith(texts: string[], more = {}) {
 export function timelineOf(project, name: string) {
   const symbol = project.names.byName(name);
   const member = symbol.owner && { kind: symbol.kind, name: name.slice(symbol.owner.length + 1) };
-  const item = findOwn(project.api, { owner: { name: symbol.owner ?? name }, member });
+  const item = findOwn(project.api, { declaration: { name: symbol.owner ?? name }, member });
   const words = ({ release, presence, formerNames, stability, signatures }: any) =>
     [release, presence, formerNames?.join(), stability, signatures && 'signature'].filter(Boolean).join(' ');
   return historyOf(project.history, item!).map(words).join('; ');

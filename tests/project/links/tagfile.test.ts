@@ -21,10 +21,10 @@ it("reads each C name once, but no struct's fields", () => {
     <compound kind="group"><name>Jobs</name>${member('function', 'job_run')}${member('define', 'JOB_MAX')}${member('enumeration', '@0')}</compound>
     <compound kind="file"><name>job.h</name>${member('function', 'job_run', 'f.html')}</compound></tagfile>`);
   expect(diagnostics).toEqual([]);
-  expect(symbols.map(({ name, kind, url, external }) => `${name} ${kind} ${url} ${external}`)).toEqual([
-    '_Job c-type https://c.test/doc/struct__Job.html true',
-    'job_run c-function https://c.test/doc/g.html#01 true',
-    'JOB_MAX c-macro https://c.test/doc/g.html#01 true',
+  expect(symbols.map(({ name, kind, url, origin }) => `${name} ${kind} ${url} ${origin}`)).toEqual([
+    '_Job c-type https://c.test/doc/struct__Job.html linked',
+    'job_run c-function https://c.test/doc/g.html#01 linked',
+    'JOB_MAX c-macro https://c.test/doc/g.html#01 linked',
   ]);
 });
 

@@ -34,7 +34,7 @@ test('prototypes and prose link to it', async () => {
 test('an entry of a tag file wins, and the page leads on to it', async () => {
   const url = 'https://example.org/c/#efl_add';
   const project = projectOf(OVEN, {
-    externals: [{ name: 'efl_add', kind: 'c-macro', cNames: ['efl_add'], url, external: true }],
+    externals: [{ name: 'efl_add', kind: 'c-macro', cNames: ['efl_add'], url, origin: 'linked', summary: '' }],
   });
   expect((await partsAt(project, 'api/oven/'))['method-bake']).toContain(`href="${url}"`);
   expect(await htmlAt(project, URLS.basics)).toContain(`href="${url}">full reference`);

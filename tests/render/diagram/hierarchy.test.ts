@@ -92,7 +92,14 @@ describe('an ancestor without a page', () => {
   });
 
   test('that another site documents links there', () => {
-    const other = { name: 'B', kind: 'abstract', cNames: [], url: 'https://example.org/b/?"', external: true };
+    const other = {
+      name: 'B',
+      kind: 'abstract',
+      cNames: [],
+      url: 'https://example.org/b/?"',
+      origin: 'linked',
+      summary: '',
+    };
     const svg = draw(referenceOf(loadText('class A extends B {}'), {}, [other]), 'A');
     expect(titles(svg)).toContain('abstract B, which A extends');
     expect(links(svg)).toEqual(['https://example.org/b/?&quot;']);

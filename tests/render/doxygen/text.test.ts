@@ -12,7 +12,12 @@ const project = projectOf('class My.Box { methods { open {} } }');
 function treeOf(xml: string, files = {}) {
   const { data } = read([compound('page', 'p', details(xml)), compound('group', 'G')], files);
   const page = data.pages.find(({ kind, parent }) => kind === 'page' && parent);
-  return cDoc({ project, cApi: data, page, url: page.url }, page.text)?.tree ?? { type: 'root', children: [] };
+  return (
+    cDoc({ project: { ...project, cApi: data }, page, url: page.url }, page.text)?.tree ?? {
+      type: 'root',
+      children: [],
+    }
+  );
 }
 
 const htmlOf = (xml: string, files = {}) => docHtml(treeOf(xml, files) as any, '/').replaceAll('>\n', '>');

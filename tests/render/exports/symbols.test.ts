@@ -21,7 +21,9 @@ const fileWith = (...symbols) =>
 const good = { name: 'A', kind: 'class', cNames: ['A'], url: 'api/a/' };
 
 test("lists this site's names, and no other site's", () => {
-  const externals = [{ name: 'Far', kind: 'class', cNames: [], url: 'https://far.test/', external: true }];
+  const externals = [
+    { name: 'Far', kind: 'class', cNames: [], url: 'https://far.test/', origin: 'linked', summary: '' },
+  ];
   expect(JSON.parse(serializeSymbols(projectOf(LIBRARY, { externals })))).toEqual({
     format: 'eodoc-symbols',
     version: 1,
@@ -62,16 +64,17 @@ test.each([
 ])('reads the file back %s', (_, save) => {
   const written = serializeSymbols(projectOf(LIBRARY));
   const expected = JSON.parse(written).symbols.map((each) => ({
+    summary: '',
     ...each,
     url: `https://sea.test/docs/${each.url}`,
-    external: true,
+    origin: 'linked',
   }));
   expect(read(save(written))).toEqual({ symbols: expected, diagnostics: [] });
 });
 
 test('passes over the keys of a later release', () => {
   const { symbols, diagnostics } = read(fileWith({ ...good, doc: 1, colour: 'red' }));
-  expect(symbols).toEqual([{ ...good, url: 'https://sea.test/docs/api/a/', external: true }]);
+  expect(symbols).toEqual([{ ...good, url: 'https://sea.test/docs/api/a/', origin: 'linked', summary: '' }]);
   expect(diagnostics).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Names } from '../../../src/project/names/names.ts';
+import { Catalogue } from '../../../src/project/catalogue/catalogue.ts';
 import { docHtml } from '../../../src/render/html/text.ts';
 import { treeHtml } from '../../../src/render/html/tree.ts';
 import { docOf } from '../../../src/render/page/docs.ts';
@@ -10,12 +10,13 @@ const RUN = {
   kind: 'c-function',
   cNames: ['job_run'],
   url: 'https://c.test/#run',
-  external: true,
+  origin: 'linked',
+  summary: '',
 } as const;
 
 function treeOf(doc: string) {
   const { api } = loadText(`class A.B { [[${doc} ]] methods { go {} } }`);
-  return docOf({ names: new Names(api, [RUN as any]) } as any, api.get('A.B')!.doc)!.tree;
+  return docOf({ names: new Catalogue(api, [RUN as any]) } as any, api.get('A.B')!.doc)!.tree;
 }
 
 it.each([

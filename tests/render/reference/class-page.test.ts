@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { load } from '../../../eo-loader/load.ts';
-import { Names } from '../../../src/project/names/names.ts';
+import { Catalogue } from '../../../src/project/catalogue/catalogue.ts';
 import { folderWith } from '../../support/files.ts';
 import { projectOf } from '../../support/projects.ts';
 import { badgesOf, lineOf, linksOf, pageOf } from './support.ts';
@@ -202,20 +202,21 @@ test('a long chain keeps every ancestor and inherited member, but not every desc
 describe('an ancestor with no page', () => {
   const child = 'class C extends Lib.P { methods { f { params { p: Lib.P; } } } }';
   const externals = [
-    { name: 'Lib.P', kind: 'class', cNames: ['Lib_P'], url: 'https://example.org/p/', external: true },
+    { name: 'Lib.P', kind: 'class', cNames: ['Lib_P'], url: 'https://example.org/p/', origin: 'linked', summary: '' },
     {
       name: 'Lib.P.g',
       kind: 'method',
       cNames: ['lib_p_g'],
       url: 'https://example.org/p/#g',
       owner: 'Lib.P',
-      external: true,
+      origin: 'linked',
+      summary: '',
     },
   ];
   const withInclude = () => {
     const folder = folderWith({ 'own/c.eo': child, 'lib/lib_p.eo': 'class Lib.P { methods { g { [[Goes.]] } } }' });
     const { api } = load({ sources: [join(folder, 'own')], includes: [join(folder, 'lib')], system: false });
-    return { ...projectOf([]), api, names: new Names(api) };
+    return { ...projectOf([]), api, names: new Catalogue(api) };
   };
 
   test('is plain code when it is unknown', async () => {
@@ -236,7 +237,7 @@ describe('an ancestor with no page', () => {
   ])('links to the site that documents it, when %s', async (_, make) => {
     const project = make();
     const settings = { ...project.settings, links: [{ file: 'symbols.json', url: 'https://example.org/' }] };
-    const c = await pageOf({ ...project, settings, names: new Names(project.api, externals) }, 'C');
+    const c = await pageOf({ ...project, settings, names: new Catalogue(project.api, externals) }, 'C');
     expect(linksOf(c.head)).toContain('https://example.org/p/');
     expect(linksOf(c['method-f'])).toContain('https://example.org/p/');
     expect(linksOf(c.inherited)).toEqual(['https://example.org/p/#g']);

@@ -38,7 +38,7 @@ describe('the page of basics', () => {
 
   test('gives way to a tag file', async () => {
     const url = 'https://c.test/#add';
-    const externals = [{ name: 'efl_add', kind: 'c-macro', cNames: ['efl_add'], url, external: true }];
+    const externals = [{ name: 'efl_add', kind: 'c-macro', cNames: ['efl_add'], url, origin: 'linked', summary: '' }];
     const hits = (await searchOf(projectOf(MODEL, { externals }))).hits('efl_add');
     expect(hits.filter(({ entry }) => entry.name === 'efl_add').map(({ entry }) => entry.url)).toEqual([url]);
   });

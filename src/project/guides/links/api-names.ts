@@ -2,10 +2,11 @@
 import type { Code, InlineCode, Text } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { memoize } from '../../../core/memoize.ts';
-import type { Names } from '../../names/names.ts';
+import type { Catalogue } from '../../catalogue/catalogue.ts';
 import { apiLanguageOf, namesUsed } from '../names/code-names.ts';
-import { findName, namesInCode } from '../names/find.ts';
-import { linkNames } from '../names/link-names.ts';
+import { findName, namesInCode } from '../../catalogue/find.ts';
+import { linkNames } from '../../catalogue/link-names.ts';
+import { isOwn } from '../../catalogue/symbols.ts';
 import { missingName } from '../names/missing.ts';
 import { faultAt, locator } from '../report.ts';
 import { sourceOf, type LinkContext } from './context.ts';
@@ -41,9 +42,9 @@ export function linkApiNames(context: LinkContext): Set<string> {
   let referenceAt = 0;
   linkNames(current.tree, {
     ...reference,
-    urlOf: ({ url }) => url,
+    eolianNames: 'marked',
     onOtherName: (name, node) => check(name, node, node.value, 0),
-    isEscaped: (_, node, index) => {
+    isEscaped: (node, index) => {
       referenceAt = locate(node)('@', index);
       return sourceOf(context, node).text[referenceAt - 1] === '\\';
     },
@@ -63,12 +64,12 @@ export function linkApiNames(context: LinkContext): Set<string> {
     for (const { name, index } of language ? namesUsed(node.value, language) : []) {
       const symbol = language === 'c' ? reference.names.byCName(name) : findName(reference, name);
       if (!symbol && index >= from) check(name, node, name, index);
-      else if (symbol && !symbol.external && !symbol.builtIn) mentioned.add(symbol.owner ?? symbol.name);
+      else if (symbol && isOwn(symbol)) mentioned.add(symbol.owner ?? symbol.name);
     }
   });
   return mentioned;
 }
 
 const namesByPage = memoize(
-  ({ pages }: Names): Map<string, string> => new Map(Array.from(pages, ([name, url]) => [url, name])),
+  ({ pages }: Catalogue): Map<string, string> => new Map(Array.from(pages, ([name, url]) => [url, name])),
 );

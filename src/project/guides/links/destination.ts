@@ -4,14 +4,14 @@ import { memoize, memoizePairs } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
 import { URLS, withFinalSlash } from '../../../core/urls.ts';
 import { urlOfDoxygenLink } from '../../doxygen/lookup.ts';
-import type { Names } from '../../names/names.ts';
-import { isHandWrittenC } from '../../names/symbols.ts';
+import type { Catalogue } from '../../catalogue/catalogue.ts';
+import { isHandWrittenC } from '../../catalogue/symbols.ts';
 import { findDocument, type Content } from '../content.ts';
 import { baseOf, isGuideFile, stemOf } from '../document.ts';
 import { splitAt } from '../dokuwiki/links.ts';
 import type { PendingPage } from '../pending-page.ts';
 import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '../names/api-paths.ts';
-import { findName, namesInCode } from '../names/find.ts';
+import { findName, namesInCode } from '../../catalogue/find.ts';
 import { missingName } from '../names/missing.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
@@ -167,14 +167,14 @@ function resolveApiPath(sitePath: string, anchor: string, context: LinkContext):
 }
 
 /** Finds the new place of a Doxygen page. EFL's site shows those in a frame, with the page's name as the anchor. */
-function urlInCApi(url: string, { reference: { cApi, names } }: LinkContext): string | undefined {
-  return cApi && (urlOfDoxygenLink(cApi, decode(splitAt(url, '#')[1]), names) ?? urlOfDoxygenLink(cApi, url, names));
+function urlInCApi(url: string, { reference }: LinkContext): string | undefined {
+  return urlOfDoxygenLink(reference, decode(splitAt(url, '#')[1])) ?? urlOfDoxygenLink(reference, url);
 }
 
 /** The pages of tag files, by file name. */
-const doxygenPages = memoize((names: Names): Map<string, string> => {
+const doxygenPages = memoize((names: Catalogue): Map<string, string> => {
   const urls = names.symbols
-    .filter((symbol) => symbol.external && isHandWrittenC(symbol))
+    .filter((symbol) => symbol.origin === 'linked' && isHandWrittenC(symbol))
     .map(({ url }) => splitAt(url, '#')[0]);
   return new Map(urls.map((url) => [baseOf(url), url]));
 });

@@ -4,8 +4,8 @@
 import { visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { isMemberKind } from '../../../core/kinds.ts';
 import { memoize } from '../../../core/memoize.ts';
-import { anchorOf } from '../../names/anchors.ts';
-import { isHandWrittenC, type ApiSymbol } from '../../names/symbols.ts';
+import { anchorOf } from '../../catalogue/anchors.ts';
+import { isHandWrittenC, type ApiSymbol } from '../../catalogue/symbols.ts';
 import type { Reference } from '../../project.ts';
 
 /** The oldest paths start with the declaration's kind. */

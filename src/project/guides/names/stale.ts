@@ -7,10 +7,10 @@ import { addTo } from '../../../../eo-loader/model/groups.ts';
 import { isClass, visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { closest } from '../../../../eo-loader/source/suggest.ts';
 import { memoize } from '../../../core/memoize.ts';
-import type { CApi } from '../../doxygen/types.ts';
-import { isOwnEolian, knowsCName } from '../../doxygen/lookup.ts';
+import type { Catalogue } from '../../catalogue/catalogue.ts';
+import { symbolsOf } from '../../catalogue/eolian-symbols.ts';
 import { findRemoved } from '../../history/removed.ts';
-import { symbolsOf, type ApiSymbol } from '../../names/symbols.ts';
+import { isOwn, type ApiSymbol } from '../../catalogue/symbols.ts';
 import type { ReferenceWithHistory } from '../context.ts';
 import { isTypoOf, closestByWords, possibleTypos, wordsOf, type SimilarNames } from './similar.ts';
 
@@ -41,7 +41,7 @@ export class StaleNames {
     this.#reference = reference;
     const { api, names } = reference;
     const included = api.model.declarations.flatMap((declaration) =>
-      declaration.included ? symbolsOf(declaration, '') : [],
+      declaration.included ? symbolsOf(declaration) : [],
     );
     this.#included = new Set(included.flatMap(({ name, cNames }) => [name, ...cNames]));
     this.#hasExterns = api.declarations.some(({ extern }) => extern);
@@ -52,12 +52,11 @@ export class StaleNames {
       if (isClass(declaration)) this.#prefixes.set(declaration.cName.toLowerCase(), 'class');
     }
     for (const [word, count] of counts) if (count >= api.declarations.length * MAIN_SHARE) this.#mainWords.add(word);
-    for (const symbol of names.symbols) if (isOwnEolian(symbol)) this.#index(symbol);
-    for (const { name } of reference.cApi?.symbols ?? []) addTo(this.#cNames, firstWord(name), name);
+    for (const symbol of names.symbols) if (isOwn(symbol)) this.#index(symbol);
   }
 
-  #index({ name, kind, cNames }: ApiSymbol): void {
-    this.#eolianNames.push(name);
+  #index({ name, kind, origin, cNames }: ApiSymbol): void {
+    if (origin === 'eolian') this.#eolianNames.push(name);
     const prefix = kind === 'namespace' ? wordsOf(name).join('_') : undefined;
     if (prefix && !this.#prefixes.has(prefix)) this.#prefixes.set(prefix, 'namespace');
     for (const cName of cNames) addTo(this.#cNames, firstWord(cName), cName);
@@ -89,8 +88,8 @@ export class StaleNames {
 
   /** Whether a name has no page but exists: Doxygen saw it, or an include folder has it or the class that it is from. */
   exists(name: string): boolean {
-    const { api, cApi } = this.#reference;
-    if (cApi && knowsCName(cApi, name)) return true;
+    const { api, names } = this.#reference;
+    if (names.isDeclaredInC(name)) return true;
     const dot = name.lastIndexOf('.');
     const owner = dot === -1 ? undefined : api.getClass(name.slice(0, dot));
     const bases = owner ? api.ancestors(owner) : [];
@@ -131,8 +130,8 @@ export class StaleNames {
 
   /** Whether Doxygen's XML covers the library that a name's first word stands for. */
   #isListedByDoxygen([word = '']: readonly string[]): boolean {
-    const { cApi } = this.#reference;
-    return cApi !== undefined && (this.#mainWords.has(word) || libraryWords(cApi).has(word));
+    const { names } = this.#reference;
+    return names.hasC && (this.#mainWords.has(word) || libraryWords(names).has(word));
   }
 
   #hasGeneratedForm(name: string, words: readonly string[], near: SimilarNames | undefined): boolean {
@@ -152,8 +151,8 @@ export class StaleNames {
 }
 
 /** The first words that a twentieth or more of the documented C names have. */
-const libraryWords = memoize(({ symbols }: CApi): Set<string> => {
-  const prefixed = symbols.filter(({ name }) => name.includes('_', 1));
+const libraryWords = memoize(({ c }: Catalogue): Set<string> => {
+  const prefixed = c.filter(({ name }) => name.includes('_', 1));
   const groups = Map.groupBy(prefixed, ({ name }) => firstWord(name).toLowerCase());
   return new Set(
     [...groups].filter(([word, group]) => word && group.length >= prefixed.length / 20).map(([word]) => word),

@@ -4,7 +4,7 @@ import { callablesOf, visibleMembers } from '../../../../eo-loader/model/members
 import { isRegularKind, uncompositedExtensions } from '../../../../eo-loader/model/relatives.ts';
 import type { Class, ClassMember, NameUse } from '../../../../eo-loader/model/types.ts';
 import { BETA_MACRO } from '../../../core/words.ts';
-import { baseNamesOf } from '../../../project/names/linked.ts';
+import { baseNamesOf } from '../../../project/catalogue/linked.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Optional } from '../../page/blocks.ts';
 import { declarationLink, inListOrder } from '../../page/links.ts';

@@ -3,7 +3,7 @@ import { reach } from '../../../../eo-loader/model/graph.ts';
 import { isRegularKind } from '../../../../eo-loader/model/relatives.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
 import { rootOf, URLS } from '../../../core/urls.ts';
-import { baseNamesOf } from '../../../project/names/linked.ts';
+import { baseNamesOf } from '../../../project/catalogue/linked.ts';
 import type { Project } from '../../../project/project.ts';
 import { hierarchySvg } from '../../diagram/hierarchy.ts';
 import { notPublicBadge } from '../../page/badges.ts';

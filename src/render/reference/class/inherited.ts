@@ -4,8 +4,8 @@ import type { NearestOverride } from '../../../../eo-loader/model/nearest-overri
 import type { Class, ClassMember } from '../../../../eo-loader/model/types.ts';
 import { memoize, memoizePairs } from '../../../core/memoize.ts';
 import { counted, groupByKind, MEMBER_WORDS, sortedByName } from '../../../core/words.ts';
-import { linkedInherited, ownName, type LinkedGroup } from '../../../project/names/linked.ts';
-import { memberCNames } from '../../../project/names/symbols.ts';
+import { linkedInherited, ownName, type LinkedGroup } from '../../../project/catalogue/linked.ts';
+import { memberCNames } from '../../../project/catalogue/eolian-symbols.ts';
 import type { Project } from '../../../project/project.ts';
 import { badge, notPublicBadge, scopeBadge } from '../../page/badges.ts';
 import { paragraph, section } from '../../page/blocks.ts';

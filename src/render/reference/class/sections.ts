@@ -3,7 +3,7 @@ import { implementationStatus } from '../../../../eo-loader/model/implementation
 import type { Class, Override } from '../../../../eo-loader/model/types.ts';
 import { memberAnchor, uniqueAnchors } from '../../../core/urls.ts';
 import { groupByKind, MEMBER_WORDS, sortedByName } from '../../../core/words.ts';
-import { anchorsOf } from '../../../project/names/anchors.ts';
+import { anchorsOf } from '../../../project/catalogue/anchors.ts';
 import type { Project } from '../../../project/project.ts';
 import { group, section, type Optional } from '../../page/blocks.ts';
 import type { Block, Member, Section } from '../../page/types.ts';

@@ -4,8 +4,8 @@ import { ACCESSOR_KINDS, accessorsOf } from '../../../../eo-loader/model/members
 import type { NearestOverride } from '../../../../eo-loader/model/nearest-overrides.ts';
 import type { Class, ClassMember, Member as Declared, Override } from '../../../../eo-loader/model/types.ts';
 import { memoizePairs } from '../../../core/memoize.ts';
-import { anchorOf } from '../../../project/names/anchors.ts';
-import { memberCNames } from '../../../project/names/symbols.ts';
+import { anchorOf } from '../../../project/catalogue/anchors.ts';
+import { memberCNames } from '../../../project/catalogue/eolian-symbols.ts';
 import type { Project } from '../../../project/project.ts';
 import { badge, notPublicBadge, scopeBadge } from '../../page/badges.ts';
 import { fold, paragraph, type Optional } from '../../page/blocks.ts';

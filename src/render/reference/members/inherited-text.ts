@@ -2,7 +2,7 @@
 import type { Doc } from '../../../../eo-loader/docstring/types.ts';
 import type { NearestOverride } from '../../../../eo-loader/model/nearest-overrides.ts';
 import type { AccessorOverride, Class, ClassMember, Override } from '../../../../eo-loader/model/types.ts';
-import { anchorOf } from '../../../project/names/anchors.ts';
+import { anchorOf } from '../../../project/catalogue/anchors.ts';
 import type { Project } from '../../../project/project.ts';
 import { memberLink, type MemberName } from '../../page/links.ts';
 import { link, type Link, type Text } from '../../page/text.ts';

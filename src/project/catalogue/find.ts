@@ -1,10 +1,10 @@
 /** Finds the API symbol for a name as a writer types it. */
-import type { Api } from '../../../../eo-loader/model/api.ts';
-import type { Names } from '../../names/names.ts';
-import type { ApiSymbol } from '../../names/symbols.ts';
+import type { Api } from '../../../eo-loader/model/api.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { ApiSymbol } from './symbols.ts';
 
 export interface Lookup {
-  names: Names;
+  names: Catalogue;
   /** Without the API, an inherited member is found only under the class that declares it. */
   api?: Api;
 }
@@ -42,11 +42,10 @@ export function findMember({ names, api }: Lookup, name: string, kind?: 'propert
   const [owner, member] = [name.slice(0, dot), name.slice(dot + 1)];
   const cls = api?.getClass(owner);
   for (const declaration of [owner, ...(api && cls ? api.ancestors(cls).map((base) => base.name) : [])]) {
-    const found = names.byName(`${declaration}.${member}`);
-    if (!found) continue;
-    if (kind === undefined || found.kind === kind) return found;
-    const url = names.urlOf({ declaration, member, memberKind: kind });
-    if (url !== undefined) return { ...found, kind, url };
+    const found = kind
+      ? names.byTarget({ declaration, member, memberKind: kind })
+      : names.byName(`${declaration}.${member}`);
+    if (found) return found;
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import { baseUsesOf } from '../../../eo-loader/model/relatives.ts';
 import type { Class } from '../../../eo-loader/model/types.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Reference } from '../project.ts';
-import type { Names } from './names.ts';
+import type { Catalogue } from './catalogue.ts';
 import type { ApiSymbol } from './symbols.ts';
 
 export interface LinkedGroup {
@@ -14,9 +14,9 @@ export interface LinkedGroup {
   members: ApiSymbol[];
 }
 
-const linkedMembers = memoize((names: Names): Map<string | undefined, ApiSymbol[]> =>
+const linkedMembers = memoize((names: Catalogue): Map<string | undefined, ApiSymbol[]> =>
   Map.groupBy(
-    names.symbols.filter(({ external, owner }) => external && owner),
+    names.symbols.filter(({ origin, owner }) => origin === 'linked' && owner),
     ({ owner }) => owner,
   ),
 );
