@@ -79,6 +79,7 @@ export const SETTING_GROUPS = {
   },
   site: {
     title: { ...one(TEXT, "The site's name."), default: 'API reference' },
+    label: one(TEXT, 'What the current sources are called, such as "1.26".'),
     logo: one(FILE, 'An image for the header.'),
     css: one(FILE, 'A style sheet to add to every page.'),
     site: one(SITE_URL, 'Where the site is published, for a sitemap and canonical links.'),
