@@ -103,5 +103,6 @@ test("init's proposal for EFL laid out as a checkout has the main headers, and r
     'Eio.h=eio',
   ]);
   expect(classes.filter(({ name }) => headerOf(project, name)).length).toBeGreaterThan(360);
+  expect(headerOf(project, 'Eina.Size2D')?.header).toBe('Eina.h');
   expect(headerOf(project, 'Efl.Net.Dialer_Windows')?.condition).toBe('defined(_WIN32)');
 });

@@ -1,6 +1,5 @@
 import type { Api } from '../../../eo-loader/model/api.ts';
-import { offerOf, unconditionalFirst } from './offer.ts';
-import type { Headers, HeaderScan, PublicHeader } from './types.ts';
+import type { Headers, PublicHeader } from './types.ts';
 
 interface WithHeaders {
   api: Api;
@@ -22,9 +21,4 @@ export function isPublic({ api, headers }: WithHeaders, declarationName: string)
   if (!headers || headers.has(declarationName)) return true;
   const declaration = api.get(declarationName);
   return !declaration || Boolean(declaration.included);
-}
-
-/** The same as `headerOf`, for a function, macro, type or variable of hand-written C. Enum values are not known. */
-export function headerOfCName({ headerScan }: { headerScan?: HeaderScan }, cName: string): PublicHeader | undefined {
-  return unconditionalFirst(headerScan?.headers.flatMap((scanned) => offerOf(scanned, [cName]) ?? []) ?? [])[0];
 }

@@ -10,6 +10,11 @@ export function isStandardHeader(name: string): boolean {
   return STANDARD.test(name);
 }
 
+/** What stands between the quotes or angle brackets of an `#include`. */
+export function includedName(operand: string): string {
+  return /^[<"]([^>"]+)/.exec(operand)?.[1] ?? '';
+}
+
 /** Whether a file is a C header, or the template from which a build writes one. */
 export function isHeaderFile(name: string): boolean {
   return /\.h(?:\.in)?$/.test(name);
@@ -23,6 +28,23 @@ export class IncludeFinder {
 
   constructor(sources: readonly string[]) {
     this.#sources = sources;
+  }
+
+  /**
+   * Looks first where a compiler does: for a quoted name beside its includer, and then in the folder from which the
+   * public header is included as `includeName`. A library's own `time.h` can only be there.
+   */
+  findIncluded(operand: string, includer: string, publicHeader: string, includeName: string): string | undefined {
+    const name = includedName(operand);
+    const root = includeName.includes('/') ? dirname(dirname(publicHeader)) : dirname(publicHeader);
+    const folders = operand.startsWith('"') ? [dirname(includer), root] : [root];
+    const isSystemFolder = (folder: string): boolean =>
+      ['stdio.h', 'unistd.h'].every((each) => this.findIn(folder, each));
+    for (const folder of folders) {
+      const found = this.findIn(folder, name);
+      if (found) return isStandardHeader(name) && isSystemFolder(folder) ? undefined : found;
+    }
+    return isStandardHeader(name) ? undefined : this.find(name, includer, publicHeader);
   }
 
   /**

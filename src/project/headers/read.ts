@@ -20,8 +20,7 @@ export function readHeaders(settings: HeaderSettings): { data: HeaderScan; diagn
     const problems = problemsWith(file, settings.sources);
     diagnostics.push(...problems);
     if (problems.length > 0) return [];
-    const { header, reached, notFound } = scanner.scan(resolve(file), pkg);
-    return [{ file, package: pkg, header, reached, notFound }];
+    return [scanner.scan(file, pkg)];
   });
   return { data: { headers }, diagnostics };
 }

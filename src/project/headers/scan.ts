@@ -1,10 +1,12 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { addTo } from '../../../eo-loader/model/groups.ts';
-import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { compareText, diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
+import { conflictProblem, findConflicts, keepFirstVersions } from '../../../eo-loader/syntax/conflict-markers.ts';
 import { BETA_MACRO } from '../../core/words.ts';
 import { directivesOf, type Directive } from './directives.ts';
-import { IncludeFinder, isStandardHeader } from './include-paths.ts';
+import { includedName, IncludeFinder, isStandardHeader } from './include-paths.ts';
+import type { OptIn } from './opt-in.ts';
 import { preprocess } from './preprocess.ts';
 import type { Requirement, ScannedHeader } from './types.ts';
 
@@ -12,11 +14,17 @@ import type { Requirement, ScannedHeader } from './types.ts';
 export const GENERATED = /\.(?:eot?|eo\.legacy)\.h$/;
 /** The sets of opt-in macros double with each macro. They are tried from the smallest up. */
 const MOST_DEFINE_SETS = 64;
+const MOST_ALTERNATIVES = 4;
+
+/** The conditions under which each thing is reached, of which one must hold. There are none if it always is. */
+type Conditions = Map<string, Set<string> | undefined>;
 
 /** Finds what public headers bring in. Files that several of them include are read once. */
 export class HeaderScanner {
   /** The directives of each file that was read, keyed by its absolute path. */
   readonly #files = new Map<string, Directive[]>();
+  /** Whether any generated header that a file includes exists. */
+  readonly #isInstalled = new Map<string, boolean>();
   readonly #finder: IncludeFinder;
   readonly #diagnostics: Diagnostic[];
 
@@ -25,43 +33,61 @@ export class HeaderScanner {
     this.#diagnostics = diagnostics;
   }
 
-  /** `path` is absolute. `includes` holds the path of every hand-written header that it brings in. */
-  scan(path: string, pkg: string): Omit<ScannedHeader, 'file' | 'package'> & { includes: Set<string> } {
+  scan(file: string, pkg: string): ScannedHeader {
+    const path = resolve(file);
+    const header = this.#includeName(path, pkg);
     const reached = new Map<string, Requirement[]>();
-    const found = new Map<string, { name: string; included?: string }>();
-    const defineSets = new Map([[], [BETA_MACRO]].map((defines) => [defines.join(), defines]));
-    for (const defines of defineSets.values()) {
-      const always = { defines };
-      const add = (key: string, condition?: string): void => {
-        if (reached.get(key)?.at(-1) !== always) addTo(reached, key, condition ? { defines, condition } : always);
-      };
-      preprocess(path, defines, {
-        directivesOf: (file) => this.#read(file),
-        declare: (names, condition) => names.forEach((name) => add(name, condition)),
-        include: (name, includer, condition) => {
+    const declaredIn = new Map<string, string>();
+    const includes = new Map<string, Map<string, string | undefined>>();
+    const optInSets = new Map<string, OptIn[]>();
+    const tryLater = (optIns: OptIn[]): void => {
+      const sorted = optIns.toSorted((a, b) => compareText(a.name, b.name));
+      if (optInSets.size < MOST_DEFINE_SETS) optInSets.set(JSON.stringify(sorted), sorted);
+    };
+    tryLater([]);
+    tryLater([{ name: BETA_MACRO, value: '1' }]);
+    for (const optIns of optInSets.values()) {
+      const conditions: Conditions = new Map([[path, undefined]]);
+      const { defines, wanted, isRefused } = preprocess(path, optIns, {
+        directivesOf: (each) => this.#read(each),
+        declare(names, where, condition) {
+          for (const name of names) {
+            addCondition(conditions, name, condition);
+            if (!declaredIn.has(name)) declaredIn.set(name, where);
+          }
+        },
+        include: (operand, includer, condition) => {
+          const name = includedName(operand);
           if (GENERATED.test(name)) {
-            if (!condition || !this.#wasNotBuilt(name, includer, path)) add(basename(name), condition);
+            if (!condition || !this.#wasNotBuilt(name, includer, path))
+              addCondition(conditions, basename(name), condition);
             return undefined;
           }
-          const key = `${dirname(includer)}\0${name}`;
-          if (!found.has(key) && !isStandardHeader(name)) {
-            found.set(key, { name, included: this.#finder.find(name, includer, path) });
-          }
-          return found.get(key)?.included;
-        },
-        missOptIn(macro) {
-          const more = [...new Set([...defines, macro])].toSorted();
-          if (defineSets.size < MOST_DEFINE_SETS) defineSets.set(more.join(), more);
+          const found = includes.get(includer) ?? new Map<string, string | undefined>();
+          includes.set(includer, found);
+          if (!found.has(operand)) found.set(operand, this.#finder.findIncluded(operand, includer, path, header));
+          const included = found.get(operand);
+          if (included) addCondition(conditions, included, condition);
+          return included;
         },
       });
+      for (const optIn of wanted) tryLater([...optIns, optIn]);
+      const always = { defines };
+      for (const [key, tests] of isRefused ? [] : conditions) {
+        addTo(reached, key, tests ? { defines, condition: anyOf(tests) } : always);
+      }
     }
-    const all = [...found.values()];
-    return {
-      header: this.#includeName(path, pkg),
-      reached,
-      includes: new Set(all.flatMap(({ included }) => included ?? [])),
-      notFound: [...new Set(all.filter(({ included }) => !included).map(({ name }) => name))],
-    };
+    const depths = new Map([[path, 0]]);
+    const notFound = new Set<string>();
+    for (const [includer, depth] of depths) {
+      for (const [operand, included] of includes.get(includer) ?? []) {
+        if (included && !depths.has(included)) depths.set(included, depth + 1);
+        if (!included && !isStandardHeader(includedName(operand))) notFound.add(includedName(operand));
+      }
+    }
+    const types = new Set(this.#read(path).flatMap((directive) => (directive.kind === 'code' ? directive.types : [])));
+    const undeclaredTypes = [...types].filter((type) => !declaredIn.has(type));
+    return { file, path, package: pkg, header, reached, declaredIn, depths, undeclaredTypes, notFound: [...notFound] };
   }
 
   #read(path: string): Directive[] {
@@ -75,7 +101,11 @@ export class HeaderScanner {
           ...problems.map((problem): Diagnostic => ({ ...problem, severity: 'warning', code: 'unreadable-include' })),
         );
       }
-      this.#files.set(path, (directives = directivesOf(source?.text ?? '')));
+      const conflicts = findConflicts(source?.text ?? '');
+      for (const { start } of conflicts) {
+        if (source) this.#diagnostics.push(diagnosticAt(source, source.placeAt(start), conflictProblem()));
+      }
+      this.#files.set(path, (directives = directivesOf(keepFirstVersions(source?.text ?? '', conflicts))));
     }
     return directives;
   }
@@ -87,10 +117,14 @@ export class HeaderScanner {
   /** A checkout has no generated headers. An installed library has them all, except those for other platforms. */
   #wasNotBuilt(name: string, includer: string, header: string): boolean {
     const exists = (each: string): boolean => this.#finder.find(each, includer, header) !== undefined;
-    return (
-      !exists(name) &&
-      this.#includesOf(includer).some((operand) => GENERATED.test(operand.slice(1, -1)) && exists(operand.slice(1, -1)))
-    );
+    if (!this.#isInstalled.has(includer)) {
+      const names = this.#includesOf(includer).map(includedName);
+      this.#isInstalled.set(
+        includer,
+        names.some((each) => GENERATED.test(each) && exists(each)),
+      );
+    }
+    return this.#isInstalled.get(includer) === true && !exists(name);
   }
 
   /**
@@ -108,9 +142,21 @@ export class HeaderScanner {
         !this.#finder.findIn(home, operand.slice(1, -1)) &&
         isNeighbour(operand.slice(folder.length + 2, -1)),
     );
-    const usesBareName = operands.some((operand) => operand.startsWith('<') && isNeighbour(operand.slice(1, -1)));
+    const usesBareName = operands.some(
+      (operand) =>
+        operand.startsWith('<') && !isStandardHeader(includedName(operand)) && isNeighbour(includedName(operand)),
+    );
     const bare = (name: string): string => name.toLowerCase().replace(/^lib/, '');
     const isPackageFolder = basename(dirname(home)) === 'include' && bare(folder) === bare(pkg);
     return usesFolder || (isPackageFolder && !usesBareName) ? `${folder}/${file}` : file;
   }
+}
+
+function addCondition(conditions: Conditions, key: string, condition: string | undefined): void {
+  if (!condition || !conditions.has(key)) conditions.set(key, condition ? new Set() : undefined);
+  if (condition) conditions.get(key)?.add(condition);
+}
+
+function anyOf(tests: ReadonlySet<string>): string {
+  return [...tests].slice(0, MOST_ALTERNATIVES).join(' || ') + (tests.size > MOST_ALTERNATIVES ? ' || ...' : '');
 }

@@ -1,6 +1,6 @@
 /** What must hold for a header to bring something in. */
 export interface Requirement {
-  /** The macros that a program defines before it includes the header, such as `EFL_BETA_API_SUPPORT`. */
+  /** The macros that a program defines before it includes the header, such as `EFL_BETA_API_SUPPORT` or `KQ_NEW 1`. */
   defines: string[];
   /** A C expression that depends on the platform or on how the library was built, such as `defined(_WIN32)`. */
   condition?: string;
@@ -18,11 +18,19 @@ export interface PublicHeader extends Requirement {
 export interface ScannedHeader extends Pick<PublicHeader, 'header' | 'package'> {
   /** The path as the user gave it. */
   file: string;
+  /** The absolute path. */
+  path: string;
   /**
-   * The keys are the file names of generated headers, such as `efl_loop.eo.h`, and the names that hand-written headers
-   * declare. Each has its ways to be reached, those with the fewest defines first.
+   * The keys are the file names of generated headers, such as `efl_loop.eo.h`, the absolute paths of hand-written ones,
+   * and the names that those declare. Each has its ways to be reached, those with the fewest defines first.
    */
   reached: ReadonlyMap<string, Requirement[]>;
+  /** The path of the file that first declares each name. */
+  declaredIn: ReadonlyMap<string, string>;
+  /** How many `#include` lines lead to each hand-written file, by its path. The header itself is first, with 0. */
+  depths: ReadonlyMap<string, number>;
+  /** The types that the header itself uses, and that neither it nor its includes declare. */
+  undeclaredTypes: string[];
   /** The includes that were not found, other than generated and standard ones. */
   notFound: string[];
 }

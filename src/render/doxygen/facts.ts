@@ -1,14 +1,21 @@
 /** Where the names of a page are declared, and what a program includes and links to get them. */
 import { memoize, memoizePairs } from '../../core/memoize.ts';
 import type { CApi, CEntry, CPage } from '../../project/doxygen/types.ts';
-import { headerOfCName } from '../../project/headers/header-of.ts';
+import {
+  headerOfCName,
+  headersNeededBefore,
+  publicHeadersBeside,
+  publicHeadersReaching,
+} from '../../project/headers/nearest.ts';
 import type { Project } from '../../project/project.ts';
 import { facts, paragraph, type Optional } from '../page/blocks.ts';
 import { cCode, shellCode } from '../page/code.ts';
 import { code, joined, link, present, withNotes, type Text } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
-import { compileCommand, includeLines, type Setup } from '../snippets/setup.ts';
+import { compileCommand, includeLines, setupOfHeaders, type Setup } from '../snippets/setup.ts';
 import { headersIn } from './listing.ts';
+
+const MOST_HEADERS_NAMED = 2;
 
 export function factsOf(project: Project, cApi: CApi, page: CPage): Optional<Block> {
   const setup = usualSetup(project, page);
@@ -25,12 +32,13 @@ export function factsOf(project: Project, cApi: CApi, page: CPage): Optional<Blo
 }
 
 /** Many libraries forbid including their inner headers, so a file's name alone must not pass for an `#include` line. */
-function unreachedNote(project: Project, { entries }: CPage): Text {
-  const given = [...new Set(project.headerScan?.headers.map(({ header }) => header))];
-  const subject = entries.some((entry) => setupOf(project, entry)) ? 'Most of these names' : 'These names';
+function unreachedNote(project: Project, page: CPage): Text {
+  const beside = publicHeadersBeside(project, headersIn(page)[0] ?? '').slice(0, MOST_HEADERS_NAMED);
+  const subject = page.entries.some((entry) => setupOf(project, entry)) ? 'Most of these names' : 'These names';
+  const tried = beside.length > 0 ? joined(beside.map(code), ' or ') : 'the public headers that this site knows';
   return (
-    given.length > 0 && [
-      [subject, ' were not found through ', joined(given.map(code), ' or '), '. '],
+    project.headerScan && [
+      [subject, ' were not found through ', tried, '. '],
       'A program may have to include a larger header of the library, and not the file that declares them.',
     ]
   );
@@ -49,14 +57,20 @@ export function setupNote(project: Project, page: CPage, entry: CEntry): Optiona
 }
 
 /** There is an answer only with `--header`. */
-function setupOf(project: Project, { name }: CEntry): Setup | undefined {
-  const found = headerOfCName(project, name);
-  return found && { defines: found.defines, headers: [found.header], packages: [found.package] };
-}
+const setupOf = memoizePairs((project: Project, entry: CEntry): Setup | undefined => {
+  const found =
+    headerOfCName(project, entry.name) ??
+    (isAlwaysSeen(entry) ? undefined : publicHeadersReaching(project, entry.header)[0]);
+  return found && setupOfHeaders([...headersNeededBefore(project, found), found]);
+});
 
 /** The scan of the headers does not know every name of a type, so it is sure only of functions and macros. */
+function isAlwaysSeen({ kind }: CEntry): boolean {
+  return kind === 'function' || kind === 'macro';
+}
+
 function isUnreached(project: Project, entry: CEntry): boolean {
-  return (entry.kind === 'function' || entry.kind === 'macro') && !setupOf(project, entry);
+  return isAlwaysSeen(entry) && !setupOf(project, entry);
 }
 
 function keyOf(setup: Optional<Setup>): string {

@@ -1,6 +1,7 @@
 /** The rows of a declaration's page that tell what to define, include and link. */
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { headerOf, isPublic } from '../../project/headers/header-of.ts';
+import { definedMacro } from '../../project/headers/opt-in.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph, type Optional } from '../page/blocks.ts';
 import { cCode, shellCode } from '../page/code.ts';
@@ -24,7 +25,7 @@ export function setupFacts(
   if (!isPublic(project, name)) {
     return [{ term: 'Not public', text: 'No public header declares it, so a program cannot use it directly.' }];
   }
-  const others = optional.filter(({ macro }) => !setup.defines.includes(macro));
+  const others = optional.filter(({ macro }) => !setup.defines.map(definedMacro).includes(macro));
   const header = headerOf(project, name);
   if (!header) return [definesRow([...setup.defines.map((macro) => ({ macro })), ...others])];
   const condition = header.condition && paragraph(['Only where ', code(header.condition), ' holds.'], 'notes');

@@ -1,6 +1,7 @@
 /** What a C file must have at its top, and on its compiler's command line, to use some declarations. */
 import { BETA_MACRO } from '../../core/words.ts';
 import { headerOf, headersOf } from '../../project/headers/header-of.ts';
+import { definedMacro } from '../../project/headers/opt-in.ts';
 import type { PublicHeader } from '../../project/headers/types.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -19,8 +20,13 @@ export function setupFor(project: Project, names: readonly string[], macros: rea
     if (found) used.push(found);
   }
   const beta = names.some((name) => project.api.get(name)?.beta) ? [BETA_MACRO] : [];
+  return setupOfHeaders(used, [...beta, ...used.flatMap(({ defines }) => defines), ...macros]);
+}
+
+export function setupOfHeaders(used: readonly PublicHeader[], macros = used.flatMap(({ defines }) => defines)): Setup {
+  const byMacro = Map.groupBy(macros, definedMacro);
   return {
-    defines: [...new Set([...beta, ...used.flatMap(({ defines }) => defines), ...macros])],
+    defines: Array.from(byMacro, ([macro, defines]) => defines.find((each) => each !== macro) ?? macro),
     headers: [...new Set(used.map(({ header }) => header))],
     packages: [...new Set(used.map((each) => each.package))],
   };

@@ -1,9 +1,14 @@
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withoutBeta } from '../../../eo-loader/model/stable.ts';
-import { evaluate } from '../../../src/project/headers/evaluate.ts';
-import { headerOf, headerOfCName, headersOf, isPublic } from '../../../src/project/headers/header-of.ts';
+import { headerOf, headersOf, isPublic } from '../../../src/project/headers/header-of.ts';
 import { linkHeaders } from '../../../src/project/headers/link.ts';
+import {
+  headerOfCName,
+  headersNeededBefore,
+  publicHeadersBeside,
+  publicHeadersReaching,
+} from '../../../src/project/headers/nearest.ts';
 import { readHeaders } from '../../../src/project/headers/read.ts';
 import { apiOf } from '../../support/eolian.ts';
 import { folderWith } from '../../support/files.ts';
@@ -72,6 +77,23 @@ describe('a declaration gets its header', () => {
     expect(reached).toBe('B');
   });
 
+  test.each([
+    ['l/Lib.h', '"net/sock.h"', 'l/net/sock.h', 'A B Point'],
+    ['l/Lib.h', '"time.h"', 'l/time.h', 'A B Point'],
+    ['l/Lib.h', '<net/sock.h>', 'l/net/sock.h', 'A B Point'],
+    ['include/lib/Lib.h', '"time.h"', 'include/lib/time.h', 'A B Point'],
+    ['include/lib/Lib.h', '<time.h>', 'include/lib/time.h', 'B'],
+    ['l/Lib.h', '"time.h"', 'other/time.h', 'B'],
+  ])('from %s through %s, with its own %s, as a compiler does', (header, operand, path, reached) => {
+    expect(scan({ [header]: `#include ${operand}\n${B}`, [path]: A }).reached).toBe(reached);
+  });
+
+  test('through a quoted name beside its includer, and one in angle brackets beside the public header', () => {
+    const reachedBy = (operand: string) =>
+      scan({ 'l/Lib.h': '#include "s/in.h"', 'l/s/in.h': `#include ${operand}`, 'l/s/x.h': A, 'l/x.h': B }).reached;
+    expect([reachedBy('"x.h"'), reachedBy('<x.h>')]).toEqual(['A Point', 'B']);
+  });
+
   test('through the nearest of two files with one name', () => {
     expect(scan({ 'z/Lib.h': '#include "more.h"', 'a/more.h': A, 'z/more.h': B }).reached).toBe('B');
   });
@@ -103,6 +125,8 @@ test.each([
   `#ifdef __cplusplus\n${A}#endif`,
   `#ifdef LIB_BUILD\n${A}#endif`,
   `#define V 2\n#if V >= 3 && defined(X)\n${A}#endif`,
+  `#define MAJOR 2\n#define VER (MAJOR * 100)\n#if VER < 100\n${A}#endif`,
+  `#define AT_LEAST(a, b) (2 > (a) || 2 == (a) && 1 >= (b))\n#if AT_LEAST(2, 010 % 6)\n${A}#endif`,
   `#define X\n#undef X\n#ifdef X\n${A}#endif`,
   `#ifndef ${BETA}\n#include "new.eo.h"\n#endif`,
   '#include "a.eo.hh"\n#include "a.eo.c"\n#include "xa.eo.h"',
@@ -129,12 +153,39 @@ describe('what a header needs', () => {
     [`#ifndef _WIN32\n#else\n${A}#endif`, [], 'defined(_WIN32)'],
     [`#if X\n#elif Y || Z\n${A}#endif`, [], '!X && (Y || Z)'],
     [`#ifdef ${BETA}\n#ifdef HAVE_X\n${A}#endif\n#endif`, [BETA], 'defined(HAVE_X)'],
+    [`#ifndef KQ_UNSTABLE\n#error\n#endif\n${A}`, ['KQ_UNSTABLE'], undefined],
+    [`${A}#ifndef KQ_UNSTABLE\n#ifndef KQ_BUILD\n#error\n#endif\n#endif`, ['KQ_UNSTABLE'], undefined],
+    [`#ifdef KQ_UNSTABLE\n#else\n#error\n#endif\n${A}`, ['KQ_UNSTABLE'], undefined],
+    [`#ifndef LIB_I_KNOW\n#error no\n#endif\n${A}`, ['LIB_I_KNOW'], undefined],
+    [`#if USE_VERSION < 30\n#error Define USE_VERSION\n#endif\n${A}`, ['USE_VERSION 30'], undefined],
+    [`#if !KQ_BETA || !defined KQ_UNSTABLE\n#error\n#endif\n${A}`, ['KQ_BETA 1', 'KQ_UNSTABLE'], undefined],
+    [`#ifndef LIB_H\n#error Include lib.h\n#endif\n${A}`, [], undefined],
+    [`#ifndef LIB_NO_X\n#if CHAR_BIT != 8\n#error CHAR_BIT must be 8\n#endif\n#endif\n${A}`, [], undefined],
+    [`#include "config.h"\n#if LIB_SIZE != 8\n#error\n#endif\n${A}`, [], undefined],
+    [`#if KQ_EXPERIMENTAL\n${A}#endif`, ['KQ_EXPERIMENTAL 1'], undefined],
+    [`#if KQ_EXPERIMENTAL > 2\n${A}#endif`, ['KQ_EXPERIMENTAL 3'], undefined],
+    [`#ifndef KQ_BETA\n#define KQ_BETA 0\n#endif\n#if KQ_BETA\n${A}#endif`, ['KQ_BETA 1'], undefined],
+    [`#define WANTED KQ_BETA\n#ifdef KQ_BETA\n${A}#endif\n#if WANTED\n#endif`, ['KQ_BETA 1'], undefined],
+    [`#ifndef KQ_BETA\n#else\n${A}#endif`, ['KQ_BETA'], undefined],
+    [`#if __STDC_VERSION__ >= 199901L\n${A}#endif`, [], undefined],
+    [`#ifdef X\n${A}#endif\n#ifdef Y\n${A}#endif`, [], 'defined(X) || defined(Y)'],
   ])('is found in %j', (text, defines, condition) => {
     expect(withText(text).of('A')).toEqual({ header: 'Lib.h', package: 'lib', defines, condition });
   });
 
   test('includes the beta macro for a beta declaration', () => {
     expect(withText('#include "new.eo.h"').of('New')?.defines).toEqual([BETA]);
+  });
+
+  test('gives the beta macro a value if a test reads that', () => {
+    expect(withText(`#if ${BETA}\n#include "new.eo.h"\n#endif`).of('New')?.defines).toEqual([`${BETA} 1`]);
+  });
+
+  test('stays short after 8,000 branches', () => {
+    const branches = Array.from({ length: 8000 }, (_, n) => `#elif defined(CHIP_${n})\nint chip_${n};\n${A}`);
+    const { of, project } = withText(`#if 0\n${branches.join('')}#endif`);
+    expect(headerOfCName(project, 'chip_7999')?.condition).toMatch(/^.{0,200} && defined\(CHIP_7999\)$/);
+    expect(of('A')?.condition).toMatch(/^defined\(CHIP_0\) \|\| .{0,300} \|\| \.\.\.$/);
   });
 
   test('is not a define when a guarded file is also included outside the condition', () => {
@@ -150,22 +201,6 @@ describe('what a header needs', () => {
   test('is never met for a platform that an installed library was not built for', () => {
     expect(scan({ 'l/Lib.h': `#ifdef _WIN32\n${A}#endif\n${B}`, 'l/b.eo.h': '' }).reached).toBe('B');
   });
-});
-
-test.each([
-  ['1 + 2 * 3 == 7 && !(0x10 < 2UL)', 1],
-  ['-1 > 0 || 7 / 2 != 3', 0],
-  ['X && 0', 0],
-  ['X || 2', 1],
-  ['!X', NaN],
-  ['X > 1', NaN],
-  ['F(1, (2)) || 1', 1],
-  ['1 ? 1 : 0', NaN],
-  ['(1', NaN],
-  ['constructor', NaN],
-  ['('.repeat(100_000), NaN],
-])('the test %.40s is %d', (text, value) => {
-  expect(evaluate(text, { isDefined: () => NaN, valueOf: () => NaN })).toBe(value);
 });
 
 test.each([
@@ -190,7 +225,59 @@ test('a name of hand-written C gets its header and defines too', () => {
   ]);
 });
 
+describe('the nearest public header', () => {
+  const files = {
+    'ui/Ui.h': '#include <Motor.h>\n#include <motor_common.h>\nstatic int ui_go(void) { return base_go(); }',
+    'motor/Kit_Core.h': '#include "motor_common.h"\n#include "shared.h"',
+    'motor/Motor.h': '#include "motor_common.h"\n#include "shared.h"\n#include <Base.h>',
+    'motor/motor_common.h': 'int motor_run(void);',
+    'motor/shared.h': 'int shared(void);',
+    'motor/Motor_Extra.h': 'int extra(const Base_List *list, size_t size);',
+    'base/Base.h': '#include "parts/list.h"',
+    'base/parts/list.h': 'int base_go(void);\ntypedef int Base_List;',
+  };
+  const listed = ['ui/Ui.h', 'motor/Kit_Core.h', 'motor/Motor.h', 'motor/Motor_Extra.h', 'base/Base.h'];
+
+  test('gives a C name, and the order decides only between equals', () => {
+    const headersIn = (order: string[]) => {
+      const { project } = scan(files, order);
+      return ['base_go', 'motor_run', 'ui_go', 'shared'].map((name) => headerOfCName(project, name)?.header);
+    };
+    expect(headersIn(listed)).toEqual(['Base.h', 'Motor.h', 'Ui.h', 'Kit_Core.h']);
+    expect(headersIn(listed.toReversed())).toEqual(['Base.h', 'Motor.h', 'Ui.h', 'Motor.h']);
+  });
+
+  test.each([
+    ['base/parts/list.h', 'Base.h Motor.h Ui.h'],
+    ['./list.h', 'Base.h Motor.h Ui.h'],
+    ['Ui.h', 'Ui.h'],
+    ['other/list.h', ''],
+    ['arts/list.h', ''],
+    ['', ''],
+  ])('is the first of those that reach the file %j', (file, headers) => {
+    const found = publicHeadersReaching(scan(files, listed).project, file);
+    expect(found.map(({ header }) => header).join(' ')).toBe(headers);
+  });
+
+  test('is in the folder of a file that none reaches', () => {
+    expect(publicHeadersBeside(scan(files, listed).project, 'base/other.h')).toEqual(['Base.h']);
+  });
+
+  test('comes after the header of a type that it uses and does not include', () => {
+    const { project } = scan(files, listed);
+    const before = (name: string) => headersNeededBefore(project, headerOfCName(project, name)!);
+    expect([before('extra'), before('motor_run')]).toMatchObject([[{ header: 'Base.h' }], []]);
+  });
+});
+
 describe('problems', () => {
+  test('a merge conflict is reported once at its line, and its first version is read', () => {
+    const files = { 'l/A.h': '#include "in.h"', 'l/in.h': `\n<<<<<<< HEAD\n${B}=======\n${A}>>>>>>> topic\n` };
+    const { diagnostics, reached } = scan(files, ['l/A.h', 'l/in.h']);
+    expect(diagnostics).toMatchObject([{ code: 'merge-conflict', line: 2 }]);
+    expect(reached).toBe('B');
+  });
+
   test('a missing header is an error that names a near one', () => {
     const { diagnostics, reached } = scan({ 'l/Lark.h': A }, ['l/Larc.h', 'l/Lark.h']);
     expect(diagnostics).toMatchObject([

@@ -40,3 +40,35 @@ test.each([
 test('a header that reaches none of the sources is not proposed', () => {
   expect(proposed({ 'Lark.h': including('stdio.h', 'other.eo.h') }, ['a.eo'])).toEqual([]);
 });
+
+test.each([
+  [{ 'include/kq.h': '', 'src/queue.h': '', 'tests/Check.h': '' }, ['include/kq.h=kq']],
+  [{ 'include/kq.h': '', 'libkq-2.pc.in': '' }, ['include/kq.h=libkq-2']],
+  [{ 'kq.h': '#include "queue.h"', 'queue.h': '', 'config.h.in': '', 'kq_private.h': '' }, ['kq.h=kq']],
+  [{ 'include/kq.h': including('kq/net.h'), 'include/kq/net.h': '' }, ['include/kq.h=kq']],
+  [{ 'include/kq.h': '', 'include/kq_tls.h': including('kq.h') }, ['include/kq.h=kq', 'include/kq_tls.h=kq']],
+  [{ 'include/kq/a.h': '', 'include/kq/b.h': '' }, ['include/kq/a.h=kq', 'include/kq/b.h=kq']],
+  [{ 'src/api.h': '', 'src/util.h': '', 'meson.build': "install_headers('src/api.h')" }, ['src/api.h=api']],
+  [{ 'include/kq.h': '', 'third_party/z/include/z.h': '' }, ['include/kq.h=kq']],
+  [{ 'a.c': '' }, []],
+])('a library with only C and the files %j gets %j', (files, headers) => {
+  expect(proposed(files, [])).toEqual(headers);
+});
+
+test('with a Doxyfile, headers of hand-written C are proposed too, each before those that include it', () => {
+  const files = {
+    'doc/Doxyfile.in': '',
+    'src/base/Base.h': '',
+    'src/a_input/A_Input.h': including('Base.h'),
+    'src/motor/Motor.h': including('Base.h', 'kit_loop.eo.h'),
+    'src/motor/Motor_Getopt.h': including('Motor.h'),
+    'src/motor/Kit_Core.h': including('Base.h', 'kit_loop.eo.h', 'kit_app.eo.h'),
+  };
+  expect(proposed(files, ['kit_loop.eo', 'kit_app.eo']).map((each) => each.replace(/.*\//, ''))).toEqual([
+    'Base.h=base',
+    'A_Input.h=a-input',
+    'Kit_Core.h=kit-core',
+    'Motor.h=motor',
+    'Motor_Getopt.h=motor',
+  ]);
+});
