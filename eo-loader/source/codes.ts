@@ -14,7 +14,10 @@ export const LOADER_CODES = {
   'duplicate-name': { severity: 'error', summary: 'A declaration, or a member of one, is declared twice.' },
   'inheritance-cycle': { severity: 'error', summary: 'A class inherits itself.' },
   'unknown-encoding': { severity: 'warning', summary: 'A file is not UTF-8, and does not look like Latin-1.' },
-  'merge-conflict': { severity: 'warning', summary: 'A doc, comment or guide holds the markers of a merge conflict.' },
+  'merge-conflict': {
+    severity: 'warning',
+    summary: 'A doc, comment, guide, header or example holds the markers of a merge conflict.',
+  },
   'case-clash': { severity: 'warning', summary: 'Two names differ only by case.' },
   'unknown-import': { severity: 'warning', summary: 'An `import` or `parse` names no file.' },
   'unknown-parent': { severity: 'warning', summary: 'A class inherits, requires or composites an unknown class.' },

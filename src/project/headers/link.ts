@@ -4,6 +4,7 @@ import { isClass } from '../../../eo-loader/model/members.ts';
 import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { firstFew } from '../../core/words.ts';
+import type { Catalogue } from '../catalogue/catalogue.ts';
 import { offerOf, unconditionalFirst } from './offer.ts';
 import type { Headers, HeaderScan, PublicHeader, ScannedHeader } from './types.ts';
 
@@ -11,11 +12,13 @@ const MOST_NAMED_INCLUDES = 5;
 
 /** Gives each declaration the headers that reach it, and reports the headers that reach none. */
 export function linkHeaders(
-  { api }: { api: Api },
+  { api, names }: { api: Api; names?: Pick<Catalogue, 'isDeclaredInC'> },
   scan: HeaderScan,
 ): { headers: Headers; headerScan: HeaderScan; diagnostics: Diagnostic[] } {
   const headers = new Map<string, PublicHeader[]>();
-  const empty = new Set(scan.headers);
+  const empty = new Set(
+    scan.headers.filter(({ declaredIn }) => ![...declaredIn.keys()].some((name) => names?.isDeclaredInC(name))),
+  );
   const { declarations } = api.whole.model;
   // If no hand-written declaration was seen at all, those headers are out of sight, and the Eolian file must do.
   const seesHandWritten = declarations

@@ -300,6 +300,15 @@ describe('problems', () => {
     ]);
   });
 
+  test('a header of hand-written C alone is not empty if that is documented', () => {
+    const { headerScan } = withText('int kq_open(void);').project;
+    const codesWith = (known: string) =>
+      linkHeaders({ api: API, names: { isDeclaredInC: (name) => name === known } }, headerScan).diagnostics.map(
+        ({ code }) => code,
+      );
+    expect([codesWith('kq_open'), codesWith('other')]).toEqual([[], ['empty-header']]);
+  });
+
   test('a header of beta API alone is not empty under --no-beta', () => {
     expect(scan({ 'l/Lib.h': '#include "new.eo.h"' }, undefined, withoutBeta(API)).diagnostics).toEqual([]);
   });
