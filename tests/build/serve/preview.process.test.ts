@@ -30,6 +30,29 @@ test('serves a site on loopback as a static host does', async () => {
   expect((await get(url, '/', { method: 'POST' })).status).toBe(405);
 });
 
+test('serves a folder of versions, and starts at the latest that it has', async () => {
+  const versions = [
+    { label: 'next', url: 'next/' },
+    { label: 'elsewhere', url: 'https://example.org/' },
+    { label: '1.2', url: './v1.2%20é' },
+  ];
+  const list = JSON.stringify({ format: 'eodoc-versions', version: 1, latest: '1.2', versions });
+  const files = {
+    'versions.json': list,
+    'next/index.html': 'next',
+    'v1.2 é/index.html': '1.2',
+    'v1.2 é/404.html': 'lost',
+  };
+  const cwd = folderWith(files);
+  const { url } = await startServer(['preview', '.'], { cwd });
+  expect(await get(url, '/')).toMatchObject({ status: 302, headers: { location: '/v1.2%20%C3%A9/' } });
+  expect(await get(url, '/next/')).toMatchObject({ status: 200, body: 'next' });
+  expect(await get(url, '/versions.json')).toMatchObject({ status: 200, body: list });
+  expect(await get(url, '/next/api/')).toMatchObject({ status: 404, body: 'lost' });
+  renameSync(join(cwd, 'v1.2 é'), join(cwd, 'gone'));
+  expect((await get(url, '/')).headers.location).toBe('/next/');
+});
+
 test('serves nothing outside the site', async () => {
   const cwd = folderWith(FILES);
   symlinkSync('../notes.txt', join(cwd, 'site/link.txt'));
