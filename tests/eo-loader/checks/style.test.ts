@@ -102,6 +102,13 @@ test('a $name that is nearly a parameter', () => {
   expect(ofMethod(method)).toEqual(['style-parameter-name: $levle', 'style-parameter-name: $Level']);
 });
 
+test('among thousands of parameters, a $name with one typo is still found', () => {
+  const many = Array.from({ length: 3000 }, (_, n) => `p_${n}: int; [[Not $other_thing_${n}.]]`).join('\n');
+  const method = `f { [[Sets $levle, $leel, $levels, $lavel, $Level, $level.]]\n params { level: int; ${many} } }`;
+  const typos = ['$levle', '$leel', '$levels', '$lavel', '$Level'];
+  expect(ofMethod(method)).toEqual(typos.map((typo) => `style-parameter-name: ${typo}`));
+});
+
 test.each(['$true', '$false', '$[false]'])('a Boolean query may start with "Returns %s if"', (value) => {
   expect(ofMethod(`is_lit { [[Returns ${value} if it is dark.]] return: bool; }`)).toEqual([]);
 });
