@@ -1,11 +1,11 @@
-import { coverage } from '../../../eo-loader/checks/coverage.ts';
 import type { Skipped } from '../../../eo-loader/checks/run.ts';
 import { hasErrors } from '../../../eo-loader/source/diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import type { CheckFlags } from '../../project/config/command-flags.ts';
 import { loadProject } from '../../project/load.ts';
-import { coverageReport, coverageShortfall, coverageTotal } from './coverage.ts';
+import { coverageShortfalls, coverageTotals } from './coverage-text.ts';
+import { measureCoverage } from './coverage.ts';
 import { formatGithub } from './github.ts';
 import { formatJson } from './json.ts';
 import { repositoryPaths } from './repository-path.ts';
@@ -20,24 +20,24 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
     unimplementedBeta: process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined,
   };
   const { project, diagnostics, skipped } = await loadProject(settings, undefined, checks);
-  const measured = flags.coverage || flags.minCoverage !== undefined ? coverage(project.api) : undefined;
-  const report = { diagnostics, coverage: measured && coverageReport(measured, project.sources, flags.minCoverage) };
-  // With only --min-coverage, people see the long list just when the check fails. JSON and SARIF always have it.
+  const isMeasured = flags.coverage || (flags.minCoverage ?? flags.minCCoverage) !== undefined;
+  const report = { diagnostics, coverage: isMeasured ? measureCoverage(project, flags) : undefined };
+  const shortfalls = coverageShortfalls(report.coverage);
+  // With only a minimum, people see the long list just when the check fails. JSON and SARIF always have it.
   const isForPeople = flags.format === 'text' || flags.format === 'github';
-  const isBrief = isForPeople && !flags.coverage && report.coverage?.met !== false;
+  const isBrief = isForPeople && !flags.coverage && shortfalls.length === 0;
   printResult(format(isBrief ? { diagnostics: report.diagnostics } : report, flags.format));
 
   const problems = countProblems(report.diagnostics);
-  const shortfall = coverageShortfall(report.coverage);
   const foundErrors = hasErrors(report.diagnostics);
   const failsStrict = settings.strict && problems !== '' && !foundErrors;
-  if (isBrief && report.coverage) printNote(coverageTotal(report.coverage));
+  if (isBrief && report.coverage) printNote(coverageTotals(report.coverage).join('\n'));
   const outcome = `${problems || 'no problems'}${failsStrict ? ', which --strict does not allow' : ''}`;
   const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
   printNote(`${gap}Checked ${countOf(project.api.whole.declarations.length, 'declaration')}: ${outcome}.`);
   for (const note of skipped ? describeSkipped(skipped) : []) printNote(note);
-  if (shortfall) printNote(`${shortfall}.`);
-  return foundErrors || failsStrict || shortfall ? 1 : 0;
+  for (const shortfall of shortfalls) printNote(`${shortfall}.`);
+  return foundErrors || failsStrict || shortfalls.length > 0 ? 1 : 0;
 }
 
 function describeSkipped({ unreadable, older }: Skipped): string[] {

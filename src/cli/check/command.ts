@@ -11,6 +11,7 @@ export const checkCommand: Command = new Command('check')
   .option('--style', "check the conventions of EFL's writers too")
   .option('--coverage', 'show how much is documented, and what is not')
   .option('--min-coverage <N>', 'fail if less than N percent is documented', parsePercent)
+  .option('--min-c-coverage <N>', 'fail if less than N percent of the hand-written C is documented', parsePercent)
   .addOption(flagOf('strict'))
   .addHelpText(
     'after',

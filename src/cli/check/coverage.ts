@@ -1,54 +1,101 @@
-import type { Coverage, Tally } from '../../../eo-loader/checks/coverage.ts';
-import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
-import type { CoverageReport } from './report.ts';
+/** Measures how much of the Eolian API and of the hand-written C is documented. */
+import { toString } from 'mdast-util-to-string';
+import { coverage as eolianCoverage, type CoverageItem, type Tally } from '../../../eo-loader/checks/coverage.ts';
+import { compareText } from '../../../eo-loader/source/diagnostic.ts';
+import { memoize } from '../../core/memoize.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
+import type { CheckFlags } from '../../project/config/command-flags.ts';
+import type { Guide } from '../../project/guides/types.ts';
+import type { Project } from '../../project/project.ts';
+import { symbolOfItem } from '../diff/undocumented.ts';
+import type { CoverageFigure, CoverageReport, MissingDoc } from './report.ts';
 
-export function coverageReport(
-  { documented, total, kinds, namespaces, missing }: Coverage,
-  sources: ReadonlyMap<string, SourceFile>,
-  minimum: number | undefined,
-): CoverageReport {
+/** C has a figure and a minimum of its own. Only in a project with no Eolian is that also the main figure. */
+export function measureCoverage(project: Project, { minCoverage, minCCoverage }: CheckFlags): CoverageReport {
+  const { api, names } = project;
+  if (names.hasC && api.declarations.length === 0) {
+    const minimums = [minCoverage, minCCoverage].filter((minimum) => minimum !== undefined);
+    const c = measureC(project, minimums.length > 0 ? Math.max(...minimums) : undefined);
+    return { ...c, namespaces: [], c };
+  }
+  const { kinds, namespaces, missing, ...tally } = eolianCoverage(api);
   return {
-    documented,
-    total,
-    percent: percentOf({ documented, total }),
-    minimum,
-    met: minimum === undefined ? undefined : total === 0 || (documented * 100) / total >= minimum,
-    kinds,
+    ...figureOf(
+      tally,
+      minCoverage,
+      kinds,
+      missing.map((item) => missingInEolian(project, item)),
+    ),
     namespaces,
-    missing: missing.map(({ name, kind, place: { file, line, column } }) => {
-      return { name, kind, file: sources.get(file)?.path ?? file, line, column };
-    }),
+    c: names.hasC || minCCoverage !== undefined ? measureC(project, minCCoverage) : undefined,
   };
 }
 
-function percentOf({ documented, total }: Tally): number {
-  return total === 0 ? 100 : Math.floor((documented * 1000) / total) / 10;
+function missingInEolian(project: Project, item: CoverageItem): MissingDoc {
+  const { name, kind, place } = item;
+  const file = project.sources.get(place.file)?.path ?? place.file;
+  const uses = countUses(project, symbolOfItem(item, project.names));
+  return { name, kind, file, line: place.line, column: place.column, uses };
 }
 
-/** Formats the total, such as `Documented: 9 of 10 (90%)`. */
-export function coverageTotal({ documented, total, percent }: CoverageReport): string {
-  return `Documented: ${documented} of ${total} (${percent}%)`;
+function measureC(project: Project, minimum: number | undefined): CoverageFigure {
+  const symbols = project.names.c;
+  const tallyOf = (some: readonly ApiSymbol[]): Tally => {
+    return { documented: some.filter(({ documented }) => documented).length, total: some.length };
+  };
+  const kinds = Array.from(
+    Map.groupBy(symbols, ({ kind }) => kind),
+    ([name, some]) => ({ name, ...tallyOf(some) }),
+  );
+  const missing = symbols
+    .filter(({ documented }) => !documented)
+    .map((symbol) => {
+      const { name, kind, place: { file, line } = { file: symbol.entry.header, line: 1 } } = symbol;
+      return { name, kind, file, line, column: 1, uses: countUses(project, symbol) };
+    });
+  return figureOf(
+    tallyOf(symbols),
+    minimum,
+    kinds.toSorted((a, b) => compareText(a.name, b.name)),
+    missing,
+  );
 }
 
-/** Returns a message if coverage is below the minimum. */
-export function coverageShortfall(coverage: CoverageReport | undefined): string | undefined {
-  if (coverage?.met !== false) return undefined;
-  return `Documentation coverage is ${coverage.percent}%, below the minimum of ${coverage.minimum}%`;
+function figureOf(
+  tally: Tally,
+  minimum: number | undefined,
+  kinds: CoverageFigure['kinds'],
+  missing: MissingDoc[],
+): CoverageFigure {
+  const { documented, total } = tally;
+  const met = minimum === undefined ? undefined : total > 0 && (documented * 100) / total >= minimum;
+  return {
+    ...tally,
+    percent: percentOf(tally),
+    minimum,
+    met,
+    kinds,
+    missing: missing.toSorted((a, b) => b.uses - a.uses),
+  };
 }
 
-/** Formats a table by namespace, a table by kind, and the total. */
-export function coverageTables(coverage: CoverageReport): string {
-  return [table('Namespace', coverage.namespaces), table('Kind', coverage.kinds), coverageTotal(coverage)].join('\n\n');
+export function percentOf({ documented, total }: Tally): number {
+  return total === 0 ? 0 : Math.floor((documented * 1000) / total) / 10;
 }
 
-function table(title: string, tallies: readonly (Tally & { name: string })[]): string {
-  const width = tallies.reduce((widest, { name }) => Math.max(widest, name.length), 'Namespace'.length);
-  const row = (name: string, ...cells: (string | number)[]): string =>
-    name.padEnd(width) + cells.map((cell) => String(cell).padStart(12)).join('');
-  return [
-    row(title, 'Documented', 'Total', 'Coverage'),
-    ...tallies.map((tally) =>
-      row(tally.name || '(none)', tally.documented, tally.total, `${percentOf(tally).toFixed(1)}%`),
-    ),
-  ].join('\n');
+/** How many examples and guides use a symbol. */
+function countUses({ examples, guides }: Project, symbol: ApiSymbol | undefined): number {
+  if (!symbol) return 0;
+  const { name, owner, cNames } = symbol;
+  const programs = new Set(cNames.flatMap((cName) => examples?.scan.users.get(cName) ?? []));
+  // The guides are listed by declaration, so for a member only their text tells.
+  const isNamedIn = (guide: Guide): boolean => [name, ...cNames].some((each) => namesIn(guide).has(each));
+  return (
+    programs.size + (guides.mentions.get(owner ?? name) ?? []).filter((guide) => !owner || isNamedIn(guide)).length
+  );
 }
+
+const namesIn = memoize(
+  ({ tree }: Guide): Set<string> =>
+    new Set(tree.children.flatMap((block) => toString(block).match(/\w+(?:[.,]\w+)*/g) ?? [])),
+);

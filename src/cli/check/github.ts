@@ -1,5 +1,5 @@
 /** GitHub Actions workflow commands, which become annotations on a pull request's diff. */
-import { coverageShortfall, coverageTables } from './coverage.ts';
+import { coverageShortfalls, coverageTables, describeMissing, missingDocs } from './coverage-text.ts';
 import type { RepositoryPath } from './repository-path.ts';
 import { underlineLength, type Report } from './report.ts';
 
@@ -13,13 +13,13 @@ export function formatGithub({ diagnostics, coverage }: Report, pathOf: Reposito
       hint ? `${message}\n${hint}` : message,
     );
   });
-  for (const { file, line, column, kind, name } of coverage?.missing ?? []) {
+  for (const item of coverage ? missingDocs(coverage) : []) {
+    const { file, line, column } = item;
     const properties = { file: pathOf(file) ?? file, line, col: column, title: 'coverage' };
-    lines.push(command('notice', properties, `Undocumented ${kind} ${name}`));
+    lines.push(command('notice', properties, `Undocumented ${describeMissing(item)}`));
   }
   if (coverage) lines.push(coverageTables(coverage));
-  const shortfall = coverageShortfall(coverage);
-  if (shortfall) lines.push(command('error', { title: 'coverage' }, shortfall));
+  for (const shortfall of coverageShortfalls(coverage)) lines.push(command('error', { title: 'coverage' }, shortfall));
   return lines.join('\n');
 }
 

@@ -1,4 +1,4 @@
-import type { Coverage, CoverageItem } from '../../../eo-loader/checks/coverage.ts';
+import type { Coverage, Tally } from '../../../eo-loader/checks/coverage.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 
 /** What `eodoc check` found. Every path in it is as the user gave it. */
@@ -7,13 +7,27 @@ export interface Report {
   coverage?: CoverageReport;
 }
 
-export interface CoverageReport extends Omit<Coverage, 'missing'> {
+export interface CoverageReport extends CoverageFigure, Pick<Coverage, 'namespaces'> {
+  /** The hand-written C. */
+  c?: CoverageFigure;
+}
+
+export interface CoverageFigure extends Tally {
   /** This is rounded down to a tenth, so 100 means that everything is documented. */
   percent: number;
-  /** The value of `--min-coverage`. `met` says whether it is reached. */
+  /** The percentage that the user asks for. `met` says whether it is reached. */
   minimum?: number;
   met?: boolean;
-  missing: (Omit<CoverageItem, 'place'> & CoverageItem['place'])[];
+  kinds: (Tally & { name: string })[];
+  /** The most used comes first. */
+  missing: MissingDoc[];
+}
+
+export interface MissingDoc extends Pick<Diagnostic, 'file' | 'line' | 'column'> {
+  name: string;
+  kind: string;
+  /** How many examples and guides use the item. */
+  uses: number;
 }
 
 /** Returns how many characters a diagnostic underlines on its line, which is at least one. */

@@ -1,5 +1,5 @@
 import { formatDiagnostic, type Paint } from '../../../eo-loader/source/format-diagnostic.ts';
-import { coverageTables } from './coverage.ts';
+import { coverageTables, describeMissing, missingDocs } from './coverage-text.ts';
 import type { CoverageReport, Report } from './report.ts';
 
 /** The coverage figures come last, so that they stay in view in a terminal. */
@@ -9,10 +9,9 @@ export function formatText({ diagnostics, coverage }: Report, paint?: Paint): st
   return blocks.filter(Boolean).join('\n\n');
 }
 
-function listMissing({ missing }: CoverageReport): string {
-  return missing
-    .map(({ file, line, column, kind, name }) => {
-      return `${file.replace(/\p{Cc}/gu, '\ufffd')}:${line}:${column}: undocumented ${kind} ${name}`;
-    })
+function listMissing(coverage: CoverageReport): string {
+  return missingDocs(coverage)
+    .map((item) => `${item.file}:${item.line}:${item.column}: undocumented ${describeMissing(item)}`)
+    .map((line) => line.replace(/\p{Cc}/gu, '\ufffd'))
     .join('\n');
 }

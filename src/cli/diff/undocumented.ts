@@ -1,6 +1,7 @@
 import { coverage, type CoverageItem } from '../../../eo-loader/checks/coverage.ts';
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Undocumented } from '../../project/changes/report.ts';
 import type { Catalogue } from '../../project/catalogue/catalogue.ts';
 
@@ -19,15 +20,16 @@ export function newlyUndocumented(before: Api, after: Api, names: Catalogue): Un
     .filter(
       (item) => !known.has(keyOf(item)) && !(item.kind === 'parameter' && vanished.get(functionNameOf(item))?.pop()),
     )
-    .map((item) => ({ name: item.name, kind: item.kind, url: urlOf(item, names) }));
+    .map((item) => ({ name: item.name, kind: item.kind, url: symbolOfItem(item, names)?.url }));
 }
 
 function functionNameOf({ name }: CoverageItem): string {
   return name.replace(/(?:\.[gs]et)?\(.*/, '');
 }
 
-function urlOf(item: CoverageItem, names: Catalogue): string | undefined {
+/** The symbol of an item, or of the function that has the item as a parameter or result. */
+export function symbolOfItem(item: CoverageItem, names: Catalogue): ApiSymbol | undefined {
   const { name, kind } = item;
-  if (kind !== 'event' && kind !== 'part' && kind !== 'field') return names.byName(functionNameOf(item))?.url;
-  return names.urlOf({ declaration: namespaceOf(name), member: shortName(name), memberKind: kind });
+  if (kind !== 'event' && kind !== 'part' && kind !== 'field') return names.byName(functionNameOf(item));
+  return names.byTarget({ declaration: namespaceOf(name), member: shortName(name), memberKind: kind });
 }

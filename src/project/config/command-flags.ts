@@ -8,6 +8,8 @@ export interface CheckFlags {
   coverage?: boolean;
   /** The percentage of the API that must be documented. */
   minCoverage?: number;
+  /** The same, for the hand-written C. */
+  minCCoverage?: number;
 }
 
 export interface DiffFlags {

@@ -42,6 +42,7 @@ const check = z.strictObject({
   style: z.boolean().describe("Whether the conventions of EFL's writers are checked too."),
   coverage: z.boolean().describe('Whether to show how much is documented.'),
   minCoverage: z.number().min(0).max(100).describe('The percentage that must be documented.'),
+  minCCoverage: z.number().min(0).max(100).describe('The percentage of the hand-written C that must be documented.'),
 });
 
 const diff = z.strictObject({
