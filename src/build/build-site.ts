@@ -2,7 +2,6 @@ import { lstatSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasErrors, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { printable } from '../../eo-loader/source/format-diagnostic.ts';
-import { causeOf } from '../../eo-loader/source/read-source.ts';
 import { Failure } from '../core/errors.ts';
 import { Progress } from '../core/node/progress.ts';
 import { countOf, countProblems, printDiagnostics, printFailure, printNote, styled } from '../core/node/terminal.ts';
@@ -11,7 +10,7 @@ import { loadProject } from '../project/load.ts';
 import type { Project } from '../project/project.ts';
 import { present } from '../render/page/text.ts';
 import { checkOutFolder, type OutFolder } from './out-folder.ts';
-import { recover, stage } from './swap.ts';
+import { recover, replaceFolder } from './swap.ts';
 import { writeSite } from './write-site.ts';
 
 /** Builds the site, reports on it, and gives the exit code. */
@@ -71,23 +70,12 @@ async function claimOutFolder(settings: Settings): Promise<OutFolder | Failure> 
 }
 
 async function replaceSite(out: OutFolder, project: Project, progress: Progress): Promise<number> {
-  const { folder, swapIn, discard } = stage(out);
-  try {
-    progress.start('Writing indexes');
-    const pageCount = await writeSite(folder, project, progress);
-    await swapIn();
-    turnOffJekyll(out);
-    return pageCount;
-  } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    const { path } = error as NodeJS.ErrnoException;
-    const cause =
-      causeOf(error) === error.message || path === undefined ? causeOf(error) : `${causeOf(error)} (${path})`;
-    throw new Failure(`Cannot write the site to '${out.name}': ${cause.replace(folder, () => out.name)}`);
-  } finally {
-    discard();
-    progress.clear();
-  }
+  progress.start('Writing indexes');
+  const pageCount = await replaceFolder(out, (folder) => writeSite(folder, project, progress)).finally(() =>
+    progress.clear(),
+  );
+  turnOffJekyll(out);
+  return pageCount;
 }
 
 /** Without this file, GitHub Pages would render each `index.md` over its `index.html`. The user may have made it. */

@@ -22,6 +22,8 @@ export interface OutFolder {
   name: string;
   /** The absolute path, with symbolic links resolved. It may not exist yet. */
   path: string;
+  /** What is written there, for messages, such as `the site`. */
+  subject: string;
 }
 
 export interface Contents {
@@ -32,10 +34,10 @@ export interface Contents {
 }
 
 /** Throws a UsageError unless the output folder is absent, empty or an earlier site, and holds no input. */
-export function checkOutFolder(settings: Settings): OutFolder {
+export function checkOutFolder(settings: Settings, subject = 'the site'): OutFolder {
   const name = settings.out;
   try {
-    const out = { name, path: followLinks(name) };
+    const out = { name, path: followLinks(name), subject };
     // The build reads a symbols file whole before it writes, so that file may be the earlier site's.
     const { eolian, others } = inputsOf({ ...settings, links: [], tagfiles: [] });
     const isInside = (path: string): boolean => existsSync(path) && isWithin(realpathSync.native(path), out.path);
@@ -47,7 +49,10 @@ export function checkOutFolder(settings: Settings): OutFolder {
     return out;
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    throw new UsageError(`Cannot write the site to '${name}': ${causeOf(error)}.`, 'Choose another folder with --out.');
+    throw new UsageError(
+      `Cannot write ${subject} to '${name}': ${causeOf(error)}.`,
+      'Choose another folder with --out.',
+    );
   }
 }
 
@@ -69,9 +74,9 @@ export function contentsOf(out: OutFolder): Contents {
   return { own, added: entries.filter((name) => name !== SITE_MARKER && !own.includes(name)) };
 }
 
-export function refusal({ name }: OutFolder, cause: string): UsageError {
+export function refusal({ name, subject }: OutFolder, cause: string): UsageError {
   const hint = 'Choose a new or empty folder with --out. Nothing there was changed.';
-  return new UsageError(`Will not write the site to '${name}': ${cause}.`, hint);
+  return new UsageError(`Will not write ${subject} to '${name}': ${cause}.`, hint);
 }
 
 /** A build may compare with the site that it replaces, or with that site's model. */

@@ -9,6 +9,8 @@ import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { SITE_MARKER } from '../../eo-loader/source/find-files.ts';
+import { causeOf } from '../../eo-loader/source/read-source.ts';
+import { Failure } from '../core/errors.ts';
 import { findAbandoned, isAbandoned, makeScratch, onExit, OWNER, removeScratch } from '../core/node/scratch.ts';
 import { readMarker, writeMarker } from './marker.ts';
 import { contentsOf, LOCK, refusal, WORK_PREFIX, type OutFolder } from './out-folder.ts';
@@ -26,6 +28,27 @@ export interface Staging {
   swapIn: () => Promise<void>;
   /** Removes the work folder, with the unfinished or the earlier site. */
   discard: () => void;
+}
+
+/** Lets `write` fill a work folder, and then swaps that in. After a failure, the earlier output is as it was. */
+export async function replaceFolder<Result>(
+  out: OutFolder,
+  write: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  const { folder, swapIn, discard } = stage(out);
+  try {
+    const result = await write(folder);
+    await swapIn();
+    return result;
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    const { path } = error as NodeJS.ErrnoException;
+    const cause =
+      causeOf(error) === error.message || path === undefined ? causeOf(error) : `${causeOf(error)} (${path})`;
+    throw new Failure(`Cannot write ${out.subject} to '${out.name}': ${cause.replace(folder, () => out.name)}`);
+  } finally {
+    discard();
+  }
 }
 
 export function stage(out: OutFolder): Staging {
@@ -85,7 +108,7 @@ function swapEntries(work: string, out: OutFolder): void {
   if (marker?.kind !== 'site') return;
   const { own, added } = contentsOf(out);
   const clash = marker.entries.find((name) => added.includes(name));
-  if (clash) throw refusal(out, `the site needs '${clash}', and eodoc did not write the one that is there`);
+  if (clash) throw refusal(out, `${out.subject} needs '${clash}', and eodoc did not write the one that is there`);
 
   // Until the last step, the marker lists the entries of both sites as eodoc's.
   writeMarker(work, [...own, ...marker.entries]);
