@@ -70,10 +70,10 @@ async function claimOutFolder(settings: Settings): Promise<OutFolder | Failure> 
 }
 
 async function replaceSite(out: OutFolder, project: Project, progress: Progress): Promise<number> {
-  progress.start('Writing indexes');
-  const pageCount = await replaceFolder(out, (folder) => writeSite(folder, project, progress)).finally(() =>
-    progress.clear(),
-  );
+  const pageCount = await replaceFolder(out, (folder) => {
+    progress.start('Writing indexes');
+    return writeSite(folder, project, progress);
+  }).finally(() => progress.clear());
   turnOffJekyll(out);
   return pageCount;
 }
