@@ -5,7 +5,7 @@ import { exportFiles } from '../render/exports/files.ts';
 import { sitemapFiles } from '../render/exports/sitemap.ts';
 import { guideFiles } from '../render/guides/files.ts';
 import { pageMarkdown } from '../render/markdown/page.ts';
-import { symbolIndexFile } from '../render/search/files.ts';
+import { symbolIndexFiles } from '../render/search/files.ts';
 import type { PageSource } from '../render/page/types.ts';
 import { versionMenuAssets } from './assets.ts';
 
@@ -17,7 +17,7 @@ export function dataFiles(project: Project, pages: readonly PageSource[]): SiteF
     ...(project.settings.versions ? versionMenuAssets() : []),
     ...guideFiles(project),
     ...exportFiles(project),
-    symbolIndexFile(project),
+    ...symbolIndexFiles(project),
     ...sitemapFiles(project, pageUrls),
   ];
 }

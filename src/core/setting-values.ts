@@ -116,6 +116,14 @@ export function parseVersionsUrl(text: string): string {
   );
 }
 
+export function parseSynonyms(text: string): string {
+  if (/^[\p{L}\p{M}\p{N}]+(?: +[\p{L}\p{M}\p{N}]+)+$/u.test(text.trim())) return text;
+  throw new InvalidValue(
+    `'${text}' is not a group of synonyms`,
+    "Give two or more single words with spaces between them, such as 'image picture photo'.",
+  );
+}
+
 export function parseSourceUrl(text: string): string {
   const example = "Give one such as 'https://example.org/repo/blob/main/src/{path}#L{line}'.";
   for (const [placeholder] of text.matchAll(/\{[^{}]*\}/g)) {

@@ -99,6 +99,11 @@ export const SETTING_GROUPS = {
       'the list of published versions, for a version menu',
     ),
     banner: one(TEXT, 'A notice at the top of every page.'),
+    synonyms: list(
+      { placeholder: 'WORDS', parse: values.parseSynonyms },
+      'Groups of words that search takes for one another, such as "image picture photo".',
+      'words that search takes for one another',
+    ),
     noindex: toggle(false, 'Whether search engines are asked to stay away.', 'ask search engines to stay away'),
   },
   other: {

@@ -33,6 +33,7 @@ export const URLS = {
   versionMenuScript: 'assets/version-menu.js',
   versionMenuStyle: 'assets/version-menu.css',
   symbolIndex: 'search/index.js',
+  laterTexts: 'search/texts.js',
   proseIndex: 'search/prose/',
 } as const;
 

@@ -33,6 +33,7 @@ test('flags and their keys do the same', async () => {
     --site https://s.example/docs --source-url https://g.example/{path}#L{line} --baseline v1 --banner B --noindex
     --exclude /t --header /a=b.h=lark --examples /e --doxygen /d --release 1.0=v=1 --versions ../versions.json
     --port 80 --host ::1`.split(/\s+/);
+  args.push('--synonym', 'oar paddle');
   const config = {
     sources: ['/a', '/b'],
     out: '/o',
@@ -54,6 +55,7 @@ test('flags and their keys do the same', async () => {
     sourceUrl: 'https://g.example/{path}#L{line}',
     baseline: 'v1',
     banner: 'B',
+    synonyms: ['oar paddle'],
     noindex: true,
     excludes: ['/t'],
     headers: [{ file: '/a=b.h', package: 'lark' }],

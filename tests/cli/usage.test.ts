@@ -42,6 +42,7 @@ test.each([
   ['build --out --strict', "'--out' needs a value"],
   ['build --out=', 'It is empty'],
   ['build --tagfile c.tag', 'is not of the form FILE=URL'],
+  ['build --synonym oar', 'is not a group of synonyms'],
   ['build --link a.json=javascript:alert(1)', 'is not the URL of a site'],
   ['build --source-url https://a.example/{file}', "'{file}' is neither '{path}' nor '{line}'"],
   ['build --source-url javascript:{path}', 'is not a web address'],

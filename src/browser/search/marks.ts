@@ -1,4 +1,4 @@
-import { stemOf, wordsOf } from '../../core/search/words.ts';
+import { stemOf, searchWordsOf } from '../../core/search/words.ts';
 
 /** A stretch of text, and whether it matched. */
 export type Run = [text: string, marked: boolean];
@@ -8,7 +8,7 @@ export function markName(name: string, typed: string): Run[] {
   const text = `_${flatten(name)}`;
   const together = flatten(typed).split('_').filter(Boolean).join('_');
   const marked = new Set<number>();
-  for (const word of together && text.includes(together) ? [together] : wordsOf(typed)) {
+  for (const word of together && text.includes(together) ? [together] : searchWordsOf(typed)) {
     const piece = text.includes(word) ? word : stemOf(word);
     // The last place is in the member's own name rather than its owner's.
     const wordStart = text.lastIndexOf(`_${piece}`);

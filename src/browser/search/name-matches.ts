@@ -1,6 +1,6 @@
 /** Finds the entries whose Eolian or C name is spelled like the query. */
 import { isClassKind } from '../../../eo-loader/model/members.ts';
-import type { Entry } from '../../core/search/index-format.ts';
+import type { SearchEntry } from '../../core/search/index-format.ts';
 import { matchLineOfC, matchUnderClass } from './guesses.ts';
 import { MATCH, matchClosely, matchLoosely, patternOf, type Key, type Pattern } from './match.ts';
 import type { Query } from './query.ts';
@@ -91,7 +91,7 @@ function matchAll(candidates: readonly Candidate[], pattern: Pattern, match = ma
 }
 
 /** It starts like the functions of its class, but is hardly ever what is wanted. */
-function isClassGetter(entry: Entry, { text }: Key): boolean {
+function isClassGetter(entry: SearchEntry, { text }: Key): boolean {
   return text.endsWith('_get') && isClassKind(entry.kind);
 }
 

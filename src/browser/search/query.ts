@@ -12,6 +12,7 @@ export interface Query {
 }
 
 const CLASSES: EntryKind[] = ['class', 'abstract', 'mixin', 'interface'];
+const C_TYPES: EntryKind[] = ['c-type', 'c-struct', 'c-union', 'c-enum', 'c-typedef', 'c-callback'];
 
 /** Each filter's spellings, and the kinds that it lets through. */
 const KINDS: [string, EntryKind[]][] = [
@@ -23,13 +24,16 @@ const KINDS: [string, EntryKind[]][] = [
   ['property prop', ['property']],
   ['event', ['event']],
   ['part', ['part']],
-  ['field', ['field']],
+  ['field', ['field', 'c-field']],
   ['function func fn', ['method', 'property', 'function', 'c-function']],
-  ['type', [...CLASSES, 'struct', 'enum', 'alias', 'function', 'c-type']],
-  ['struct', ['struct']],
-  ['enum', ['enum']],
-  ['alias', ['alias']],
+  ['type', [...CLASSES, 'struct', 'enum', 'alias', 'function', ...C_TYPES]],
+  ['struct', ['struct', 'c-struct']],
+  ['union', ['c-union']],
+  ['enum', ['enum', 'c-enum']],
+  ['alias typedef', ['alias', 'c-typedef', 'c-callback']],
+  ['callback', ['function', 'c-callback']],
   ['constant const', ['constant', 'c-constant']],
+  ['variable var', ['c-variable']],
   ['error', ['error']],
   ['macro', [...CLASSES, 'event', 'constant', 'error', 'c-macro']],
   ['namespace', ['namespace']],
@@ -46,6 +50,9 @@ export function parseQuery(typed: string): Query {
   const kinds: EntryKind[] = [];
   const text = typed
     .slice(0, MAX_LENGTH)
+    // Phones and word processors put in curly quotes, and other languages have their own.
+    .replace(/[“”„‟«»＂「」]/g, '"')
+    .replace(/[‘’]/g, "'")
     .replace(/(?:^|\s)([a-z]+):(?!:)/gi, (whole, word: string) => {
       const found = FILTERS.get(word.toLowerCase());
       kinds.push(...(found ?? []));
@@ -54,6 +61,8 @@ export function parseQuery(typed: string): Query {
     .trim();
   const name = text
     .replace(/(?<=\w)\(.*/s, '')
+    .replace(/^(?:struct|union|enum) (?=\w*_\w*$)/, '')
+    .replaceAll('->', '.')
     .replace(/(?<=_[gs]et)\/(?:[gs](?:et?)?)?$/, '')
     .replace(/^[\s@$&*[`'"]+|[\s*;()\]`'"]+$/g, '');
   return { text, name, isPhrase: text.startsWith('"'), kinds: kinds.length > 0 ? new Set(kinds) : undefined };

@@ -1,6 +1,6 @@
 /** Puts the entries that a query finds, by spelling or by its words, into one order. It knows nothing of the browser. */
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
-import { isTitled, type Entry } from '../../core/search/index-format.ts';
+import { isTitled, type SearchEntry } from '../../core/search/index-format.ts';
 import { keyOf, MATCH } from './match.ts';
 import { matchNames } from './name-matches.ts';
 import type { Query } from './query.ts';
@@ -9,7 +9,9 @@ import type { Candidate, NameMatch, SearchIndex } from './search-index.ts';
 import { termsOf } from './terms.ts';
 
 export interface Hit {
-  entry: Entry;
+  entry: SearchEntry;
+  /** The entry's URL, or that of the section on creating one if the query asks for that. */
+  url: string;
   /** The entry's name or C name that matched. */
   matched: string;
   /** The class that the query names, when that only inherits the entry. */
@@ -28,6 +30,7 @@ export interface Ranking {
 interface Ranked extends NameMatch {
   step: number;
   value: number;
+  isCreated?: boolean;
 }
 
 /** Every match of a whole name is better than this. */
@@ -36,18 +39,20 @@ const WHOLE_NAME = MATCH.lastParts - 0.1;
 /** Two of these are less than any difference between two ways to match. */
 const DEMOTION = 0.00001;
 
+const WHOLE_TITLE = 1.6;
+
 /** A query with these is meant as a name or as C: `Ui.Button`, `efl_add`, `UiButton`, `f(x)`. */
 const NAME_SYNTAX = /\w[_.,:]+\w|[a-z][A-Z]|\w_|\w\(|^\S+[.,]$/;
 /** One or two letters are the start of a name rather than a word. */
 const FIRST_LETTERS = /^\w{1,2}$/;
 
 export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
-  const { text, name, kinds, isPhrase } = query;
+  const { text, name, isPhrase } = query;
   if (keyOf(name).letters === '') return rankingOf(listAll(index, query), limit);
   const isName = NAME_SYNTAX.test(text) || FIRST_LETTERS.test(name) || isPhrase;
   const terms = termsOf(index, name);
   const unknownStems = terms.filter(({ isKnown }) => !isKnown).map(({ stem }) => stem);
-  const isMisspelled = unknownStems.length > 0;
+  const isMisspelled = terms.some(({ isKnown, isCorrected }) => !isKnown && !isCorrected);
   // Matches of spelling up to this step lead the list. Those by words follow, and then the other spellings.
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
   const ranked = new BestOfEach(index);
@@ -58,20 +63,14 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
     ranked.add(rankedByName(match, leads ? 0 : MATCH.none));
   }
   if (isPhrase || (isName && bestLead < MATCH.owner)) return rankingOf(ranked.all, limit);
-  for (const { candidate, relevance, subclass } of findRelevant(index, terms, kinds)) {
+  for (const { candidate, relevance, subclass, isCreated } of findRelevant(index, terms, query)) {
     const { score = MATCH.none, matched = candidate.entry.name } = ranked.get(candidate) ?? {};
-    const value = relevance * spellingFactor(candidate, score, terms.length);
-    ranked.add({ candidate, matched, subclass, score, step: wordsStep, value });
+    // Several words of a guide's title, in their order, ask for the guide.
+    const isTitle = candidate.entry.kind === 'guide' && !candidate.owner && terms.length > 1 && score < MATCH.wordStart;
+    const value = relevance * (isTitle ? WHOLE_TITLE : 1);
+    ranked.add({ candidate, matched, subclass, score, step: wordsStep, value, isCreated });
   }
   return rankingOf(ranked.all, limit, bestLead === Infinity ? unknownStems : []);
-}
-
-/** Spelling knows the order of the words, and the small ones too. Several words of a guide's title ask for the guide. */
-function spellingFactor({ entry, owner }: Candidate, score: number, wordCount: number): number {
-  if (entry.kind === 'guide' && !owner && wordCount > 1 && score < MATCH.wordStart) return 1.6;
-  // Hand-written C has a low weight, which must not hide a name that ends in the very words: `list append`.
-  if (entry.kind.startsWith('c-') && !isTitled(entry) && wordCount > 1 && score < MATCH.start) return 1.45;
-  return score < MATCH.lastWords ? 1.1 : 1;
 }
 
 /** Keeps the earliest step at which each entry is found. A `Map` would take longer than the matching. */
@@ -96,9 +95,9 @@ class BestOfEach {
   }
 }
 
-/** Plain words are often also a title, or the end of a field's name. Such a match has to compete with the others. */
-function mayMatchByChance({ candidate: { entry }, score }: NameMatch): boolean {
-  return isTitled(entry) || (entry.kind === 'field' && score >= WHOLE_NAME);
+/** Plain words are often also a title, a removed name, or the end of a field's name. Such a match has to compete with the others. */
+function mayMatchByChance({ candidate: { entry, demotion }, score }: NameMatch): boolean {
+  return isTitled(entry) || demotion > 1 || (entry.kind.endsWith('field') && score >= WHOLE_NAME);
 }
 
 /** A filter alone lists all of its kind. A query of only punctuation finds the titles that start with it. */
@@ -135,6 +134,8 @@ function rankingOf(all: readonly Ranked[], limit: number, unknownStems: string[]
   const hits = best
     .toSorted(compareRanked)
     .slice(0, limit)
-    .map(({ candidate, matched, subclass }) => ({ entry: candidate.entry, matched, subclass }));
+    .map(({ candidate: { entry }, matched, subclass, isCreated }) => {
+      return { entry, url: isCreated ? `${entry.url}#${entry.creationAnchor}` : entry.url, matched, subclass };
+    });
   return { hits, hasMore: all.length > limit, unknownStems };
 }

@@ -14,17 +14,23 @@ export interface Relevant {
   relevance: number;
   /** The class that the query names, when that only inherits the entry. */
   subclass?: string;
+  /** The query is a wish to create an object of this class. */
+  isCreated: boolean;
 }
 
 /** What a word counts in each place, where the entry's own name counts 1. */
 const IN_ENTRY = { namespace: 0.4, summary: 0.55, text: 0.3, memberNames: 0.6 };
 const IN_OWNER = { name: 0.7, namespace: 0.25, summary: 0.25 };
 /** The owner counts this much for a word that the member has too. */
-const REPEATED_BY_OWNER = 0.45;
-/** A class that inherits a member counts this much of the class that declares it. */
+const REPEATED_BY_OWNER = 0.7;
+/** A class that inherits a member counts at most this much of the class that declares it. */
 const INHERITED = 0.8;
-/** The query names a class if it has this much of the class's own name. */
-const NAMES_A_CLASS = 0.7;
+/** In the length of a name, a word outside its own part counts this much. */
+const OUTER_WORD = 0.1;
+/** The query names an entry if it has this much of the entry's own name. */
+const NAMES_AN_ENTRY = 0.7;
+/** Of a getter and a setter, the setter comes first, unless the query says "get". */
+const OTHER_ACCESSOR = 0.93;
 /** Each further member of one owner counts less, so that one class does not fill the list. */
 const NEXT_MEMBER = 0.92;
 
@@ -41,6 +47,7 @@ interface TermMatch {
   places: number[];
   /** The term's share of the query, by how rare it is. */
   share: number;
+  isWish: boolean;
 }
 
 interface Matches {
@@ -51,21 +58,26 @@ interface Matches {
   nameWords: Float32Array;
 }
 
-export function findRelevant(index: SearchIndex, terms: readonly Term[], kinds: Query['kinds']): Relevant[] {
+export function findRelevant(index: SearchIndex, terms: readonly Term[], { text, kinds }: Query): Relevant[] {
+  const otherAccessor = /\bget\b/i.test(text) ? '_set' : '_get';
   const matches = matchTerms(index, terms, kinds);
   const subclasses = namedSubclasses(index, matches);
   const wanted = kinds ? matches.found.filter(({ entry }) => kinds.has(entry.kind)) : matches.found;
   const all = wanted.map((candidate): Relevant => {
     const { owner } = candidate;
-    const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1) };
+    const isCreated = isWishedFor(matches, candidate);
+    const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1, isCreated), isCreated };
     for (const subclass of (owner && subclasses.get(owner)) ?? []) {
+      // What nearly every class inherits says nothing of this one.
+      const closeness = INHERITED * (1 - (owner?.inheritedBy ?? 0) ** 2);
       if (!matches.terms.some((term) => inName(term, candidate) && !inName(term, subclass))) continue;
-      const relevance = relevanceOf(matches, candidate, subclass, INHERITED);
+      const relevance = relevanceOf(matches, candidate, subclass, closeness);
       if (relevance > best.relevance) Object.assign(best, { relevance, subclass: subclass.entry.name });
     }
+    if (candidate.entry.name.endsWith(otherAccessor)) best.relevance *= OTHER_ACCESSOR;
     return best;
   });
-  spreadOverOwners(all);
+  orderWithinOwners(matches, all);
   return all;
 }
 
@@ -91,14 +103,15 @@ function matchTerm({ candidates, postings }: SearchIndex, term: Term, nameWords:
       likeness[posting] = variant.likeness;
       count += variant.isSynonym ? 0.1 : variant.likeness;
       places.push(place);
+      if (field === FIELD.namespace) increase(nameWords, place, variant.likeness * OUTER_WORD);
       if (field !== FIELD.name) continue;
       increase(nameWords, place, variant.likeness * (variant.share ?? 1));
       const owner = candidates[place]?.owner;
       if (owner) increase(members, owner.place, variant.likeness);
     }
   }
-  const rarity = count && Math.log(1 + candidates.length / (count + 10)) ** 0.8;
-  return { likeness, members, places, share: rarity * (term.isObject ? 1.25 : 1) };
+  const rarity = count && Math.log(1 + candidates.length / (count + 10));
+  return { likeness, members, places, share: rarity * (term.isObject ? 1.25 : 1), isWish: term.isWish };
 }
 
 /**
@@ -135,23 +148,36 @@ function worthScoring(
 function namedSubclasses(index: SearchIndex, matches: Matches): Map<Candidate, Candidate[]> {
   const subclasses = new Map<Candidate, Candidate[]>();
   for (const candidate of matches.terms.length > 1 ? matches.found : []) {
-    if (coverageOf(matches, candidate) <= NAMES_A_CLASS || !isClassKind(candidate.entry.kind)) continue;
+    if (coverageOf(matches, candidate) <= NAMES_AN_ENTRY || !isClassKind(candidate.entry.kind)) continue;
     for (const ancestor of ancestorsOf(index, candidate)) addTo(subclasses, ancestor, candidate);
   }
   return subclasses;
 }
 
-function relevanceOf(matches: Matches, candidate: Candidate, owner: Candidate | undefined, closeness: number): number {
+/** Whether the query is a wish to create something, and has no other words than those of this class's name. */
+function isWishedFor({ terms }: Matches, candidate: Candidate): boolean {
+  if (!terms[0]?.isWish || candidate.entry.creationAnchor === '') return false;
+  return terms.every((term) => term.isWish || inName(term, candidate) || inField(term, candidate, FIELD.namespace));
+}
+
+function relevanceOf(
+  matches: Matches,
+  candidate: Candidate,
+  owner: Candidate | undefined,
+  closeness: number,
+  isCreated = false,
+): number {
   let sum = 0;
   // How much of the query is found at all, and how much of it in names.
   let matched = 0;
   let named = 0;
   for (const term of matches.terms) {
-    let strength = strengthInEntry(term, candidate);
+    const inOwnName = isCreated && term.isWish ? 1 : inName(term, candidate);
+    let strength = inOwnName + strengthBesideName(term, candidate);
     if (owner) strength += closeness * strengthInOwner(matches, term, owner) * (strength > 0 ? REPEATED_BY_OWNER : 1);
-    sum += (term.share * strength) / (strength + 0.8);
+    sum += (term.share * strength) / (strength + 0.5);
     matched += term.share * Math.min(1, strength * 4);
-    named += term.share * Math.max(inName(term, candidate), owner ? 0.8 * closeness * inName(term, owner) : 0);
+    named += term.share * Math.max(inOwnName, owner ? 0.8 * closeness * inName(term, owner) : 0);
   }
   // The best name has all the words of the query, and no others.
   const coverage = coverageOf(matches, candidate);
@@ -159,11 +185,10 @@ function relevanceOf(matches: Matches, candidate: Candidate, owner: Candidate | 
   return sum * Math.sqrt(matched) * (1 + nameBonus) * candidate.entry.weight;
 }
 
-function strengthInEntry(term: TermMatch, candidate: Candidate): number {
+function strengthBesideName(term: TermMatch, candidate: Candidate): number {
   const members = term.members[candidate.place] ?? 0;
   // A word counts less in a long text than in a short one.
   return (
-    inName(term, candidate) +
     inField(term, candidate, FIELD.namespace) * IN_ENTRY.namespace +
     (inField(term, candidate, FIELD.summary) * IN_ENTRY.summary) / (0.7 + candidate.summaryLength / 20) +
     (inField(term, candidate, FIELD.text) * IN_ENTRY.text) / (0.6 + candidate.textLength / 38) +
@@ -179,7 +204,7 @@ function strengthInOwner(matches: Matches, term: TermMatch, owner: Candidate): n
   );
 }
 
-function spreadOverOwners(all: readonly Relevant[]): void {
+function orderWithinOwners(matches: Matches, all: readonly Relevant[]): void {
   const byOwner = new Map<Candidate, Relevant[]>();
   for (const each of all) if (each.candidate.owner) addTo(byOwner, each.candidate.owner, each);
   for (const members of byOwner.values()) {
@@ -187,11 +212,27 @@ function spreadOverOwners(all: readonly Relevant[]): void {
       .toSorted((a, b) => b.relevance - a.relevance)
       .forEach((member, before) => (member.relevance *= NEXT_MEMBER ** Math.min(before, 4)));
   }
+  // An owner gives way to a member whose whole name the query has.
+  for (const owner of all) {
+    const named = byOwner
+      .get(owner.candidate)
+      ?.filter(({ candidate }) => isNamedBeyondOwner(matches, candidate, owner.candidate));
+    if (!named?.length || owner.isCreated) continue;
+    owner.relevance = Math.min(owner.relevance, NEXT_MEMBER * Math.max(...named.map(({ relevance }) => relevance)));
+  }
+}
+
+function isNamedBeyondOwner(matches: Matches, member: Candidate, owner: Candidate): boolean {
+  return (
+    coverageOf(matches, member) > NAMES_AN_ENTRY &&
+    matches.terms.some((term) => inName(term, owner) || inField(term, owner, FIELD.namespace)) &&
+    matches.terms.some((term) => inName(term, member) && !inName(term, owner))
+  );
 }
 
 /** How much of an entry's own name the query has, from 0 to 1. */
-function coverageOf({ nameWords }: Matches, { place, nameLength }: Candidate): number {
-  return Math.min(1, (nameWords[place] ?? 0) / (nameLength || 1));
+function coverageOf({ nameWords }: Matches, { place, nameLength, namespaceLength }: Candidate): number {
+  return Math.min(1, (nameWords[place] ?? 0) / (nameLength + namespaceLength * OUTER_WORD || 1));
 }
 
 function inField({ likeness }: TermMatch, { place }: Candidate, field: number): number {

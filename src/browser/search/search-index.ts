@@ -2,11 +2,19 @@
 import { reach } from '../../../eo-loader/model/graph.ts';
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { isClassKind } from '../../../eo-loader/model/members.ts';
-import { ownerOf } from '../../core/kinds.ts';
-import { BADGE, HEADING_SEPARATOR, isTitled, type Entry, type IndexData } from '../../core/search/index-format.ts';
+import { isMemberKind } from '../../core/kinds.ts';
+import {
+  BADGE,
+  HEADING_SEPARATOR,
+  isTitled,
+  type EntryTexts,
+  type IndexData,
+  type SearchEntry,
+} from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
 import { addPairs, emptyPairs, pairTest } from './letter-pairs.ts';
 import { keyOf, type Key, type Pattern } from './match.ts';
+import { synonymTable } from './synonyms.ts';
 
 /** The places in an entry where a word can stand. */
 export const FIELD = { name: 0, namespace: 1, summary: 2, text: 3 } as const;
@@ -21,20 +29,23 @@ export function placeOf(posting: number): number {
 }
 
 export interface Candidate {
-  entry: Entry;
+  entry: SearchEntry;
   /** Its place among the candidates. */
   place: number;
-  /** The declaration of a member, or the guide of a heading. */
+  /** The declaration of a member, the group of a C name, or the guide of a heading. */
   owner?: Candidate;
   members: Candidate[];
+  /** The share of all classes that inherit this one. */
+  inheritedBy: number;
   /** The spellings of its name. The entry's own name comes first. */
   keys: [Key, ...Key[]];
   /** Of names that match alike, what is not to be used (1) comes after the rest (0), and what is gone (2) last. */
   demotion: number;
   /** Otherwise the higher prominence comes first. */
   prominence: number;
-  /** How many words its own name has. One that repeats a word of its owner's counts little. */
+  /** How many words its own name has, and how many others: those of its namespace, and those that repeat its owner's name. */
   nameLength: number;
+  namespaceLength: number;
   /** How many different words the summary has, and the text after it. */
   summaryLength: number;
   textLength: number;
@@ -54,7 +65,7 @@ export interface NameMatch {
 export interface SearchIndex {
   candidates: Candidate[];
   classes: Map<string, Candidate>;
-  byUrl: Map<string, Entry>;
+  byUrl: Map<string, SearchEntry>;
   letterPairs: Int32Array;
   /** The places of all candidates, the most prominent first. */
   byProminence: number[];
@@ -64,13 +75,17 @@ export interface SearchIndex {
   postings: Map<string, number[]>;
   /** The stems that stand in names. */
   nameStems: Set<string>;
+  /** The stems that mean the same as each stem. */
+  synonyms: Map<string, string[]>;
+  /** The id of the file with the rest of the texts, until they have been added. */
+  laterId?: string;
 }
 
 /** Few enough entries that a step takes a few milliseconds. */
 const ENTRIES_PER_STEP = 200;
 
 /** Builds the index. It pauses often, so that the caller can let the browser handle keys in between. */
-export function* prepareIndex({ entries, textStems }: IndexData): Generator<void, SearchIndex> {
+export function* prepareIndex({ entries, texts, synonyms, laterId }: IndexData): Generator<void, SearchIndex> {
   const index: SearchIndex = {
     candidates: [],
     classes: new Map(),
@@ -80,13 +95,32 @@ export function* prepareIndex({ entries, textStems }: IndexData): Generator<void
     byLastWord: new Map(),
     postings: new Map(),
     nameStems: new Set(),
+    synonyms: synonymTable(synonyms),
+    laterId,
   };
   const owners = new Map<string, Owner>();
   for (const [place, entry] of entries.entries()) {
     addEntry(index, entry, owners);
     if (place % ENTRIES_PER_STEP === 0) yield;
   }
-  for (const [count, [stem, ...steps]] of textStems.entries()) {
+  for (const cls of index.classes.values()) {
+    for (const ancestor of ancestorsOf(index, cls)) ancestor.inheritedBy += 1 / index.classes.size;
+  }
+  const prominence = Float64Array.from(index.candidates, (candidate) => candidate.prominence);
+  index.byProminence = [...prominence.keys()].toSorted((a, b) => (prominence[b] ?? 0) - (prominence[a] ?? 0));
+  yield* addTexts(index, texts);
+  return index;
+}
+
+export function* addTexts(index: SearchIndex, { summaries, stems }: EntryTexts): Generator<void, void> {
+  for (const [place, summary] of summaries.entries()) {
+    const candidate = index.candidates[place];
+    if (!candidate || summary === '') continue;
+    candidate.entry.summary = summary;
+    candidate.summaryLength = addStems(index, stemsOf(summary), place, FIELD.summary);
+    if (place % ENTRIES_PER_STEP === 0) yield;
+  }
+  for (const [count, [stem, ...steps]] of stems.entries()) {
     let place = 0;
     for (const step of steps) {
       const candidate = index.candidates[(place += step)];
@@ -95,9 +129,13 @@ export function* prepareIndex({ entries, textStems }: IndexData): Generator<void
     }
     if (count % ENTRIES_PER_STEP === 0) yield;
   }
-  const prominence = Float64Array.from(index.candidates, (candidate) => candidate.prominence);
-  index.byProminence = [...prominence.keys()].toSorted((a, b) => (prominence[b] ?? 0) - (prominence[a] ?? 0));
-  return index;
+}
+
+/** Gives how many different stems there are. */
+function addStems({ postings }: SearchIndex, stems: readonly string[], place: number, field: number): number {
+  const different = new Set(stems);
+  for (const stem of different) addTo(postings, stem, place * FIELD_COUNT + field);
+  return different.size;
 }
 
 interface Owner {
@@ -105,35 +143,45 @@ interface Owner {
   stems: Set<string>;
 }
 
-function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>): void {
+/** Where an entry's own name starts: after its owner, its namespace, or the first word of a C name, which is the library's. */
+function ownNameStart(entry: SearchEntry): number {
+  const { name } = entry;
+  if (isTitled(entry)) return name.lastIndexOf(HEADING_SEPARATOR) + 1;
+  return name.lastIndexOf('.') + 1 || name.indexOf('_') + 1;
+}
+
+/** `owners` has declarations by their name, and pages by their URL. An owner comes before what it holds. */
+function addEntry(index: SearchIndex, entry: SearchEntry, owners: Map<string, Owner>): void {
+  const { name, kind, url, weight } = entry;
   const place = index.candidates.length;
-  const add = (text: string, field: number): Set<string> => {
-    const stems = new Set(stemsOf(text));
-    for (const stem of stems) addTo(index.postings, stem, place * FIELD_COUNT + field);
-    return stems;
-  };
-  const separator = isTitled(entry) ? HEADING_SEPARATOR : '.';
-  const split = entry.name.lastIndexOf(separator);
-  const prefix = entry.name.slice(0, Math.max(0, split));
-  const owner = entry.kind === 'guide' || ownerOf(entry) ? owners.get(prefix) : undefined;
-  const stems = add(entry.name.slice(split + 1), FIELD.name);
-  if (!owner) add(prefix, FIELD.namespace);
-  let nameLength = 0;
+  const start = ownNameStart(entry);
+  const isMember = isMemberKind(kind) || kind === 'c-field';
+  const owner = owners.get(isMember ? name.slice(0, start - 1) : url.replace(/#.*/, ''));
+  const isInOwnerName = owner && (isMember || kind === 'guide');
+  const stems = new Set(stemsOf(name.slice(start)));
+  const outer = stemsOf(isInOwnerName ? '' : name.slice(0, start));
+  // So `kq_list_append` in the group "Kq list functions" reads like the method `Kq.List.append`.
+  const repeats =
+    kind === 'c-group' ? new Set(stemsOf(`functions group ${entry.cNames[0]?.split('_')[0] ?? ''}`)) : owner?.stems;
+  const distinct = [...stems].filter((stem) => !repeats?.has(stem));
+  const own = distinct.length > 0 ? distinct : [...stems];
   for (const stem of stems) {
     index.nameStems.add(stem);
-    nameLength += owner?.stems.has(stem) ? 0.3 : 1;
+    if (!own.includes(stem)) outer.push(stem);
   }
   const candidate: Candidate = {
     entry,
     place,
     owner: owner?.candidate,
     members: [],
-    keys: [keyOf(entry.name), ...entry.cNames.map(keyOf)],
+    inheritedBy: 0,
+    keys: [keyOf(name), ...entry.cNames.map(keyOf)],
     demotion: demotionOf(entry),
     // A short name is nearer to what was typed, and a class comes before its members, which start like it.
-    prominence: (owner ? entry.weight / 2 : entry.weight) / (entry.name.length + 10),
-    nameLength,
-    summaryLength: add(entry.summary, FIELD.summary).size,
+    prominence: (isInOwnerName ? weight / 2 : weight) / (name.length + 10),
+    nameLength: addStems(index, own, place, FIELD.name),
+    namespaceLength: addStems(index, outer, place, FIELD.namespace),
+    summaryLength: 0,
     textLength: 0,
   };
   index.candidates.push(candidate);
@@ -143,12 +191,13 @@ function addEntry(index: SearchIndex, entry: Entry, owners: Map<string, Owner>):
     addPairs(index.letterPairs, place, folded);
     addTo(index.byLastWord, lastWordOf(folded), candidate);
   }
-  if (!index.byUrl.has(entry.url)) index.byUrl.set(entry.url, entry);
-  if (!owner && (entry.kind === 'guide' || !owners.has(entry.name))) owners.set(entry.name, { candidate, stems });
-  if (isClassKind(entry.kind) && !index.classes.has(entry.name)) index.classes.set(entry.name, candidate);
+  if (!index.byUrl.has(url)) index.byUrl.set(url, entry);
+  const ownerKey = kind === 'guide' || kind === 'c-group' ? url : name;
+  if (!isMember && !owners.has(ownerKey)) owners.set(ownerKey, { candidate, stems });
+  if (isClassKind(kind) && !index.classes.has(name)) index.classes.set(name, candidate);
 }
 
-function demotionOf({ badges }: Entry): number {
+function demotionOf({ badges }: SearchEntry): number {
   if (badges.some((badge) => badge.startsWith(BADGE.removedIn))) return 2;
   return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
 }

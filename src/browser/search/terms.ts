@@ -1,8 +1,7 @@
 /** Turns the words of a query into the stems of the index that each may stand for. */
-import { isUnspaced, stemOf, wordsOf } from '../../core/search/words.ts';
+import { isUnspaced, stemOf, searchWordsOf } from '../../core/search/words.ts';
 import { isOneTypoApart } from './match.ts';
 import { FIELD, fieldOf, placeOf, type SearchIndex } from './search-index.ts';
-import { synonymsOf } from './synonyms.ts';
 
 /** A stem that a typed word may stand for. */
 export interface Variant {
@@ -23,6 +22,10 @@ export interface Term {
   variants: Variant[];
   /** The index has the word or a synonym, or it is the last word and the index has one that starts so. */
   isKnown: boolean;
+  /** It is not known, and was taken for a known word with a typo. */
+  isCorrected: boolean;
+  /** It starts the query, alone or as in "make a new", and may be a wish to create what the other words name. */
+  isWish: boolean;
   /** It follows an article or a preposition, so it is the thing that the reader wants to act on. */
   isObject: boolean;
 }
@@ -30,9 +33,8 @@ export interface Term {
 const LIKENESS = {
   /** `progr` for `progress`, while it is typed. */
   unfinished: 0.9,
-  /** `window` for `win`, where the docs of such names say "window". */
+  /** `window` for `win`, or `file descriptor` for `fd`, where the docs of such names spell them out. */
   abbreviation: 0.9,
-  typo: 0.8,
   /** `remove` for `delete`. */
   synonym: 0.7,
   /** `checkbox` for `check`, and for `box`. */
@@ -40,9 +42,10 @@ const LIKENESS = {
   secondHalf: 0.3,
   /** `scroll` or `bar` for `scrollbar`. */
   piece: 0.5,
-  /** `listen` for `list`. */
-  sameStart: 0.3,
 };
+
+/** How a wish to create something starts. The names of constructors end in the same words. */
+const WISHES = ['create', 'new', 'make', 'add'].map(stemOf);
 
 /** This bounds the work that a pasted page can cause. */
 const MOST_TERMS = 12;
@@ -54,23 +57,28 @@ const OBJECT = /(?<=\w (?:an?|the|to|in|of|on|from) )\w+/g;
 
 export function termsOf(index: SearchIndex, text: string): Term[] {
   // The last character of a run of Chinese or Japanese is in the pair before it already.
-  const typed = wordsOf(text).filter((word, at, all) => !isUnspaced(word) || all[at - 1]?.slice(1) !== word);
+  const typed = searchWordsOf(text).filter((word, at, all) => !isUnspaced(word) || all[at - 1]?.slice(1) !== word);
   const words = [...new Set(typed)].slice(0, MOST_TERMS);
   const objects = new Set(text.toLowerCase().match(OBJECT));
-  return words.map((word, at) => {
-    const stem = stemOf(word);
-    const direct = directVariants(index, word, at === words.length - 1);
-    const synonyms = synonymVariants(index, stem);
-    const isKnown = direct.length + synonyms.length > 0;
+  const wishLength = words.findIndex((word) => !WISHES.includes(stemOf(word)));
+  return words.map((typedWord, at) => {
+    const meanings = (word: string): Variant[] => [
+      ...directVariants(index, word, at === words.length - 1),
+      ...synonymVariants(index, index.synonyms.get(stemOf(word))),
+    ];
+    const isKnown = meanings(typedWord).length > 0;
+    const corrected = isKnown ? undefined : correctionOf(index, typedWord);
+    const word = corrected ?? typedWord;
+    const isWish = at < wishLength;
     const variants = [
-      ...direct,
-      ...synonyms,
-      ...joinedVariants(index, [words.slice(at - 1, at + 1), words.slice(at, at + 2)]),
+      ...meanings(word),
+      ...synonymVariants(index, isWish && word !== 'add' ? WISHES : []),
+      ...joinedVariants(index, words, at),
       ...nameVariants(index, word),
-      ...(!isKnown && word.length >= SHORTEST_WITH_TYPO ? typoVariants(index, word) : []),
     ];
     variants.sort((a, b) => b.likeness - a.likeness);
-    return { stem, variants, isKnown, isObject: objects.has(word) };
+    const isObject = objects.has(typedWord);
+    return { stem: stemOf(typedWord), variants, isKnown, isCorrected: corrected !== undefined, isWish, isObject };
   });
 }
 
@@ -89,18 +97,28 @@ function directVariants({ postings, nameStems }: SearchIndex, word: string, isLa
   return variants;
 }
 
-function synonymVariants({ nameStems }: SearchIndex, own: string): Variant[] {
-  return synonymsOf(own)
-    .filter((stem) => nameStems.has(stem))
-    .map((stem) => ({ stem, likeness: LIKENESS.synonym, isNameOnly: true, isSynonym: true }));
+function synonymVariants({ postings }: SearchIndex, stems: readonly string[] = []): Variant[] {
+  return stems
+    .filter((stem) => postings.has(stem))
+    .map((stem) => ({ stem, likeness: LIKENESS.synonym, isSynonym: true }));
 }
 
-/** Two typed words that are written as one: `progress bar` for `progressbar`. */
-function joinedVariants({ postings }: SearchIndex, pairs: string[][]): Variant[] {
-  return pairs
-    .filter((pair) => pair.length === 2)
-    .map((pair) => ({ stem: stemOf(pair.join('')), likeness: 1, share: 0.5 }))
-    .filter(({ stem }) => postings.has(stem));
+/** The word at `at` and its neighbours, written as one or by their initials: `progressbar`, `fd`. */
+function joinedVariants(index: SearchIndex, words: readonly string[], at: number): Variant[] {
+  const runs = [2, 3].flatMap((length) =>
+    Array.from({ length }, (_, before) => words.slice(at - before, at - before + length)).filter(
+      (run) => run.length === length,
+    ),
+  );
+  return runs.flatMap((run): Variant | [] => {
+    const share = 1 / run.length;
+    const joined = stemOf(run.join(''));
+    if (index.postings.has(joined)) return { stem: joined, likeness: 1, share };
+    const stem = stemOf(run.map((word) => word[0]).join(''));
+    const isUsed =
+      index.nameStems.has(stem) && run.filter((word) => isAbbreviation(index, stem, stemOf(word))).length >= 2;
+    return isUsed ? { stem, likeness: LIKENESS.abbreviation, share, isNameOnly: true } : [];
+  });
 }
 
 /** The words of names that the typed word is a piece of, or that are a piece of it. */
@@ -120,7 +138,7 @@ function nameVariants(index: SearchIndex, word: string): Variant[] {
     else if (word.length - stem.length >= SHORTEST_PIECE && nameStems.has(stemOf(word.slice(stem.length)))) {
       add(stem, LIKENESS.firstHalf);
       add(stemOf(word.slice(stem.length)), LIKENESS.secondHalf);
-    } else add(stem, isAbbreviation(index, stem, own) ? LIKENESS.abbreviation : LIKENESS.sameStart);
+    } else if (isAbbreviation(index, stem, own)) add(stem, LIKENESS.abbreviation);
   }
   return variants;
 }
@@ -131,12 +149,14 @@ function isAbbreviation({ postings }: SearchIndex, short: string, long: string):
   if (!uses) return true;
   const described = new Set(uses.filter((posting) => fieldOf(posting) >= FIELD.summary).map(placeOf));
   const named = postings.get(short)?.filter((posting) => fieldOf(posting) === FIELD.name) ?? [];
-  return named.filter((posting) => described.has(placeOf(posting))).length >= named.length / 7;
+  return named.filter((posting) => described.has(placeOf(posting))).length >= (named.length || 1) / 7;
 }
 
-function typoVariants({ postings }: SearchIndex, word: string): Variant[] {
+/** The most used stem that is one typo away. A typo may keep the stemmer from finding the ending. */
+function correctionOf({ postings }: SearchIndex, word: string): string | undefined {
+  if (word.length < SHORTEST_WITH_TYPO) return undefined;
   const own = stemOf(word);
-  return [...postings.keys()]
-    .filter((stem) => isOneTypoApart(own, stem))
-    .map((stem) => ({ stem, likeness: LIKENESS.typo }));
+  const uses = (stem: string): number => postings.get(stem)?.length ?? 0;
+  const near = [...postings.keys()].filter((stem) => isOneTypoApart(own, stem) || isOneTypoApart(word, stem));
+  return near.toSorted((a, b) => uses(b) - uses(a))[0];
 }

@@ -1,16 +1,16 @@
 /** The search index as the browser gets it. It is no public format: programs read symbols.json. */
 import { addTo } from '../../../eo-loader/model/groups.ts';
-import type { MemberKind } from '../../../eo-loader/model/types.ts';
-import { isMemberKind, ownerOf, type SymbolKind } from '../kinds.ts';
-import { memberUrl, plainPageUrl } from '../urls.ts';
-import { stemOf, stemsOf, wordsOf } from './words.ts';
+import { namespaceOf, shortName } from '../dotted.ts';
+import type { SymbolKind } from '../kinds.ts';
+import { fingerprint, plainPageUrl } from '../urls.ts';
+import { stemOf, stemsOf, searchWordsOf } from './words.ts';
 
 /** The kinds of entry that have a title in words, rather than a name. */
 const TITLED_KINDS = ['guide', 'basics', 'example', 'c-group', 'c-header', 'c-page'] as const;
 
-export type EntryKind = SymbolKind | (typeof TITLED_KINDS)[number];
+export type EntryKind = SymbolKind | 'c-field' | (typeof TITLED_KINDS)[number];
 
-export function isTitled({ kind }: Entry): boolean {
+export function isTitled({ kind }: SearchEntry): boolean {
   return (TITLED_KINDS as readonly string[]).includes(kind);
 }
 
@@ -27,7 +27,7 @@ export const BADGE = {
 export const HEADING_SEPARATOR = ' › ';
 
 /** Something that search finds. */
-export interface Entry {
+export interface SearchEntry {
   /** A full Eolian name, the name of hand-written C, or a title. That of a guide may be followed by a heading. */
   name: string;
   kind: EntryKind;
@@ -39,87 +39,143 @@ export interface Entry {
   /** How likely it is to be wanted, whatever the query. A stable class that nothing uses has 100. */
   weight: number;
   badges: string[];
+  /** For a class whose page shows how to create an object, the anchor of that section. Otherwise it is empty. */
+  creationAnchor: string;
+}
+
+/** The texts of some of the entries. */
+export interface EntryTexts {
+  /** One for each entry of the index. It is empty if the entry has none, or has it in the other file. */
+  summaries: string[];
+  /** Each stem, and the entries that have it in their text past the summary. Each number counts from the one before. */
+  stems: [stem: string, ...steps: number[]][];
 }
 
 export interface IndexData {
-  entries: Entry[];
-  /** Each stem, and the entries that have it in their text past the summary. Each number counts from the one before. */
-  textStems: [stem: string, ...steps: number[]][];
+  /** Their summaries are empty until the texts are added. */
+  entries: SearchEntry[];
+  texts: EntryTexts;
+  /** The project's own synonyms. Each text is a group of words that mean the same. */
+  synonyms: readonly string[];
+  /** If a second file has more texts, this is the id that it must have. */
+  laterId?: string;
 }
 
-/** A member that follows its owner has only `.name`. A URL that can be derived is empty, and so are missing cells. */
-type Row = [
-  name: string,
-  kind: EntryKind,
-  weight: number,
-  cNames: string,
-  summary: string,
-  badges?: string[],
-  url?: string,
-  bases?: string,
-];
+/** A list for each key compresses better than a row for each entry. */
+type Columns = { [Key in keyof SearchEntry]: SearchEntry[Key][] };
 
-const VERSION = 2;
+const VERSION = 3;
 /** How many different words of a text are indexed. The full-text index has the rest. */
 const MOST_TEXT_STEMS = 80;
+/** The first file has every name, and the texts of this many of the weightiest entries. That bounds the wait for it. */
+const FIRST_TEXTS = 8000;
 
-/** Gives JSON. `texts` has each entry's whole text, by its URL. */
-export function encodeIndex(entries: readonly Entry[], texts: ReadonlyMap<string, string>): string {
-  let holder: Entry | undefined;
-  const rows = entries.map((entry): Row => {
-    const { kind, weight, cNames, summary, badges, bases } = entry;
-    const name = holder && ownerOf(entry) === holder.name ? entry.name.slice(holder.name.length) : entry.name;
-    const url = entry.url === usualUrl(name, kind, holder) ? '' : entry.url || './';
-    if (!isMemberKind(kind)) holder = entry;
-    const row: Row = [name, kind, weight, cNames.join(' '), summary, badges, url, bases.join(' ')];
-    row.length = bases.length > 0 ? 8 : url ? 7 : badges.length > 0 ? 6 : 5;
-    return row;
-  });
-  return JSON.stringify({ version: VERSION, rows, textStems: textStemsOf(entries, texts) });
+const withUnderscores = (name: string): string => name.replace(/[.,]/g, '_');
+
+/** What most URLs and C names are made of. The index has a character of Unicode's private use area for each piece. */
+const PIECES: ((name: string, kind: EntryKind, previousUrl: string) => string)[] = [
+  (_name, _kind, previousUrl) => previousUrl.split('#', 1)[0] ?? '',
+  (name) => plainPageUrl(name),
+  (name) => name,
+  (name) => withUnderscores(name),
+  (name) => withUnderscores(name).toLowerCase(),
+  (name) => withUnderscores(name).toUpperCase(),
+  (name) => withUnderscores(`${namespaceOf(name)}_event_${shortName(name)}`).toUpperCase(),
+  (name) => name.replace(/[.,]/g, '-'),
+  (name, kind) => `${kind}-${withUnderscores(shortName(name))}`,
+];
+const FIRST_MARK = 0xe000;
+
+/** Gives the JSON of both files. `texts` has each entry's whole text, by its URL. */
+export function encodeIndex(
+  entries: readonly SearchEntry[],
+  texts: ReadonlyMap<string, string>,
+  synonyms: IndexData['synonyms'],
+): { first: string; later: string } {
+  const shorten = (text: string, { name, kind }: SearchEntry, place: number): string =>
+    PIECES.reduce((rest, pieceOf, number) => {
+      const piece = pieceOf(name, kind, entries[place - 1]?.url ?? '');
+      return piece ? rest.replaceAll(piece, String.fromCharCode(FIRST_MARK + number)) : rest;
+    }, text);
+  const columns: Omit<Columns, 'summary'> = {
+    name: entries.map(({ name }) => name),
+    kind: entries.map(({ kind }) => kind),
+    url: entries.map((entry, place) => shorten(entry.url, entry, place)),
+    cNames: entries.map((entry, place) => entry.cNames.map((cName) => shorten(cName, entry, place))),
+    bases: entries.map(({ bases }) => bases),
+    weight: entries.map(({ weight }) => weight),
+    badges: entries.map(({ badges }) => badges),
+    creationAnchor: entries.map(({ creationAnchor }) => creationAnchor),
+  };
+  const byWeight = entries
+    .filter(({ summary, url }) => summary || texts.has(url))
+    .toSorted((a, b) => b.weight - a.weight);
+  const textsOf = (some: SearchEntry[]): EntryTexts => encodeTexts(entries, new Set(some), texts);
+  const laterId = byWeight.length > FIRST_TEXTS ? fingerprint(columns.name.join()) : undefined;
+  return {
+    first: JSON.stringify({
+      version: VERSION,
+      columns,
+      texts: textsOf(byWeight.slice(0, FIRST_TEXTS)),
+      synonyms,
+      laterId,
+    }),
+    later: JSON.stringify(laterId ? { laterId, ...textsOf(byWeight.slice(FIRST_TEXTS)) } : {}),
+  };
 }
 
-function textStemsOf(entries: readonly Entry[], texts: ReadonlyMap<string, string>): IndexData['textStems'] {
+function encodeTexts(
+  entries: readonly SearchEntry[],
+  chosen: ReadonlySet<SearchEntry>,
+  texts: ReadonlyMap<string, string>,
+): EntryTexts {
   const places = new Map<string, number[]>();
-  entries.forEach(({ url, summary }, place) => {
-    const text = texts.get(url) ?? summary;
-    if (text === summary) return;
-    const seen = new Set(stemsOf(summary));
+  entries.forEach((entry, place) => {
+    const text = chosen.has(entry) && texts.get(entry.url);
+    if (!text || text === entry.summary) return;
+    const seen = new Set(stemsOf(entry.summary));
     const most = seen.size + MOST_TEXT_STEMS;
-    for (const word of wordsOf(text.slice(0, MOST_TEXT_STEMS * 20))) {
+    for (const word of searchWordsOf(text.slice(0, MOST_TEXT_STEMS * 20))) {
       const stem = stemOf(word);
       if (!seen.has(stem)) addTo(places, stem, place);
       if (seen.add(stem).size === most) break;
     }
   });
-  return Array.from(places, ([stem, all]) => [stem, ...all.map((place, at) => place - (all[at - 1] ?? 0))]);
+  return {
+    summaries: entries.map((entry) => (chosen.has(entry) ? entry.summary : '')),
+    stems: Array.from(places, ([stem, all]) => [stem, ...all.map((place, at) => place - (all[at - 1] ?? 0))]),
+  };
 }
 
 /** Throws if the index is of another version, as when a cache holds the script of an earlier deploy. */
 export function decodeIndex(json: string): IndexData {
-  const { version, rows, textStems } = JSON.parse(json) as IndexData & { version: number; rows: Row[] };
+  const { version, columns, ...rest } = JSON.parse(json) as Omit<IndexData, 'entries'> & {
+    version: number;
+    columns: Columns;
+  };
   if (version !== VERSION) throw new Error(`The search index has version ${version}, not ${VERSION}.`);
-  let holder: Entry | undefined;
-  const entries = rows.map(([name, kind, weight, cNames, summary, badges = [], url, bases]) => {
-    const entry = {
-      name: holder && isShort(name, kind) ? holder.name + name : name,
-      kind,
-      url: url || usualUrl(name, kind, holder),
-      cNames: cNames ? cNames.split(' ') : [],
-      summary,
-      bases: bases ? bases.split(' ') : [],
-      weight,
-      badges,
-    };
-    if (!isMemberKind(kind)) holder = entry;
-    return entry;
+  let previousUrl = '';
+  const entries = columns.name.map((name, place): SearchEntry => {
+    const cell = <Key extends keyof SearchEntry>(key: Key) => columns[key][place] as SearchEntry[Key];
+    const kind = cell('kind');
+    const expand = (text: string): string =>
+      text.replace(/\p{Co}/gu, (mark) => PIECES[mark.charCodeAt(0) - FIRST_MARK]?.(name, kind, previousUrl) ?? mark);
+    const [cNames, url] = [cell('cNames').map(expand), expand(cell('url'))];
+    previousUrl = url;
+    const [bases, weight, badges, creationAnchor] = [
+      cell('bases'),
+      cell('weight'),
+      cell('badges'),
+      cell('creationAnchor'),
+    ];
+    return { name, kind, url, cNames, summary: '', bases, weight, badges, creationAnchor };
   });
-  return { entries, textStems };
+  return { ...rest, entries };
 }
 
-function isShort(name: string, kind: EntryKind): kind is MemberKind {
-  return isMemberKind(kind) && name.startsWith('.');
-}
-
-function usualUrl(name: string, kind: EntryKind, holder: Entry | undefined): string {
-  return holder && isShort(name, kind) ? memberUrl(holder.url, kind, name.slice(1)) : plainPageUrl(name);
+/** Throws if the file is of another deploy than the first one, since its texts would go to the wrong entries. */
+export function decodeLaterTexts(json: string, wantedId: string): EntryTexts {
+  const { laterId, ...texts } = JSON.parse(json) as EntryTexts & { laterId?: string };
+  if (laterId !== wantedId) throw new Error('The two files of the search index do not belong together.');
+  return texts;
 }

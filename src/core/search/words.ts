@@ -13,14 +13,14 @@ const LONGEST_WORD = 40;
 const SMALL_WORDS = new Set(
   `a an the and or but if of to in on at by for from with as into is are was were be been it its this that these those
   i me my we you your how what which when where why do does can could should would will has have there than then so
-  get set`.split(/\s+/),
+  another some get set`.split(/\s+/),
 );
 
 /**
  * The words of a text in lower case, without accents and small words. Chinese and Japanese give each pair of
  * neighbouring characters, which finds a word in mid-sentence without a dictionary.
  */
-export function wordsOf(text: string): string[] {
+export function searchWordsOf(text: string): string[] {
   const words = /[^ -~]/.test(text)
     ? text.normalize('NFKC').split(UNSPACED_RUN).flatMap(wordsOfPiece)
     : asciiWords(text);
@@ -79,5 +79,5 @@ export function stemOf(word: string): string {
 }
 
 export function stemsOf(text: string): string[] {
-  return wordsOf(text).map(stemOf);
+  return searchWordsOf(text).map(stemOf);
 }

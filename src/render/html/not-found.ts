@@ -30,8 +30,10 @@ export const FIND_ROOT_SCRIPT = `(async () => {
     if (!answer?.ok || !answer.headers.get('content-type')?.includes('css')) continue;
     document.documentElement.dataset.root = root;
     for (const link of document.querySelectorAll('[data-url]')) link.href = root + link.dataset.url;
-    const name = path.slice(folder.length).replace(/^\\w+\\/(?=.)|(index|404)?\\.html$|%../g, ' ');
-    document.querySelector('[data-guess]').search = new URLSearchParams({ q: name.replace(/\\W+/g, ' ').trim() });
+    // Unlike decodeURIComponent, this does not throw on bytes that are not UTF-8.
+    const decoded = path.slice(folder.length).replace(/(%\\w\\w)+/g, (bytes) => new URLSearchParams('q=' + bytes).get('q'));
+    const words = decoded.replace(/^\\w+\\/(?=.)|(index|404)?\\.html$/g, '').match(/[\\p{L}\\p{M}\\p{N}_+#]+/gu) ?? [];
+    document.querySelector('[data-guess]').search = new URLSearchParams({ q: words.join(' ') });
     document.querySelector('main ul').hidden = false;
     document.head.append(Object.assign(document.createElement('script'), { src: root + '${URLS.script}' }));
     return;

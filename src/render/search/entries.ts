@@ -1,7 +1,6 @@
 /** All that search ranks, from each kind of input. */
 import { isClassKind } from '../../../eo-loader/model/members.ts';
-import { storedKindOf } from '../../core/kinds.ts';
-import { BADGE, HEADING_SEPARATOR, type Entry, type EntryKind } from '../../core/search/index-format.ts';
+import { BADGE, HEADING_SEPARATOR, type SearchEntry, type EntryKind } from '../../core/search/index-format.ts';
 import type { ProsePage } from '../../core/search/prose-format.ts';
 import { exampleUrl, URLS } from '../../core/urls.ts';
 import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
@@ -12,30 +11,51 @@ import { baseNamesOf } from '../../project/catalogue/linked.ts';
 import { isOwn, type ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { present } from '../page/text.ts';
-import { BASICS_PAGE_WEIGHT, HEADING_WEIGHT, kindWeight, removedWeight, weightOf } from './weights.ts';
+import { canBeCreated } from '../snippets/creation.ts';
+import { textsByUrl } from './prose-pages.ts';
+import { BASICS_PAGE_WEIGHT, HEADING_WEIGHT, kindWeight, removedWeight, weigher, type Weigher } from './weights.ts';
 
 /** More than a result's one line can show. */
 const SUMMARY_LENGTH = 140;
+const GUARD_OR_EXPORT = /(?:_H|_INCLUDED|API|_EXPORTS?|_PUBLIC)_*$/;
 
-/** `prose` has the text under the headings of guides. */
-export function entriesOf(project: Project, prose: readonly ProsePage[]): Entry[] {
+/** Search finds the owner of an entry among those before it, so groups come before C names. */
+export function entriesOf(project: Project, prose: readonly ProsePage[]): SearchEntry[] {
+  const weights = weigher(project, textsByUrl(prose));
   return [
-    ...symbolEntries(project),
+    ...cPageEntries(project, weights),
+    ...symbolEntries(project, weights),
     ...guideEntries(project, prose),
-    ...cPageEntries(project),
     ...basicsEntries(),
     ...exampleEntries(project),
     ...removedEntries(project),
   ];
 }
 
-function entryOf(name: string, kind: EntryKind, url: string, summary: string, more: Partial<Entry> = {}): Entry {
+function searchEntryOf(
+  name: string,
+  kind: EntryKind,
+  url: string,
+  summary: string,
+  more: Partial<SearchEntry> = {},
+): SearchEntry {
   const weight = kindWeight(kind);
-  return { name, kind, url, cNames: [], summary: shorten(summary), bases: [], weight, badges: [], ...more };
+  return {
+    name,
+    kind,
+    url,
+    cNames: [],
+    summary: shorten(summary),
+    bases: [],
+    weight,
+    badges: [],
+    creationAnchor: '',
+    ...more,
+  };
 }
 
 /** This site's symbols, and those of linked sites. */
-function symbolEntries(project: Project): Entry[] {
+function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
   const { names, settings } = project;
   const own = new Set(names.symbols.filter(isOwn).flatMap(({ name, cNames }) => [name, ...cNames]));
   return names.symbols.flatMap((symbol) => {
@@ -44,15 +64,23 @@ function symbolEntries(project: Project): Entry[] {
     const cNames =
       symbol.origin === 'basics' ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
     const name = symbol.origin === 'basics' ? cNames[0] : symbol.name;
-    if (name === undefined) return [];
+    if (name === undefined || isPlumbing(symbol)) return [];
+    const cls = symbol.origin === 'eolian' ? project.api.get(name) : undefined;
     const badges = badgesOf(project, symbol);
-    return entryOf(name, storedKindOf(symbol.kind), symbol.url, symbol.summary, {
+    return searchEntryOf(name, symbol.kind, symbol.url, symbol.summary, {
       cNames: cNames.filter((cName) => cName !== name),
       bases: isClassKind(symbol.kind) ? baseNamesOf(project, name) : [],
-      weight: weightOf(project, symbol, badges),
+      weight: weights.ofSymbol(symbol, badges),
       badges,
+      creationAnchor: cls?.kind === 'class' && canBeCreated(project, cls) ? 'construction' : '',
     });
   });
+}
+
+/** What headers declare for their own sake, and nobody has documented: a private name, an include guard or an export macro. */
+function isPlumbing({ origin, kind, name, owner, documented }: ApiSymbol): boolean {
+  if (origin !== 'c' || documented) return false;
+  return name.slice(owner ? owner.length + 1 : 0).startsWith('_') || (kind === 'c-macro' && GUARD_OR_EXPORT.test(name));
 }
 
 function badgesOf(project: Project, symbol: ApiSymbol): string[] {
@@ -65,36 +93,37 @@ function badgesOf(project: Project, symbol: ApiSymbol): string[] {
 }
 
 /** Each guide, followed by its headings. */
-function guideEntries({ guides }: Project, prose: readonly ProsePage[]): Entry[] {
+function guideEntries({ guides }: Project, prose: readonly ProsePage[]): SearchEntry[] {
   const sectionsByUrl = new Map(prose.map(({ url, sections }) => [url, sections]));
   return guides.pages.filter(isListed).flatMap(({ title, url, summary }) => {
     const headed = sectionsByUrl.get(url)?.filter(({ anchor, suffix }) => anchor && suffix) ?? [];
     const headings = headed.map(({ anchor, suffix, text }) => {
       // A section's text starts with its heading and a colon.
       const rest = text.slice(suffix.length - HEADING_SEPARATOR.length + ': '.length);
-      return entryOf(title + suffix, 'guide', `${url}#${anchor}`, rest, { weight: HEADING_WEIGHT });
+      return searchEntryOf(title + suffix, 'guide', `${url}#${anchor}`, rest, { weight: HEADING_WEIGHT });
     });
-    return [entryOf(title, 'guide', url, summary), ...headings];
+    return [searchEntryOf(title, 'guide', url, summary), ...headings];
   });
 }
 
 /** Doxygen's groups, headers and pages are found by their title, and by the name that the sources give them. */
-function cPageEntries({ names }: Project): Entry[] {
+function cPageEntries({ names }: Project, weights: Weigher): SearchEntry[] {
   return names.topics.map(({ kind, name, title, url, summary }) =>
-    entryOf(title, kind === 'group' || kind === 'header' ? `c-${kind}` : 'c-page', url, summary, {
+    searchEntryOf(title, kind === 'group' || kind === 'header' ? `c-${kind}` : 'c-page', url, summary, {
       cNames: kind === 'group' && name !== title ? [name] : [],
+      ...(kind === 'group' && { weight: weights.ofGroup(url) }),
     }),
   );
 }
 
-function basicsEntries(): Entry[] {
+function basicsEntries(): SearchEntry[] {
   const sections = [
     { title: 'A first program', anchor: 'program', text: 'A whole "hello world" program, and how to compile it.' },
     ...BASIC_TOPICS.map(({ id, title, intro = '' }) => ({ title, anchor: id, text: intro })),
     ...BUILT_IN_TYPES.map(({ name, text }) => ({ title: name, anchor: builtInTypeAnchor(name), text })),
   ];
   return [
-    entryOf(
+    searchEntryOf(
       'C basics',
       'basics',
       URLS.basics,
@@ -102,19 +131,19 @@ function basicsEntries(): Entry[] {
       { weight: BASICS_PAGE_WEIGHT },
     ),
     ...sections.map(({ title, anchor, text }) =>
-      entryOf(title, 'basics', `${URLS.basics}#${anchor}`, text.replaceAll('`', '')),
+      searchEntryOf(title, 'basics', `${URLS.basics}#${anchor}`, text.replaceAll('`', '')),
     ),
   ];
 }
 
 /** An example program is found by the words of its path. */
-function exampleEntries({ examples }: Project): Entry[] {
-  return [...(examples?.published ?? [])].map(({ name }) => entryOf(name, 'example', exampleUrl(name), ''));
+function exampleEntries({ examples }: Project): SearchEntry[] {
+  return [...(examples?.published ?? [])].map(({ name }) => searchEntryOf(name, 'example', exampleUrl(name), ''));
 }
 
-function removedEntries({ history }: Project): Entry[] {
+function removedEntries({ history }: Project): SearchEntry[] {
   return (history?.removed ?? []).map(({ name, kind, url, summary, cNames, release }) =>
-    entryOf(name, kind, url, summary, {
+    searchEntryOf(name, kind, url, summary, {
       cNames: cNames.filter((cName) => cName !== name),
       weight: removedWeight(kind),
       badges: [BADGE.removedIn + release],

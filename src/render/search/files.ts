@@ -1,33 +1,31 @@
 import { Worker } from 'node:worker_threads';
 import type { CustomRecord, IndexFile } from 'pagefind';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
+import { memoize } from '../../core/memoize.ts';
 import { codePath } from '../../core/node/package-root.ts';
 import { encodeIndex } from '../../core/search/index-format.ts';
 import { packPage } from '../../core/search/prose-format.ts';
 import { URLS } from '../../core/urls.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
 import { entriesOf } from './entries.ts';
-import { prosePages } from './prose-pages.ts';
+import { prosePages, textsByUrl } from './prose-pages.ts';
 
 /** Pagefind's ready-made interfaces, and its code for other languages. */
 const UNUSED = /^pagefind-(?:.*ui\.\w+|highlight\.js)$|^wasm\.unknown\./;
 
-/** The index that results are ranked from, as JSON. */
-export async function symbolIndex(project: Project): Promise<string> {
+/** The two files of the index that results are ranked from, as JSON. */
+export const symbolIndex = memoize(async (project: Project): Promise<ReturnType<typeof encodeIndex>> => {
   const prose = await prosePages(project);
-  const texts = new Map<string, string>();
-  for (const { url, sections } of prose) {
-    for (const { anchor, text } of sections) texts.set(anchor ? `${url}#${anchor}` : url, text);
-  }
-  return encodeIndex(entriesOf(project, prose), texts);
-}
+  return encodeIndex(entriesOf(project, prose), textsByUrl(prose), project.settings.synonyms);
+});
 
-/** It is a script, because a page that is opened from disk can load no other kind of data. */
-export function symbolIndexFile(project: Project): SiteFile {
-  const literal = (json: string): string => `'${json.replace(/['\\]/g, '\\$&')}'`;
-  const content = async (): Promise<string> =>
-    `document.currentScript.exported=${literal(await symbolIndex(project))}\n`;
-  return { url: URLS.symbolIndex, content };
+/** They are scripts, because a page that is opened from disk can load no other kind of data. */
+export function symbolIndexFiles(project: Project): SiteFile[] {
+  const script = (json: string): string => `document.currentScript.exported='${json.replace(/['\\]/g, '\\$&')}'\n`;
+  return [
+    { url: URLS.symbolIndex, content: async () => script((await symbolIndex(project)).first) },
+    { url: URLS.laterTexts, content: async () => script((await symbolIndex(project)).later) },
+  ];
 }
 
 /** Pagefind's index of the prose. The work starts at once and goes on outside this thread. */

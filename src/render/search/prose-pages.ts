@@ -24,6 +24,16 @@ export const prosePages = memoize(async (project: Project): Promise<ProsePage[]>
   ...basicsPage(),
 ]);
 
+/** The text at each page and anchor. */
+export const textsByUrl = memoize(
+  (pages: readonly ProsePage[]): Map<string, string> =>
+    new Map(
+      pages.flatMap(({ url, sections }) =>
+        sections.map(({ anchor, text }) => [anchor ? `${url}#${anchor}` : url, text]),
+      ),
+    ),
+);
+
 async function referencePages({ api, names, guides }: Project): Promise<ProsePage[]> {
   const pages = [...names.pages, ['', URLS.reference] as const].map(async ([name, url]) => {
     const declaration = api.get(name);

@@ -1,38 +1,26 @@
-/** How likely a reader is to want an entry, from what the model knows of it. Each fact is a factor. */
+/** How likely a reader is to want an entry, from what it is and how much it is used. Each fact is a factor. */
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { callablesOf, isClass } from '../../../eo-loader/model/members.ts';
-import { docsOf } from '../../../eo-loader/model/walk.ts';
-import { isMemberKind, storedKindOf } from '../../core/kinds.ts';
-import { memoize } from '../../core/memoize.ts';
+import { isMemberKind } from '../../core/kinds.ts';
 import { BADGE, type EntryKind } from '../../core/search/index-format.ts';
 import { useCount } from '../../project/examples/uses.ts';
 import { ownName } from '../../project/catalogue/linked.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 
-const KIND_WEIGHTS: Partial<Record<EntryKind, number>> = {
-  class: 100,
-  abstract: 90,
-  mixin: 90,
-  interface: 90,
-  method: 88,
-  property: 88,
-  event: 78,
-  field: 55,
-  namespace: 55,
-  guide: 65,
-  basics: 55,
-  example: 40,
-  'c-function': 56,
-  'c-group': 52,
-  'c-type': 48,
-  'c-macro': 44,
-  'c-page': 38,
-  'c-header': 35,
-  'c-constant': 35,
-  'c-variable': 35,
-};
-const OTHER_KIND_WEIGHT = 70;
+/** Kinds of Eolian and of C that play the same part have the same weight. */
+const KIND_WEIGHTS: [weight: number, ...EntryKind[]][] = [
+  [100, 'class'],
+  [90, 'abstract', 'mixin', 'interface', 'c-group'],
+  [80, 'method', 'property', 'c-function'],
+  [78, 'event'],
+  [65, 'guide'],
+  [55, 'field', 'c-field', 'c-constant', 'c-macro', 'c-variable', 'namespace'],
+  [50, 'basics'],
+  [38, 'example', 'c-page', 'c-header'],
+];
+/** The other kinds are mostly types. */
+const OTHER_KIND_WEIGHT = 65;
 
 export const HEADING_WEIGHT = 50;
 export const BASICS_PAGE_WEIGHT = 110;
@@ -40,7 +28,7 @@ export const BASICS_PAGE_WEIGHT = 110;
 const LEAST_WEIGHT = 28;
 
 const BADGE_FACTORS: Record<string, number> = {
-  [BADGE.beta]: 0.75,
+  [BADGE.beta]: 0.85,
   [BADGE.external]: 0.7,
   [BADGE.deprecated]: 0.6,
   [BADGE.notPublic]: 0.5,
@@ -50,32 +38,65 @@ const BADGE_FACTORS: Record<string, number> = {
 const NOT_FOR_USERS = /^_|(?:^|[._])(?:internal|private|legacy)(?:[._]|$)/i;
 
 export function kindWeight(kind: EntryKind): number {
-  return KIND_WEIGHTS[kind] ?? OTHER_KIND_WEIGHT;
+  return KIND_WEIGHTS.find((row) => row.includes(kind))?.[0] ?? OTHER_KIND_WEIGHT;
 }
 
 export function removedWeight(kind: EntryKind): number {
   return Math.round(kindWeight(kind) / 5);
 }
 
-export function weightOf(project: Project, symbol: ApiSymbol, badges: readonly string[]): number {
-  const { api, guides } = project;
-  const { name, kind, owner, doc } = symbol;
-  const factors = [
-    ...badges.map((badge) => BADGE_FACTORS[badge] ?? 1),
-    isProtected(api, symbol) ? 0.7 : 1,
-    NOT_FOR_USERS.test(name) ? 0.7 : 1,
-    (doc ?? (symbol.summary || undefined)) ? 1 : 0.8,
-    // Writers explain, and refer to, what matters most. What many classes inherit is often used.
-    perDoubling(0.04, (doc?.text.length ?? 0) / 100),
-    perDoubling(0.02, referenceCounts(api).get(name)),
-    perDoubling(owner ? 0.03 : 0.01, descendantCounts(api).get(owner ?? name)),
-    perDoubling(0.03, guides.mentions.get(owner ?? name)?.length),
-    perDoubling(0.04, useCount(project, symbol)),
-  ];
-  return Math.max(
-    LEAST_WEIGHT,
-    Math.round(factors.reduce((weight, factor) => weight * factor, kindWeight(storedKindOf(kind)))),
+export type Weigher = ReturnType<typeof weigher>;
+
+/** `texts` has the text at each URL. */
+export function weigher(project: Project, texts: ReadonlyMap<string, string>) {
+  const { api, names, guides } = project;
+  const mentions = countsOf([...texts.values()].flatMap((text) => [...new Set(text.match(/\b\w+[._][\w.]*\w/g))]));
+  const descendants = countsOf(
+    api.declarations.filter(isClass).flatMap((cls) => api.ancestors(cls).map(({ name }) => name)),
   );
+  const prefixes = countsOf(
+    names.c.flatMap(({ kind, name }) => (kind === 'c-function' ? underscorePrefixes(name) : [])),
+  );
+  const byPage = Map.groupBy(names.c, ({ url }) => url.replace(/#.*/, ''));
+  // Writers explain what matters most.
+  const textFactor = (url: string, summary = ''): number =>
+    summary || texts.has(url) ? perDoubling(0.04, (texts.get(url)?.length ?? 0) / 100) : 0.8;
+
+  /** A macro with arguments is used as a function. A C type that functions are named after is used as a class. */
+  function roleOf({ kind, name, signature = '' }: ApiSymbol): EntryKind {
+    if (kind === 'c-macro' && /^#define \w+\(/.test(signature)) return 'c-function';
+    return (kind === 'c-struct' || kind === 'c-typedef') && (prefixes.get(name.toLowerCase()) ?? 0) > 1
+      ? 'class'
+      : kind;
+  }
+
+  function ofSymbol(symbol: ApiSymbol, badges: readonly string[]): number {
+    const { name, cNames, owner, url, summary } = symbol;
+    const factors = [
+      ...badges.map((badge) => BADGE_FACTORS[badge] ?? 1),
+      isProtected(api, symbol) ? 0.7 : 1,
+      NOT_FOR_USERS.test(name) ? 0.7 : 1,
+      textFactor(url, summary),
+      perDoubling(
+        0.02,
+        [...new Set([name, ...cNames])].reduce((sum, each) => sum + (mentions.get(each) ?? 0), 0),
+      ),
+      perDoubling(owner ? 0.03 : 0.01, descendants.get(owner ?? name)),
+      perDoubling(0.03, guides.mentions.get(owner ?? name)?.length),
+      perDoubling(0.04, useCount(project, symbol)),
+    ];
+    return Math.max(
+      LEAST_WEIGHT,
+      Math.round(factors.reduce((weight, factor) => weight * factor, kindWeight(roleOf(symbol)))),
+    );
+  }
+
+  /** A use of any of its names is a use of the group. */
+  function ofGroup(url: string): number {
+    const cNames = byPage.get(url)?.map(({ name }) => name) ?? [];
+    return Math.round(kindWeight('c-group') * textFactor(url) * perDoubling(0.02, useCount(project, { cNames })));
+  }
+  return { ofSymbol, ofGroup };
 }
 
 /** A factor that grows by `step` each time that `count` doubles, up to a limit. */
@@ -91,25 +112,13 @@ function isProtected(api: Api, symbol: ApiSymbol): boolean {
   return scopes.length > 0 && scopes.every(({ scope }) => scope !== 'public');
 }
 
-/** How often docstrings refer to each full name. */
-const referenceCounts = memoize((api: Api): Map<string, number> => {
-  const counts = new Map<string, number>();
-  for (const { tokens } of api.declarations.flatMap(docsOf).flatMap(({ blocks }) => blocks)) {
-    for (const token of tokens) {
-      if (token.kind !== 'reference' || !token.target) continue;
-      const { declaration, member } = token.target;
-      const name = member === undefined ? declaration : `${declaration}.${member}`;
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-    }
-  }
-  return counts;
-});
+/** `a_b_c` gives `a` and `a_b`. */
+function underscorePrefixes(name: string): string[] {
+  return Array.from(name.matchAll(/_/g), ({ index }) => name.slice(0, index));
+}
 
-/** How many classes inherit each class. */
-const descendantCounts = memoize((api: Api): Map<string, number> => {
+function countsOf(names: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const cls of api.declarations.filter(isClass)) {
-    for (const { name } of api.ancestors(cls)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  }
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return counts;
-});
+}

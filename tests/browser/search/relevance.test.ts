@@ -51,6 +51,38 @@ describe('a query in words', () => {
     expect(both('destroy a crate').slice(0, 2)).toEqual(['method Hold.crate_destroy', 'method Hold.crate_delete']);
   });
 
+  test("knows a project's own synonyms", async () => {
+    const boat = 'class Boat { methods { sail_hoist {} sail_mend {} } }';
+    const searchWith = (synonyms) => searchOf(projectOf(boat, { settings: { synonyms } }));
+    expect((await searchWith([]))('patch')).toEqual([]);
+    expect((await searchWith(['Mending patch']))('patches')[0]).toBe('method Boat.sail_mend');
+  });
+
+  test('finds initials that the docs spell out, and no others', async () => {
+    const found = await searchIn('struct Sea.Eta; [[The expected time of arrival.]] struct Sea.Ota; [[A port.]]');
+    expect(found('expected time arrival')).toEqual(['struct Sea.Eta']);
+    expect(found('other time arrival')).not.toContain('struct Sea.Ota');
+  });
+
+  test('takes a word of the docs for itself, and not for a name that is spelled nearly so', async () => {
+    const found = await searchIn('struct Lock; [[A mutex.]] class Horn { methods { mute {} } }');
+    expect(found('mutex')).toEqual(['struct Lock']);
+  });
+
+  test('gives a corrected word all the meanings of the right one', async () => {
+    expect((await searchIn('class Win { [[A window.]] } struct Pane; [[Fills a window.]]'))('widnow')[0]).toBe(
+      'class Win',
+    );
+  });
+
+  test('puts a setter before its getter, unless it says "get"', async () => {
+    const found = await searchIn('class Mast { methods { height_get {} height_set {} } }');
+    expect(['height of a mast', 'get the height of a mast'].map((typed) => found(typed)[0])).toEqual([
+      'method Mast.height_set',
+      'method Mast.height_get',
+    ]);
+  });
+
   test('finds nothing by small words, unknown words or a phrase', () => {
     expect(['how is the', 'xylophone music', '"flashes the lamp"'].flatMap((typed) => search(typed))).toEqual([]);
   });
@@ -61,13 +93,33 @@ describe('a query in words', () => {
   });
 });
 
+describe('a wish to create', async () => {
+  const found = await searchIn(
+    'abstract Efl.Object { methods { promise_new { [[Creates a new promise.]] } } }',
+    'class Sea.Raft extends Efl.Object { [[Floats.]] methods { log_add { [[Adds a log.]] } } }',
+    'interface Sea.Hull { [[Keeps water out.]] }',
+  );
+
+  test.each([
+    ['create a raft', 'api/sea/raft/#construction'],
+    ['how do I make a new raft', 'api/sea/raft/#construction'],
+    ['add a sea raft', 'api/sea/raft/#construction'],
+    ['raft', 'api/sea/raft/'],
+    ['add a log to a raft', 'api/sea/raft/#method-log_add'],
+    ['create a hull', 'api/sea/hull/'],
+    ['create a promise', 'api/efl/object/#method-promise_new'],
+  ])('%j leads to %s', (typed, url) => {
+    expect(found.hits(typed)[0].url).toBe(url);
+  });
+});
+
 test.each([
   ['a class over an enum value', 'enum A { oar, [[Rows.]] }', 'class Z.Oar { [[Rows.]] }'],
   ['stable over beta', 'class @beta A.Oar {}', 'class Z.Oar {}'],
   ['public over protected', 'class A { methods { oar @protected {} } }', 'class Z { methods { oar {} } }'],
   ['public over internal', 'class A.Internal.Oar {}', 'class Z.Ordinary.Oar {}'],
   ['documented over undocumented', 'class A.Oar {}', 'class Z.Oar { [[Rows.]] }'],
-  ['referred to over not', 'class A.Oar {}', 'class Z.Oar {} struct S; [[See @Z.Oar.]]'],
+  ['referred to over not', 'class A.B.Oar {}', 'class Z.Oar {} struct S; [[See @Z.Oar.]]'],
 ])('weighs %s', async (_, worse, better) => {
   expect((await searchIn(worse, better))('oars').slice(0, 2)).toEqual([
     expect.stringContaining(' Z.'),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeIndex, encodeIndex } from '../../../src/core/search/index-format.ts';
+import { decodeIndex, decodeLaterTexts, encodeIndex } from '../../../src/core/search/index-format.ts';
 import { URLS } from '../../../src/core/urls.ts';
 import { entriesOf } from '../../../src/render/search/entries.ts';
 import { projectOf } from '../../support/projects.ts';
@@ -28,7 +28,11 @@ test('gives back every entry, whatever its URL', () => {
   const symbols = symbolEntries(projectOf(texts, { externals }));
   const entries = [...symbols, { ...symbols[0], name: '.profile', kind: 'guide' as const, url: 'guides/profile/' }];
   expect(entries).toHaveLength(12);
-  expect(decodeIndex(encodeIndex(entries, new Map())).entries).toEqual(entries);
+  const decoded = decodeIndex(encodeIndex(entries, new Map(), []).first);
+  expect(decoded.entries.map((entry, place) => ({ ...entry, summary: decoded.texts.summaries[place] }))).toEqual(
+    entries,
+  );
+  expect(decoded.laterId).toBeUndefined();
 });
 
 test('keeps the stems of a text that its summary lacks', () => {
@@ -37,10 +41,23 @@ test('keeps the stems of a text that its summary lacks', () => {
     ['api/a/', 'Pumps. The pump is draining.'],
     ['api/c/', 'Other. It drains pumps.'],
   ]);
-  expect(decodeIndex(encodeIndex(entries, texts)).textStems).toEqual([
+  expect(decodeIndex(encodeIndex(entries, texts, []).first).texts.stems).toEqual([
     ['drain', 0, 2],
     ['pump', 2],
   ]);
+});
+
+test('leaves the texts of the lightest of many entries to a second file, which no other index takes', () => {
+  const [model] = symbolEntries(projectOf('struct A; [[Pumps.]]'));
+  const filesOf = (prefix) => {
+    const entries = Array.from({ length: 8001 }, (_, place) => ({ ...model, name: prefix + place, weight: place }));
+    return encodeIndex(entries, new Map(), []);
+  };
+  const { first, later } = filesOf('a');
+  const { texts, laterId } = decodeIndex(first);
+  expect(texts.summaries.slice(0, 2)).toEqual(['', 'Pumps.']);
+  expect(decodeLaterTexts(later, laterId).summaries.slice(0, 2)).toEqual(['Pumps.', '']);
+  expect(() => decodeLaterTexts(filesOf('b').later, laterId)).toThrow('do not belong together');
 });
 
 test('refuses another version', () => {

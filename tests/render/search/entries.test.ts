@@ -19,7 +19,7 @@ async function searchWith(files, settingsFor) {
 const top = (search, typed: string) => search.hits(typed)[0].entry;
 
 describe('the page of basics', () => {
-  const MODEL = 'class Efl.Model { methods { add {} child_add {} @property list {} } }';
+  const MODEL = 'class Efl.Model { methods { add {} child_add {} @property list { [[A list of children.]] } } }';
 
   test.each([
     ['efl_add', 'basics/#efl_add'],

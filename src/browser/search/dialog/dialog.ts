@@ -1,7 +1,7 @@
 /** The search dialog: opening, closing, the keyboard and the page's address. */
 import { buildFrame } from './frame.ts';
 import { openIndexes } from './indexes.ts';
-import type { OpenSearch } from './launcher.ts';
+import type { OpenSearch, SavedSearch } from './launcher.ts';
 import { Listbox } from './listbox.ts';
 import type { ExportingScript } from './load-script.ts';
 import { Results } from './results.ts';
@@ -27,11 +27,25 @@ function createDialog(root: URL): OpenSearch {
   let results: Results | undefined;
   let addressTimer: number | undefined;
 
-  function search(): void {
+  function search({ chosen, entryCount }: Partial<SavedSearch> = {}): void {
     if (results) results.isCurrent = false;
-    results = new Results(context, input.value);
+    listbox.chosen = chosen;
+    results = new Results(context, input.value, entryCount);
+    saveSoon();
+  }
+
+  const stateOf = (): SavedSearch => ({
+    query: input.value,
+    chosen: listbox.chosen,
+    entryCount: results?.entryLimit || undefined,
+  });
+
+  function saveSoon(): void {
     clearTimeout(addressTimer);
-    addressTimer = window.setTimeout(() => showInAddress(input.value.trim()), ADDRESS_DELAY_MS);
+    addressTimer = window.setTimeout(
+      () => dialog.open && writeHistory(input.value.trim(), stateOf()),
+      ADDRESS_DELAY_MS,
+    );
   }
 
   /** Waits for the results of what has been typed, so that Enter never opens those of an earlier query. */
@@ -44,30 +58,41 @@ function createDialog(root: URL): OpenSearch {
     else selected?.click();
   }
 
-  function close(): void {
+  function hide(): void {
     if (results) results.isCurrent = false;
-    clearTimeout(addressTimer);
-    showInAddress('');
     dialog.close();
     dialog.style.minHeight = '';
   }
 
-  input.addEventListener('input', search);
+  function close(): void {
+    writeHistory('');
+    hide();
+  }
+
+  input.addEventListener('input', () => search());
   dialog.addEventListener('keydown', (event) => {
     const steps = STEPS.get(event.key);
     if (event.isComposing) return;
     if (steps !== undefined) {
       input.focus();
       listbox.move(steps);
+      saveSoon();
     } else if (event.key === 'Escape') close();
     else if (event.key === 'Enter' && event.target !== closeButton) void openSelected(event.ctrlKey || event.metaKey);
     else return;
     event.preventDefault();
   });
   list.addEventListener('click', ({ target, ctrlKey, metaKey, shiftKey }) => {
-    // Closing first takes `?q=` off the address, so that an anchor on this page needs no reload.
-    if (target instanceof Element && target.closest('a') && !ctrlKey && !metaKey && !shiftKey) close();
+    const link = target instanceof Element && target.closest('a');
+    if (!link || ctrlKey || metaKey || shiftKey) return saveSoon();
+    listbox.select(link);
+    // Without `?q=` in the address, an anchor on this page needs no reload.
+    writeHistory('', stateOf());
+    // A link to where the reader is already leaves nothing to come back to.
+    if (link.href === location.href) close();
+    else hide();
   });
+  addEventListener('popstate', () => !history.state?.search && hide());
   closeButton.addEventListener('click', close);
   dialog.addEventListener('cancel', close);
   // Only the backdrop has the dialog itself as its target.
@@ -75,20 +100,20 @@ function createDialog(root: URL): OpenSearch {
   dialog.addEventListener('pointerdown', ({ target }) => (pressed = target));
   dialog.addEventListener('click', ({ target }) => target === dialog && pressed === dialog && close());
 
-  return ({ query, submit }) => {
+  return ({ query, submit, ...saved }) => {
     if (!dialog.open) dialog.showModal();
     input.focus();
     if (query === '') input.select();
     else input.value = query;
-    search();
+    search(saved);
     if (submit) void openSelected();
   };
 }
 
 /** While the dialog is open, the address links to its search. */
-function showInAddress(query: string): void {
+function writeHistory(query: string, search?: SavedSearch): void {
   const address = new URL(location.href);
   if (query === '') address.searchParams.delete('q');
   else address.searchParams.set('q', query);
-  if (address.href !== location.href) history.replaceState(history.state, '', address);
+  history.replaceState({ ...history.state, search }, '', address);
 }

@@ -1,12 +1,12 @@
-/** Loads the two indexes on first use. What fails to load is tried again the next time. */
-import { decodeIndex } from '../../../core/search/index-format.ts';
+/** Loads the indexes on first use. What fails to load is tried again the next time. */
+import { decodeIndex, decodeLaterTexts } from '../../../core/search/index-format.ts';
 import { spaceOut } from '../../../core/search/prose-format.ts';
 import { withoutSmallWords } from '../../../core/search/words.ts';
 import { URLS } from '../../../core/urls.ts';
 import { closestFirst, proseHits, type Fragment, type ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
 import { rank } from '../rank.ts';
-import { prepareIndex, type SearchIndex } from '../search-index.ts';
+import { addTexts, prepareIndex, type SearchIndex } from '../search-index.ts';
 import { element } from './element.ts';
 import { loadScript } from './load-script.ts';
 import { entryRow } from './rows.ts';
@@ -34,6 +34,13 @@ export function openIndexes(root: URL, dialog: HTMLElement) {
   const entries = untilLoaded(async () => {
     const json = await loadScript<string>(root + URLS.symbolIndex);
     return inSlices(prepare(json, root, dialog));
+  });
+  const laterTexts = untilLoaded(async () => {
+    const index = await entries();
+    if (!index.laterId) return;
+    const json = await loadScript<string>(`${root}${URLS.laterTexts}?${index.laterId}`);
+    await inSlices(addTexts(index, decodeLaterTexts(json, index.laterId)));
+    index.laterId = undefined;
   });
   const pagefind = untilLoaded(async (failures) => {
     const basePath = root + URLS.proseIndex;
@@ -63,7 +70,7 @@ export function openIndexes(root: URL, dialog: HTMLElement) {
     }
     return { hits: hits.slice(0, limit), hasMore: hits.length > limit || (hits.length > 0 && read < results.length) };
   }
-  return { entries, searchProse };
+  return { entries, laterTexts, searchProse };
 }
 
 function* prepare(json: string, root: URL, dialog: HTMLElement): Generator<void, SearchIndex> {

@@ -2,9 +2,16 @@
 import { URLS } from '../../../core/urls.ts';
 import { LOAD_ADVICE, loadScript } from './load-script.ts';
 
-export interface SearchRequest {
-  root: URL;
+/** An entry of the browser's history keeps this as `search`, so that Back and a reload show the dialog as it was. */
+export interface SavedSearch {
   query: string;
+  /** The address of the result that was selected. */
+  chosen?: string;
+  entryCount?: number;
+}
+
+export interface SearchRequest extends SavedSearch {
+  root: URL;
   /** Enter was pressed before the dialog was there. */
   submit: boolean;
 }
@@ -19,9 +26,9 @@ export function installSearch(): void {
   /** What has been typed while the dialog loads: people do not wait for it. */
   let early: SearchRequest | undefined;
 
-  async function open(query = ''): Promise<void> {
+  async function open(saved: SavedSearch = { query: '' }): Promise<void> {
     if (early) return;
-    early = { root, query, submit: false };
+    early = { ...saved, root, submit: false };
     try {
       openSearch ??= await loadDialog(root);
       if (early) openSearch(early);
@@ -51,8 +58,14 @@ export function installSearch(): void {
   addEventListener('click', ({ target }) => {
     if (target instanceof Element && target.closest('[data-search-open]')) void open();
   });
-  const linked = new URLSearchParams(location.search).get('q');
-  if (linked !== null) void open(linked);
+  const restore = (): void => {
+    const query = new URLSearchParams(location.search).get('q');
+    const saved: SavedSearch | undefined = history.state?.search ?? (query === null ? undefined : { query });
+    if (saved) void open(saved);
+  };
+  restore();
+  addEventListener('popstate', restore);
+  addEventListener('pageshow', ({ persisted }) => persisted && restore());
 }
 
 function isTextField(target: EventTarget | null): boolean {

@@ -29,23 +29,24 @@ export class Results {
   readonly ready: Promise<void>;
   /** The dialog clears this when the query changes, which keeps late answers off the screen. */
   isCurrent = true;
+  /** How many entries have been asked for. */
+  entryLimit = 0;
   readonly #context: Context;
   readonly #query: Query;
   #index: SearchIndex | 'loading' | 'failed' = 'loading';
   #prose: 'loading' | 'failed' | 'more' | 'done' = 'done';
   /** The rows on show, in order, by URL. */
   #rows = new Map<string, HTMLElement>();
-  #entryLimit = 0;
   #hasMoreEntries = false;
   #unknownStems: string[] = [];
 
-  constructor(context: Context, typed: string) {
+  constructor(context: Context, typed: string, entryCount = FIRST_STEP.entries) {
     this.#context = context;
     this.#query = parseQuery(typed);
-    this.ready = this.#run();
+    this.ready = this.#run(entryCount);
   }
 
-  async #run(): Promise<void> {
+  async #run(entryCount: number): Promise<void> {
     const { frame, indexes } = this.#context;
     const { name, kinds } = this.#query;
     // The last rows go with each key and come back after a pause, which must not make the dialog jump.
@@ -56,11 +57,28 @@ export class Results {
     this.#index = await indexes.entries().catch(() => 'failed' as const);
     if (!this.isCurrent) return;
     const hasProse = !IS_ON_DISK && !/^[ -~]?$/.test(name) && (!kinds || kinds.has('guide'));
-    if (hasProse) this.#prose = 'loading';
-    this.#addEntries(FIRST_STEP.entries);
-    if (!hasProse) return;
-    const prose = new Promise((resolve) => setTimeout(resolve, PAUSE_MS)).then(() => this.#addProse(FIRST_STEP.prose));
-    if (this.#rows.size === 0 || this.#unknownStems.length > 0) await prose;
+    const isPartial = typeof this.#index !== 'string' && this.#index.laterId !== undefined;
+    if (hasProse || isPartial) this.#prose = 'loading';
+    this.#addEntries(entryCount);
+    const rest = this.#addRest(isPartial, hasProse);
+    if (this.#rows.size === 0) await rest;
+  }
+
+  /** A large site's index comes in two files, and the second may change the order. The full text follows. */
+  async #addRest(isPartial: boolean, hasProse: boolean): Promise<void> {
+    if (isPartial) {
+      const isLoaded = await this.#context.indexes.laterTexts().then(
+        () => true,
+        () => false,
+      );
+      if (!this.isCurrent) return;
+      this.#prose = !isLoaded ? 'failed' : hasProse ? 'loading' : 'done';
+      this.#rows.clear();
+      this.#addEntries(0);
+    }
+    if (this.#prose !== 'loading') return;
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    await this.#addProse(FIRST_STEP.prose);
   }
 
   #isEmpty(): boolean {
@@ -69,9 +87,9 @@ export class Results {
 
   #addEntries(count: number): void {
     if (typeof this.#index !== 'string') {
-      const { hits, hasMore, unknownStems } = rank(this.#index, this.#query, (this.#entryLimit += count));
+      const { hits, hasMore, unknownStems } = rank(this.#index, this.#query, (this.entryLimit += count));
       for (const hit of hits) {
-        const { url } = hit.entry;
+        const { url } = hit;
         if (!this.#rows.has(url)) this.#rows.set(url, entryRow(hit, this.#query.name, this.#context.root));
       }
       this.#hasMoreEntries = hasMore;
@@ -91,7 +109,7 @@ export class Results {
       hits.map((hit) => [hit.url, proseRow(hit, byUrl?.get(hit.url), root)] as const);
     const hits = found?.hits ?? [];
     // A text that has a word which no entry has is a better answer than any of them.
-    const leading = this.#entryLimit === FIRST_STEP.entries ? hits.filter((hit) => this.#hasUnknownWord(hit)) : [];
+    const leading = this.entryLimit === FIRST_STEP.entries ? hits.filter((hit) => this.#hasUnknownWord(hit)) : [];
     const others = hits.filter((hit) => !leading.includes(hit));
     this.#rows = new Map([...rowsOf(leading), ...this.#rows, ...rowsOf(others)]);
     this.#show();

@@ -1,5 +1,5 @@
 /** The rows of the result list. */
-import { BADGE, isTitled, type Entry } from '../../../core/search/index-format.ts';
+import { BADGE, isTitled, type SearchEntry } from '../../../core/search/index-format.ts';
 import { href, URLS } from '../../../core/urls.ts';
 import { linkAddress } from '../../page/disk.ts';
 import { markName, type Run } from '../marks.ts';
@@ -7,15 +7,16 @@ import type { ProseHit } from '../prose-hits.ts';
 import type { Hit } from '../rank.ts';
 import { element, type Child } from './element.ts';
 
-export function entryRow({ entry, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
+export function entryRow({ entry, url, matched, subclass }: Hit, typed: string, root: URL): HTMLElement {
   const other = subclass ? `inherited by ${subclass}` : matched === entry.name ? cNamesOf(entry) : entry.name;
   return row(
-    href(root.href, entry.url),
+    href(root.href, url),
     entry.kind,
     element(
       'span',
       { class: 'search-head' },
       element(isTitled(entry) ? 'span' : 'code', { class: 'search-name' }, ...marked(markName(matched, typed))),
+      url !== entry.url && element('span', {}, '› Creating one'),
       ...entry.badges.map(badge),
       other !== '' && element('code', { class: 'search-other' }, other),
     ),
@@ -24,7 +25,7 @@ export function entryRow({ entry, matched, subclass }: Hit, typed: string, root:
 }
 
 /** `entry` is the symbol at the same URL, if there is one. */
-export function proseRow({ url, title, excerpt }: ProseHit, entry: Entry | undefined, root: URL): HTMLElement {
+export function proseRow({ url, title, excerpt }: ProseHit, entry: SearchEntry | undefined, root: URL): HTMLElement {
   const isReference = url.startsWith(URLS.reference);
   return row(
     href(root.href, url),
@@ -51,7 +52,7 @@ function badge(text: string): HTMLElement {
 }
 
 /** A property's two functions read as one, the way EFL's guides write them. */
-function cNamesOf({ kind, cNames: [first = '', second] }: Entry): string {
+function cNamesOf({ kind, cNames: [first = '', second] }: SearchEntry): string {
   return kind === 'property' && second ? `${first}/set` : first;
 }
 
