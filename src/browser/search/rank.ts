@@ -52,7 +52,8 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
   const isName = NAME_SYNTAX.test(text) || FIRST_LETTERS.test(name) || isPhrase;
   const terms = termsOf(index, name);
   const unknownStems = terms.filter(({ isKnown }) => !isKnown).map(({ stem }) => stem);
-  const isMisspelled = terms.some(({ isKnown, isCorrected }) => !isKnown && !isCorrected);
+  // A lone word with a typo is ranked as the right word would be. Among others, a name tells better what was meant.
+  const isMisspelled = unknownStems.length > 0 && !(terms.length === 1 && terms[0]?.isCorrected);
   // Matches of spelling up to this step lead the list. Those by words follow, and then the other spellings.
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
   const ranked = new BestOfEach(index);
