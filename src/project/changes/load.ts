@@ -37,15 +37,35 @@ export function linkChanges(reference: Reference, baseline: Baseline): Changes {
       get(url) {
         namesByPage ??= new Map(Array.from(reference.names.pages, ([name, page]) => [page, name]));
         const name = namesByPage.get(url.split('#', 1)[0] ?? '');
-        return name === undefined ? undefined : marksIn(diff.of(name)).get(url);
+        if (name === undefined) return undefined;
+        if (url.includes('#')) return marksIn(diff.of(name)).get(url);
+        if (reference.api.get(name)) return pageMark(marksIn(diff.of(name)).get(url), diff.of(name));
+        const inside = [baseline.reference, reference]
+          .flatMap(({ api }) => api.declarations)
+          .filter((each) => each.name.startsWith(`${name}.`));
+        return pageMark(
+          undefined,
+          inside.flatMap((each) => diff.of(each.name)),
+        );
       },
     },
   };
 }
 
+/** A declaration is changed too if a member is, and so is a namespace. The mark leads to the most serious change. */
+function pageMark(own: ChangeMark | undefined, changes: readonly TargetedChange[]): ChangeMark | undefined {
+  const marks = changes.map(({ name, kind, change, breaking }): ChangeMark => {
+    return { change: change === 'docs' ? change : 'changed', breaking, url: changeUrl(kind, name) };
+  });
+  return [...(own ? [own] : []), ...marks].toSorted((a, b) => weightOf(b) - weightOf(a))[0];
+}
+
+function weightOf({ breaking, change }: ChangeMark): number {
+  return breaking ? 2 : change === 'docs' ? 0 : 1;
+}
+
 function marksOf({ api, names }: Reference, changes: readonly TargetedChange[]): Map<string, ChangeMark> {
   const marks = new Map<string, ChangeMark>();
-  const weightOf = ({ breaking, change }: ChangeMark): number => (breaking ? 2 : change === 'docs' ? 0 : 1);
   for (const entry of changes) {
     const { name, change, breaking, target, affected = [] } = entry;
     // A member that moved has a second entry at its new place, and that entry gives the mark.

@@ -75,7 +75,7 @@ export function namespaceSections(project: Project, namespace: string): Section[
 export function namespaceItemRow(project: Project, item: NamespaceItem): Row {
   const url = project.names.pages.get(item.name);
   const name = link(shortName(item.name), url);
-  const term = [name, marksOf(project, item).map((mark) => badge(mark))];
+  const term = [name, marksOf(project, item).map((mark) => badge(mark)), changeBadge(project, url)];
   if (item.kind === 'namespace') return { term, text: styled('muted', sizeOf(project, item.name)) };
-  return { term: [term, changeBadge(project, url)], text: summaryOf(project, item.doc) };
+  return { term, text: summaryOf(project, item.doc) };
 }

@@ -66,7 +66,9 @@ async function referencePage(project: Project, name: string, url: string): Promi
       ...prefixesOf(name).map((prefix) => ({ text: shortName(prefix), url: project.names.pages.get(prefix) })),
       { text: shortName(name) },
     ],
-    heading: declaration ? headingOf(project, declaration, url) : { kind: 'namespace', text: name },
+    heading: declaration
+      ? headingOf(project, declaration, url)
+      : { kind: 'namespace', text: name, badges: present([changeBadge(project, url)]) },
     blocks: present<Block>([
       lead && paragraph(lead, 'lead'),
       own?.signatures,

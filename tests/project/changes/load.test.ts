@@ -31,6 +31,7 @@ test('new and changed members are marked, with a link to their entry', async () 
   const after =
     'class A { methods { same {} typed @static {} worded { [[Text.]] } } events { a,b: void; } } enum E { x }';
   expect(await marksOf(before, after)).toEqual([
+    'api/a/ changed! changes/#method-A.gone',
     'api/a/#event-a_b added changes/#event-A.a-b',
     'api/a/#method-typed changed! changes/#method-A.typed',
     'api/a/#method-worded docs changes/#method-A.worded',
@@ -50,7 +51,31 @@ test("a changed prefix marks each member, with the class's entry", async () => {
 test('a member that moved up is new where it arrived', async () => {
   const pair = (above, below) =>
     `class A { c_prefix: x; methods { ${above} } } class B extends A { c_prefix: x; methods { ${below} } }`;
-  expect(await marksOf(pair('', 'f {}'), pair('f {}', ''))).toEqual(['api/a/#method-f added changes/#method-A.f']);
+  expect(await marksOf(pair('', 'f {}'), pair('f {}', ''))).toEqual([
+    'api/a/ changed changes/#method-A.f',
+    'api/a/#method-f added changes/#method-A.f',
+    'api/b/ changed changes/#method-B.f',
+  ]);
+});
+
+test('a lost method or declaration marks its class and each namespace above, on their pages and in lists', async () => {
+  const kept = 'class Far.Away {} class Zoo.Big.Dog {}';
+  const { project } = await projectOf(
+    `class Zoo.Big.Cat { methods { purr {} } } type Pen.Old: int; type Pen.Kept: int; ${kept}`,
+    `class Zoo.Big.Cat {} type Pen.Kept: int; ${kept}`,
+  );
+  const mark = 'changes/#method-Zoo.Big.Cat.purr">changed, breaking';
+  for (const url of ['api/zoo/big/cat/', 'api/zoo/big/', 'api/zoo/'])
+    expect((await partsAt(project, url)).head).toContain(mark);
+  expect((await partsAt(project, 'api/zoo/')).namespaces).toContain(mark);
+  expect((await partsAt(project, 'api/pen/')).head).toContain('changes/#alias-Pen.Old');
+  for (const url of ['api/far/', 'api/zoo/big/dog/']) expect(project.changes!.marks.get(url)).toBeUndefined();
+});
+
+test("an override's new doc marks the override and its class", async () => {
+  const pair = (text) => `class A { methods { f {} } } class B extends A { implements { A.f; [[${text}]] } }`;
+  const parts = await partsAt((await projectOf(pair('Old.'), pair('New.'))).project, 'api/b/');
+  for (const html of [parts.head, parts['method-f']]) expect(html).toContain('changes/#method-B.f">docs changed');
 });
 
 test('without beta API, the baseline has none either', async () => {

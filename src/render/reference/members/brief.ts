@@ -7,7 +7,7 @@ import { memoizePairs } from '../../../core/memoize.ts';
 import { anchorOf } from '../../../project/catalogue/anchors.ts';
 import { memberCNames } from '../../../project/catalogue/eolian-symbols.ts';
 import type { Project } from '../../../project/project.ts';
-import { badge, notPublicBadge, scopeBadge } from '../../page/badges.ts';
+import { badge, changeBadge, notPublicBadge, scopeBadge } from '../../page/badges.ts';
 import { fold, paragraph, type Optional } from '../../page/blocks.ts';
 import { cCode } from '../../page/code.ts';
 import { docOf, splitDoc, summaryOf } from '../../page/docs.ts';
@@ -68,6 +68,7 @@ export function overrideEntry(project: Project, subclass: Subclass, override: Ov
       badge('overridden', isHalf ? `overridden ${overridden.join()}` : undefined),
       ...Array.from(bodies, (body) => body && badge(body)),
       missingBadge(subclass, member),
+      changeBadge(project, `${project.names.pages.get(cls.name)}#${anchorOf(cls, override)}`),
     ]),
     meta: [...shared.meta, sourceLink(project, override.place)],
     ...textOf(project, cls, override.owner, override, docsOfOverride(cls, override)),
