@@ -20,7 +20,11 @@ export const exportCommand: Command = new Command('export')
     const settings = await settingsOf(command, sources);
     const { apiInputsOf, loadProject } = await import('../project/load.ts');
     const { serializeModel } = await import('../../eo-loader/model/json.ts');
-    const { project, diagnostics } = await loadProject({ ...apiInputsOf(settings), doxygen: undefined });
+    const { project, diagnostics } = await loadProject({
+      ...apiInputsOf(settings),
+      doxygen: undefined,
+      doxyfile: undefined,
+    });
     printDiagnostics(diagnostics);
     const failed = fails(diagnostics, settings);
     if (failed) process.exitCode = 1;

@@ -61,6 +61,9 @@ export async function settingsOf(command: Command, sources: readonly string[] = 
     const value = inFile && inFlags ? combine(key, inFile, inFlags) : (inFlags ?? inFile);
     if (value !== undefined) Object.assign(settings, { [key]: value });
   }
+  // Both settings give the C API, so the flag of one replaces the other's key.
+  if (command.opts().doxyfile && !command.opts().doxygen) delete settings.doxygen;
+  if (command.opts().doxygen && !command.opts().doxyfile) delete settings.doxyfile;
   return sources.length > 0 ? { ...settings, sources: [...sources] } : settings;
 }
 

@@ -70,6 +70,7 @@ export const SETTING_GROUPS = {
       'a public header and its pkg-config package',
     ),
     examples: one(DIR, 'A folder of C programs that use the API.', 'C programs that use the API'),
+    doxyfile: one(FILE, 'A Doxyfile, or its template, to run Doxygen with for the hand-written C API.'),
     doxygen: one(
       DIR,
       "A folder of Doxygen's XML, for the hand-written C API.",

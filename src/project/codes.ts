@@ -3,6 +3,7 @@ import { LOADER_CODES } from '../../eo-loader/source/codes.ts';
 import type { Severity } from '../../eo-loader/source/diagnostic.ts';
 import { CHANGE_CODES } from './changes/codes.ts';
 import { SETTINGS_CODES } from './config/codes.ts';
+import { DOXYFILE_CODES } from './doxyfile/codes.ts';
 import { DOXYGEN_CODES } from './doxygen/codes.ts';
 import { EXAMPLE_CODES } from './examples/codes.ts';
 import { GUIDE_CODES } from './guides/codes.ts';
@@ -16,6 +17,7 @@ export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: s
   ...GUIDE_CODES,
   ...SETTINGS_CODES,
   ...LINK_CODES,
+  ...DOXYFILE_CODES,
   ...DOXYGEN_CODES,
   ...HEADER_CODES,
   ...EXAMPLE_CODES,

@@ -26,11 +26,12 @@ type Part<Key extends keyof Project> = Pick<Project, Key> & { diagnostics: Diagn
  * rules are applied to them. With `checks`, they include what only `eodoc check` reports.
  */
 export async function loadProject(
-  settings: ProjectSettings,
+  given: ProjectSettings,
   cache = new InputCache(),
   checks?: CheckOptions,
 ): Promise<{ project: Project; diagnostics: Diagnostic[]; skipped?: Skipped }> {
-  const { reference, skipped, ...loaded } = await loadReference(settings, cache, checks);
+  const { reference, skipped, ...loaded } = await loadReference(given, cache, checks);
+  const { settings } = reference;
   // A copy of the reference would build its index of names, which a project of sources alone seldom needs.
   const project: Project = Object.assign(reference, { guides: NO_GUIDES });
   let { diagnostics } = loaded;
@@ -66,7 +67,7 @@ async function loadReference(
   const { model, links, tagfiles } = settings;
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
-  const c = settings.doxygen === undefined ? undefined : await loadDoxygen(settings.doxygen, cache);
+  const c = await loadDoxygen(settings, cache);
   const loaded = model ? await readExport(model) : load({ ...settings, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
   // A project may have nothing but hand-written C.
@@ -74,7 +75,7 @@ async function loadReference(
   const isProblem = ({ code }: Diagnostic): boolean => code !== 'no-sources' || !mayLackEolian;
   let names: Catalogue | undefined;
   const reference: Reference = {
-    settings,
+    settings: settings.doxyfile && !c?.data ? withoutDoxyfile(settings, loaded.trees.size > 0) : settings,
     api,
     sources: loaded.sources,
     copies: loaded.copies,
@@ -96,6 +97,11 @@ async function loadReference(
   };
 }
 
+/** If Doxygen cannot run, one error is enough, so no baseline or release tries again. */
+function withoutDoxyfile(settings: ProjectSettings, hasEolian: boolean): ProjectSettings {
+  return { ...settings, doxyfile: undefined, ...(hasEolian ? {} : { baseline: undefined, releases: [] }) };
+}
+
 async function readExport(path: string): Promise<Loaded> {
   const { readModel } = await import('../../eo-loader/model/read-json.ts');
   const diagnostics: Diagnostic[] = [];
@@ -103,7 +109,13 @@ async function readExport(path: string): Promise<Loaded> {
   return { api, sources: new Map(), trees: new Map(), diagnostics };
 }
 
-function loadDoxygen(doxygen: string, cache: InputCache): Promise<{ data?: CApi; diagnostics: Diagnostic[] }> {
+async function loadDoxygen(
+  settings: ProjectSettings,
+  cache: InputCache,
+): Promise<{ data?: CApi; diagnostics: Diagnostic[] } | undefined> {
+  const { doxygen, doxyfile } = settings;
+  if (doxyfile !== undefined) return (await import('./doxyfile/load.ts')).loadDoxyfile(doxyfile, settings, cache);
+  if (doxygen === undefined) return undefined;
   return cache.keep(
     'doxygen',
     doxygen,
@@ -139,14 +151,19 @@ async function loadExamples(reference: Reference, examples: string, cache: Input
 async function loadChanges(reference: Reference, baseline: string, cache: InputCache): Promise<Part<'changes'>> {
   const { loadBaseline, linkChanges } = await import('./changes/load.ts');
   const { settings } = reference;
-  const { data, diagnostics } = await cache.keep('baseline', settings, () => loadBaseline(settings), under([baseline]));
+  const { data, diagnostics } = await cache.keep(
+    'baseline',
+    settings,
+    () => loadBaseline(settings),
+    under([baseline, settings.doxyfile ?? baseline]),
+  );
   return { changes: data && linkChanges(reference, data), diagnostics };
 }
 
 async function loadHistory(reference: Reference, cache: InputCache): Promise<Part<'history'>> {
   const { readReleases, linkHistory } = await import('./history/load.ts');
   const { settings } = reference;
-  const paths = settings.releases.map(({ source }) => source);
+  const paths = settings.releases.map(({ source }) => source).concat(settings.doxyfile ?? []);
   const { data, diagnostics } = await cache.keep('releases', settings, () => readReleases(settings), under(paths));
   return { history: linkHistory(reference, data), diagnostics };
 }

@@ -3,6 +3,7 @@ import type { Api } from '../../eo-loader/model/api.ts';
 import type { SourceFile } from '../../eo-loader/source/source-file.ts';
 import type { Settings } from '../core/settings.ts';
 import type { Changes } from './changes/types.ts';
+import type { OtherVersion } from './doxyfile/versions.ts';
 import type { CApi } from './doxygen/types.ts';
 import type { Examples } from './examples/types.ts';
 import type { Guides } from './guides/types.ts';
@@ -16,6 +17,8 @@ export interface ProjectSettings extends Settings, Pick<LoadOptions, 'standsFor'
   model?: string;
   /** A git ref may be older than the first source. */
   mayLackEolian?: boolean;
+  /** Where the files are that `doxyfile` is run on, if they are not today's. */
+  otherVersion?: OtherVersion;
 }
 
 /** The loaded API. Guides and changes are resolved against it. */
@@ -28,7 +31,7 @@ export interface Reference {
   /** The paths of files in build folders that were passed over as copies of sources. */
   copies?: readonly string[];
   names: Catalogue;
-  /** The hand-written C API. This is set only with `--doxygen`. */
+  /** The hand-written C API. This is set only with `--doxyfile` or `--doxygen`. */
   cApi?: CApi;
 }
 

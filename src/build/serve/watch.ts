@@ -7,6 +7,8 @@ import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { printNote } from '../../core/node/terminal.ts';
 import { inputsOf, type Settings } from '../../core/settings.ts';
+import { readDoxyfile } from '../../project/doxyfile/doxyfile.ts';
+import { dependenciesOf } from '../../project/doxyfile/inputs.ts';
 import { isHeaderFile } from '../../project/headers/include-paths.ts';
 
 /** How many milliseconds to wait for more events, since one save often makes several. */
@@ -50,12 +52,14 @@ export class InputWatcher {
     const everything = absolute([configPath, ...others]);
     const headerFolders = settings.headers.map(({ file }) => dirname(file));
     const earlier = [settings.baseline, ...settings.releases.map(({ source }) => source)];
-    const roots = [...everything, ...absolute([...eolian, ...headerFolders, ...earlier])];
+    const doxygen = settings.doxyfile === undefined ? undefined : dependenciesOf(readDoxyfile(settings.doxyfile, []));
+    const roots = [...everything, ...absolute([...eolian, ...headerFolders, ...earlier, ...(doxygen?.roots ?? [])])];
     const accepts = (path: string): boolean =>
       isEolianFile(path) ||
+      doxygen?.matters(path) ||
       (headerFolders.length > 0 && isHeaderFile(path)) ||
       everything.some((root) => isWithin(path, root));
-    const inputs = JSON.stringify([everything, roots]);
+    const inputs = JSON.stringify([everything, roots, doxygen?.patterns]);
     if (inputs === this.#inputs && this.#replacedFolders().length === 0) return [];
     this.#inputs = inputs;
     this.#noteIdentities(roots);

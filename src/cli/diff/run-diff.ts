@@ -21,7 +21,10 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
   const before = await (since === undefined ? loadPath(old, inputs, {}) : loadRef(since, inputs, {}));
   // Today's C is of no use unless the older side has C too.
   const doxygen = before.project?.settings.doxygen && settings.doxygen;
-  const after = await (since === undefined ? loadPath(current, inputs, {}) : loadVersion({ ...inputs, doxygen }, {}));
+  const doxyfile = before.project?.settings.doxyfile;
+  const after = await (since === undefined
+    ? loadPath(current, { ...inputs, doxyfile }, {})
+    : loadVersion({ ...inputs, doxygen, doxyfile }, {}));
   printDiagnostics(before.diagnostics.filter(({ code }) => code === 'unread-submodule'));
   const errors = reportErrors(before, after);
   if (!before.project || !after.project) throw new Failure(`Nothing was compared: ${errors}`, hintForRef(before));
@@ -37,7 +40,7 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
   // A built site has a folder for its C API.
   const hasC = (site: string): boolean =>
     [SITE_MARKER, URLS.handWrittenC].every((name) => existsSync(join(site, name)));
-  if (settings.doxygen !== undefined || settings.sources.some(hasC)) {
+  if ((settings.doxyfile ?? settings.doxygen) !== undefined || settings.sources.some(hasC)) {
     printNote('Only the Eolian API is compared, and not the hand-written C API.');
   }
 

@@ -29,7 +29,7 @@ export interface Library {
   errors: Diagnostic[];
 }
 
-/** Looks under the `given` paths, or else under the working folder. All paths of the result are relative to it. */
+/** Looks under the `given` paths, or else under the working folder. All paths of the result are relative to that. */
 export function findLibrary(given: readonly string[]): Library {
   const roots = given.length > 0 ? given.map(fromHere) : ['.'];
   const all = findSources(roots, []).files.map(({ path }) => fromHere(path));
@@ -41,8 +41,10 @@ export function findLibrary(given: readonly string[]): Library {
   // A repository that has nothing but examples is about those.
   const leftOut = all.some(isOutside(others)) ? others.filter((folder) => isOutside(others)(dirname(folder))) : [];
   const own = all.filter(isOutside(leftOut));
-  if (own.length === 0)
-    return { sources: roots, includes: [], excludes: [], leftOut: [], headers: [], files: [], errors: [] };
+  if (own.length === 0) {
+    const headers = proposeHeaders('.', []);
+    return { sources: roots, includes: [], excludes: [], leftOut: [], headers, files: [], errors: [] };
+  }
 
   const repeated = findRepeats(own);
   const files = own.filter((path) => !repeated.includes(path));

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
@@ -8,6 +9,7 @@ import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { firstFew } from '../../core/words.ts';
 import { CONFIG_VERSION, type ConfigFile } from '../../project/config/schema.ts';
 import { GITLAB_JOBS, GITLAB_MAIN, githubFiles, gitlabFiles, type Files } from './ci-files.ts';
+import { chooseDoxyfile, type DoxyfileChoice } from './find-doxyfile.ts';
 import { findLibrary, type Library } from './find-library.ts';
 
 export interface InitOptions {
@@ -24,15 +26,25 @@ export function init(sources: readonly string[], options: InitOptions): void {
   const { workflows, gitlab, from } = options;
   checkArguments(sources, options);
   const library = findLibrary(sources);
+  const hasEolian = library.files.length > 0;
+  const choice = existsSync(CONFIG_FILE) ? undefined : chooseDoxyfile(library.headers, hasEolian);
+  const lacksDoxygen = choice !== undefined && spawnSync('doxygen', ['--version']).error !== undefined;
+  // The Eolian reference must build without Doxygen.
+  const doxyfile = hasEolian && lacksDoxygen ? undefined : choice;
   const files: Files = [
-    [CONFIG_FILE, `${JSON.stringify(configFor(library, options), undefined, 2)}\n`],
+    ...(doxyfile?.content ? [[doxyfile.path, doxyfile.content] satisfies Files[number]] : []),
+    [CONFIG_FILE, `${JSON.stringify(configFor(library, doxyfile, options), undefined, 2)}\n`],
     ...(workflows ? githubFiles(from, defaultBranch()) : []),
     ...(gitlab ? gitlabFiles(from) : []),
   ];
   for (const [path, content] of files) {
     const isNew = writeNew(path, content);
     printResult(isNew ? `Wrote ${path}` : `Kept ${path}, which exists`);
-    if (isNew && path === CONFIG_FILE) printNote(describe(library));
+    if (isNew && path === CONFIG_FILE) printNote(describe(library, doxyfile));
+  }
+  if (lacksDoxygen) {
+    const then = doxyfile ? '' : `, and set "doxyfile" in ${CONFIG_FILE}`;
+    printNote(`The hand-written C API needs Doxygen. Install it${then}.`);
   }
   printNote(['\nNext:', ...nextSteps(options, files)].join('\n- '));
 }
@@ -50,7 +62,11 @@ function checkArguments(sources: readonly string[], { workflows, gitlab, from }:
   }
 }
 
-function configFor({ sources, includes, excludes, headers }: Library, { title }: InitOptions): ConfigFile {
+function configFor(
+  { sources, includes, excludes, headers }: Library,
+  doxyfile: DoxyfileChoice | undefined,
+  { title }: InitOptions,
+): ConfigFile {
   const project = basename(process.cwd()).trim();
   return {
     $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : undefined,
@@ -59,17 +75,20 @@ function configFor({ sources, includes, excludes, headers }: Library, { title }:
     sources,
     includes: includes.length > 0 ? includes : undefined,
     excludes: excludes.length > 0 ? excludes : undefined,
+    doxyfile: doxyfile?.path,
     headers: headers.length > 0 ? headers : undefined,
     out: DEFAULT_SETTINGS.out,
   };
 }
 
 /** Says what the new config documents, so that the user can correct a wrong guess. */
-function describe({ sources, leftOut, headers, files, errors }: Library): string {
-  if (files.length === 0) return `There is no .eo or .eot file here yet: set "sources" in ${CONFIG_FILE}.`;
+function describe({ sources, leftOut, headers, files, errors }: Library, doxyfile?: DoxyfileChoice): string {
+  if (files.length === 0 && !doxyfile)
+    return `There is no .eo or .eot file here yet, and no C header: set "sources" or "doxyfile" in ${CONFIG_FILE}.`;
   const broken = [...new Set(errors.map(({ file }) => file))];
   return [
-    `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
+    files.length > 0 && `It documents ${countOf(files.length, 'Eolian file')} in ${sources.join(', ')}.`,
+    doxyfile && `Doxygen reads the hand-written C API, with ${doxyfile.path}.`,
     leftOut.length > 0 &&
       `It leaves out tests, examples, other projects and repeats: ${firstFew(leftOut, MOST_NAMED)}.`,
     headers.length > 0 &&
@@ -88,7 +107,7 @@ function defaultBranch(): string | undefined {
   return ok ? stdout.replace('refs/remotes/origin/', '') : undefined;
 }
 
-/** Writes the file unless it exists. Returns whether it did. */
+/** Writes a file that does not exist yet. Returns whether the file is new. */
 function writeNew(path: string, content: string): boolean {
   try {
     mkdirSync(dirname(path), { recursive: true });

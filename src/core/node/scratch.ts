@@ -15,7 +15,8 @@ export const OWNER = `${MACHINE}-${process.pid}`;
 
 /** Runs `cleanup` when the process ends or is interrupted. The returned function runs it early instead. */
 export function onExit(cleanup: () => void): () => void {
-  const cancel = signalExit.onExit(cleanup);
+  // A handler that returns true would keep the process alive.
+  const cancel = signalExit.onExit(() => void cleanup());
   const cancelExit = signalExit.onExit(exitAsFirstProcess, { alwaysLast: true });
   return () => {
     cancel();

@@ -16,6 +16,9 @@ import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { inputsOf, type Settings } from '../../core/settings.ts';
+import { readDoxyfile } from '../doxyfile/doxyfile.ts';
+import { dependenciesOf } from '../doxyfile/inputs.ts';
+import { copyIgnoredInputs } from '../doxyfile/versions.ts';
 import type { ProjectSettings } from '../project.ts';
 import { findCommit, findModuleFolder, findRepository, findSuperprojects } from './git.ts';
 import { GitProblem, listTree, readBlobs, type TreeEntry } from './git.ts';
@@ -32,8 +35,19 @@ export function takeSnapshot(
   const { root, submodule } = repositoryOf(sources);
   const inRepository = (paths: string[]): string[] => paths.map(realPathOf).filter((path) => isWithin(path, root));
   const { eolian, others } = inputsOf(settings);
-  const layout: Layout = { root, copy, eolian: inRepository(eolian), others: inRepository(others), diagnostics: [] };
+  const doxyfile = settings.doxyfile === undefined ? undefined : readDoxyfile(settings.doxyfile, []);
+  const forDoxygen = doxyfile && dependenciesOf(doxyfile);
+  const layout: Layout = {
+    root,
+    copy,
+    eolian: inRepository(eolian),
+    others: inRepository(others),
+    forDoxygen,
+    diagnostics: [],
+  };
   copyCommit(layout, root, root, findCommit(root, ref, submodule));
+  const otherVersion = { label: ref, from: root, to: realPathOf(copy) };
+  if (doxyfile) copyIgnoredInputs(doxyfile, otherVersion);
   const inCopy = (path: string): string | undefined => {
     const copied = join(copy, relative(root, realPathOf(path)));
     return isWithin(realPathOf(path), root) && existsSync(copied) ? copied : undefined;
@@ -46,6 +60,7 @@ export function takeSnapshot(
     ...settings,
     sources: copied.map(({ path }) => path),
     mayLackEolian: true,
+    otherVersion,
     standsFor: (file) =>
       copied.flatMap(({ given, path }) => (isWithin(file.path, path) ? join(given, relative(path, file.path)) : [])),
     // An input that git does not have, such as an installed library, is read from the disk.
@@ -82,13 +97,14 @@ interface Layout {
   /** The real paths whose Eolian files are copied. All of `others` is copied. Both lists are under `root`. */
   eolian: string[];
   others: string[];
+  forDoxygen?: ReturnType<typeof dependenciesOf>;
   diagnostics: Diagnostic[];
 }
 
 /** `folder` is the root, or the place of a submodule under it. `repository` is where git finds its commits. */
 function copyCommit(layout: Layout, folder: string, repository: string, commit: string): void {
-  const { root, copy, eolian, others } = layout;
-  const wanted = [...eolian, ...others];
+  const { root, copy, eolian, others, forDoxygen } = layout;
+  const wanted = [...eolian, ...others, ...(forDoxygen?.roots ?? [])];
   const placeOf = ({ path }: TreeEntry): string => join(folder, path);
   const inCopy = (path: string): string => (isWithin(path, root) ? join(copy, relative(root, path)) : path);
   const isWanted = (entry: TreeEntry): boolean =>
@@ -108,6 +124,7 @@ function copyCommit(layout: Layout, folder: string, repository: string, commit: 
       ? hasLinks || isWanted(entry)
       : (linked.size > 0 && linked.has(placeOf(entry))) ||
         basename(entry.path) === '.gitignore' ||
+        forDoxygen?.matters(placeOf(entry)) ||
         others.some((path) => isWithin(placeOf(entry), path)),
   );
   copyMarkers(entries, folder, inCopy(folder));

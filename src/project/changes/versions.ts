@@ -10,6 +10,7 @@ import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
 import type { Settings } from '../../core/settings.ts';
 import { URLS } from '../../core/urls.ts';
+import { versionIn } from '../doxyfile/versions.ts';
 import { loadProject } from '../load.ts';
 import type { Project, ProjectSettings } from '../project.ts';
 import { GitProblem } from './git.ts';
@@ -40,7 +41,12 @@ export function loadPath(path: string, settings: Settings, checks?: CheckOptions
   const model = kindOf(file) === 'file' && !isEolianFile(file) ? file : undefined;
   const places = placesOf(path, settings.sources);
   const standsFor: ProjectSettings['standsFor'] = ({ name }) => places.map((place) => join(place, name));
-  return loadVersion({ ...settings, sources: [path], doxygen: undefined, model, standsFor }, checks);
+  const otherVersion = settings.doxyfile && kindOf(file) === 'folder' ? versionIn(path, settings.doxyfile) : undefined;
+  const doxyfile = otherVersion && settings.doxyfile;
+  return loadVersion(
+    { ...settings, sources: [path], doxygen: undefined, doxyfile, otherVersion, model, standsFor },
+    checks,
+  );
 }
 
 /** The folders that `path` may be another version of. A glob that leaves out `src/tests` must also leave out its tests. */

@@ -24,7 +24,7 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
     }
     const version = await loadEarlier(source, apiInputsOf(settings), 'This');
     const { project } = version;
-    const isEmpty = project && !project.settings.model && project.sources.size === 0;
+    const isEmpty = project && !project.settings.model && project.sources.size + project.names.c.length === 0;
     const problems = [...problemsOf(version, settings), ...(isEmpty ? [emptyRef(source, settings)] : [])];
     diagnostics.push(...problems.map((each) => ({ ...each, message: `In release '${label}': ${each.message}` })));
     if (!project || isEmpty) continue;

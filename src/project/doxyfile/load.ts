@@ -1,0 +1,41 @@
+import { diagnosticFor, hasErrors, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { readDoxygen } from '../doxygen/read.ts';
+import { under, type InputCache } from '../input-cache.ts';
+import type { ProjectSettings } from '../project.ts';
+import { problem } from './codes.ts';
+import { readDoxyfile, type Doxyfile } from './doxyfile.ts';
+import { dependenciesOf } from './inputs.ts';
+import { runDoxygen } from './run.ts';
+import type { OtherVersion } from './versions.ts';
+
+type Read = ReturnType<typeof readDoxygen>;
+
+/** Gives what `--doxygen` would give for the XML of this Doxyfile. */
+export async function loadDoxyfile(path: string, settings: ProjectSettings, cache: InputCache): Promise<Read> {
+  const diagnostics: Diagnostic[] = [];
+  const doxyfile = readDoxyfile(path, diagnostics);
+  if (settings.doxygen !== undefined) {
+    const hint = 'Keep --doxyfile to have eodoc run Doxygen, or --doxygen to read XML that you make.';
+    diagnostics.push(diagnosticFor(path, problem('invalid-doxyfile', 'Both --doxyfile and --doxygen are set', hint)));
+  }
+  if (hasErrors(diagnostics)) return { diagnostics };
+  const { roots, matters } = dependenciesOf(doxyfile);
+  // A folder that was moved or replaced is reported as one path, which has no extension.
+  const isInput = (changed: string): boolean => matters(changed) || (!/\.\w+$/.test(changed) && under(roots)(changed));
+  const read = await cache.keep('doxyfile', doxyfile, () => runAndRead(doxyfile, settings.otherVersion), isInput);
+  return { data: read.data, diagnostics: [...diagnostics, ...read.diagnostics] };
+}
+
+async function runAndRead(doxyfile: Doxyfile, other?: OtherVersion): Promise<Read> {
+  const failures: Diagnostic[] = [];
+  const xml = await runDoxygen(doxyfile, failures, other);
+  if (xml === undefined) return { diagnostics: failures };
+  const { data, diagnostics } = readDoxygen({ doxygen: xml });
+  // The user does not edit the XML, and its folder differs from one version to the next.
+  const atDoxyfile = (each: Diagnostic): Diagnostic => {
+    const { severity, code, message, hint, file } = each;
+    const isInXml = severity === 'warning' && file.startsWith(xml);
+    return isInXml ? diagnosticFor(doxyfile.path, { severity, code, message, hint }) : each;
+  };
+  return { data, diagnostics: diagnostics.map(atDoxyfile) };
+}
