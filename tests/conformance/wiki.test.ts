@@ -28,10 +28,7 @@ it('has a page for every file, with no wiki markup left showing', () => {
   expect(guides).toHaveLength(37);
   const markup =
     /\[\[|\]\]|\{\{|\}\}|''|``|\*\*|%%|~~|\+{4}|==|-{4}|\\|\]\(|(?<!:)\/\/|&lt;\/?(?:code|file|note)|^[:#^|>]|NOTE:/gm;
-  for (const url of [
-    'api/',
-    ...guides.map((name) => `guides/${name.replace(/(?:\/(?:start|index))?(?:\.md)?\.txt$/, '')}/`),
-  ]) {
+  for (const url of ['api/', ...guides.map((name) => `guides/${name.replace(/(?:\/start)?(?:\.md)?\.txt$/, '')}/`)]) {
     const text = mainOf(url)
       .replace(/<code[^]*?<\/code>/g, 'x')
       .replace(/<[^>]*>/g, '');

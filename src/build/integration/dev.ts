@@ -46,6 +46,9 @@ export async function startDev(
   // In a checkout of eodoc, this shows an edit of a style sheet or browser script. Vite itself follows the components.
   server.watcher.on('change', (path) => isWithin(path, codePath('browser')) && reload(server));
   server.middlewares.use((request, response, next) => {
+    // Astro decodes a path with decodeURI, which leaves the `%2B` that stands for `+` in a page's URL.
+    if (request.url?.startsWith(`/${mount.prefix}`))
+      request.url = request.url.replace(/^[^?]*/, (path) => path.replace(/%2B/gi, '+'));
     serveFile(mount, current, request, response).then((isServed) => isServed || next(), next);
   });
   return session;

@@ -15,6 +15,8 @@ export interface Linker extends Lookup {
   urlOf?: (symbol: ApiSymbol) => string | undefined;
   /** The names that mean something else in this text, such as the parameters of a function. */
   localNames?: readonly string[];
+  /** Finds the entry of a name that the API no longer has. `title` says when it went. */
+  findRemoved?: (name: string) => { url: string; title: string } | undefined;
   /** Called for each name in inline code that the API does not have. */
   onOtherName?: (name: string, node: InlineCode) => void;
   /** Whether the reference at `index` was escaped in the source. */
@@ -55,7 +57,10 @@ function linkCode(code: PhrasingContent, linker: Linker, mayBeEolian: boolean): 
   const unknown = names.find((_, index) => !symbols[index]);
   if (unknown !== undefined && code.type === 'inlineCode' && code.position) linker.onOtherName?.(unknown, code);
   const symbol = symbols.find(Boolean);
-  return symbol && linkTo(symbol, code, linker);
+  if (symbol) return linkTo(symbol, code, linker);
+  return unknown !== undefined && (mayBeEolian || !unknown.includes('.'))
+    ? linkToRemoved(unknown, code, linker)
+    : undefined;
 }
 
 function linkText(node: Text, linker: Linker, isInHeading: boolean): RootContent | RootContent[] {
@@ -78,10 +83,22 @@ function linkReference({ groups = {}, index }: RegExpExecArray, node: Text, link
   // A name without a dot, such as `@Someone`, is probably a person.
   if (!name.includes('.')) return undefined;
   linker.onDeadReference?.(name, node);
-  return code;
+  return linkToRemoved(name, code, linker) ?? code;
 }
 
-function linkTo(symbol: ApiSymbol, code: PhrasingContent, { urlOf }: Linker): RootContent {
+function linkTo(symbol: ApiSymbol, code: PhrasingContent, { urlOf, eolianNames }: Linker): RootContent {
   const url = urlOf ? urlOf(symbol) : symbol.url;
-  return url === undefined ? code : { type: 'link', url, children: [code], position: code.position };
+  if (url === undefined) return code;
+  if (symbol.deprecated && eolianNames !== 'resolved') return markedLink('deprecated', url, 'Deprecated', code);
+  return { type: 'link', url, children: [code], position: code.position };
+}
+
+function linkToRemoved(name: string, code: PhrasingContent, { findRemoved }: Linker): RootContent | undefined {
+  const removed = findRemoved?.(name);
+  return removed && markedLink('removed', removed.url, removed.title, code);
+}
+
+function markedLink(mark: 'removed' | 'deprecated', url: string, title: string, code: PhrasingContent): RootContent {
+  const data = { hProperties: { className: [mark] } };
+  return { type: 'link', url, title, data, children: [code], position: code.position };
 }

@@ -19,6 +19,10 @@ export const GUIDE_CODES = {
   'unknown-addition': { severity: 'warning', summary: 'A page adds to a declaration or member that does not exist.' },
   'dead-link': { severity: 'warning', summary: 'A link in a guide leads to no page or file.' },
   'dead-anchor': { severity: 'warning', summary: 'A link in a guide names a heading that its page does not have.' },
+  'old-doxygen-link': {
+    severity: 'warning',
+    summary: 'Links to an earlier Doxygen site name pages that the C API lacks.',
+  },
   'dead-image': { severity: 'warning', summary: 'An image is in neither the content nor the media folder.' },
   'unsafe-url': { severity: 'warning', summary: 'A URL that could run a script was dropped.' },
   'unknown-api-name': { severity: 'warning', summary: "A name in a guide looks like this API's but is not in it." },

@@ -4,7 +4,7 @@ import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import type { Settings } from '../../core/settings.ts';
-import { baseOf, folderOf, stemOf, type Document } from './document.ts';
+import { baseOf, folderOf, isWikiPage, stemOf, type Document } from './document.ts';
 import { listFolder } from './folder.ts';
 import { sortFiles } from './kinds.ts';
 import { MediaFiles } from './links/media.ts';
@@ -21,6 +21,8 @@ export interface Content {
   drafts: PathMap<Document>;
   /** The name on disk of each guide whose name is stored with percent signs. */
   storedNames: ReadonlyMap<string, string>;
+  /** A wiki's folder page is `start`, unless it has none and `index` is at its top, as DokuWiki can be set to have. */
+  indexIsStart: boolean;
   media: MediaFiles;
   /** The last segments of the content folder's path. */
   mount: readonly string[];
@@ -39,10 +41,16 @@ export function readContent(settings: Settings, diagnostics: Diagnostic[]): Cont
   for (const document of shown) for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
   const mount = resolve(content).split(sep).slice(1).slice(-8);
   const mediaFiles = media ? listFolder(media, 'media', [out], diagnostics) : [];
+  const wikiPages = guides.filter(({ name }) => isWikiPage(name)).map(({ name }) => stemOf(name));
+  const indexIsStart = wikiPages.includes('index') && !wikiPages.some((stem) => baseOf(stem) === 'start');
   return {
     documents: new Map(shown.map((document) => [document.source.name, document])),
-    paths: pathsOf(shown),
-    drafts: pathsOf(all.filter((document) => !isShown(document))),
+    paths: pathsOf(shown, indexIsStart),
+    drafts: pathsOf(
+      all.filter((document) => !isShown(document)),
+      indexIsStart,
+    ),
+    indexIsStart,
     storedNames: new Map(guides.flatMap(({ name, storedName }) => (storedName === name ? [] : [[name, storedName]]))),
     media: new MediaFiles(others, mediaFiles, basename(media ?? ''), mount),
     mount,
@@ -62,10 +70,12 @@ function parseChanged(files: readonly FoundFile[], diagnostics: Diagnostic[]): D
 }
 
 /** Lists each file under all its paths: a link may leave out the extensions, and `a/start.txt` is also `a`. */
-function pathsOf(documents: readonly Document[]): PathMap<Document> {
+function pathsOf(documents: readonly Document[], indexIsStart: boolean): PathMap<Document> {
   const paths = new PathMap<Document>();
   const folderFor = (page: string) => (name: string) =>
-    baseOf(stemOf(name)).toLowerCase() === page ? folderOf(name) : name;
+    baseOf(stemOf(name)).toLowerCase() === page && (page !== 'index' || indexIsStart || !isWikiPage(name))
+      ? folderOf(name)
+      : name;
   const withoutTxt = (name: string): string => name.replace(/\.txt$/i, '');
   for (const pathOf of [String, withoutTxt, stemOf, ...['start', 'index', '_index', 'readme'].map(folderFor)]) {
     for (const document of documents) paths.add(pathOf(document.source.name), document);

@@ -46,6 +46,10 @@ export function formatOf(name: string): Format {
   return /\.txt$/i.test(name) ? 'dokuwiki' : 'markdown';
 }
 
+export function isWikiPage(name: string): boolean {
+  return formatOf(name) !== 'markdown';
+}
+
 /** A guide's path without its extensions. */
 export function stemOf(name: string): string {
   return name.replace(EXTENSION, '');

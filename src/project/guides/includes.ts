@@ -30,6 +30,12 @@ export function includedBy(content: Content, { target }: Include, from: Document
     : findDocument(content.paths, targetOf(page, from.source.name, true, content.mount).candidates);
 }
 
+/** The guides that some guide includes. */
+export const includedDocuments = memoize((content: Content): Set<Document | undefined> => {
+  const pages = [...content.documents.values()];
+  return new Set(pages.flatMap((page) => includesOf(page).map((node) => includedBy(content, node, page))));
+});
+
 /** Copies a guide's tree, replacing each include with the text that it names, or with nothing if `isRefused`. */
 export function expandIncludes(page: Document, isRefused: boolean, { content, diagnostics }: Context): Root {
   let count = 0;

@@ -15,14 +15,14 @@ const linksToSourceLines = memoize(({ documents }: Content) =>
  * code that starts to read something else must add it here.
  */
 export function linkInputs(
-  { settings, api, names, sources, history }: ReferenceWithHistory,
+  { settings, api, names, sources, history, headerScan }: ReferenceWithHistory,
   content: Content,
 ): unknown[] {
-  const inputs: unknown[] = [JSON.stringify(settings), names.topics[0]];
+  const inputs: unknown[] = [JSON.stringify(settings), names.topics[0], headerScan];
   for (const { before } of history?.steps ?? []) inputs.push(before.label, before.api);
   // The URL of an Eolian symbol follows from the names and kinds. Other symbols are kept across edits.
-  const add = ({ name, kind, cNames }: ApiSymbol): void => {
-    inputs.push(name, kind);
+  const add = ({ name, kind, cNames, deprecated }: ApiSymbol): void => {
+    inputs.push(name, kind, deprecated);
     for (const cName of cNames) inputs.push(cName);
   };
   for (const symbol of names.symbols) {

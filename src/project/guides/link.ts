@@ -3,10 +3,11 @@ import { sortDiagnostics, type Diagnostic } from '../../../eo-loader/source/diag
 import { closest } from '../../../eo-loader/source/suggest.ts';
 import type { Content } from './content.ts';
 import type { Context, ReferenceWithHistory } from './context.ts';
-import { baseOf, codeBlocksOf } from './document.ts';
+import { codeBlocksOf } from './document.ts';
 import { preparePages, type PendingPage } from './pending-page.ts';
 import { linkApiNames } from './links/api-names.ts';
 import type { LinkContext } from './links/context.ts';
+import { DoxygenLinks } from './links/doxygen.ts';
 import { PublishedMedia } from './links/media.ts';
 import { resolveLinks } from './links/resolve.ts';
 import { ExampleNames } from './names/code-names.ts';
@@ -14,6 +15,7 @@ import { StaleNames } from './names/stale.ts';
 import { orderPages, buildFolderTree } from './navigation.ts';
 import { withPrefixedIds, headingsOf, plainText, summaryOf } from './outline.ts';
 import { placeDocuments } from './placement.ts';
+import { isPlumbing } from './plumbing.ts';
 import { redirectsOf } from './redirects.ts';
 import type { Guide, Guides, Prose } from './types.ts';
 
@@ -24,9 +26,6 @@ export interface LinkedGuides {
 
 /** Each suggestion searches a list of names, so without a limit a file full of dead links could take minutes. */
 const MAX_SUGGESTIONS = 2000;
-/** The pages that GitHub's wikis, Docsify and DokuWiki put around other pages, or copy for new ones. */
-const FRAME = /^_(?:sidebar|navbar|footer|_?template)$/i;
-const REDIRECT = /^\s*(?:This page is redirected to |~~REDIRECT>)[^\n]*\s*$/;
 
 /** Places the guides, and resolves their links against each other and the API. */
 export function linkContent(reference: ReferenceWithHistory, content: Content): LinkedGuides {
@@ -44,14 +43,17 @@ export function linkContent(reference: ReferenceWithHistory, content: Content): 
     suggestions++ < MAX_SUGGESTIONS && name.length <= 300 ? closest(name, candidates()) : undefined;
 
   const media = new PublishedMedia();
+  const doxygen = new DoxygenLinks(base);
+  diagnostics.push(...doxygen.unplaced());
   const additions = new Map<string, Prose[]>();
   const mentioned = new Map<Guide, Set<string>>();
   for (const current of pending.values()) {
-    const context = { ...base, current, pending, entries, examples, stale, media, suggest };
+    const context = { ...base, current, pending, entries, examples, stale, media, doxygen, suggest };
     resolveLinks(context);
     const names = linkApiNames(context);
     const { entry, placement, tree } = current;
     if (entry) mentioned.set(finishGuide(entry.guide, current), names);
+    if (entry && isPlumbing(current, content)) entry.guide.unlisted = true;
     if (placement.kind !== 'addition' || tree.children.length === 0) continue;
     addTo(additions, placement.symbol?.owner ?? placement.symbol?.name ?? '', withPrefixedIds({ tree, headings: [] }));
   }
@@ -63,6 +65,7 @@ export function linkContent(reference: ReferenceWithHistory, content: Content): 
   const home = root && !root.guide.generated ? withPrefixedIds(root.guide) : undefined;
   return {
     guides: {
+      documents: [...content.documents.values()],
       pages,
       home,
       additions,
@@ -85,11 +88,8 @@ function finishGuide(guide: Guide, { document, entry, tree, opening }: PendingPa
   if (opening && plainText(opening)) guide.opening = { id: opening.data?.id, children: opening.children };
   guide.headings = headingsOf(tree);
   guide.summary = document.meta.description ?? summaryOf(tree);
-  const isRedirect = REDIRECT.test(document.source.text.slice(0, 1000));
-  const name = baseOf(entry?.path ?? '');
-  const isFrame = FRAME.test(name) || (document.format === 'dokuwiki' && name === 'sidebar');
   // An unlisted folder would hide its other pages too.
-  if (isRedirect || isFrame || (document.meta.unlisted && entry?.children.length === 0)) guide.unlisted = true;
+  if (document.meta.unlisted && entry?.children.length === 0) guide.unlisted = true;
   if (document.meta.draft) guide.draft = true;
   return guide;
 }

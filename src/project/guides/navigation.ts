@@ -74,8 +74,15 @@ export function orderPages(root: NavigationNode): Guide[] {
     for (const child of children) add(child, guide.unlisted ? parent : guide, linked);
     guide.entries = listed.flatMap((child) => (child.guide.unlisted ? child.guide.entries : [child.guide.url]));
   };
+  for (const child of root.children) hideEmptyFolders(child);
   add(root, undefined, new Map());
   return pages;
+}
+
+/** A folder that has no text, and only pages that are left out of the navigation, is left out too. */
+function hideEmptyFolders({ guide, children }: NavigationNode): void {
+  for (const child of children) hideEmptyFolders(child);
+  if (guide.generated && children.every((child) => child.guide.unlisted)) guide.unlisted = true;
 }
 
 /** Wikis often introduce a folder `timers/` with a page `timers_guide` beside it. That page takes over the entries. */
@@ -89,7 +96,9 @@ function moveFoldersUnderIntros(siblings: readonly NavigationNode[]): void {
       continue;
     page.children = folder.children.splice(0);
     folder.guide.unlisted = true;
-    folder.guide.entries = [page.guide.url];
+    // Earlier releases showed a wiki's `index` at the folder's URL.
+    const former = page.children.filter(({ path, guide }) => baseOf(path) === 'index' && !guide.unlisted);
+    folder.guide.entries = [page, ...former].map(({ guide }) => guide.url);
   }
 }
 

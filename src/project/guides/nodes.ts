@@ -1,6 +1,6 @@
 /** The node types that guides add to mdast, and helpers to make and change trees. */
 import type { Properties } from 'hast';
-import type { AlignType, Node, Nodes, Parents, Root, RootContent, Text } from 'mdast';
+import type { AlignType, Code, Node, Nodes, Parents, Root, RootContent, Text } from 'mdast';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
 
 /** An HTML element that mdast has no node for, such as `<details>` or `<dl>`. Its tag and attributes are safe. */
@@ -76,6 +76,17 @@ export function text(value: string): Text {
 
 export function tagged(tagName: string, children: RootContent[], properties: Properties = {}): GuideElement {
   return { type: 'element', tagName, properties, children };
+}
+
+/** The file that a code block shows: `<code c main.c>` in a wiki, and `title="main.c"` or `file=main.c` on a fence. */
+export function fileNameOf({ data, meta }: Code): string | undefined {
+  return (
+    data?.fileName ??
+    /\b(?:title|file)=(?:"([^"]+)"|([^\s"']+))/
+      .exec(meta ?? '')
+      ?.slice(1)
+      .find(Boolean)
+  );
 }
 
 export function positionOf(source: SourceFile, start: number, end: number): NonNullable<Node['position']> {

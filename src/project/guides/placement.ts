@@ -5,8 +5,8 @@ import type { Reference } from '../project.ts';
 import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
 import type { Context } from './context.ts';
-import { baseOf, folderOf, stemOf, type Document } from './document.ts';
-import { includedBy, includesOf } from './includes.ts';
+import { baseOf, folderOf, isWikiPage, stemOf, type Document } from './document.ts';
+import { includedDocuments } from './includes.ts';
 import { findApiPath, nameOfApiPath } from './names/api-paths.ts';
 import { findEolianName } from '../catalogue/find.ts';
 import { missingName } from './names/missing.ts';
@@ -69,11 +69,9 @@ function additionFor(stem: string, reference: Reference): Wanted {
  * Gives each guide its path. If several files want one URL, the first gets it and the others use their full file names.
  */
 function claimPaths(content: Content, guides: Document[], diagnostics: Diagnostic[]): Map<Document, Placement> {
-  const included = new Set<Document | undefined>();
-  for (const document of content.documents.values()) {
-    for (const node of includesOf(document)) included.add(includedBy(content, node, document));
-  }
-  // A wiki's `index` is often a menu that other pages include, beside the folder's real `start`.
+  const included = includedDocuments(content);
+  const plainPathOf = (name: string): string => pathOfGuide(name, content.indexIsStart);
+  // A page that others include is often a menu, and so gives way.
   const rank = (document: Document): number =>
     (included.has(document) ? 2 : 0) + (/[A-Z]/.test(document.source.name) ? 1 : 0);
   const paths = new Map<Document, Placement>();
@@ -116,9 +114,10 @@ function keyOf(path: string): string {
 }
 
 /** The path of a guide as its file name alone gives it. */
-export function plainPathOf(name: string): string {
+export function pathOfGuide(name: string, indexIsStart: boolean): string {
   const stem = stemOf(name);
-  return withoutFileNames(['index', 'start'].includes(baseOf(stem)) ? folderOf(stem) : stem);
+  const isStart = baseOf(stem) === 'start' || (baseOf(stem) === 'index' && (indexIsStart || !isWikiPage(name)));
+  return withoutFileNames(isStart ? folderOf(stem) : stem);
 }
 
 /**

@@ -1,13 +1,13 @@
 import { guideUrl } from '../../core/urls.ts';
 import type { Content } from './content.ts';
-import { folderOf } from './document.ts';
+import { baseOf, folderOf } from './document.ts';
 import type { PendingPage } from './pending-page.ts';
-import { plainPathOf } from './placement.ts';
+import { pathOfGuide } from './placement.ts';
 import type { Guide } from './types.ts';
 
 /**
  * Finds the guides that are not where their file names alone would put them: `a/README.md` is at `a/`, and
- * `%D1%86.txt` at `ц/`. Earlier releases published them under those names.
+ * `%D1%86.txt` at `ц/`. Earlier releases published them under those names, and a wiki's `a/index.txt` that lost `a/` to another page at `a/index-txt/`.
  */
 export function redirectsOf(
   pending: Iterable<PendingPage>,
@@ -15,6 +15,7 @@ export function redirectsOf(
   { storedNames }: Content,
 ): Map<string, string> {
   const taken = new Set(pages.map(({ url }) => url.toLowerCase()));
+  const written = new Set(pages.filter(({ generated }) => !generated).map(({ url }) => url));
   const redirects = new Map<string, string>();
   const add = (from: string, to: string): void => {
     const url = guideUrl(from);
@@ -25,7 +26,9 @@ export function redirectsOf(
     if (!entry) continue;
     const { name } = document.source;
     const stored = storedNames.get(name) ?? name;
-    add(plainPathOf(stored), entry.path);
+    add(pathOfGuide(stored, true), entry.path);
+    const hadRival = /(?:^|\/)index(?:\.md)?\.txt$/.test(name) && written.has(guideUrl(folderOf(name)));
+    if (hadRival) add(`${folderOf(name)}/${baseOf(name).replaceAll('.', '-')}`, entry.path);
     for (
       let [from, to] = [folderOf(stored), folderOf(name)];
       from !== to;

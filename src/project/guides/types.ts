@@ -1,4 +1,5 @@
 import type { PhrasingContent, Root } from 'mdast';
+import type { Document } from './document.ts';
 
 export interface Heading {
   depth: number;
@@ -35,6 +36,8 @@ export interface Guide extends Prose {
 }
 
 export interface Guides {
+  /** The files as they were parsed. */
+  documents: readonly Document[];
   /** All pages in navigation order, starting with `guides/`. */
   pages: Guide[];
   /** The top `index.md`, which is also shown at the top of the home page. */

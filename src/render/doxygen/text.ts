@@ -1,5 +1,5 @@
 /** Doxygen's text as page data: a copy with its references resolved, its names linked and its code highlighted. */
-import type { Code, InlineCode, Link, PhrasingContent, Root, RootContent } from 'mdast';
+import type { InlineCode, Link, PhrasingContent, Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
@@ -7,13 +7,12 @@ import { exampleUrl } from '../../core/urls.ts';
 import { urlOfDoxygenLink, urlOfTarget } from '../../project/doxygen/lookup.ts';
 import type { Blocks, CPage } from '../../project/doxygen/types.ts';
 import type { Examples } from '../../project/examples/types.ts';
-import { linkNames } from '../../project/catalogue/link-names.ts';
+import { linkNames, type Linker } from '../../project/catalogue/link-names.ts';
+import { findRemovedName } from '../../project/guides/names/removed.ts';
 import type { Project } from '../../project/project.ts';
+import { codeShower, MAX_HIGHLIGHTED } from '../guides/prose.ts';
 import { highlight } from '../highlight/highlight.ts';
 import type { Code as Signature, Doc } from '../page/text.ts';
-
-/** Longer code is shown plain, since a highlighter can take minutes over it. */
-const MAX_HIGHLIGHTED = 100_000;
 
 export interface TextScope {
   project: Project;
@@ -29,7 +28,8 @@ export function cDoc(scope: TextScope, blocks: Blocks): Doc | undefined {
   const tree: Root = { type: 'root', children: copied(blocks, scope, true) };
   const { names, api } = scope.project;
   const urlOf = ({ url }: { url: string }): string | undefined => (url === scope.url ? undefined : url);
-  linkNames(tree, { names, api, eolianNames: 'unmarked', urlOf, localNames: scope.parameters });
+  const findRemoved: Linker['findRemoved'] = (name) => findRemovedName(scope.project, name);
+  linkNames(tree, { names, api, eolianNames: 'unmarked', urlOf, findRemoved, localNames: scope.parameters });
   return { kind: 'doc', tree };
 }
 
@@ -44,7 +44,7 @@ export function cDeclaration({ project, url }: TextScope, text: string): Signatu
 
 function copied(nodes: readonly RootContent[], scope: TextScope, mayLink: boolean): RootContent[] {
   return nodes.flatMap((node): RootContent | RootContent[] => {
-    if (node.type === 'code') return highlighted(node, scope);
+    if (node.type === 'code') return codeShower(scope.project, [node])(node);
     if (node.type === 'link') return mayLink ? resolved(node, scope) : copied(node.children, scope, false);
     if ('children' in node) {
       return { ...node, children: copied(node.children, scope, mayLink && node.type !== 'heading') } as RootContent;
@@ -88,10 +88,4 @@ function writtenUrl(url: string, { project, page }: TextScope): string | undefin
   if (schemeOf(url) !== undefined || url.startsWith('//')) return url;
   if (url.startsWith('www.')) return `https://${url}`;
   return urlOfDoxygenLink(project, url.startsWith('#') ? `${page.refid}.html${url}` : url);
-}
-
-function highlighted(code: Code, { project }: TextScope): Code {
-  const language = code.value.length > MAX_HIGHLIGHTED ? '' : (code.lang ?? '');
-  const urlOf = /^[ch]$/.test(language) ? (name: string) => project.names.byCName(name)?.url : undefined;
-  return { ...code, data: { lines: highlight(code.value, language, urlOf) } };
 }

@@ -4,11 +4,10 @@ import { exampleUrl, lineAnchor } from '../../core/urls.ts';
 import { bestExcerpts } from '../../project/examples/best.ts';
 import { textOf, type Excerpt } from '../../project/examples/excerpt.ts';
 import type { Project } from '../../project/project.ts';
-import { highlight } from '../highlight/highlight.ts';
 import { paragraph } from '../page/blocks.ts';
-import { joined, link, styled, type Code, type Link } from '../page/text.ts';
+import { joined, link, present, styled, type Link } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
-import { programLinker } from './links.ts';
+import { programCode } from './links.ts';
 
 const MOST_OTHER_PROGRAMS = 3;
 const TAB_WIDTH = 8;
@@ -33,7 +32,7 @@ export function exampleBlocks(project: Project, cNames: readonly string[]): Bloc
     {
       kind: 'fold',
       title: 'Example',
-      blocks: [excerptCode(project, best, cNames), paragraph(styled('small', sources))],
+      blocks: [...excerptCode(project, best, cNames), paragraph(styled('small', sources))],
     },
   ];
 }
@@ -43,13 +42,14 @@ function lineLink({ program, line }: Excerpt): Link {
 }
 
 /** The names that the excerpt is about are bold. They are not links, since their entry is where the reader is. */
-function excerptCode(project: Project, excerpt: Excerpt, cNames: readonly string[]): Code {
+function excerptCode(project: Project, excerpt: Excerpt, cNames: readonly string[]): Block[] {
   const shown = dedent(textOf(excerpt)).map((line) => shortened(line, cNames));
   const text = [...(excerpt.isCutBefore ? [GAP] : []), ...shown, ...(excerpt.isCutAfter ? [GAP] : [])].join('\n');
-  const lines = highlight(text, 'c', programLinker(project, excerpt.program)).map((line) =>
+  const { lines: linked, notice } = programCode(project, excerpt.program, text);
+  const lines = linked.map((line) =>
     line.map((token) => (cNames.includes(token.text) ? { text: token.text, role: 'declared' as const } : token)),
   );
-  return { kind: 'code', language: 'c', text, lines };
+  return present<Block>([notice, { kind: 'code', language: 'c', text, lines }]);
 }
 
 /** The part of a very long line around the first of the names. */

@@ -1,7 +1,13 @@
 import type { Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
+import { markOutdated } from '../guides/outdated.ts';
+import { highlight } from '../highlight/highlight.ts';
+import type { Token } from '../highlight/roles.ts';
+import type { Doc } from '../page/text.ts';
 
-/** Gives the URL of each name that a program uses. A name that it defines itself is not the API's. */
-export function programLinker({ names }: Project, { uses }: Program): (name: string) => string | undefined {
-  return (name) => (uses.has(name) ? names.byCName(name)?.url : undefined);
+/** Highlights and links a program or a part of it. A name that the program defines itself is not the API's. */
+export function programCode(project: Project, { uses }: Program, text: string): { lines: Token[][]; notice?: Doc } {
+  const linked = highlight(text, 'c', (name) => (uses.has(name) ? project.names.byCName(name)?.url : undefined));
+  const { lines, notice } = markOutdated(project, linked, (name) => uses.has(name));
+  return { lines, notice: notice && { kind: 'doc', tree: { type: 'root', children: [notice] } } };
 }

@@ -5,11 +5,10 @@ import { exampleUrl, uniqueAnchors, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import type { Examples, Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
-import { highlight } from '../highlight/highlight.ts';
 import { paragraph, relatedLinks, rows, section, tocOf } from '../page/blocks.ts';
 import { present } from '../page/text.ts';
 import type { Page, PageSource } from '../page/types.ts';
-import { programLinker } from './links.ts';
+import { programCode } from './links.ts';
 import { programRow, topicsOf } from './programs.ts';
 
 const TITLE = 'Examples';
@@ -56,7 +55,7 @@ function indexPage(project: Project, examples: Examples): Page {
 }
 
 function programPage(project: Project, program: Program): Page {
-  const lines = highlight(program.text, 'c', programLinker(project, program));
+  const { lines, notice } = programCode(project, program, program.text);
   const path = program.name.split('/');
   const topics = topicsOf(project, program).toSorted((a, b) => compareText(a.text, b.text));
   return {
@@ -64,6 +63,6 @@ function programPage(project: Project, program: Program): Page {
     title: path.at(-1) ?? program.name,
     description: `The example program ${program.name}.`,
     crumbs: [{ text: TITLE, url: URLS.examples }, ...path.map((text) => ({ text }))],
-    blocks: present([relatedLinks('Uses', topics, 'entries'), { kind: 'listing', lines }]),
+    blocks: present([relatedLinks('Uses', topics, 'entries'), notice, { kind: 'listing', lines }]),
   };
 }

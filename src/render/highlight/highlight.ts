@@ -11,7 +11,11 @@ const USES: ReadonlySet<Role> = new Set(['type', 'function', 'macro', 'name', 'r
 export function highlight(code: string, language: string, urlOf?: (name: string) => string | undefined): Token[][] {
   const lines = tokenizerOf(language)?.(code) ?? code.split('\n').map((text): Token[] => [{ text, role: 'plain' }]);
   if (!urlOf) return lines;
-  return lines.map((line) => withUrls(line, (token) => (USES.has(token.role) ? urlOf(nameOf(token)) : undefined)));
+  return lines.map((line) => withUrls(line, (token) => (isUse(token) ? urlOf(nameOf(token)) : undefined)));
+}
+
+export function isUse({ role }: Token): boolean {
+  return USES.has(role);
 }
 
 /** Tokens are shared between equal lines, so one that gets a URL is copied. */

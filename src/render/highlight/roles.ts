@@ -39,6 +39,8 @@ export interface Token {
   role: Role;
   /** Where the name is documented. */
   url?: string;
+  /** Set on a name that a reader should not use. `kind` is its CSS class. */
+  mark?: { kind: 'removed' | 'deprecated'; title: string };
 }
 
 const NAMES = Object.keys(ROLES) as Role[];

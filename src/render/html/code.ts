@@ -45,7 +45,7 @@ function lineHtml(tokens: readonly Token[], root: string): string {
       continue;
     }
     const { css } = ROLES[token.role];
-    const { url } = token;
+    const { url, mark } = token;
     const text = escapeHtml(token.text);
     if (url === undefined && css === open) {
       html += gap + text;
@@ -53,9 +53,14 @@ function lineHtml(tokens: readonly Token[], root: string): string {
       html += (open && '</span>') + gap;
       open = url === undefined ? css : '';
       if (url === undefined) html += (css && `<span class="${css}">`) + text;
-      else html += `<a${css && ` class="${css}"`} href="${escapeHtml(href(root, url))}">${text}</a>`;
+      else html += `<a${linkAttributes(css, mark)} href="${escapeHtml(href(root, url))}">${text}</a>`;
     }
     gap = '';
   }
   return html + (open && '</span>') + gap;
+}
+
+function linkAttributes(css: string, mark: Token['mark']): string {
+  if (!mark) return css && ` class="${css}"`;
+  return ` class="${css && `${css} `}${mark.kind}" title="${escapeHtml(mark.title)}"`;
 }

@@ -4,7 +4,7 @@ import type { Blockquote, Code, Heading, List, ListItem, Table, TableRow } from 
 import { defaultHandlers, type Options } from 'remark-rehype';
 import { calloutLabel } from '../../core/callout.ts';
 import { memoize } from '../../core/memoize.ts';
-import type { GuideElement } from '../../project/guides/nodes.ts';
+import { fileNameOf, type GuideElement } from '../../project/guides/nodes.ts';
 import { plainText } from '../../project/guides/outline.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { codeHtml } from './code.ts';
@@ -30,7 +30,7 @@ function code(state: State, node: Code): Element {
   const root = state.options.file?.data['root'] as string;
   const raw = { type: 'raw', value: codeHtml(node.data?.lines ?? highlight(node.value, ''), root) } as ElementContent;
   const pre = element('pre', { className: ['code'], tabIndex: 0 }, [element('code', {}, [raw])]);
-  const name = node.data?.fileName ?? /\b(?:title|file)="([^"]+)"/.exec(node.meta ?? '')?.[1];
+  const name = fileNameOf(node);
   return name ? element('figure', {}, [element('figcaption', {}, [{ type: 'text', value: name }]), pre]) : pre;
 }
 

@@ -74,7 +74,7 @@ test('`astro dev` in a checkout shows edits of a component, a style sheet, a scr
 });
 
 test('`astro dev` serves the reference under base and prefix, and follows its sources', async () => {
-  const folder = userSite({ prefix: 'ref' }, { base: '/docs' });
+  const folder = userSite({ prefix: 'ref', content: 'docs' }, { base: '/docs' }, { 'docs/c++.md': 'Classes.' });
   const { request, text, log } = await astroDev(folder);
   const status = async (path: string) => (await request(path)).status;
   expect(await text('/docs/')).toContain('Own home');
@@ -83,6 +83,9 @@ test('`astro dev` serves the reference under base and prefix, and follows its so
   const others = [
     '',
     'source/cart.eo/',
+    'guides/c%2B%2B/',
+    'guides/c++/',
+    'guides/c%2B%2B/index.md',
     'api/shop/cart/index.md',
     'api.json',
     'assets/site.js',

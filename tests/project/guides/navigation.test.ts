@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../support/files.ts';
 import { dataAt } from '../../support/pages.ts';
 import { guidesOf } from './support.ts';
@@ -50,8 +50,8 @@ it('gives every folder a page, but leads past those with one entry', async () =>
 it('puts a folder under the page beside it that opens it', async () => {
   const files = {
     'loop_guide.txt': '[[loop:b]] [[loop:a]]',
-    'loop/a.txt': '',
-    'loop/b.txt': '',
+    'loop/a.txt': 'A',
+    'loop/b.txt': 'B',
     'sidebar.txt': '',
     'old.txt': '~~REDIRECT>loop:a~~',
   };
@@ -76,7 +76,6 @@ it.each([
   [{ 'a.md': '', 'a.txt': '' }, 'a.txt', ['guides/a/', 'guides/a-txt/']],
   [{ 'a.md': '', 'a/index.md': '' }, 'a/index.md', ['guides/a/', 'guides/a/index-md/']],
   [{ 'A.md': '', 'a.md': '' }, 'A.md', ['guides/a/', 'guides/A-md/']],
-  [{ 'index.txt': '', 'start.txt': '{{page>index}}' }, 'index.txt', ['guides/index-txt/']],
 ])('reports files that claim one URL, and keeps both: %j', async (files, loser, urls) => {
   const { guides, faults } = await guidesOf(files);
   expect(faults).toEqual([`${loser}:1:1 guide-url-clash`]);
@@ -99,4 +98,56 @@ it('reports a missing or empty folder', async () => {
     { code: 'missing-content', severity: 'error' },
   ]);
   expect((await guidesOf({ 'a.png': '' })).faults).toEqual([':1:1 empty-content']);
+});
+
+describe("a wiki's index.txt", () => {
+  const WIDGETS = { 'widgets/index.txt': '====== Index widget ======\nText', 'widgets/button.txt': 'Text' };
+
+  it('is an ordinary page, and its earlier URL leads to it', async () => {
+    const files = { ...WIDGETS, 'widgets_guide.txt': '[[widgets:button]]' };
+    expect(outline((await pageAt('guides/widgets/button/', files)).sidebar)).toBe(
+      'Widgets guide(Button, Index widget)',
+    );
+    expect((await pageAt('guides/widgets/', files)).listing.map(({ url }) => url)).toContain('guides/widgets/index/');
+  });
+
+  it('does not clash with start, and keeps the URL that the clash gave it', async () => {
+    const { faults, guides } = await guidesOf({ ...WIDGETS, 'widgets/start.txt': 'Text' });
+    expect(faults).toEqual([]);
+    expect([...guides.redirects]).toEqual([['guides/widgets/index-txt/', 'guides/widgets/index/']]);
+  });
+
+  it("is its folder's page in a wiki that has it in place of start", async () => {
+    const { page } = await guidesOf({ ...WIDGETS, 'index.txt': 'Home' });
+    expect(page('guides/widgets/').title).toBe('Index widget');
+  });
+});
+
+it.each([
+  ['sidebar.txt', '{{navi>:menu?ns}}'],
+  ['sidebar.md.txt', '[a](a)'],
+  ['navigation.txt', '  * [[a]]'],
+  ['part.txt', '++++ Menu |\n  * [[a]]\n++++'],
+  ['blank.txt', '~~NOCACHE~~\n'],
+  ['only/in/folders/blank.txt', ''],
+  ['keyword-link.txt', '/ref/key/{FNAME}'],
+])('publishes %s, but does not list it', async (name, text) => {
+  const { page } = await guidesOf({ 'start.txt': 'Home', 'a.txt': 'A {{page>part}}', [name]: text });
+  expect(page('guides/').entries).toEqual(['guides/a/']);
+  expect(page(`guides/${name.split('.')[0]}/`)).toBeDefined();
+});
+
+it('does not list the page that a menu is made from', async () => {
+  const { page } = await guidesOf({ 'sidebar.txt': '{{navi>:docs:tree?ns}}', 'tree.txt': '  * [[a]]', 'a.txt': 'A' });
+  expect(page('guides/').entries).toEqual(['guides/a/']);
+});
+
+it.each([
+  ['navigation.txt', '====== Keyboard navigation ======\nText'],
+  ['navigation.md', 'Text'],
+  ['part.txt', '====== An article that another includes ======\nText'],
+  ['picture.txt', '{{https://example.org/a.png}}'],
+])('lists %s, which is for readers', async (name, text) => {
+  const { page } = await guidesOf({ 'start.txt': '{{page>part}}', [name]: text });
+  expect(page('guides/').entries).toEqual([`guides/${name.split('.')[0]}/`]);
 });

@@ -10,7 +10,7 @@ const EXTERN = 'struct @extern Efl.Handle;';
 const NOW = 'class Efl.Loop { methods { quit {} } }';
 
 async function read(text: string, settings = {}) {
-  const content = folderWith({ 'a.md': text });
+  const content = folderWith({ 'a.md': text, 'frame/start.txt': 'A frame.' });
   const sources = [folderWith({ 'loop.eo': EXTERN + NOW })];
   const { project, diagnostics } = await loadProject({
     ...DEFAULT_SETTINGS,
@@ -19,7 +19,10 @@ async function read(text: string, settings = {}) {
     content,
     ...settings,
   });
-  const html = await proseHtml(project, project.guides.pages[1]);
+  const html = await proseHtml(
+    project,
+    project.guides.pages.find(({ url }) => url === 'guides/a/'),
+  );
   return {
     links: Array.from(html.matchAll(/href="([^"]*)"/g), ([, url]) => url),
     faults: diagnostics.filter(({ file }) => file.startsWith(content)),
@@ -31,6 +34,9 @@ describe('with --doxygen', () => {
   const doxygen = () =>
     xmlFolder([
       compound('group', 'Rings', members(fn('ring_buffer_push', brief('Adds.'), { id: `group__Rings_1${HASH}` }))),
+      compound('group', 'Kit_List_Group', members(fn('kit_list_add'))),
+      compound('group', 'Gui_List', members(fn('gui_list_add'))),
+      compound('page', 'syntax', brief('The syntax.'), 'syntax'),
       compound('file', 'a.h', members(fn('efl_loop_secret_thing_get', ''), fn('ring_undocumented', ''))),
     ]);
 
@@ -43,9 +49,32 @@ describe('with --doxygen', () => {
     ['[x](https://docs.test/auto/group__Rings.html)', 'c/rings/'],
     ['[x](/legacy/api/c/start#group__Rings.html)', 'c/rings/'],
     ['[x](https://docs.test/start#group__Rings.html)', 'c/rings/'],
+    ['[x](/frame/start#group__Rings.html)', 'c/rings/'],
+    [`[x](/frame/start#group__Rings.html#${HASH})`, 'c/rings/#ring_buffer_push'],
+    ['[x](https://docs.test/nightly_gui/group__List.html)', 'c/gui_list/'],
+    ['[x](https://docs.test/group__Kit__List.html)', 'c/kit_list_group/'],
+    ['[x](https://docs.test/group__List.html)', 'https://docs.test/group__List.html'],
+    ['[x](https://docs.test/kit/gui/group__List.html)', 'https://docs.test/kit/gui/group__List.html'],
+    ['[x](https://docs.test/syntax.html)', 'https://docs.test/syntax.html'],
     ['[x](https://docs.test/group__Other.html)', 'https://docs.test/group__Other.html'],
   ])('%j leads to %s', async (text, url) => {
     expect(await read(text, { doxygen: doxygen() })).toEqual({ links: [url], faults: [] });
+  });
+
+  it("knows the library's old site by its other links, and warns once of those that have no new place", async () => {
+    const pages = ['group__Rings', 'syntax', 'group__Gone', 'lost', 'lost'];
+    const text = `${pages.map((page) => `[x](https://old.test/${page}.html)`).join('\n')} [x](https://b.test/lost.html)`;
+    const { links, faults } = await read(text, { doxygen: doxygen() });
+    expect(links.slice(0, 3)).toEqual(['c/rings/', 'c/pages/syntax/', 'https://old.test/group__Gone.html']);
+    expect(faults).toMatchObject([
+      {
+        code: 'old-doxygen-link',
+        line: 3,
+        column: 5,
+        message: 'The C API has no page for 3 links to an earlier Doxygen site',
+        hint: 'Link to a name of the API in place of group__Gone.html, lost.html.',
+      },
+    ]);
   });
 
   it('reports every used name of the library that Doxygen has not seen, and no other', async () => {

@@ -81,6 +81,7 @@ function codeBlock(words: string[], value: string): Code {
   return {
     type: 'code',
     lang: lang === '-' ? undefined : lang,
+    meta: options === -1 ? undefined : words.slice(options).join(' '),
     value: value.replace(/^[ \t]*\n/, '').trimEnd(),
     data: { fileName: name.join(' ') || undefined },
   };

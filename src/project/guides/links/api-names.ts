@@ -8,6 +8,7 @@ import { findName, namesInCode } from '../../catalogue/find.ts';
 import { linkNames } from '../../catalogue/link-names.ts';
 import { isOwn } from '../../catalogue/symbols.ts';
 import { missingName } from '../names/missing.ts';
+import { findRemovedName } from '../names/removed.ts';
 import { faultAt, locator } from '../report.ts';
 import { sourceOf, type LinkContext } from './context.ts';
 
@@ -43,6 +44,7 @@ export function linkApiNames(context: LinkContext): Set<string> {
   linkNames(current.tree, {
     ...reference,
     eolianNames: 'marked',
+    findRemoved: (name) => (examples.has(name) ? undefined : findRemovedName(reference, name)),
     onOtherName: (name, node) => check(name, node, node.value, 0),
     isEscaped: (node, index) => {
       referenceAt = locate(node)('@', index);

@@ -6,6 +6,7 @@ import type { ExampleNames } from '../names/code-names.ts';
 import type { StaleNames } from '../names/stale.ts';
 import type { NavigationNode } from '../navigation.ts';
 import type { PendingPage } from '../pending-page.ts';
+import type { DoxygenLinks } from './doxygen.ts';
 import type { PublishedMedia } from './media.ts';
 
 /** Everything that is needed to resolve the links of the page `current`. */
@@ -17,6 +18,7 @@ export interface LinkContext extends Context {
   examples: ExampleNames;
   stale: () => StaleNames;
   media: PublishedMedia;
+  doxygen: DoxygenLinks;
   /** Finds the closest name for a hint. After many calls it returns nothing, to keep the build quick. */
   suggest: (name: string, candidates: () => Iterable<string>) => string | undefined;
 }

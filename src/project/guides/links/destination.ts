@@ -3,7 +3,6 @@ import type { Link } from 'mdast';
 import { memoize, memoizePairs } from '../../../core/memoize.ts';
 import { isSafeUrl, schemeOf } from '../../../core/safe-url.ts';
 import { URLS, withFinalSlash } from '../../../core/urls.ts';
-import { urlOfDoxygenLink } from '../../doxygen/lookup.ts';
 import type { Catalogue } from '../../catalogue/catalogue.ts';
 import { isHandWrittenC } from '../../catalogue/symbols.ts';
 import { findDocument, type Content } from '../content.ts';
@@ -13,6 +12,7 @@ import type { PendingPage } from '../pending-page.ts';
 import { anchorsOfDeclaration, findAnchor, findApiPath, nameOfApiPath } from '../names/api-paths.ts';
 import { findName, namesInCode } from '../../catalogue/find.ts';
 import { missingName } from '../names/missing.ts';
+import { findRemovedName } from '../names/removed.ts';
 import { ID_PREFIX } from '../outline.ts';
 import { quote, type Fault } from '../report.ts';
 import { sourceOf, type LinkContext } from './context.ts';
@@ -36,7 +36,7 @@ export function destinationOf(link: Link, context: LinkContext): Destination {
   if (!isSafeUrl(url)) return { fault: unsafeUrlFault(url) };
   const path = pathOnOldSite(url, context);
   const moved = path === undefined ? undefined : resolveLocal(path, link, context);
-  return moved?.url !== undefined && !moved.fault ? moved : { url: urlInCApi(url, context) ?? url };
+  return moved?.url !== undefined && !moved.fault ? moved : { url: context.doxygen.urlOf(url) ?? url };
 }
 
 /** Turns a URL on the `--old-site` into a path from its root, which may now be a file in the content folder. */
@@ -69,7 +69,11 @@ function resolveLocal(url: string, link: Link, context: LinkContext, oldSite?: s
   const isFile = wiki === 'media' || (found && /\.txt$/i.test(path) && !content.paths.find(target.candidates));
   const document = isFile ? undefined : findDocument(content.paths, target.candidates);
   const page = document && pending.get(document);
-  if (page) return resolveAnchor(page, anchor, context);
+  const doxygen =
+    context.doxygen.urlOf(url) ?? doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
+  // EFL's site has a page that shows Doxygen's in a frame, and takes the name of one as its anchor.
+  if (page)
+    return doxygen !== undefined && /\.html\b/.test(anchor) ? { url: doxygen } : resolveAnchor(page, anchor, context);
   if (found) {
     const { url: media, fault } = context.media.add(found);
     return { url: media && fragment ? `${media}#${fragment}` : media, fault };
@@ -86,7 +90,6 @@ function resolveLocal(url: string, link: Link, context: LinkContext, oldSite?: s
     const message = `${quote(path)} is a draft, and is not published`;
     return { fault: { code: 'dead-link', message, hint: 'Publish the draft, or remove the link.' } };
   }
-  const doxygen = urlInCApi(url, context) ?? doxygenPages(reference.names).get(splitAt(anchor, '#')[0] || baseOf(path));
   if (doxygen !== undefined) return { url: doxygen };
   if (oldSite && (target.mayBeOutside || wiki === 'media')) {
     const rest = encodeURI(target.sitePath.toWellFormed()) + (/.[/:]$/.test(path) ? '/' : '') + url.slice(path.length);
@@ -156,7 +159,8 @@ function resolveApiPath(sitePath: string, anchor: string, context: LinkContext):
     const name = nameOfApiPath(path);
     // With `--no-beta`, a name that seems to be missing may be a beta name.
     if (!reference.settings.beta) return {};
-    return { fault: deadApiLink(name, context.stale().suggest(name.slice(0, 200)), context) };
+    const fault = deadApiLink(name, context.stale().suggest(name.slice(0, 200)), context);
+    return { url: findRemovedName(reference, name)?.url, fault };
   }
   const member = findAnchor(reference, symbol, anchor) ?? symbol;
   if (member !== symbol || !/^(?:method|property|event|part|field)-/.test(anchor) || !reference.settings.beta) {
@@ -164,11 +168,6 @@ function resolveApiPath(sitePath: string, anchor: string, context: LinkContext):
   }
   const near = context.suggest(anchor, () => anchorsOfDeclaration(reference, symbol.name));
   return { url: symbol.url, title: symbol.name, fault: deadAnchor(symbol.name, anchor, near) };
-}
-
-/** Finds the new place of a Doxygen page. EFL's site shows those in a frame, with the page's name as the anchor. */
-function urlInCApi(url: string, { reference }: LinkContext): string | undefined {
-  return urlOfDoxygenLink(reference, decode(splitAt(url, '#')[1])) ?? urlOfDoxygenLink(reference, url);
 }
 
 /** The pages of tag files, by file name. */

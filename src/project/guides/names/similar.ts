@@ -12,7 +12,7 @@ export interface SimilarNames {
  * Finds what a name was renamed to. A rename reorders, adds, drops or replaces a word, and seldom changes the last two.
  */
 export function closestByWords(name: string, candidates: readonly string[]): SimilarNames | undefined {
-  const wanted = wordsOf(name);
+  const wanted = wordsOfName(name);
   const ending = wanted.at(-1) ?? '';
   let best: (SimilarNames & { rank: number }) | undefined;
   for (const candidate of candidates) {
@@ -20,7 +20,7 @@ export function closestByWords(name: string, candidates: readonly string[]): Sim
     // Splitting a name is slow, so first drop those that lack two words even as parts of others.
     const lower = candidate.toLowerCase();
     if (wanted.reduce((lacking, word) => lacking + Number(!lower.includes(word)), 0) > 1) continue;
-    const words = wordsOf(candidate);
+    const words = wordsOfName(candidate);
     const others = [...words];
     const lost = wanted.filter((word) => !others.includes(word) || !others.splice(others.indexOf(word), 1)).length;
     const gained = others.length;
@@ -46,7 +46,7 @@ export function hintFor(suggestions: readonly string[], guideText = ''): string 
  * a typo, so that `get` is not taken for `set`.
  */
 export function isTypoOf(name: string, candidate: string, shortest: number): boolean {
-  const [typed, meant] = [wordsOf(name), wordsOf(candidate)];
+  const [typed, meant] = [wordsOfName(name), wordsOfName(candidate)];
   if (typed.join('') === meant.join('')) return true;
   const at = typed.findIndex((word, index) => word !== meant[index]);
   const [word = '', other = ''] = [typed[at], meant[at]];
@@ -56,7 +56,7 @@ export function isTypoOf(name: string, candidate: string, shortest: number): boo
 
 /** Quickly drops most of the candidates that `isTypoOf` would refuse: a typo leaves the start or the end as it is. */
 export function possibleTypos(name: string, candidates: readonly string[]): string[] {
-  const ending = wordsOf(name).at(-1)?.length ?? 0;
+  const ending = wordsOfName(name).at(-1)?.length ?? 0;
   const start = name.slice(0, Math.max(0, name.length - ending - 1));
   return candidates.filter(
     (other) => Math.abs(other.length - name.length) <= 3 && (endsAlike(other, name, ending) || other.startsWith(start)),
@@ -71,6 +71,6 @@ function endsAlike(a: string, b: string, length: number): boolean {
   return true;
 }
 
-export function wordsOf(name: string): string[] {
+export function wordsOfName(name: string): string[] {
   return name.toLowerCase().split(/[._,]/);
 }

@@ -12,7 +12,7 @@ import { symbolsOf } from '../../catalogue/eolian-symbols.ts';
 import { findRemoved } from '../../history/removed.ts';
 import { isOwn, type ApiSymbol } from '../../catalogue/symbols.ts';
 import type { ReferenceWithHistory } from '../context.ts';
-import { isTypoOf, closestByWords, possibleTypos, wordsOf, type SimilarNames } from './similar.ts';
+import { isTypoOf, closestByWords, possibleTypos, wordsOfName, type SimilarNames } from './similar.ts';
 
 /**
  * C names are checked only if this share of the declarations start with their first word. A rarer prefix, such as EFL's
@@ -47,7 +47,7 @@ export class StaleNames {
     this.#hasExterns = api.declarations.some(({ extern }) => extern);
     const counts = new Map<string, number>();
     for (const declaration of api.declarations) {
-      const [word = ''] = wordsOf(declaration.cName);
+      const [word = ''] = wordsOfName(declaration.cName);
       counts.set(word, (counts.get(word) ?? 0) + 1);
       if (isClass(declaration)) this.#prefixes.set(declaration.cName.toLowerCase(), 'class');
     }
@@ -57,7 +57,7 @@ export class StaleNames {
 
   #index({ name, kind, origin, cNames }: ApiSymbol): void {
     if (origin === 'eolian') this.#eolianNames.push(name);
-    const prefix = kind === 'namespace' ? wordsOf(name).join('_') : undefined;
+    const prefix = kind === 'namespace' ? wordsOfName(name).join('_') : undefined;
     if (prefix && !this.#prefixes.has(prefix)) this.#prefixes.set(prefix, 'namespace');
     for (const cName of cNames) addTo(this.#cNames, firstWord(cName), cName);
   }
@@ -70,7 +70,7 @@ export class StaleNames {
     const key = `${isUsed} ${name}`;
     if (!this.#results.has(key) && !this.exists(name)) {
       const suggestions = name.includes('.') ? this.#checkEolian(name) : this.#checkC(name, isUsed);
-      this.#results.set(key, suggestions ?? (this.#wasRemoved(name) ? [] : undefined));
+      this.#results.set(key, suggestions ?? (this.wasRemoved(name) ? [] : undefined));
     }
     return this.#results.get(key);
   }
@@ -97,9 +97,9 @@ export class StaleNames {
   }
 
   /** A C name that left the Eolian sources may live on in hand-written C, as EFL's `evas_object_show` does. */
-  #wasRemoved(name: string): boolean {
+  wasRemoved(name: string): boolean {
     const { history } = this.#reference;
-    const words = wordsOf(name);
+    const words = wordsOfName(name);
     const mayBeHandWritten =
       this.#hasExterns && !this.#mainWords.has(words[0] ?? '') && !this.#isListedByDoxygen(words);
     if (!history || words.length < 2 || (mayBeHandWritten && !name.includes('.'))) return false;
@@ -112,7 +112,7 @@ export class StaleNames {
   }
 
   #checkC(name: string, isUsed: boolean): string[] | undefined {
-    const words = wordsOf(name);
+    const words = wordsOfName(name);
     const isCertain = isUsed && this.#isListedByDoxygen(words);
     // A class's name in lower case is probably a file name, and `prefix_*` stands for many names.
     const isFile = name === name.toLowerCase() && this.#prefixes.has(name.replace(/_(?:eo|types|legacy|common)$/, ''));
