@@ -5,7 +5,7 @@ import { folderWith } from '../../support/files.ts';
 import { htmlAt, markdownAt } from '../../support/pages.ts';
 
 const TINT = '{ [[The colour of the light.]] values { v: int; } }';
-const lamp = (members: string) => `class Kit.Lamp { methods { dim {} ${members} } }`;
+const lamp = (more: string) => `class Kit.Lamp { methods { dim {} ${more} } }`;
 const VERSIONS = [
   lamp(`blink {} flash {} @property tint ${TINT}`),
   lamp(`flash {} @property colour ${TINT}`),
