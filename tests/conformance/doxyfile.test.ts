@@ -104,3 +104,33 @@ test('dev follows a header, and serves the last pages while Doxygen runs', async
   rmSync(join(cwd, '.hold'));
   await expect.poll(page, { timeout: 60_000 }).toContain('kq_close');
 });
+
+const EXPORTED = `#define KQ_PUBLIC(type) __attribute__((visibility("default"))) type
+/** Opens. */
+KQ_PUBLIC(int) kq_open(void);
+/** Closes. */
+KQ_PUBLIC(int) kq_close(void);
+`;
+
+test.each([
+  ['a Doxyfile', { Doxyfile: 'INPUT = include' }, 'Doxyfile'],
+  ['a template', { 'doc/doxygen.cfg.in': 'INPUT = @top_srcdir@/include' }, 'doc/doxygen.cfg.in'],
+  ['a template that only a build can fill in', { 'doc/Doxyfile.in': 'INPUT = @FILES@' }, 'Doxyfile'],
+  ['no Doxyfile', {}, 'Doxyfile'],
+])('init and build make a site of a C library with %s', async (_, files, doxyfile) => {
+  const options = { cwd: folderWith({ 'include/kq.h': EXPORTED, ...files }), env: newCache() };
+  await eodoc(['init'], options);
+  const config = JSON.parse(readFileSync(join(options.cwd, 'eodoc.config.json'), 'utf8'));
+  expect(config).toMatchObject({ doxyfile, headers: [{ file: 'include/kq.h', package: 'kq' }] });
+  expect(await eodoc(['build', '--strict'], options)).toMatchObject({ code: 0 });
+  expect(pageOf(options.cwd, 'c/headers/kq.h')).toMatch(
+    /#include <kq\.h>[^]*int kq_open\(void\);[^]*int kq_close\(void\);/,
+  );
+});
+
+test('without Doxygen, init leaves the Doxyfile out of a library with Eolian, and says so', async () => {
+  const cwd = folderWith({ ...LIBRARY, 'src/a.eo': 'class A {}' });
+  const { stderr } = await eodoc(['init'], { cwd, env: { PATH: folderWith() } });
+  expect(stderr).toContain('needs Doxygen');
+  expect(readFileSync(join(cwd, 'eodoc.config.json'), 'utf8')).not.toContain('doxyfile');
+});

@@ -1,9 +1,11 @@
 /** Temporary folders. Each is removed when its process ends or, if the process was killed, by a later run. */
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdtempSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
-import { constants, hostname } from 'node:os';
-import { join } from 'node:path';
+import { constants, hostname, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import * as signalExit from 'signal-exit';
+import { causeOf } from '../../../eo-loader/source/read-source.ts';
+import { Failure } from '../errors.ts';
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -31,7 +33,13 @@ function exitAsFirstProcess(_: unknown, signal: NodeJS.Signals | null): void {
 }
 
 export function makeScratch(parent: string, prefix: string): string {
-  return mkdtempSync(join(parent, `${prefix}${OWNER}-`));
+  try {
+    return mkdtempSync(join(parent, `${prefix}${OWNER}-`));
+  } catch (error) {
+    if (resolve(parent) !== resolve(tmpdir())) throw error;
+    const hint = 'Set TMPDIR to a folder that exists and can be written, or leave TMPDIR unset.';
+    throw new Failure(`Cannot use the temporary folder '${parent}': ${causeOf(error)}.`, hint);
+  }
 }
 
 /** Never throws. If the folder cannot be removed now, a later run tries again. */

@@ -68,7 +68,7 @@ export function readDoxyfile(path: string, diagnostics: Diagnostic[]): Doxyfile 
   const paths = Object.fromEntries(PATH_TAGS.map((tag) => [tag, [] as string[]])) as Doxyfile['paths'];
   const doxyfile: Doxyfile = { path, files: parsed.files, folder, root, paths, generated: [], assignments: [] };
   for (const assignment of inEffect(used)) {
-    if (assignment.tag in paths) addPaths(doxyfile, assignment, own);
+    if (assignment.tag in paths) addPaths(doxyfile, assignment);
     else addSetting(doxyfile, assignment);
   }
   if (valuesOf(used, 'INPUT').length === 0) paths.INPUT.push(folder);
@@ -91,10 +91,10 @@ function findFile(word: string, folder: string, root: string): string {
   return places.find((place) => existsSync(place)) ?? places[0];
 }
 
-function addPaths({ folder, root, paths, generated }: Doxyfile, assignment: Assignment, own: string): void {
+function addPaths({ folder, root, paths, generated }: Doxyfile, assignment: Assignment): void {
   const tag = assignment.tag as PathTag;
   for (const word of splitValue(assignment.value)) {
-    const path = fillPath(word, PLACEHOLDER.test(word) ? own : folder, root);
+    const path = fillPath(word, PLACEHOLDER.test(word) ? assignment.folder : folder, root);
     const isBuilt = isInBuildFolder(word);
     if (path === undefined) reportPlaceholder(assignment, word);
     else if (tag === 'INPUT' && !existsSync(path) && !existsSync(`${path}.in`)) {
@@ -110,7 +110,7 @@ function addSetting({ folder, root, assignments }: Doxyfile, assignment: Assignm
   // An alias is text, in which `@a@b` is two commands.
   if (assignment.tag === 'ALIASES') return void assignments.push(assignment);
   const value = assignment.value.replace(new RegExp(`(?:${PLACEHOLDER.source})[^\\s"]*`, 'g'), (word) => {
-    const path = fillPath(word, folder, root);
+    const path = fillPath(word, assignment.folder, root);
     if (path === undefined) reportPlaceholder(assignment, word);
     return path === undefined ? '' : `./${relative(folder, path)}`;
   });

@@ -1,5 +1,5 @@
 /** The syntax of a Doxyfile: `TAG = VALUE`, `TAG += VALUE` and `@INCLUDE = FILE`. */
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { readSource } from '../../../eo-loader/source/read-source.ts';
@@ -13,6 +13,8 @@ export interface Assignment {
   operator: string;
   /** On one line, with the environment's variables filled in. */
   value: string;
+  /** The folder of the file that has this line. */
+  folder: string;
   report: (...details: Parameters<typeof problem>) => void;
 }
 
@@ -41,7 +43,8 @@ export function parseDoxyfile(
       if (tag === undefined)
         report('doxyfile-ignored', 'This line sets nothing', 'Write TAG = VALUE, or start with #.');
       else if (tag === '@INCLUDE_PATH') includePath = splitValue(value).map(findFile);
-      else if (tag !== '@INCLUDE') assignments.push({ tag, operator, value, report });
+      else if (tag !== '@INCLUDE')
+        assignments.push({ tag, operator, value, folder: realpathSync.native(dirname(file)), report });
       else include(splitValue(value).join(' '), [...includers, resolve(file)], report);
     }
   };

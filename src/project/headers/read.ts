@@ -32,6 +32,14 @@ function problemsWith(file: string, sources: readonly string[]): Diagnostic[] {
   const elsewhere = finder.find(basename(file), resolve(file), resolve(file));
   const typo = closest(basename(file), finder.list(dirname(file)).names);
   const similar = elsewhere ? relative('.', elsewhere) : typo && join(dirname(file), typo);
-  const hint = similar ? `Did you mean '${similar}'?` : "Give the header's path, not only its name.";
+  const hint = similar
+    ? `Did you mean '${similar}'?`
+    : `${whyMissing(file)} Correct the path, or take it out of --header or "headers".`;
   return [diagnosticFor(file, { severity: 'error', code: 'missing-header', message: 'There is no such header', hint })];
+}
+
+function whyMissing(file: string): string {
+  const folder = dirname(file);
+  if (!existsSync(folder)) return `The folder '${folder}' does not exist.`;
+  return folder === '.' ? 'The working folder has no such file.' : `'${folder}' has no such file.`;
 }

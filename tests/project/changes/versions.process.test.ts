@@ -243,3 +243,12 @@ test('a warning that a rule raises is no error in an earlier version', async () 
   const { diagnostics } = await loadRef('HEAD', optionsFor([root], { rules: { 'unknown-reference': 'error' } }));
   expect(diagnostics).toMatchObject([{ code: 'unknown-reference', severity: 'warning' }]);
 });
+
+test('a temporary folder that does not exist is named', async () => {
+  const root = repositoryWith({});
+  vi.stubEnv('TMPDIR', join(root, 'gone'));
+  await expect(loadRef('HEAD', optionsFor([root]))).rejects.toMatchObject({
+    message: expect.stringMatching(/temporary folder '.*gone': it does not exist/),
+    hint: expect.stringContaining('TMPDIR'),
+  });
+});
