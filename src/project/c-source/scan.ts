@@ -1,7 +1,8 @@
 /** Finds the names that C text uses and defines, without parsing it. */
 import { blank, blankCommentsAndStrings } from './blank.ts';
+import { conditionHolds } from './evaluate.ts';
 
-const CONDITIONAL = /^[ \t]*#[ \t]*(if[ \t]+0[ \t]*$|if|el|endif).*/gm;
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(\w*)((?:.*\\\n)*.*)/gm;
 /** A line that holds no use, a field or a number, or last a name. */
 const WORD = /^[ \t]*#[ \t]*(?:include|error|warning|pragma)\b.*|(?:->|(?<!\.)\.) *\w+|\d\w*|(\w+)/gm;
 /** A macro, or a function with a body whose head starts in the first column. */
@@ -32,19 +33,21 @@ export function typesAndVariablesDefined(code: string): string[] {
   return Array.from(code.matchAll(TYPE_OR_VARIABLE), ([, type, name = '']) => type ?? name);
 }
 
-/** Code under `#if 0` is a comment in all but name. */
+/** Code in a branch that no compiler takes, whatever is defined, is a comment in all but name. */
 function blankDeadCode(code: string): string {
-  let result = '';
-  let from = 0;
-  let depth = 0;
-  for (const { 1: keyword = '', index } of code.matchAll(CONDITIONAL)) {
-    const wasDead = depth > 0;
-    if (!wasDead) depth = keyword.includes('0') ? 1 : 0;
-    else if (keyword.startsWith('if')) depth++;
-    else if (keyword === 'endif' || depth === 1) depth--;
-    if (wasDead === depth > 0) continue;
-    result += wasDead ? blank(code.slice(from, index)) : code.slice(from, index);
+  /** For each open `#if`, whether all its further branches are dead, and whether the code around it is. */
+  const groups: { isSettled: boolean; isInDead: boolean }[] = [];
+  let [result, from, isDead] = ['', 0, false];
+  for (const { 1: start, 2: ending, 3: test = '', index } of code.matchAll(CONDITIONAL)) {
+    result += isDead ? blank(code.slice(from, index)) : code.slice(from, index);
     from = index;
+    if (start === 'if') groups.push({ isSettled: isDead, isInDead: isDead });
+    const group = start === 'endif' ? groups.pop() : groups.at(-1);
+    const holds =
+      ending === '' || ending === 'if' ? conditionHolds(test.replaceAll('\\\n', ''), () => undefined) : undefined;
+    if (!group) continue;
+    isDead = start === 'endif' ? group.isInDead : group.isSettled || holds === false;
+    group.isSettled ||= holds === true;
   }
-  return result + (depth > 0 ? blank(code.slice(from)) : code.slice(from));
+  return result + (isDead ? blank(code.slice(from)) : code.slice(from));
 }

@@ -8,7 +8,7 @@ const MOST_USES_TRIED = 8;
 
 /** The best excerpt of each program that uses a name. It lasts as long as the scan, so an edit in `dev` reuses it. */
 const excerptsOf = memoizePairs((scan: ExampleScan, name: string): Excerpt[] => {
-  const isType = /^[A-Z].*[a-z]/.test(name);
+  const isType = /^[A-Z].*[a-z]|^struct /.test(name);
   return (scan.users.get(name) ?? []).flatMap((program) => {
     const lines = program.uses.get(name)?.slice(0, MOST_USES_TRIED) ?? [];
     return lines

@@ -2,6 +2,7 @@ import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagno
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { isOwn, type ApiSymbol } from '../catalogue/symbols.ts';
 import type { Reference } from '../project.ts';
+import { symbolOfKey } from './keys.ts';
 import type { Examples, ExampleScan } from './types.ts';
 
 /** Finds the programs that use this site's API, and warns if there are none. */
@@ -22,8 +23,8 @@ export function linkExamples(
   return { examples: { scan, published }, diagnostics: published.size === 0 && scan.isFolder ? [warning] : [] };
 }
 
-/** What a C name stands for, if that is documented on this site and not on its built-in page. */
-export function ownSymbol(names: Catalogue, cName: string): ApiSymbol | undefined {
-  const symbol = names.byCName(cName);
+/** What a name that a program uses stands for, if that is documented on this site and not on its built-in page. */
+export function ownSymbol(names: Catalogue, key: string): ApiSymbol | undefined {
+  const symbol = symbolOfKey(names, key);
   return symbol && isOwn(symbol) ? symbol : undefined;
 }

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { addTo } from '../../../eo-loader/model/groups.ts';
-import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { diagnosticAt, diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf, readSource } from '../../../eo-loader/source/read-source.ts';
+import { conflictProblem, findConflicts } from '../../../eo-loader/syntax/conflict-markers.ts';
 import { describeEscape, findFilesInside } from '../inside-folder.ts';
 import { scanProgram } from './scan.ts';
 import type { ExampleScan, Program } from './types.ts';
@@ -21,7 +22,10 @@ export function readExamples({ examples }: { examples: string }): { data: Exampl
   const refusal = whyNoFolder(examples);
   const programs = (refusal ? [] : listPrograms(examples, problems)).flatMap(({ path, name }) => {
     const source = readSource(path, name, problems, MOST_BYTES);
-    return source ? scanProgram(name, source.text.replace(/\n$/, '')) : [];
+    if (!source) return [];
+    const conflicts = findConflicts(source.text);
+    for (const { start } of conflicts) problems.push(diagnosticAt(source, source.placeAt(start), conflictProblem()));
+    return conflicts.length > 0 ? [] : scanProgram(name, source.text.replace(/\n$/, ''));
   });
   const users = new Map<string, Program[]>();
   for (const program of programs) for (const name of program.uses.keys()) addTo(users, name, program);

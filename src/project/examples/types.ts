@@ -5,7 +5,10 @@ export interface Program {
   text: string;
   /** The same text with its comments, strings and `#if 0` blocks as spaces. */
   code: string;
-  /** The lines, counted from 1, on which the code uses each name. Names that the file defines itself are absent. */
+  /**
+   * The lines, counted from 1, on which the code uses each name, by the keys of `keys.ts`. Names that the file defines
+   * itself are absent.
+   */
   uses: ReadonlyMap<string, readonly number[]>;
 }
 

@@ -3,11 +3,13 @@ import { counted } from '../../core/words.ts';
 import { exampleUrl, lineAnchor } from '../../core/urls.ts';
 import { bestExcerpts } from '../../project/examples/best.ts';
 import { textOf, type Excerpt } from '../../project/examples/excerpt.ts';
+import { keysOfNames } from '../../project/examples/keys.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph } from '../page/blocks.ts';
 import { joined, link, present, styled, type Link } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
 import { programCode } from './links.ts';
+import { excerptsOfFolds } from './repeats.ts';
 
 const MOST_OTHER_PROGRAMS = 3;
 const TAB_WIDTH = 8;
@@ -15,11 +17,11 @@ const LONGEST_LINE = 200;
 const GAP = '/* ... */';
 
 /** A fold with the best excerpt that uses any of these C names, and links to a few more. Nothing if there is none. */
-export function exampleBlocks(project: Project, cNames: readonly string[]): Block[] {
+export function exampleBlocks(project: Project, cNames: readonly string[], kind?: string): Block[] {
   const { examples } = project;
   if (!examples) return [];
-  const [best, ...others] = bestExcerpts(examples.scan, cNames).filter(({ program }) =>
-    examples.published.has(program),
+  const [best, ...others] = bestExcerpts(examples.scan, keysOfNames(examples.scan, cNames, kind)).filter(
+    ({ program }) => examples.published.has(program),
   );
   if (!best) return [];
   const more = others.slice(0, MOST_OTHER_PROGRAMS).map(lineLink);
@@ -28,13 +30,10 @@ export function exampleBlocks(project: Project, cNames: readonly string[]): Bloc
     ['From ', lineLink(best), '.'],
     more.length > 0 && [' Also in ', joined(more, ', '), rest > 0 && ` and ${counted(rest, 'other program')}`, '.'],
   ];
-  return [
-    {
-      kind: 'fold',
-      title: 'Example',
-      blocks: [...excerptCode(project, best, cNames), paragraph(styled('small', sources))],
-    },
-  ];
+  const blocks = [...excerptCode(project, best, cNames), paragraph(styled('small', sources))];
+  const fold: Block = { kind: 'fold', title: 'Example', blocks };
+  excerptsOfFolds.set(fold, best);
+  return [fold];
 }
 
 function lineLink({ program, line }: Excerpt): Link {

@@ -1,3 +1,4 @@
+import { symbolOfKey, tagKey } from '../../project/examples/keys.ts';
 import type { Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
 import { markOutdated } from '../guides/outdated.ts';
@@ -7,7 +8,10 @@ import type { Doc } from '../page/text.ts';
 
 /** Highlights and links a program or a part of it. A name that the program defines itself is not the API's. */
 export function programCode(project: Project, { uses }: Program, text: string): { lines: Token[][]; notice?: Doc } {
-  const linked = highlight(text, 'c', (name) => (uses.has(name) ? project.names.byCName(name)?.url : undefined));
+  const linked = highlight(text, 'c', (name) => {
+    const key = [name, tagKey(name)].find((each) => uses.has(each));
+    return key && symbolOfKey(project.names, key)?.url;
+  });
   const { lines, notice } = markOutdated(project, linked, (name) => uses.has(name));
   return { lines, notice: notice && { kind: 'doc', tree: { type: 'root', children: [notice] } } };
 }

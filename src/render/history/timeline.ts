@@ -13,13 +13,13 @@ import { paragraph } from '../page/blocks.ts';
 import { joined, link, present, type Text } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
 
-/** Gives nothing without `--release`, or for a field that has only shared the fate of its struct or enum. */
+/** Gives nothing without `--release`, or for a member that has only shared the fate of its declaration. */
 export function historyBlocks(project: Project, declaration: Declaration, member?: Member): Block[] {
   const { history, api } = project;
   const item = history && findOwn(api, { declaration, member });
   if (!item) return [];
   const entries = historyOf(history, item);
-  if (item.kind === 'field' && tellsNothingNew(history, project, item, entries)) return [];
+  if (member && tellsNothingNew(history, project, item, entries)) return [];
   const byRelease = new Map(entries.map((entry) => [entry.release, entry]));
   const releases = [...history.steps.map(({ after }) => after).toReversed(), history.steps[0]?.before];
   const blocks = present(releases).flatMap(({ label }) => {
@@ -32,13 +32,14 @@ export function historyBlocks(project: Project, declaration: Declaration, member
   return [{ kind: 'related', blocks: [{ kind: 'fold', title: 'History', blocks, screenOnly: true }] }];
 }
 
-function tellsNothingNew(history: History, { api }: Project, field: EolianSymbol, entries: HistoryEntry[]): boolean {
-  const declaration = findOwn(api, { declaration: field.declaration });
+function tellsNothingNew(history: History, { api }: Project, member: EolianSymbol, entries: HistoryEntry[]): boolean {
+  const declaration = findOwn(api, { declaration: member.declaration });
   const ofOwner = declaration ? historyOf(history, declaration) : [];
-  return entries.every(
-    ({ release, presence, signatures }) =>
-      !signatures && ofOwner.some((each) => each.release === release && each.presence === presence),
-  );
+  return entries.every(({ release, presence, stability, formerNames = [], signatures }) => {
+    const shared = ofOwner.find((each) => each.release === release && each.presence === presence);
+    const hasOwnNews = formerNames.length > 0 || (stability !== undefined && stability !== shared?.stability);
+    return shared && !signatures && (member.kind === 'field' || !hasOwnNews);
+  });
 }
 
 function entryBlocks(project: Project, history: History, item: EolianSymbol, entry: HistoryEntry): Block[] {

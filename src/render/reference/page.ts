@@ -7,6 +7,7 @@ import { URLS, versionUrl } from '../../core/urls.ts';
 import { DECLARATION_WORDS } from '../../core/words.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
+import { withExcerptsOnce } from '../examples/repeats.ts';
 import { historyBlocks } from '../history/timeline.ts';
 import { changeBadge, declarationBadges } from '../page/badges.ts';
 import { facts, fold, linkColumns, paragraph, tocOf, type Optional } from '../page/blocks.ts';
@@ -58,7 +59,7 @@ async function referencePage(project: Project, name: string, url: string): Promi
   const additions = await additionsOf(project, name, sections);
   const rowCount = listed.reduce((sum, { filtered, count = 0 }) => sum + (filtered ? count : 0), 0);
   const { lead, rest } = splitDoc(project, declaration?.doc);
-  return {
+  return withExcerptsOnce({
     url,
     title: name,
     description: declaration ? summaryText(declaration.doc) : `The namespace ${name}: ${sizeOf(project, name)}.`,
@@ -75,14 +76,14 @@ async function referencePage(project: Project, name: string, url: string): Promi
       facts([...(own?.facts ?? []), guidesRow(project, name)]),
       rest,
       ...additions.blocks,
-      ...(declaration ? exampleBlocks(project, project.names.byName(name)?.cNames ?? []) : []),
+      ...(declaration ? exampleBlocks(project, project.names.byName(name)?.cNames ?? [], declaration.kind) : []),
       ...(declaration ? historyBlocks(project, declaration) : []),
       !listed.some(({ filterBox }) => filterBox) && rowCount > FEW_ROWS && { kind: 'filter', noun: 'this page' },
     ]),
     sections,
     toc: [...additions.headings, ...tocOf(sections)],
     sidebar: sidebarOf(project, name),
-  };
+  });
 }
 
 interface Content {

@@ -38,6 +38,32 @@ function exampleOf(project, ...cNames: string[]) {
   );
 }
 
+test('a statement that uses several members of a page is shown once', async () => {
+  const { project } = await load({ 'a.c': program('oven_bake(oven_clean(o));'), 'b.c': program('oven_grill(o);') });
+  const parts = await pageOf(project, 'Oven');
+  expect(lineOf(parts['method-bake'])).toContain('oven_bake(oven_clean(o));');
+  expect(lineOf(parts['method-clean'])).toMatch(/Example The example of bake shows this too. From a.c:4.$/);
+  expect(lineOf(parts['method-grill'])).toContain('oven_grill(o);');
+});
+
+test('a tag and a function of one name each get their own uses', async () => {
+  const { project } = await load({
+    'call.c': program('oven_bake(o);'),
+    'tag.c': program('struct oven_bake s;', 'oven_clean(o);'),
+  });
+  const sourceOf = (kind: string) =>
+    lineOf(textHtml((exampleBlocks(project, ['oven_bake'], kind)[0] as any).blocks[1].text, ''));
+  expect([sourceOf('function'), sourceOf('struct')]).toEqual(['From call.c:4.', 'From tag.c:4.']);
+  expect(await htmlAt(project, 'examples/tag.c/')).not.toContain('method-bake');
+});
+
+test('a program with a merge conflict is reported at its line, and left out', async () => {
+  const text = program('oven_bake(o);').replace('\t', '<<<<<<< HEAD\n=======\n>>>>>>> topic\n');
+  const { diagnostics, urls } = await load({ 'a.c': text, 'b.c': program('oven_bake(o);') });
+  expect(diagnostics).toMatchObject([{ code: 'merge-conflict', line: 4 }]);
+  expect(urls).toEqual(['examples/', 'examples/b.c/']);
+});
+
 describe('the pages', () => {
   test('show each program with its line anchors, and link only what the code uses', async () => {
     const { project, urls } = await load({ 'a/b.c': program('oven_bake(o); /* oven_clean */', 'g("<oven_clean>");') });

@@ -45,6 +45,13 @@ describe('a history', () => {
     expect([parts['field-a'], parts['field-b']].map(historyIn)).toEqual(['', 'First seen in this version.']);
   });
 
+  test('is on a method only if it says more than that of its class', async () => {
+    const parts = await partsAt(await projectWith([cls('f {} g @beta {}'), cls('f {} g {} h {}')]), 'api/a/');
+    expect(historyIn(parts['method-f'])).toBe('');
+    expect(historyIn(parts['method-g'])).toContain('Turned stable');
+    expect(historyIn(parts['method-h'])).toContain('First seen');
+  });
+
   test('is not there without releases, nor are its pages', async () => {
     const project = await projectWith([cls('f {}')]);
     expect(await htmlAt(project, 'api/a/')).not.toMatch(/History|Releases/);
