@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 import { BUILT_IN_TYPES, cTypeOfBuiltIn } from '../../src/project/basics/built-in-types.ts';
 import { COMPILE_LINE, FIRST_PROGRAM } from '../../src/project/basics/program.ts';
 import { BASIC_SYMBOLS, BASIC_TOPICS } from '../../src/project/basics/symbols.ts';
+import { basicsPages } from '../../src/render/basics/page.ts';
 import { folderWith } from '../support/files.ts';
+import { projectOf } from '../support/projects.ts';
 import { runOnEfl } from './run-on-efl.ts';
 
 const STRICT = '-Wall -Wextra -Werror';
@@ -29,6 +31,15 @@ test('the whole program builds with the line that the page shows, and runs', () 
   const folder = folderWith({ 'ticks.c': `${FIRST_PROGRAM}\n` });
   execSync(`${COMPILE_LINE} -Wall -Werror`, { cwd: folder });
   expect(runOnEfl(join(folder, 'ticks'))).toBe('Tick 1\nTick 2\nTick 3\n');
+});
+
+test('the steps to a class of your own run exactly as the page prints them', async () => {
+  const page = await basicsPages(await projectOf('class A {}'))[0].load();
+  const { blocks } = page.sections!.find(({ id }) => id === 'own-class')!;
+  const [eolian, c, commands, output] = blocks.flatMap((block) => (block.kind === 'code' ? `${block.text}\n` : []));
+  const [eolianName, cName] = JSON.stringify(blocks).match(/(?<=Save it as .{0,60}")\w+\.\w+/g)!;
+  const folder = folderWith({ [eolianName]: eolian, [cName]: c });
+  expect(runOnEfl('sh', ['-ec', `exec 2>&1\n${commands}`], folder)).toBe(output);
 });
 
 test('the examples compile with no define, and do what the page says', () => {

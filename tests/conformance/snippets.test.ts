@@ -7,7 +7,8 @@ import { isClass } from '../../eo-loader/model/members.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { loadProject } from '../../src/project/load.ts';
 import { referencePages } from '../../src/render/reference/page.ts';
-import { folderWith, ROOT } from '../support/files.ts';
+import { eflInputs } from '../support/efl-inputs.ts';
+import { folderWith, ROOT, writeFiles } from '../support/files.ts';
 import { runOnEfl } from './run-on-efl.ts';
 
 const HEADERS = [
@@ -42,7 +43,7 @@ async function codeOf(settings) {
     const visit = (holder, id: string) => {
       for (const inner of [holder.sections, holder.blocks, holder.rows, holder.members].flat()) {
         if (inner?.kind === 'code') found.push({ name, id, text: inner.text });
-        else if (inner) visit(inner, inner.id ?? id);
+        else if (inner && inner.title !== 'Example') visit(inner, inner.id ?? id);
       }
     };
     visit(await pages.get(project.names.pages.get(name))(), '');
@@ -55,8 +56,50 @@ function together(snippets: string[]) {
   return snippets.map((text, index) => text.replace(/\b(?:_on|subscribe_to|create)_\w+/g, `$&_${index}`)).join('\n');
 }
 
+/** What a reader might pass, by the C type of the parameter. Nothing here listens or connects. */
+const ARGUMENTS = {
+  'Eo *': 'loop',
+  double: '60',
+  Eina_Bool: 'EINA_TRUE',
+  'const char *': '"/dev/null"',
+  'const Efl_Class *': 'EFL_NET_DIALER_TCP_CLASS',
+  'Efl_Model *': 'efl_add(EFL_GENERIC_MODEL_CLASS, loop)',
+  'Efl_Object *': 'efl_add(EFL_NET_DIALER_TCP_CLASS, loop)',
+  'Efl_Io_Reader *': 'efl_add(EFL_IO_QUEUE_CLASS, loop)',
+  'Efl_Io_Writer *': 'efl_add(EFL_IO_QUEUE_CLASS, loop)',
+  'Efl_Net_Socket *': 'efl_add(EFL_NET_DIALER_TCP_CLASS, loop)',
+  'Efl_Net_Ssl_Context *': 'efl_net_ssl_context_default_dialer_get()',
+};
+
+/** Runs each snippet in a process of its own, and tells whether it gave an object. */
+function objectsMadeBy(snippets: string[]) {
+  const cases = snippets.map((text, index) => {
+    const [, name, parameters] = /^(create_\w+)\(([^)]*)\)/m.exec(text);
+    const values = parameters.split(',').map((each) => ARGUMENTS[each.replace(/\w+$/, '').trim()] ?? '0');
+    return `case ${index}: made = ${name}_${index}(${values.join(', ')}); break;`;
+  });
+  const main = `EAPI_MAIN void efl_main(void *data EINA_UNUSED, const Efl_Event *event)
+    {
+       Eo *loop = event->object, *made = NULL;
+       switch (atoi(eina_array_data_get(((Efl_Loop_Arguments *)event->info)->argv, 1))) { ${cases.join('\n')} }
+       dprintf(3, "%d", made != NULL);
+       _exit(0);
+    }
+    EFL_MAIN()`;
+  const bodies = together(snippets.map((text) => text.replace(START, '')));
+  const program = compile(
+    'cc program.c $(pkg-config --cflags --libs efl-net)',
+    `#define EFL_BETA_API_SUPPORT\n#include <Efl_Net.h>\n${bodies}\n${main}`,
+  );
+  return snippets.map((_, index) => runOnEfl('sh', ['-c', `${program} ${index} 3>&1 >/dev/null`]) === '1');
+}
+
 describe("Debian's EFL", async () => {
-  const { project, found } = await codeOf({ sources: [DEBIAN_EFL], headers: HEADERS });
+  const { project, found } = await codeOf({
+    sources: [DEBIAN_EFL],
+    headers: HEADERS,
+    examples: join(eflInputs(), 'examples'),
+  });
   const creations = found.filter(({ id }) => id === 'construction');
   const events = found.filter(({ id }) => id.startsWith('event-'));
   const at = (name: string, id: string) => found.find((each) => each.name === name && each.id === id).text;
@@ -141,17 +184,53 @@ describe("Debian's EFL", async () => {
     expect(lines).toEqual(['bool 1', 'struct size', 'composite 1', 'tick']);
   });
 
+  describe.each([
+    ['with the examples', 6, async () => creations],
+    ['without examples', 40, async () => (await codeOf({ sources: [DEBIAN_EFL], headers: HEADERS.slice(0, 2) })).found],
+  ])('%s', (_, mostSkeletons, snippetsOf) => {
+    test('each creation snippet of Efl_Core.h and Efl_Net.h gives an object, or says that it is a skeleton', async () => {
+      const all = (await snippetsOf()).filter(
+        ({ id, text }) => id === 'construction' && /<Efl_(?:Core|Net)\.h>/.test(text),
+      );
+      const objects = objectsMadeBy(all.map(({ text }) => text));
+      const skeletons = all.filter(({ text }) => text.includes('A skeleton'));
+      expect(all.length).toBeGreaterThan(55);
+      expect(all.filter((each, index) => !objects[index] && !skeletons.includes(each)).map(({ name }) => name)).toEqual(
+        [],
+      );
+      expect(skeletons.length).toBeLessThanOrEqual(mostSkeletons);
+      expect(objects).toContain(false);
+    });
+  });
+
+  test.each(['Net.Server_Simple', 'Net.Socket_Simple', 'Net.Dialer_Simple', 'Io.Buffered_Stream', 'Io.File'])(
+    'the snippet of Efl.%s is no skeleton',
+    (name) => expect(at(`Efl.${name}`, 'construction')).toMatch(/^(?![^]*skeleton)[^]*efl_added/),
+  );
+
   describe('the file of a subclass', () => {
-    const files = found.filter(({ id }) => id === 'own-subclass');
+    const files = found.filter(({ id, text }) => id === 'own-subclass' && text.startsWith('class'));
     const generate = (text: string) => {
       const name = `${/My\.\w+/.exec(text)[0].toLowerCase().replace('.', '_')}.eo`;
       const folder = folderWith({ [name]: text });
       runOnEfl('eolian_gen', ['-gchi', join(folder, name)]);
     };
 
-    test('passes eolian_gen', () => {
+    // Classes whose commands have the same flags are compiled as one file.
+    test('passes eolian_gen, and its C file compiles, with the commands that the page shows', () => {
       expect(files.length).toBeGreaterThan(180);
-      for (const { text } of files) expect(() => generate(text), text).not.toThrow();
+      const folder = folderWith();
+      const steps = files.map(({ name, text }, index) => {
+        const commands = found.find((each) => each.name === name && each.text.startsWith('eolian_gen')).text;
+        const [, generator, compiler] = /^(.*)\n([^]*)/.exec(commands.replace(/my_\w+/g, `my_n${index}`));
+        writeFiles(folder, { [`my_n${index}.eo`]: text.replace(/My\.\w+/, `My.N${index}`) });
+        return { generator, compiler: compiler.replace(/my_\w+/, 'all'), include: `#include "my_n${index}.c"\n` };
+      });
+      runOnEfl('sh', ['-ec', steps.map(({ generator }) => generator).join('\n')], folder);
+      for (const [compiler, same] of Map.groupBy(steps, (step) => step.compiler)) {
+        writeFiles(folder, { 'all.c': same.map(({ include }) => include).join('') });
+        runOnEfl('sh', ['-ec', `${compiler} -fsyntax-only -Werror=implicit-function-declaration`], folder);
+      }
     });
 
     test('has no function that could be left out', () => {

@@ -1,18 +1,20 @@
 /** The one built-in page: what a C programmer needs of Eo and Eina, which no Eolian file declares. */
 import { URLS } from '../../core/urls.ts';
 import { BUILT_IN_TYPES, cTypeOfBuiltIn, NUMBER_TYPES, TYPES_INTRO } from '../../project/basics/built-in-types.ts';
+import { OWN_CLASS_ANCHOR, OWN_CLASS_STEPS, type OwnClassStep } from '../../project/basics/own-class.ts';
 import { COMPILE_LINE, FIRST_PROGRAM } from '../../project/basics/program.ts';
 import { BASIC_SYMBOLS, BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import type { BasicEntry, BuiltInType } from '../../project/basics/types.ts';
 import type { Project } from '../../project/project.ts';
 import { highlight } from '../highlight/highlight.ts';
 import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
-import { shellCode } from '../page/code.ts';
+import { eolianCode, shellCode } from '../page/code.ts';
 import { aside, code, link, present, styled, type Code, type Text } from '../page/text.ts';
 import type { Member, Page, PageSource, Row, Section } from '../page/types.ts';
 
 const TITLE = 'C basics';
-const SUMMARY = 'How to start a program, work with objects and events, and read the built-in types of this reference.';
+const SUMMARY =
+  'How to start a program, work with objects and events, write a class, and read the built-in types of this reference.';
 
 export function basicsPages(project: Project): PageSource[] {
   return [{ url: URLS.basics, load: async () => basicsPage(project) }];
@@ -26,6 +28,10 @@ function basicsPage(project: Project): Page {
         kind: 'members',
         members: entries.map((entry) => memberOf(project, entry)),
       }),
+    ),
+    ...section(
+      { id: OWN_CLASS_ANCHOR, title: 'Your own class' },
+      ...OWN_CLASS_STEPS.flatMap((step) => [paragraph(prose(project, step.text)), codeOfStep(project, step)]),
     ),
     ...section(
       { id: 'types', title: 'Built-in types' },
@@ -66,6 +72,11 @@ function programSection(project: Project): Section[] {
       'For networking, include `Efl_Net.h` and name the package `efl-net`. For windows and widgets, use `Efl_Ui.h` and `efl-ui`. Each includes the ones before it. For another library, add its header and its package.',
     ),
   );
+}
+
+function codeOfStep(project: Project, { language, code: text }: OwnClassStep): Code {
+  if (language === 'c') return cCode(project, text);
+  return language === 'eolian' ? eolianCode(project, text) : { ...shellCode(text), language };
 }
 
 function memberOf(project: Project, { name, kind, also = [], signature, text, example }: BasicEntry): Member {

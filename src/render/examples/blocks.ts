@@ -1,14 +1,12 @@
-import { posix } from 'node:path';
 import { counted } from '../../core/words.ts';
-import { exampleUrl, lineAnchor } from '../../core/urls.ts';
 import { bestExcerpts } from '../../project/examples/best.ts';
 import { textOf, type Excerpt } from '../../project/examples/excerpt.ts';
 import { keysOfNames } from '../../project/examples/keys.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph } from '../page/blocks.ts';
-import { joined, link, present, styled, type Link } from '../page/text.ts';
+import { joined, present, styled } from '../page/text.ts';
 import type { Block } from '../page/types.ts';
-import { programCode } from './links.ts';
+import { exampleLineLink, programCode } from './links.ts';
 import { excerptsOfFolds } from './repeats.ts';
 
 const MOST_OTHER_PROGRAMS = 3;
@@ -24,20 +22,16 @@ export function exampleBlocks(project: Project, cNames: readonly string[], kind?
     ({ program }) => examples.published.has(program),
   );
   if (!best) return [];
-  const more = others.slice(0, MOST_OTHER_PROGRAMS).map(lineLink);
+  const more = others.slice(0, MOST_OTHER_PROGRAMS).map(exampleLineLink);
   const rest = others.length - more.length;
   const sources = [
-    ['From ', lineLink(best), '.'],
+    ['From ', exampleLineLink(best), '.'],
     more.length > 0 && [' Also in ', joined(more, ', '), rest > 0 && ` and ${counted(rest, 'other program')}`, '.'],
   ];
   const blocks = [...excerptCode(project, best, cNames), paragraph(styled('small', sources))];
   const fold: Block = { kind: 'fold', title: 'Example', blocks };
   excerptsOfFolds.set(fold, best);
   return [fold];
-}
-
-function lineLink({ program, line }: Excerpt): Link {
-  return link(`${posix.basename(program.name)}:${line}`, `${exampleUrl(program.name)}#${lineAnchor(line)}`);
 }
 
 /** The names that the excerpt is about are bold. They are not links, since their entry is where the reader is. */

@@ -4,7 +4,7 @@ import { paragraph } from '../page/blocks.ts';
 import { code, link, type Text } from '../page/text.ts';
 import type { Block, Page } from '../page/types.ts';
 
-/** The excerpt of each "Example" fold. Such a fold is made anew for each page, and its first block is the code. */
+/** The excerpt of each "Example" fold. Such a fold is made anew for each page, and its last block names the source. */
 export const excerptsOfFolds = new WeakMap<Block, Excerpt>();
 
 export function withExcerptsOnce(page: Page): Page {
@@ -21,7 +21,8 @@ export function withExcerptsOnce(page: Page): Page {
       const earlier = shown.find(
         ({ excerpt }) => excerpt.program === own.program && excerpt.first <= own.line && own.line <= excerpt.last,
       );
-      if (earlier) block.blocks[0] = paragraph(['The example ', earlier.place, ' shows this too.']);
+      if (earlier)
+        block.blocks.splice(0, block.blocks.length - 1, paragraph(['The example ', earlier.place, ' shows this too.']));
       else shown.push({ excerpt: own, place });
     }
   };

@@ -28,7 +28,12 @@ export function snippetCode({ names }: Project, text: string): Code {
 }
 
 export function shellCode(command: string): Code {
-  return { kind: 'code', language: 'sh', text: command, lines: [[{ text: command, role: 'plain' }]] };
+  return {
+    kind: 'code',
+    language: 'sh',
+    text: command,
+    lines: command.split('\n').map((text) => [{ text, role: 'plain' }]),
+  };
 }
 
 export function eolianCode({ names }: Project, text: string, self?: string): Code {

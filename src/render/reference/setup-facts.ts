@@ -1,11 +1,12 @@
 /** The rows of a declaration's page that tell what to define, include and link. */
-import type { Declaration } from '../../../eo-loader/model/types.ts';
+import type { Class, Declaration } from '../../../eo-loader/model/types.ts';
+import { BETA_MACRO } from '../../core/words.ts';
 import { headerOf, isPublic } from '../../project/headers/header-of.ts';
 import { definedMacro } from '../../project/headers/opt-in.ts';
 import type { Project } from '../../project/project.ts';
 import { paragraph, type Optional } from '../page/blocks.ts';
 import { cCode, shellCode } from '../page/code.ts';
-import { aside, code, present, styled } from '../page/text.ts';
+import { aside, code, joined, present, styled, type Text } from '../page/text.ts';
 import type { Row } from '../page/types.ts';
 import { compileCommand, includeLines, setupFor } from '../snippets/setup.ts';
 
@@ -33,6 +34,24 @@ export function setupFacts(
     definesRow(others),
     { term: 'Include', blocks: present([cCode(project, includeLines(setup).join('\n')), condition]) },
     { term: 'Compile', blocks: [shellCode(compileCommand(setup))] },
+  ];
+}
+
+/** What a member that `owner` declares needs, if the lines at the top of the page of `cls` are not enough. */
+export function setupNoteOfMember(project: Project, cls: Class, owner: Class, isProtected = false): Text {
+  if (!isPublic(project, cls.name) || !isPublic(project, owner.name)) return undefined;
+  const page = setupFor(project, [cls.name]);
+  const own = setupFor(project, [cls.name, owner.name], isProtected ? [owner.cProtectedMacro] : []);
+  const shown = new Set([...includeLines(page), `#define ${BETA_MACRO}`]);
+  if (includeLines(own).every((line) => shown.has(line))) return undefined;
+  const hasOtherHeader = own.headers.some((header) => !page.headers.includes(header));
+  const lines = includeLines(own).filter((line) => hasOtherHeader || !shown.has(line));
+  const packages = own.packages.filter((name) => !page.packages.includes(name));
+  return [
+    'Needs ',
+    joined(lines.map(code), ', '),
+    packages.length > 0 && [' and the package ', code(packages.join(' '))],
+    '.',
   ];
 }
 

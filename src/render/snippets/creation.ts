@@ -2,9 +2,12 @@ import type { Api } from '../../../eo-loader/model/api.ts';
 import { namesWithin } from '../../../eo-loader/model/members.ts';
 import type { Class, Constructor } from '../../../eo-loader/model/types.ts';
 import { shortName } from '../../core/dotted.ts';
+import { memoizePairs } from '../../core/memoize.ts';
 import { BETA_MACRO } from '../../core/words.ts';
+import type { Creation } from '../../project/examples/creations.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
+import { constructionNeeds, functionNamed, type ConstructionNeeds, type MemberPath } from './needs.ts';
 import { setupFor, snippetStart, type Setup } from './setup.ts';
 
 const WIDTH = 80;
@@ -12,8 +15,13 @@ const WIDTH = 80;
 /** What is set while an object is made: the class's own list, then what its ancestors add. */
 export function constructorsOf(api: Api, cls: Class): Constructor[] {
   const inherited = api.ancestors(cls).flatMap(({ constructors }) => constructors);
-  const all = [...cls.constructors, ...inherited.filter((each) => !isParent(each))];
-  return [...Map.groupBy(all, ({ owner, name }) => `${owner}.${name}`).values()].flatMap(([nearest]) => nearest ?? []);
+  return withoutRepeats([...cls.constructors, ...inherited.filter((each) => !isParent(each))]);
+}
+
+function withoutRepeats<Path extends MemberPath>(paths: readonly Path[]): Path[] {
+  return [...Map.groupBy(paths, ({ owner, name }) => `${owner}.${name}`).values()].flatMap(
+    ([nearest]) => nearest ?? [],
+  );
 }
 
 /** Every object has a parent, which is an argument of efl_add() itself. */
@@ -43,11 +51,20 @@ export function isInSnippet(api: Api, cls: Class, constructor: Constructor): boo
   return !constructor.optional && !isParent(constructor) && (Boolean(cls.beta) || !needsBeta(api, constructor));
 }
 
-/** A C function that creates an object. It takes the values of the required construction properties. */
-export function creationSnippet(project: Project, cls: Class): { text: string; setup: Setup } {
-  const required = constructorsOf(project.api, cls).filter((each) => isInSnippet(project.api, cls, each));
+export interface CreationSnippet extends ConstructionNeeds {
+  text: string;
+  setup: Setup;
+  /** Whether the function may give `NULL` because something is not set. */
+  isSkeleton: boolean;
+}
+
+/** A C function that creates an object. It takes the values that construction needs. */
+export const creationSnippet = memoizePairs((project: Project, cls: Class): CreationSnippet => {
+  const needs = constructionNeeds(project, cls);
+  const declared = constructorsOf(project.api, cls).filter((each) => isInSnippet(project.api, cls, each));
+  const required = withoutRepeats([...declared, ...needs.members]);
   const parameters = new Map([['parent', 'Eo *parent']]);
-  const calls = required.map((each) => callOf(project, each, parameters));
+  const calls = required.map((each) => callOf(project, each, parameters, needs.creation));
   const made = calls.filter((call) => call !== undefined);
   const unknown = required.filter((_, index) => !calls[index]);
   const macros = made.flatMap((call) => call.macros);
@@ -58,11 +75,12 @@ export function creationSnippet(project: Project, cls: Class): { text: string; s
     wrapped(`create_${shortName(cls.name).toLowerCase()}(`, [...parameters.values()], ')'),
     '{',
     ...unknown.map(({ owner, name }) => `   /* Also set ${owner}.${name} inside efl_add(). */`),
+    ...(needs.unexplained ? ['   /* A skeleton: if this gives NULL, set more inside efl_add(). */'] : []),
     wrapped('   return efl_add(', [`${cls.cMacro}, parent`, ...made.map(({ text }) => text)], ');'),
     '}',
   ];
-  return { text: lines.join('\n'), setup };
-}
+  return { ...needs, text: lines.join('\n'), setup, isSkeleton: Boolean(needs.unexplained) || unknown.length > 0 };
+});
 
 interface Call {
   text: string;
@@ -72,10 +90,10 @@ interface Call {
 }
 
 /** The function that sets a construction property, and the declarations that it needs, if its source is here. */
-function setterOf(api: Api, { owner, name }: Constructor) {
+function setterOf(api: Api, { owner, name }: MemberPath) {
   const cls = api.getClass(owner);
-  const member = api.getMember(owner, 'property', name) ?? api.getMember(owner, 'method', name);
-  if (!cls || (member?.kind !== 'property' && member?.kind !== 'method')) return undefined;
+  const member = functionNamed(api, { owner, name });
+  if (!cls || !member) return undefined;
   const callable = member.kind === 'property' ? member.set : member;
   if (!callable) return undefined;
   const slots = 'params' in callable ? callable.params : [...callable.keys, ...callable.values];
@@ -83,12 +101,23 @@ function setterOf(api: Api, { owner, name }: Constructor) {
 }
 
 /** Adds the call's arguments to `parameters`. There is no call if C code cannot reach the function, or its source is not here. */
-function callOf(project: Project, constructor: Constructor, parameters: Map<string, string>): Call | undefined {
-  const setter = setterOf(project.api, constructor);
+function callOf(
+  project: Project,
+  path: MemberPath,
+  parameters: Map<string, string>,
+  example?: Creation,
+): Call | undefined {
+  const setter = setterOf(project.api, path);
   if (!setter?.uses.every((each) => isPublic(project, each))) return undefined;
   const { cls, member, callable, uses } = setter;
 
-  const values = callable.cParameters.slice(member.static ? 0 : 1).map((declaration) => {
+  const values = callable.cParameters.slice(member.static ? 0 : 1).map((declaration, index) => {
+    // A parameter would not tell which classes fit, and an example does.
+    const passed = example && classPassed(project, example, callable.cName, index);
+    if (passed) {
+      uses.push(passed.name);
+      return passed.cMacro;
+    }
     const [own = ''] = /\w+$/.exec(declaration) ?? [];
     let unique = own;
     for (let number = 2; parameters.has(unique); number++) unique = `${own}${number}`;
@@ -100,6 +129,18 @@ function callOf(project: Project, constructor: Constructor, parameters: Map<stri
     uses,
     macros: [...(member.beta ? [BETA_MACRO] : []), ...(callable.scope === 'protected' ? [cls.cProtectedMacro] : [])],
   };
+}
+
+/** The class that an example gives as an argument: by its macro, or by a variable that gets that macro. */
+function classPassed(
+  { api, names }: Project,
+  { program, calls }: Creation,
+  cName: string,
+  index: number,
+): Class | undefined {
+  const word = /^\w+$/.exec(calls.get(cName)?.[index] ?? '')?.[0];
+  const macro = word && (new RegExp(`\\b${word} *= *(\\w+_CLASS) *;`).exec(program.code)?.[1] ?? word);
+  return macro ? api.getClass(names.byCName(macro)?.name ?? '') : undefined;
 }
 
 /** A list on one line if it fits, else with its items below one another. */

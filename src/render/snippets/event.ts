@@ -9,19 +9,26 @@ import { setupFor, snippetStart } from './setup.ts';
 
 const WIDTH = 80;
 
-/** C code that subscribes to an event. It compiles as it stands, once the library's header is included. */
-export function eventSnippet(project: Project, owner: Class, event: Event): string {
+/** C code that subscribes to an event on an object of `cls`. It compiles as it stands, once the header is included. */
+export function eventSnippet(project: Project, owner: Class, event: Event, cls = owner): string {
   const name = event.name.replaceAll(',', '_');
   const payload = event.type?.kind === 'named' || event.type?.kind === 'pointer' ? namesWithin(event.type) : [];
-  // No header declares a type that is not public.
-  const info = payload.every((each) => isPublic(project, each)) ? infoType(project.api, event) : 'const void *';
+  const classes = [cls.name, owner.name];
+  const countHeaders = (names: string[]): number => setupFor(project, names).headers.length;
+  // No header declares a type that is not public. A further header for the type alone may clash with the page's own.
+  const isTyped =
+    payload.every((each) => isPublic(project, each)) &&
+    countHeaders([...classes, ...payload]) <= Math.max(1, countHeaders(classes));
+  const info = isTyped ? infoType(project.api, event) : 'const void *';
+  const elsewhere = isTyped ? [] : setupFor(project, payload).headers;
   const macros = [...(event.beta ? [BETA_MACRO] : []), ...(event.scope === 'protected' ? [owner.cProtectedMacro] : [])];
   const call = ['   efl_event_callback_add(obj,', `${event.cName},`, `_on_${name}, NULL);`];
   return [
-    ...snippetStart(setupFor(project, [owner.name, ...payload], macros)),
+    ...snippetStart(setupFor(project, [...classes, ...(isTyped ? payload : [])], macros)),
     'static void',
     `_on_${name}(void *data EINA_UNUSED, const Efl_Event *event${info ? '' : ' EINA_UNUSED'})`,
     '{',
+    ...elsewhere.map((header) => `   /* The type of the payload is declared in <${header}>. */`),
     info ? `   ${declare(info, 'info')} EINA_UNUSED = event->info;` : '   /* This event has no payload. */',
     '}',
     '',

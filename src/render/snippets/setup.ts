@@ -1,6 +1,6 @@
 /** What a C file must have at its top, and on its compiler's command line, to use some declarations. */
 import { BETA_MACRO } from '../../core/words.ts';
-import { headerOf, headersOf } from '../../project/headers/header-of.ts';
+import { headersOf } from '../../project/headers/header-of.ts';
 import { definedMacro } from '../../project/headers/opt-in.ts';
 import type { PublicHeader } from '../../project/headers/types.ts';
 import type { Project } from '../../project/project.ts';
@@ -11,14 +11,24 @@ export interface Setup {
   packages: string[];
 }
 
-/** The header of the first name serves for each other name that it reaches. `macros` are defined in any case. */
+/**
+ * The header of the first name serves for each other name that it reaches. If a later name's header reaches them all, it
+ * stands alone, since two large headers may not compile together. `macros` are defined in any case.
+ */
 export function setupFor(project: Project, names: readonly string[], macros: readonly string[] = []): Setup {
-  const used: PublicHeader[] = [];
-  for (const name of names) {
-    const isUsed = ({ header }: PublicHeader): boolean => used.some((each) => each.header === header);
-    const found = headersOf(project, name).find(isUsed) ?? headerOf(project, name);
-    if (found) used.push(found);
-  }
+  const offers = names.map((name) => headersOf(project, name)).filter(({ length }) => length > 0);
+  const reachesAll = (header = ''): boolean => offers.every((each) => each.some((offer) => offer.header === header));
+  const headers = new Set(
+    offers
+      .map(([first]) => first?.header)
+      .filter(reachesAll)
+      .slice(0, 1),
+  );
+  const used = offers.flatMap((each) => {
+    const found = each.find(({ header }) => headers.has(header)) ?? each[0];
+    headers.add(found?.header);
+    return found ?? [];
+  });
   const beta = names.some((name) => project.api.get(name)?.beta) ? [BETA_MACRO] : [];
   return setupOfHeaders(used, [...beta, ...used.flatMap(({ defines }) => defines), ...macros]);
 }

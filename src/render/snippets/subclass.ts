@@ -1,9 +1,14 @@
 /** The smallest `.eo` file that extends or implements a class. */
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { implementationStatus, type Fn } from '../../../eo-loader/model/implementation.ts';
+import { callablesOf } from '../../../eo-loader/model/members.ts';
 import { classesNamed, isRegularKind } from '../../../eo-loader/model/relatives.ts';
 import type { Class } from '../../../eo-loader/model/types.ts';
 import { shortName } from '../../core/dotted.ts';
+import { BETA_MACRO } from '../../core/words.ts';
+import type { Project } from '../../project/project.ts';
+import { present } from '../page/text.ts';
+import { setupFor, type Setup } from './setup.ts';
 
 const ROOT = 'Efl.Object';
 
@@ -11,9 +16,12 @@ export interface SubclassFile {
   /** EFL's tools insist that a file is named after its class. */
   name: string;
   text: string;
+  /** What its C file must define and include. */
+  setup: Setup;
 }
 
-export function subclassFile(api: Api, cls: Class): SubclassFile {
+export function subclassFile(project: Project, cls: Class): SubclassFile {
+  const { api } = project;
   let name = `My.${shortName(cls.name)}`;
   while (api.whole.get(name)) name += '_Child';
   const { parent, extensions } = basesFor(api, cls);
@@ -40,7 +48,21 @@ export function subclassFile(api: Api, cls: Class): SubclassFile {
     ...(extensions.length > 0 ? [`implements ${extensions.map((base) => base.name).join(', ')}`] : []),
   ];
   const body = required.length > 0 ? ['   implements {', ...required.map(implementsLine), '   }'] : [];
-  return { name: `${name.toLowerCase().replace('.', '_')}.eo`, text: [head.join(' '), '{', ...body, '}'].join('\n') };
+  const bases = [cls, ...present([parent]), ...extensions, ...required.map(({ owner }) => owner)];
+  const macros = required.flatMap(({ owner, member }) =>
+    callablesOf(member).some(({ scope }) => scope === 'protected') ? owner.cProtectedMacro : [],
+  );
+  // The C file that eolian_gen writes always uses the beta API.
+  const setup = setupFor(
+    project,
+    bases.map((base) => base.name),
+    [BETA_MACRO, ...macros],
+  );
+  return {
+    setup,
+    name: `${name.toLowerCase().replace('.', '_')}.eo`,
+    text: [head.join(' '), '{', ...body, '}'].join('\n'),
+  };
 }
 
 /** A mixin can only be used by a class that has all that it and its ancestors require. */

@@ -153,7 +153,23 @@ describe('a member', () => {
       'class P extends B { methods { fade {} } }',
       'class C { parts { bg: P; } }',
     );
-    expect(lineOf(c['part-bg'])).toMatch(/Class P What can be called on it 2 members P fade B color$/);
+    expect(lineOf(c['part-bg'])).toMatch(
+      /Class P What can be called on it 3 functions P p_fade B b_color_get, b_color_set$/,
+    );
+  });
+
+  test('that is a part shows first what its class makes work, and last what does nothing', async () => {
+    const c = await page(
+      'C',
+      'abstract Root { methods { finalize {} name {} } }',
+      'interface Shape { methods { @property size {} hide {} } } interface Paint { methods { fill {} } }',
+      'abstract B extends Root implements Shape { implements { Shape.size { get; set @empty; } } }',
+      'class P extends B implements Paint { implements { Paint.fill; } }',
+      'class C { parts { bg: P; } }',
+    );
+    expect(lineOf(c['part-bg'])).toMatch(
+      /3 functions Paint paint_fill Shape shape_size_get Root root_name These do nothing on this part shape_hide, shape_size_set$/,
+    );
   });
 
   test('keeps an anchor of its own when another would have the same', async () => {

@@ -1,5 +1,5 @@
 /** What pages show with `--header`. */
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { markdownAt } from '../../support/pages.ts';
 import { projectOf } from '../../support/projects.ts';
 import { badgesOf, lineOf, linksOf, pageOf } from './support.ts';
@@ -53,7 +53,7 @@ test('a snippet has as few headers as reach all that it uses', async () => {
   const start = '/* cc program.c $(pkg-config --cflags --libs ui) */ #define EFL_BETA_API_SUPPORT #include <Ui.h>';
   expect(lineOf(view.construction)).toContain(`${start} Eo *`);
   expect(lineOf(view['event-moved'])).toContain(`${start} static`);
-  expect(lineOf(base['event-typed'])).toContain('--libs core ui) */ #include <Core.h> #include <Ui.h> static');
+  expect(lineOf(base['event-typed'])).toContain('--libs ui) */ #include <Ui.h> static');
   expect(lineOf(base['event-leaked'])).toContain('const void *info');
 });
 
@@ -85,4 +85,34 @@ test('the members of an interface that is not public stay folded', async () => {
   const view = await pageOf(project, 'N.View');
   expect(view).not.toHaveProperty('method-peek');
   expect(linksOf(view.inherited)).toContain('api/n/inner/#method-peek');
+});
+
+describe('a class whose header does not reach all that its page lists', () => {
+  const IO = { header: 'Io.h', package: 'io', defines: [] };
+  const api = projectOf([
+    'struct Key { code: int; } abstract Base { methods { run {} } }',
+    'mixin @beta Extra { methods { more {} } }',
+    'interface Clickable { methods { press @protected {} } events { clicked: void; typed: Key; } }',
+    'abstract Middle extends Base implements Extra {}',
+    'class File extends Middle implements Clickable { implements { Clickable.press; } }',
+  ]);
+  const offers = { Key: [UI], Base: [CORE], Extra: [CORE, IO], Middle: [IO], Clickable: [CORE, IO], File: [IO] };
+  const page = pageOf({ ...api, headers: new Map(Object.entries(offers)) }, 'File');
+
+  test('says what such a member needs, and marks that of a beta mixin', async () => {
+    const parts = await page;
+    expect(lineOf(parts.inherited)).toContain(
+      'base_run Needs #include <Io.h>, #include <Core.h> and the package core.',
+    );
+    expect(lineOf(parts.inherited)).toMatch(/more method ?beta ?extra_more(?! Needs)/);
+    expect(lineOf(parts['for-subclasses'])).toContain('Needs #define CLICKABLE_PROTECTED.');
+  });
+
+  test("keeps to the page's own header in the snippet of an event", async () => {
+    const parts = await page;
+    expect(lineOf(parts['event-clicked'])).toContain('--libs io) */ #include <Io.h> static');
+    expect(lineOf(parts['event-typed'])).toMatch(
+      /#include <Io.h> static .* declared in <Ui.h>. \*\/ const void \*info/,
+    );
+  });
 });

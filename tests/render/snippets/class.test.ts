@@ -72,8 +72,8 @@ describe('the file of a subclass', () => {
     'interface @beta New {}',
   ];
   const fileOf = (name: string, ...more: string[]) => {
-    const { api } = projectOf([...BASES, ...more]);
-    return subclassFile(api, api.getClass(name));
+    const project = projectOf([...BASES, ...more]);
+    return subclassFile(project, project.api.getClass(name));
   };
 
   test.each([

@@ -1,14 +1,16 @@
 import { leadDoc } from '../../../../eo-loader/model/members.ts';
-import type { Class, Constructor } from '../../../../eo-loader/model/types.ts';
+import type { Class } from '../../../../eo-loader/model/types.ts';
 import { URLS } from '../../../core/urls.ts';
 import type { Project } from '../../../project/project.ts';
-import { wholePrograms } from '../../examples/programs.ts';
+import { exampleLineLink } from '../../examples/links.ts';
+import { programUsingMembers, wholePrograms } from '../../examples/programs.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
 import { cCode, snippetCode } from '../../page/code.ts';
 import { summaryOf } from '../../page/docs.ts';
-import { code, joined, link, present } from '../../page/text.ts';
-import type { Row, Section } from '../../page/types.ts';
+import { declarationLink } from '../../page/links.ts';
+import { code, joined, link, present, styled, type Text } from '../../page/text.ts';
+import type { Block, Row, Section } from '../../page/types.ts';
 import {
   canBeCreated,
   constructorsOf,
@@ -17,6 +19,7 @@ import {
   isParent,
   needsBeta,
 } from '../../snippets/creation.ts';
+import { functionNamed, type MemberPath } from '../../snippets/needs.ts';
 import { memberTerm } from '../members/row.ts';
 
 const MAIN_LOOP = 'the main loop';
@@ -36,14 +39,20 @@ export function constructionSection(project: Project, cls: Class): Section[] {
   const parent = canCreate && PARENTS.find(([ancestor]) => family.has(ancestor))?.[1];
   const add = code(cCode(project, 'efl_add()'));
   const required = all.filter((each) => !each.optional && !isParent(each));
+  const snippet = canCreate && creationSnippet(project, cls);
+  const copied = snippet && snippet.members.length > 0 && snippet.creation;
+  const isDeclared = ({ owner, name }: MemberPath): boolean =>
+    all.some((each) => each.owner === owner && each.name === name);
+  const undeclared = snippet ? snippet.members.filter((each) => !isDeclared(each)) : [];
   const howTo = present([
+    copied && ['The calls inside ', add, ' follow ', exampleLineLink(copied), '.'],
     parent && [
       'As the parent, pass ',
       parent,
       parent === MAIN_LOOP && [', ', code(cCode(project, 'efl_main_loop_get()'))],
       '.',
     ],
-    canCreate && [link('C basics', URLS.basics), ' has a whole program to put this in.'],
+    snippet && !snippet.isSkeleton && [link('C basics', URLS.basics), ' has a whole program to put this in.'],
     !all.every(isParent) && [
       'Call the functions below inside ',
       add,
@@ -58,19 +67,39 @@ export function constructionSection(project: Project, cls: Class): Section[] {
   ]);
   return section(
     { id: 'construction', title: canCreate ? 'Creating one' : 'Construction properties' },
-    canCreate && snippetCode(project, creationSnippet(project, cls).text),
+    snippet && snippet.isSkeleton && skeletonNote(project, cls, snippet.unexplained),
+    snippet && snippetCode(project, snippet.text),
     howTo.length > 0 && paragraph(joined(howTo, ' '), 'muted'),
-    rows(all.map((each) => constructorRow(project, cls, each))),
+    rows([
+      ...undeclared.map((each) => constructorRow(project, each, false)),
+      ...all.map((each) =>
+        constructorRow(project, each, [
+          badge(each.optional ? 'optional' : 'required'),
+          !cls.beta && needsBeta(project.api, each) && badge('beta'),
+        ]),
+      ),
+    ]),
     canCreate && wholePrograms(project, cls),
   );
 }
 
-function constructorRow(project: Project, cls: Class, constructor: Constructor): Row {
+function skeletonNote(project: Project, cls: Class, unexplained: Class | undefined): Block {
+  const program = programUsingMembers(project, cls);
+  return paragraph([
+    styled('strong', 'This is a skeleton. '),
+    unexplained && [
+      unexplained === cls ? 'This class' : declarationLink(project, unexplained.name),
+      ' can refuse a new object, and its sources do not say what it needs. ',
+    ],
+    ['If ', code('efl_add()'), ' gives ', code('NULL'), ', the log usually names what else to set. '],
+    ['For a real program, see ', program ?? link('C basics', URLS.basics), '.'],
+  ]);
+}
+
+function constructorRow(project: Project, { owner, name }: MemberPath, need: Text): Row {
   const { api, names } = project;
-  const { owner, name, optional } = constructor;
-  const need = [badge(optional ? 'optional' : 'required'), !cls.beta && needsBeta(api, constructor) && badge('beta')];
-  const member = api.getMember(owner, 'property', name) ?? api.getMember(owner, 'method', name);
-  if (member?.kind === 'property' || member?.kind === 'method') {
+  const member = functionNamed(api, { owner, name });
+  if (member) {
     const callable = member.kind === 'property' ? member.set : member;
     const term = memberTerm(project, owner, member, need, callable ? [callable.cName] : []);
     return { term, text: summaryOf(project, leadDoc(member)) };

@@ -1,8 +1,8 @@
 /** The box at the top of a class's page. */
 import { reach } from '../../../../eo-loader/model/graph.ts';
-import { callablesOf, visibleMembers } from '../../../../eo-loader/model/members.ts';
+import { visibleMembers } from '../../../../eo-loader/model/members.ts';
 import { isRegularKind, uncompositedExtensions } from '../../../../eo-loader/model/relatives.ts';
-import type { Class, ClassMember, NameUse } from '../../../../eo-loader/model/types.ts';
+import type { Class, NameUse } from '../../../../eo-loader/model/types.ts';
 import { BETA_MACRO } from '../../../core/words.ts';
 import { baseNamesOf } from '../../../project/catalogue/linked.ts';
 import type { Project } from '../../../project/project.ts';
@@ -13,7 +13,7 @@ import type { Row } from '../../page/types.ts';
 import { canBeCreated, creationSnippet } from '../../snippets/creation.ts';
 import { setupFacts, type Define } from '../setup-facts.ts';
 import { childrenOf, childrenTitle } from './hierarchy.ts';
-import { placementOf } from './placement.ts';
+import { isProtected } from './placement.ts';
 
 const CHILDREN_SHOWN = 5;
 const PARENTS_SHOWN = 20;
@@ -65,14 +65,11 @@ function childrenRow(project: Project, cls: Class): Optional<Row> {
 
 function optionalDefines(project: Project, cls: Class): Define[] {
   const members = visibleMembers(cls);
-  const broughtIn = placementOf(project, cls).broughtIn;
-  const hasBeta = members.some(({ beta }) => beta) || broughtIn.some(({ owner, member }) => member.beta ?? owner.beta);
+  const hasBeta = [cls, ...project.api.ancestors(cls)].some(
+    (each) => each.beta ?? each.members.some(({ beta }) => beta),
+  );
   return present([
     hasBeta && { macro: BETA_MACRO, purpose: 'for beta members' },
     members.some(isProtected) && { macro: cls.cProtectedMacro, purpose: 'for protected members' },
   ]);
-}
-
-function isProtected(member: ClassMember): boolean {
-  return (member.kind === 'event' ? [member] : callablesOf(member)).some(({ scope }) => scope === 'protected');
 }

@@ -16,6 +16,7 @@ import type { InheritedGroup, InheritedMember, Section } from '../../page/types.
 import type { Subclass } from '../members/brief.ts';
 import { docsOfInherited, originNotes } from '../members/inherited-text.ts';
 import { memberTerm } from '../members/row.ts';
+import { setupNoteOfMember } from '../setup-facts.ts';
 import { MOST_ANCESTORS } from './hierarchy.ts';
 import type { Placement } from './placement.ts';
 
@@ -31,13 +32,11 @@ export function inheritedSection(project: Project, { cls, nearest }: Subclass, {
     .map((owner) => ({ owner, members: membersInOrder(owner).filter((member) => !elsewhere.has(member)) }))
     .filter(({ members }) => members.length > 0);
   const groups = [
-    ...all.slice(0, MOST_ANCESTORS).map(({ owner, members }) =>
-      groupOf(
-        project,
-        owner,
-        members.map((member) => memberRow(project, member, owner, nearest.get(member))),
-      ),
-    ),
+    ...all.slice(0, MOST_ANCESTORS).map(({ owner, members }) => {
+      const note = setupNoteOfMember(project, cls, owner);
+      const rows = members.map((member) => memberRow(project, member, owner, nearest.get(member)));
+      return groupOf(project, owner, note ? rows.map((row) => ({ ...row, text: withNotes(row.text, [note]) })) : rows);
+    }),
     ...linkedInherited(project, cls).map((linked) => linkedGroup(project, linked)),
   ];
   const count = groups.reduce((sum, { members }) => sum + members.length, 0);
@@ -78,7 +77,7 @@ function newRow(project: Project, member: ClassMember, owner: Class, nearest?: N
   const badges = [
     scopeBadge(member),
     'static' in member && member.static && badge('static'),
-    member.beta && badge('beta'),
+    (member.beta ?? owner.beta) && badge('beta'),
   ];
   const docs = docsOfInherited(owner, member, nearest);
   const lead = docs.whole ?? docs.get ?? docs.set;

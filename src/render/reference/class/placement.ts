@@ -65,13 +65,20 @@ function broughtInBy(project: Project, cls: Class): Inherited[] {
 /** A member whose source was not read is taken to be public. */
 function audienceOf(owner: Class | undefined, member: ClassMember | undefined): 'callers' | 'subclasses' {
   if (!owner || !member) return 'callers';
-  const isRoot = !owner.parent && isRegularKind(owner.kind);
-  const isLifeCycle = isRoot && member.kind === 'method' && LIFE_CYCLE.has(member.name);
-  return isPublicMember(member) && !isLifeCycle ? 'callers' : 'subclasses';
+  return isPublicMember(member) && !isLifeCycle(owner, member) ? 'callers' : 'subclasses';
+}
+
+export function isLifeCycle(owner: Class, member: ClassMember): boolean {
+  return !owner.parent && isRegularKind(owner.kind) && member.kind === 'method' && LIFE_CYCLE.has(member.name);
 }
 
 /** One public accessor makes a property public. */
 function isPublicMember(member: ClassMember): boolean {
   if (member.kind === 'part') return true;
   return (member.kind === 'event' ? [member] : callablesOf(member)).some(({ scope }) => scope === 'public');
+}
+
+/** One protected accessor makes a property need the macro of its class. */
+export function isProtected(member: ClassMember): boolean {
+  return (member.kind === 'event' ? [member] : callablesOf(member)).some(({ scope }) => scope === 'protected');
 }

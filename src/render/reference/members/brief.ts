@@ -14,7 +14,8 @@ import { docOf, splitDoc, summaryOf } from '../../page/docs.ts';
 import { memberLink, sourceLink } from '../../page/links.ts';
 import { joined, present, type Badge, type Text } from '../../page/text.ts';
 import type { Block, Member } from '../../page/types.ts';
-import type { Inherited } from '../class/placement.ts';
+import { isProtected, type Inherited } from '../class/placement.ts';
+import { setupNoteOfMember } from '../setup-facts.ts';
 import { payloadLine, subscription } from './event.ts';
 import { docsOfInherited, docsOfOverride, linkToEntry, originNotes, type MemberDocs } from './inherited-text.ts';
 import { cSignatureOf } from './member.ts';
@@ -47,7 +48,11 @@ export function broughtInEntry(project: Project, subclass: Subclass, { owner, me
     id,
     badges: present([...shared.badges, missingBadge(subclass, member)]),
     doc: text.doc,
-    blocks: [...text.blocks, ...shared.blocks],
+    blocks: present([
+      ...text.blocks,
+      setupBlock(project, subclass.cls, owner, member),
+      member.kind === 'event' && subscription(project, owner, member, subclass.cls),
+    ]),
   };
 }
 
@@ -59,6 +64,7 @@ export function overrideEntry(project: Project, subclass: Subclass, override: Ov
   const shared = owner && member ? sharedParts(project, member, owner) : unreadParts(project, override);
   const overridden = ACCESSOR_KINDS.filter((each) => override[each]);
   const isHalf = overridden.length === 1 && (member?.kind !== 'property' || accessorsOf(member).length > 1);
+  const text = textOf(project, cls, override.owner, override, docsOfOverride(cls, override));
   const bodies = new Set([override.body, override.get?.body, override.set?.body]);
   return {
     ...shared,
@@ -71,8 +77,14 @@ export function overrideEntry(project: Project, subclass: Subclass, override: Ov
       changeBadge(project, `${project.names.pages.get(cls.name)}#${anchorOf(cls, override)}`),
     ]),
     meta: [...shared.meta, sourceLink(project, override.place)],
-    ...textOf(project, cls, override.owner, override, docsOfOverride(cls, override)),
+    doc: text.doc,
+    blocks: present([...text.blocks, owner && member && setupBlock(project, cls, owner, member)]),
   };
+}
+
+function setupBlock(project: Project, cls: Class, owner: Class, member: ClassMember): Optional<Block> {
+  const note = setupNoteOfMember(project, cls, owner, isProtected(member));
+  return note ? paragraph(note, 'notes') : undefined;
 }
 
 /** What is the same on every page that has the member. */
@@ -96,7 +108,7 @@ const sharedParts = memoizePairs((project: Project, member: ClassMember, owner: 
       kind === 'event' && payloadLine(project, member),
       kind === 'part' && partClassLine(project, member),
     ]),
-    blocks: present([kind === 'event' && subscription(project, owner, member)]),
+    blocks: [],
   };
 });
 

@@ -18,8 +18,8 @@ export function payloadLine(project: Project, event: Event): Parameter {
 }
 
 /** No program can use an event of a class that is not public. */
-export function subscription(project: Project, owner: Class, event: Event): Optional<Block> {
+export function subscription(project: Project, owner: Class, event: Event, cls = owner): Optional<Block> {
   if (!isPublic(project, owner.name)) return false;
-  const snippet = snippetCode(project, eventSnippet(project, owner, event));
+  const snippet = snippetCode(project, eventSnippet(project, owner, event, cls));
   return { kind: 'fold', title: 'Subscribe in C', blocks: [snippet], screenOnly: true };
 }
