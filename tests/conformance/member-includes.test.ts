@@ -38,9 +38,8 @@ for (const cls of project.api.declarations.filter(isClass).filter(({ name }) => 
     const defines = offered.filter((line) =>
       line === BETA ? badges.includes('"beta"') : badges.includes('protected') && line.startsWith('#define'),
     );
-    const lines = own.some((line) => line.startsWith('#include'))
-      ? [...defines, ...own]
-      : [...defines, ...own, ...included];
+    const all = [...defines, ...(wordsIn(notes).includes('"Needs "') ? [] : included), ...own];
+    const lines = all.toSorted((a, b) => Number(a.startsWith('#include')) - Number(b.startsWith('#include')));
     const more = /the package .*?"text":"([^"]*)"/.exec(wordsIn(notes))?.[1].split(' ') ?? [];
     for (const cName of cNames) uses.push({ lines, packages: [...packages, ...more], code: `(void)${cName};` });
   };

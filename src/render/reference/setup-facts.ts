@@ -43,12 +43,12 @@ export function setupNoteOfMember(project: Project, cls: Class, owner: Class, is
   const page = setupFor(project, [cls.name]);
   const own = setupFor(project, [cls.name, owner.name], isProtected ? [owner.cProtectedMacro] : []);
   const shown = new Set([...includeLines(page), `#define ${BETA_MACRO}`]);
-  if (includeLines(own).every((line) => shown.has(line))) return undefined;
-  const hasOtherHeader = own.headers.some((header) => !page.headers.includes(header));
-  const lines = includeLines(own).filter((line) => hasOtherHeader || !shown.has(line));
+  const isAdded = page.headers.every((header) => own.headers.includes(header));
+  const lines = includeLines(own).filter((line) => !isAdded || !shown.has(line));
+  if (lines.length === 0) return undefined;
   const packages = own.packages.filter((name) => !page.packages.includes(name));
   return [
-    'Needs ',
+    isAdded ? 'Also needs ' : 'Needs ',
     joined(lines.map(code), ', '),
     packages.length > 0 && [' and the package ', code(packages.join(' '))],
     '.',

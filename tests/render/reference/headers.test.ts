@@ -101,11 +101,9 @@ describe('a class whose header does not reach all that its page lists', () => {
 
   test('says what such a member needs, and marks that of a beta mixin', async () => {
     const parts = await page;
-    expect(lineOf(parts.inherited)).toContain(
-      'base_run Needs #include <Io.h>, #include <Core.h> and the package core.',
-    );
-    expect(lineOf(parts.inherited)).toMatch(/more method ?beta ?extra_more(?! Needs)/);
-    expect(lineOf(parts['for-subclasses'])).toContain('Needs #define CLICKABLE_PROTECTED.');
+    expect(lineOf(parts.inherited)).toContain('base_run Also needs #include <Core.h> and the package core.');
+    expect(lineOf(parts.inherited)).toMatch(/more method ?beta ?extra_more(?! Also)/);
+    expect(lineOf(parts['for-subclasses'])).toContain('Also needs #define CLICKABLE_PROTECTED.');
   });
 
   test("keeps to the page's own header in the snippet of an event", async () => {
