@@ -61,7 +61,7 @@ watch_timer(Eo *timer)
 } Efl_Event;`,
       text: [
         'What an event callback receives: the object that emitted the event, which event it is, and its payload.',
-        "`info` is the payload, whose C type each event's entry gives. An object, a string or a container arrives as the pointer that it is; a number or a struct arrives as a pointer to it. Copy what you need after the callback returns.",
+        "`info` is the payload, whose C type each event's entry gives. An object, a string or a container arrives as the pointer that it is; a number or a struct arrives as a pointer to it. Copy what you need after the callback returns. Keep an object with `efl_ref`, or its sender may delete it, as a server does with a new client.",
       ],
     },
   ],

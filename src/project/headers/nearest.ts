@@ -27,12 +27,12 @@ export function publicHeadersReaching({ headerScan }: WithHeaderScan, file: stri
   return nearestFirst(found.filter(({ path }) => endsWithPath(path, file)));
 }
 
-/** The include names of the public headers in a file's folder, whether they reach the file or not. */
+/** The include names of the public headers in a file's folder, whether they reach it or not. Larger ones come first. */
 export function publicHeadersBeside({ headerScan }: WithHeaderScan, file: string): string[] {
   const beside = headerScan?.headers.filter(({ path }) =>
     endsWithPath(path, posix.join(posix.dirname(file), basename(path))),
   );
-  return beside?.map(({ header }) => header) ?? [];
+  return beside?.toSorted((a, b) => b.depths.size - a.depths.size).map(({ header }) => header) ?? [];
 }
 
 /** The headers to include before one that uses their types, and does not include them itself. */

@@ -22,7 +22,7 @@ export function readHeaders(settings: HeaderSettings): { data: HeaderScan; diagn
     if (problems.length > 0) return [];
     return [scanner.scan(file, pkg)];
   });
-  return { data: { headers }, diagnostics };
+  return { data: { headers, writtenNames: scanner.writtenNames() }, diagnostics };
 }
 
 function problemsWith(file: string, sources: readonly string[]): Diagnostic[] {

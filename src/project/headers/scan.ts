@@ -90,6 +90,13 @@ export class HeaderScanner {
     return { file, path, package: pkg, header, reached, declaredIn, depths, undeclaredTypes, notFound: [...notFound] };
   }
 
+  writtenNames(): Set<string> {
+    const directives = [...this.#files.values()].flat();
+    return new Set(
+      directives.flatMap((each) => (each.kind === 'code' ? each.names : each.kind === 'define' ? each.name : [])),
+    );
+  }
+
   #read(path: string): Directive[] {
     let directives = this.#files.get(path);
     if (!directives) {

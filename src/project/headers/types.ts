@@ -38,6 +38,8 @@ export interface ScannedHeader extends Pick<PublicHeader, 'header' | 'package'> 
 /** The headers as they were read. This depends on no Eolian source. */
 export interface HeaderScan {
   headers: ScannedHeader[];
+  /** Every name that the files declare in so many words, even in a branch that a program never gets. */
+  writtenNames: ReadonlySet<string>;
 }
 
 /** The headers that reach each declaration, keyed by its name. The first is the one to show. */

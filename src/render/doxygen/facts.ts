@@ -56,21 +56,17 @@ export function setupNote(project: Project, page: CPage, entry: CEntry): Optiona
   return text && { kind: 'related', blocks: [paragraph(text)] };
 }
 
-/** There is an answer only with `--header`. */
+/** There is an answer only with `--header`. A name that the scan cannot see, as when a macro makes it, goes by its file. */
 const setupOf = memoizePairs((project: Project, entry: CEntry): Setup | undefined => {
   const found =
     headerOfCName(project, entry.name) ??
-    (isAlwaysSeen(entry) ? undefined : publicHeadersReaching(project, entry.header)[0]);
+    (project.headerScan?.writtenNames.has(entry.name) ? undefined : publicHeadersReaching(project, entry.header)[0]);
   return found && setupOfHeaders([...headersNeededBefore(project, found), found]);
 });
 
 /** The scan of the headers does not know every name of a type, so it is sure only of functions and macros. */
-function isAlwaysSeen({ kind }: CEntry): boolean {
-  return kind === 'function' || kind === 'macro';
-}
-
 function isUnreached(project: Project, entry: CEntry): boolean {
-  return isAlwaysSeen(entry) && !setupOf(project, entry);
+  return (entry.kind === 'function' || entry.kind === 'macro') && !setupOf(project, entry);
 }
 
 function keyOf(setup: Optional<Setup>): string {

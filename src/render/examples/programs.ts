@@ -4,7 +4,6 @@ import type { Class } from '../../../eo-loader/model/types.ts';
 import { memoize, memoizePairs } from '../../core/memoize.ts';
 import { exampleUrl } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
-import { bestExcerpts } from '../../project/examples/best.ts';
 import { ownSymbol } from '../../project/examples/link.ts';
 import type { Program } from '../../project/examples/types.ts';
 import { memberCNames } from '../../project/catalogue/eolian-symbols.ts';
@@ -12,7 +11,6 @@ import type { Project } from '../../project/project.ts';
 import { group, rows, type Optional } from '../page/blocks.ts';
 import { aside, joined, link, type Link, type Text } from '../page/text.ts';
 import type { Block, Row } from '../page/types.ts';
-import { exampleLineLink } from './links.ts';
 
 const TOPICS_IN_ROW = 3;
 const MOST_PROGRAMS = 3;
@@ -38,12 +36,6 @@ export function wholePrograms(project: Project, cls: Class): Optional<Block> {
     { id: 'whole-programs', title: 'Whole programs' },
     rows(best.map(({ program }) => ({ term: programTerm(program), text: companionsOf(project, cls, program) }))),
   );
-}
-
-/** The best use of a class's own members, for a class that no example creates. */
-export function programUsingMembers({ examples }: Project, cls: Class): Link | undefined {
-  const [best] = examples ? bestExcerpts(examples.scan, cls.members.flatMap(memberCNames)) : [];
-  return best && exampleLineLink(best);
 }
 
 /** The other classes that a program creates, which often tell how the class is put to work. */

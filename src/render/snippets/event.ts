@@ -20,6 +20,7 @@ export function eventSnippet(project: Project, owner: Class, event: Event, cls =
     payload.every((each) => isPublic(project, each)) &&
     countHeaders([...classes, ...payload]) <= Math.max(1, countHeaders(classes));
   const info = isTyped ? infoType(project.api, event) : 'const void *';
+  const isObject = event.type?.kind === 'named' && project.api.getClass(event.type.name) !== undefined;
   const elsewhere = isTyped ? [] : setupFor(project, payload).headers;
   const macros = [...(event.beta ? [BETA_MACRO] : []), ...(event.scope === 'protected' ? [owner.cProtectedMacro] : [])];
   const call = ['   efl_event_callback_add(obj,', `${event.cName},`, `_on_${name}, NULL);`];
@@ -28,6 +29,7 @@ export function eventSnippet(project: Project, owner: Class, event: Event, cls =
     'static void',
     `_on_${name}(void *data EINA_UNUSED, const Efl_Event *event${info ? '' : ' EINA_UNUSED'})`,
     '{',
+    ...(isObject ? ['   /* To use this object after the callback returns, keep it with efl_ref(). */'] : []),
     ...elsewhere.map((header) => `   /* The type of the payload is declared in <${header}>. */`),
     info ? `   ${declare(info, 'info')} EINA_UNUSED = event->info;` : '   /* This event has no payload. */',
     '}',

@@ -66,3 +66,7 @@ test.each([
 ])('%s in a class tagged %j needs %j', (event, tags, macros) => {
   expect(snippetOf(event, tags).match(/(?<=^#define )\w+/gm) ?? []).toEqual(macros);
 });
+
+test('a payload that is an object comes with the advice to keep it', () => {
+  expect(['A', 'string'].map((type) => snippetOf(`e: ${type};`).includes('efl_ref()'))).toEqual([true, false]);
+});

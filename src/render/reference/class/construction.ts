@@ -1,9 +1,11 @@
 import { leadDoc } from '../../../../eo-loader/model/members.ts';
 import type { Class } from '../../../../eo-loader/model/types.ts';
 import { URLS } from '../../../core/urls.ts';
+import { memberCNames } from '../../../project/catalogue/eolian-symbols.ts';
+import { bestExcerpts } from '../../../project/examples/best.ts';
 import type { Project } from '../../../project/project.ts';
 import { exampleLineLink } from '../../examples/links.ts';
-import { programUsingMembers, wholePrograms } from '../../examples/programs.ts';
+import { wholePrograms } from '../../examples/programs.ts';
 import { badge } from '../../page/badges.ts';
 import { paragraph, rows, section } from '../../page/blocks.ts';
 import { cCode, snippetCode } from '../../page/code.ts';
@@ -84,7 +86,7 @@ export function constructionSection(project: Project, cls: Class): Section[] {
 }
 
 function skeletonNote(project: Project, cls: Class, unexplained: Class | undefined): Block {
-  const program = programUsingMembers(project, cls);
+  const [use] = project.examples ? bestExcerpts(project.examples.scan, cls.members.flatMap(memberCNames)) : [];
   return paragraph([
     styled('strong', 'This is a skeleton. '),
     unexplained && [
@@ -92,7 +94,7 @@ function skeletonNote(project: Project, cls: Class, unexplained: Class | undefin
       ' can refuse a new object, and its sources do not say what it needs. ',
     ],
     ['If ', code('efl_add()'), ' gives ', code('NULL'), ', the log usually names what else to set. '],
-    ['For a real program, see ', program ?? link('C basics', URLS.basics), '.'],
+    ['For a real program, see ', use ? exampleLineLink(use) : link('C basics', URLS.basics), '.'],
   ]);
 }
 
