@@ -1,6 +1,6 @@
 /** What a query that is no name may stand for: a pasted line of C, or a name made up from a class's. */
-import { keyOf, MATCH, patternOf } from './match.ts';
-import { ancestorsOf, candidatesLike, type NameMatch, type SearchIndex } from './search-index.ts';
+import { keyOf, MATCH } from './match.ts';
+import { ancestorsOf, type NameMatch, type SearchIndex } from './search-index.ts';
 
 /** Better than a typo, since every letter is accounted for. */
 const EXPLAINED = MATCH.typo - 0.25;
@@ -12,7 +12,8 @@ export function matchLineOfC(index: SearchIndex, text: string): NameMatch[] {
   if (!/[(*;=]/.test(text)) return [];
   const words = [...(text.match(/\w+(?= ?\()/g) ?? []), ...(text.match(/\w+/g) ?? [])];
   return [...new Set(words.filter((word) => /[^_]_|_[^_]/.test(word)))].flatMap((matched, place) =>
-    candidatesLike(index, patternOf(matched))
+    index
+      .spelledWith([keyOf(matched).folded])
       .filter(({ keys }) => keys.some((key) => key.text === matched))
       .map((candidate) => ({ candidate, matched, score: EXPLAINED + place / 1000 })),
   );

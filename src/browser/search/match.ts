@@ -58,7 +58,7 @@ export interface Pattern {
 }
 
 /** With fewer letters, nearly everything is one typo away. */
-const TYPO_LENGTH = 4;
+export const TYPO_LENGTH = 4;
 
 /** Nearly every name is of this form, which needs no Unicode tables. */
 const REGULAR_NAME = /^[A-Za-z0-9]+(?:[._][A-Za-z0-9]+)*$/;
@@ -118,7 +118,6 @@ function matchWords({ words }: Pattern, { folded }: Key): number {
 
 /** The ways to match with a typo. */
 export function matchLoosely(pattern: Pattern, { folded, parts, letters }: Key): number {
-  if (pattern.letters.length < TYPO_LENGTH) return MATCH.none;
   if (isOneTypoApart(pattern.whole, folded)) return MATCH.typo;
   let best: number = MATCH.none;
   // One typo leaves one half whole, which rules out most names at once.

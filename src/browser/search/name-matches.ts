@@ -2,27 +2,21 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import type { SearchEntry } from '../../core/search/index-format.ts';
 import { matchLineOfC, matchUnderClass } from './guesses.ts';
-import { MATCH, matchClosely, matchLoosely, patternOf, type Key, type Pattern } from './match.ts';
+import { endingOf } from './letter-pairs.ts';
+import { MATCH, matchClosely, matchLoosely, patternOf, TYPO_LENGTH, type Key, type Pattern } from './match.ts';
 import type { Query } from './query.ts';
-import {
-  ancestorsOf,
-  candidatesLike,
-  lastWordOf,
-  type Candidate,
-  type NameMatch,
-  type SearchIndex,
-} from './search-index.ts';
+import { ancestorsOf, type Candidate, type NameMatch, type SearchIndex } from './search-index.ts';
 
 /** Added to the score, which stays better than that of the next way to match. */
 const OTHER_SPELLING = 0.5;
 /** The very member that was named beats own members that only start alike. */
 const NAMED_INHERITED = MATCH.start - 0.25;
+
 /** Two letters that are swapped make three new pairs of letters. */
 const PAIRS_OF_A_TYPO = 3;
+const TRIED_FOR_EACH_HIT = 30;
 
-const TRIED_FOR_EACH_HIT = 100;
-
-/** With `mayGuess`, a query that matches no name closely is also tried as a typo. An entry may come more than once. */
+/** With `mayGuess`, a query that matches no name closely is also tried in another order, and as a typo. An entry may come more than once. */
 export function matchNames(
   index: SearchIndex,
   { text, name, kinds }: Query,
@@ -33,7 +27,7 @@ export function matchNames(
     kinds ? hits.filter(({ candidate }) => kinds.has(candidate.entry.kind)) : hits;
   const pattern = patternOf(name);
   const close = wanted(
-    matchEnough(index, pattern, kinds ? Infinity : limit).concat(
+    matchEnough(index, pattern, kinds ? Infinity : limit, mayGuess).concat(
       matchInherited(index, name),
       matchAccessor(index, name),
     ),
@@ -46,28 +40,29 @@ export function matchNames(
 }
 
 /** A typo leaves one half of a word whole. For a short word, that rules out far more names than a count of pairs does. */
-function mayBeMisspelled(index: SearchIndex, pattern: Pattern): Candidate[] {
-  const { halves } = pattern;
-  if (pattern.words.length > 1 || halves[1].length < 2)
-    return candidatesLike(index, pattern, { wrongPairs: PAIRS_OF_A_TYPO });
-  return [...new Set(halves.flatMap((half) => candidatesLike(index, patternOf(half))))];
+function mayBeMisspelled({ spelledWith }: SearchIndex, { halves, words, letters }: Pattern): Candidate[] {
+  if (letters.length < TYPO_LENGTH) return [];
+  if (words.length > 1) return spelledWith(words, PAIRS_OF_A_TYPO);
+  // Of four letters, the first two or the last two are left, unless the middle two are swapped.
+  const rest = halves[1].length > 1 ? [halves[1]] : [letters.slice(2), letters.charAt(2) + letters.charAt(1)];
+  return [...new Set([`_${halves[0]}`, ...rest].flatMap((piece) => spelledWith([piece])))];
 }
 
 /**
  * The close matches, or at least the best `limit` of them. The first letters of a name can match every entry. If enough
  * of the most prominent ones start so, only a name that ends like the query can come before those.
  */
-function matchEnough(index: SearchIndex, pattern: Pattern, limit: number): NameMatch[] {
+function matchEnough({ spelledWith }: SearchIndex, pattern: Pattern, limit: number, inAnyOrder: boolean): NameMatch[] {
+  const { whole, words, letters } = pattern;
+  // A single letter has no pair of its own, but it matches only at the start of a word.
+  const all = spelledWith(letters.length === 1 ? words : inAnyOrder ? words.map((word) => word.slice(1)) : [letters]);
   const most = limit * TRIED_FOR_EACH_HIT;
-  const first = candidatesLike(index, pattern, { most });
-  const hits = matchAll(first, pattern);
-  if (first.length < most) return hits;
+  const hits = matchAll(all.slice(0, most), pattern);
   const starting = hits.filter(({ score, candidate }) => score <= MATCH.start && candidate.demotion === 0);
-  if (starting.length > limit)
-    return hits.concat(matchAll(index.byLastWord.get(lastWordOf(pattern.whole)) ?? [], pattern));
+  if (starting.length > limit) return hits.concat(matchAll(spelledWith([endingOf(whole)]), pattern));
   // If enough have the words in order, those that have them in another order are not needed.
   const isInOrderEnough = hits.filter(({ score }) => score < MATCH.words).length > limit;
-  return matchAll(candidatesLike(index, isInOrderEnough ? patternOf(pattern.letters) : pattern), pattern);
+  return hits.concat(matchAll(isInOrderEnough ? spelledWith([pattern.folded]) : all.slice(most), pattern));
 }
 
 function matchAll(candidates: readonly Candidate[], pattern: Pattern, match = matchClosely): NameMatch[] {
@@ -106,9 +101,9 @@ function matchAccessor(index: SearchIndex, name: string): NameMatch[] {
   const [, property, accessor] = /^(.+)\.([gs]et)$/.exec(name) ?? [];
   if (property === undefined) return [];
   const pattern = patternOf(property);
-  const owning = candidatesLike(index, pattern).filter(
-    ({ entry }) => entry.kind === 'property' && entry.cNames.some((cName) => cName.endsWith(`_${accessor}`)),
-  );
+  const owning = index
+    .spelledWith([pattern.whole])
+    .filter(({ entry }) => entry.kind === 'property' && entry.cNames.some((cName) => cName.endsWith(`_${accessor}`)));
   return matchAll(owning, pattern)
     .filter(({ score }) => score < MATCH.lastWords)
     .map((hit) => ({ ...hit, score: Math.max(hit.score, MATCH.respelled) }));

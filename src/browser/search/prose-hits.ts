@@ -28,7 +28,7 @@ interface Passage {
 }
 
 /** A typed word, and the start of it that a match must have. */
-interface Term {
+interface ProseTerm {
   letters: string;
   stem: string;
 }
@@ -39,7 +39,7 @@ const EXCERPT_WORDS = 28;
 const USUAL_LENGTH = 40;
 
 export function proseHits(fragments: readonly Fragment[], typed: string): ProseHit[] {
-  const terms = termsOf(typed);
+  const terms = proseTermsOf(typed);
   const runs = unspacedRuns(typed).map(spaceOut);
   // Each character of Chinese or Japanese is a word to Pagefind, but they only make sense in a row.
   const hasRuns = ({ words }: Passage): boolean =>
@@ -52,7 +52,7 @@ export function proseHits(fragments: readonly Fragment[], typed: string): ProseH
 
 /** Puts the pages first where most of the typed words stand in a row, and keeps Pagefind's order among equals. */
 export function closestFirst<Result extends { words: number[] }>(results: readonly Result[], typed: string): Result[] {
-  const wanted = termsOf(typed).length;
+  const wanted = proseTermsOf(typed).length;
   return results
     .map((result) => ({ result, run: Math.min(wanted, longestRun(result.words)) }))
     .toSorted((a, b) => b.run - a.run)
@@ -60,7 +60,7 @@ export function closestFirst<Result extends { words: number[] }>(results: readon
 }
 
 /** For a word that it does not know, Pagefind makes do with any start of it: `xylophone` finds every `x`. */
-function termsOf(typed: string): Term[] {
+function proseTermsOf(typed: string): ProseTerm[] {
   return spaceOut(typed)
     .split(/\s+/)
     .flatMap((word) => {
@@ -84,7 +84,10 @@ function passagesOf({ raw_url: table, content, locations }: Fragment): Passage[]
 }
 
 /** The sections that have every term. A guide is read as a whole, so there the terms may also be spread out. */
-function matchingPassages(page: readonly Passage[], terms: readonly Term[]): { passage: Passage; score: number }[] {
+function matchingPassages(
+  page: readonly Passage[],
+  terms: readonly ProseTerm[],
+): { passage: Passage; score: number }[] {
   const scored = page
     .filter(({ marks }) => marks.length > 0)
     .map((passage) => {
@@ -99,7 +102,7 @@ function matchingPassages(page: readonly Passage[], terms: readonly Term[]): { p
 }
 
 /** From 0 to 1 for each term, in the manner of BM25: repeats count less and less, and so do words of a long text. */
-function termWeights({ title, words, marks }: Passage, terms: readonly Term[]): number[] {
+function termWeights({ title, words, marks }: Passage, terms: readonly ProseTerm[]): number[] {
   const found = marks.map((at) => keyOf(words[at] ?? '').letters);
   const titleLetters = keyOf(title).letters;
   return terms.map(({ letters, stem }) => {

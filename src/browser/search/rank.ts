@@ -30,7 +30,7 @@ export interface Ranking {
 interface Ranked extends NameMatch {
   step: number;
   value: number;
-  isCreated?: boolean;
+  url?: string;
 }
 
 /** Every match of a whole name is better than this. */
@@ -39,6 +39,7 @@ const WHOLE_NAME = MATCH.lastParts - 0.1;
 /** Two of these are less than any difference between two ways to match. */
 const DEMOTION = 0.00001;
 
+/** Several words of a guide's title, in their order, ask for the guide. */
 const WHOLE_TITLE = 1.6;
 
 /** A query with these is meant as a name or as C: `Ui.Button`, `efl_add`, `UiButton`, `f(x)`. */
@@ -56,44 +57,30 @@ export function rank(index: SearchIndex, query: Query, limit: number): Ranking {
   const isMisspelled = unknownStems.length > 0 && !(terms.length === 1 && terms[0]?.isCorrected);
   // Matches of spelling up to this step lead the list. Those by words follow, and then the other spellings.
   const wordsStep = isName ? MATCH.none : isMisspelled ? MATCH.wordStarts : WHOLE_NAME;
-  const ranked = new BestOfEach(index);
+  // Each entry keeps the earliest step at which it is found. A `Map` would take longer than the matching.
+  const positions = new Int32Array(index.candidates.length);
+  const ranked: Ranked[] = [];
+  const found = ({ place }: Candidate): Ranked | undefined =>
+    positions[place] ? ranked[positions[place] - 1] : undefined;
+  const add = (hit: Ranked): void => {
+    const earlier = found(hit.candidate);
+    if (!earlier) positions[hit.candidate.place] = ranked.push(hit);
+    else if (hit.step < earlier.step) Object.assign(earlier, hit);
+  };
   let bestLead = Infinity;
   for (const match of matchNames(index, query, limit, !isPhrase && (isName || isMisspelled))) {
     const leads = match.score < wordsStep && (isName || !mayMatchByChance(match));
     if (leads) bestLead = Math.min(bestLead, match.score);
-    ranked.add(rankedByName(match, leads ? 0 : MATCH.none));
+    add(rankedByName(match, leads ? 0 : MATCH.none));
   }
-  if (isPhrase || (isName && bestLead < MATCH.owner)) return rankingOf(ranked.all, limit);
-  for (const { candidate, relevance, subclass, isCreated } of findRelevant(index, terms, query)) {
-    const { score = MATCH.none, matched = candidate.entry.name } = ranked.get(candidate) ?? {};
-    // Several words of a guide's title, in their order, ask for the guide.
+  if (isPhrase || (isName && bestLead < MATCH.owner)) return rankingOf(ranked, limit);
+  for (const { candidate, relevance, subclass, url } of findRelevant(index, terms, query)) {
+    const { score = MATCH.none, matched = candidate.entry.name } = found(candidate) ?? {};
     const isTitle = candidate.entry.kind === 'guide' && !candidate.owner && terms.length > 1 && score < MATCH.wordStart;
     const value = relevance * (isTitle ? WHOLE_TITLE : 1);
-    ranked.add({ candidate, matched, subclass, score, step: wordsStep, value, isCreated });
+    add({ candidate, matched, subclass, score, step: wordsStep, value, url });
   }
-  return rankingOf(ranked.all, limit, bestLead === Infinity ? unknownStems : []);
-}
-
-/** Keeps the earliest step at which each entry is found. A `Map` would take longer than the matching. */
-class BestOfEach {
-  readonly all: Ranked[] = [];
-  /** By a candidate's place, where it is in `all`, counted from 1. */
-  readonly #positions: Int32Array;
-
-  constructor({ candidates }: SearchIndex) {
-    this.#positions = new Int32Array(candidates.length);
-  }
-
-  get({ place }: Candidate): Ranked | undefined {
-    const position = this.#positions[place];
-    return position ? this.all[position - 1] : undefined;
-  }
-
-  add(hit: Ranked): void {
-    const earlier = this.get(hit.candidate);
-    if (!earlier) this.#positions[hit.candidate.place] = this.all.push(hit);
-    else if (hit.step < earlier.step) Object.assign(earlier, hit);
-  }
+  return rankingOf(ranked, limit, bestLead === Infinity ? unknownStems : []);
 }
 
 /** Plain words are often also a title, a removed name, or the end of a field's name. Such a match has to compete with the others. */
@@ -135,8 +122,6 @@ function rankingOf(all: readonly Ranked[], limit: number, unknownStems: string[]
   const hits = best
     .toSorted(compareRanked)
     .slice(0, limit)
-    .map(({ candidate: { entry }, matched, subclass, isCreated }) => {
-      return { entry, url: isCreated ? `${entry.url}#${entry.creationAnchor}` : entry.url, matched, subclass };
-    });
+    .map(({ candidate: { entry }, matched, subclass, url = entry.url }) => ({ entry, url, matched, subclass }));
   return { hits, hasMore: all.length > limit, unknownStems };
 }

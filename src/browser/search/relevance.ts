@@ -14,8 +14,8 @@ export interface Relevant {
   relevance: number;
   /** The class that the query names, when that only inherits the entry. */
   subclass?: string;
-  /** The query is a wish to create an object of this class. */
-  isCreated: boolean;
+  /** The section on creating an object of this class, if the query is a wish to do so. */
+  url?: string;
 }
 
 /** What a word counts in each place, where the entry's own name counts 1. */
@@ -64,9 +64,10 @@ export function findRelevant(index: SearchIndex, terms: readonly Term[], { text,
   const subclasses = namedSubclasses(index, matches);
   const wanted = kinds ? matches.found.filter(({ entry }) => kinds.has(entry.kind)) : matches.found;
   const all = wanted.map((candidate): Relevant => {
-    const { owner } = candidate;
+    const { owner, entry } = candidate;
     const isCreated = isWishedFor(matches, candidate);
-    const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1, isCreated), isCreated };
+    const best: Relevant = { candidate, relevance: relevanceOf(matches, candidate, owner, 1, isCreated) };
+    if (isCreated) best.url = `${entry.url}#${entry.creationAnchor}`;
     for (const subclass of (owner && subclasses.get(owner)) ?? []) {
       // What nearly every class inherits says nothing of this one.
       const closeness = INHERITED * (1 - (owner?.inheritedBy ?? 0) ** 2);
@@ -74,7 +75,7 @@ export function findRelevant(index: SearchIndex, terms: readonly Term[], { text,
       const relevance = relevanceOf(matches, candidate, subclass, closeness);
       if (relevance > best.relevance) Object.assign(best, { relevance, subclass: subclass.entry.name });
     }
-    if (candidate.entry.name.endsWith(otherAccessor)) best.relevance *= OTHER_ACCESSOR;
+    if (entry.name.endsWith(otherAccessor)) best.relevance *= OTHER_ACCESSOR;
     return best;
   });
   orderWithinOwners(matches, all);
@@ -116,7 +117,7 @@ function matchTerm({ candidates, postings }: SearchIndex, term: Term, nameWords:
 
 /**
  * Scoring every entry that has `object` would take too long for a keystroke. An entry with only a common word is
- * scored if that word is much of its name, if a filter or its owner lets it in, or while few others are.
+ * scored if that word is much of its name, if a filter or its owner's name lets it in, or while few others are.
  */
 function worthScoring(
   { candidates }: SearchIndex,
@@ -135,7 +136,7 @@ function worthScoring(
         found.length < COMMON ||
         kinds?.has(candidate.entry.kind) ||
         (nameWords[place] ?? 0) >= Math.min(candidate.nameLength / 2, 1.5) ||
-        (candidate.owner && isFound[candidate.owner.place]);
+        (candidate.owner && (nameWords[candidate.owner.place] ?? 0) > 0.5);
       if (!isWorthIt) continue;
       isFound[place] = 1;
       found.push(candidate);
@@ -204,25 +205,21 @@ function strengthInOwner(matches: Matches, term: TermMatch, owner: Candidate): n
   );
 }
 
+/** Each further member of an owner counts less, and the owner gives way to a member that the query names with it. */
 function orderWithinOwners(matches: Matches, all: readonly Relevant[]): void {
   const byOwner = new Map<Candidate, Relevant[]>();
   for (const each of all) if (each.candidate.owner) addTo(byOwner, each.candidate.owner, each);
   for (const members of byOwner.values()) {
-    members
-      .toSorted((a, b) => b.relevance - a.relevance)
-      .forEach((member, before) => (member.relevance *= NEXT_MEMBER ** Math.min(before, 4)));
+    members.sort((a, b) => b.relevance - a.relevance);
+    members.forEach((member, before) => (member.relevance *= NEXT_MEMBER ** Math.min(before, 4)));
   }
-  // An owner gives way to a member whose whole name the query has.
   for (const owner of all) {
-    const named = byOwner
-      .get(owner.candidate)
-      ?.filter(({ candidate }) => isNamedBeyondOwner(matches, candidate, owner.candidate));
-    if (!named?.length || owner.isCreated) continue;
-    owner.relevance = Math.min(owner.relevance, NEXT_MEMBER * Math.max(...named.map(({ relevance }) => relevance)));
+    const named = byOwner.get(owner.candidate)?.find(({ candidate }) => namesBoth(matches, candidate, owner.candidate));
+    if (named && !owner.url) owner.relevance = Math.min(owner.relevance, NEXT_MEMBER * named.relevance);
   }
 }
 
-function isNamedBeyondOwner(matches: Matches, member: Candidate, owner: Candidate): boolean {
+function namesBoth(matches: Matches, member: Candidate, owner: Candidate): boolean {
   return (
     coverageOf(matches, member) > NAMES_AN_ENTRY &&
     matches.terms.some((term) => inName(term, owner) || inField(term, owner, FIELD.namespace)) &&

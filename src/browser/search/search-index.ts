@@ -12,8 +12,8 @@ import {
   type SearchEntry,
 } from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
-import { addPairs, emptyPairs, pairTest } from './letter-pairs.ts';
-import { keyOf, type Key, type Pattern } from './match.ts';
+import { pairFilter } from './letter-pairs.ts';
+import { keyOf, type Key } from './match.ts';
 import { synonymTable } from './synonyms.ts';
 
 /** The places in an entry where a word can stand. */
@@ -66,11 +66,7 @@ export interface SearchIndex {
   candidates: Candidate[];
   classes: Map<string, Candidate>;
   byUrl: Map<string, SearchEntry>;
-  letterPairs: Int32Array;
-  /** The places of all candidates, the most prominent first. */
-  byProminence: number[];
-  /** The candidates by the last word of each of their names. */
-  byLastWord: Map<string, Candidate[]>;
+  spelledWith: ReturnType<typeof pairFilter>;
   /** Where each stem stands. Each posting is a candidate's place times `FIELD_COUNT`, plus the field. */
   postings: Map<string, number[]>;
   /** The stems that stand in names. */
@@ -90,9 +86,7 @@ export function* prepareIndex({ entries, texts, synonyms, laterId }: IndexData):
     candidates: [],
     classes: new Map(),
     byUrl: new Map(),
-    letterPairs: emptyPairs(entries.length),
-    byProminence: [],
-    byLastWord: new Map(),
+    spelledWith: () => [],
     postings: new Map(),
     nameStems: new Set(),
     synonyms: synonymTable(synonyms),
@@ -106,8 +100,7 @@ export function* prepareIndex({ entries, texts, synonyms, laterId }: IndexData):
   for (const cls of index.classes.values()) {
     for (const ancestor of ancestorsOf(index, cls)) ancestor.inheritedBy += 1 / index.classes.size;
   }
-  const prominence = Float64Array.from(index.candidates, (candidate) => candidate.prominence);
-  index.byProminence = [...prominence.keys()].toSorted((a, b) => (prominence[b] ?? 0) - (prominence[a] ?? 0));
+  index.spelledWith = pairFilter(index.candidates);
   yield* addTexts(index, texts);
   return index;
 }
@@ -129,6 +122,8 @@ export function* addTexts(index: SearchIndex, { summaries, stems }: EntryTexts):
     }
     if (count % ENTRIES_PER_STEP === 0) yield;
   }
+  // What was worked out from fewer texts is remembered by the old set.
+  index.nameStems = new Set(index.nameStems);
 }
 
 /** Gives how many different stems there are. */
@@ -186,11 +181,6 @@ function addEntry(index: SearchIndex, entry: SearchEntry, owners: Map<string, Ow
   };
   index.candidates.push(candidate);
   owner?.candidate.members.push(candidate);
-  for (const { letters, folded } of candidate.keys) {
-    addPairs(index.letterPairs, place, letters);
-    addPairs(index.letterPairs, place, folded);
-    addTo(index.byLastWord, lastWordOf(folded), candidate);
-  }
   if (!index.byUrl.has(url)) index.byUrl.set(url, entry);
   const ownerKey = kind === 'guide' || kind === 'c-group' ? url : name;
   if (!isMember && !owners.has(ownerKey)) owners.set(ownerKey, { candidate, stems });
@@ -200,33 +190,6 @@ function addEntry(index: SearchIndex, entry: SearchEntry, owners: Map<string, Ow
 function demotionOf({ badges }: SearchEntry): number {
   if (badges.some((badge) => badge.startsWith(BADGE.removedIn))) return 2;
   return Number(badges.includes(BADGE.notPublic) || badges.includes(BADGE.deprecated));
-}
-
-/** The candidates that may match a pattern if `wrongPairs` of its pairs of letters are wrong, or the `most` prominent of them. */
-export function candidatesLike(
-  index: SearchIndex,
-  pattern: Pattern,
-  { wrongPairs = 0, most = Infinity } = {},
-): Candidate[] {
-  const { words, letters } = pattern;
-  // A single letter has no pair of its own, but it matches only at the start of a word.
-  const mayMatch = pairTest(
-    index.letterPairs,
-    letters.length === 1 ? words : words.map((word) => word.slice(1)),
-    wrongPairs,
-  );
-  // Reading all of them in the order in which they were made is twice as quick, since they lie so in memory.
-  if (most === Infinity) return index.candidates.filter((_, place) => mayMatch(place));
-  const found: Candidate[] = [];
-  for (const place of index.byProminence) {
-    if (mayMatch(place) && found.push(index.candidates[place] as Candidate) >= most) break;
-  }
-  return found;
-}
-
-/** The last word of a folded name, with its separators. */
-export function lastWordOf(folded: string): string {
-  return folded.slice(folded.lastIndexOf('_', folded.length - 2));
 }
 
 /** Every class in the index that a class inherits. */

@@ -1,4 +1,5 @@
 /** Turns the words of a query into the stems of the index that each may stand for. */
+import { memoizePairs } from '../../core/memoize.ts';
 import { isUnspaced, stemOf, searchWordsOf } from '../../core/search/words.ts';
 import { isOneTypoApart } from './match.ts';
 import { FIELD, fieldOf, placeOf, type SearchIndex } from './search-index.ts';
@@ -53,6 +54,10 @@ const MOST_TERMS = 12;
 const SHORTEST_PIECE = 3;
 const SHORTEST_WITH_TYPO = 5;
 
+/** The runs of two and three words that a word is part of: how many stand before it, and how many in all. */
+// prettier-ignore
+const RUNS = [[0, 2], [1, 2], [0, 3], [1, 3], [2, 3]] as const;
+
 const OBJECT = /(?<=\w (?:an?|the|to|in|of|on|from) )\w+/g;
 
 export function termsOf(index: SearchIndex, text: string): Term[] {
@@ -66,15 +71,16 @@ export function termsOf(index: SearchIndex, text: string): Term[] {
       ...directVariants(index, word, at === words.length - 1),
       ...synonymVariants(index, index.synonyms.get(stemOf(word))),
     ];
-    const isKnown = meanings(typedWord).length > 0;
+    const asTyped = meanings(typedWord);
+    const isKnown = asTyped.length > 0;
     const corrected = isKnown ? undefined : correctionOf(index, typedWord);
     const word = corrected ?? typedWord;
     const isWish = at < wishLength;
     const variants = [
-      ...meanings(word),
+      ...(corrected ? meanings(corrected) : asTyped),
       ...synonymVariants(index, isWish && word !== 'add' ? WISHES : []),
       ...joinedVariants(index, words, at),
-      ...nameVariants(index, word),
+      ...nameVariantsOnce(index.nameStems, word, index),
     ];
     variants.sort((a, b) => b.likeness - a.likeness);
     const isObject = objects.has(typedWord);
@@ -105,12 +111,9 @@ function synonymVariants({ postings }: SearchIndex, stems: readonly string[] = [
 
 /** The word at `at` and its neighbours, written as one or by their initials: `progressbar`, `fd`. */
 function joinedVariants(index: SearchIndex, words: readonly string[], at: number): Variant[] {
-  const runs = [2, 3].flatMap((length) =>
-    Array.from({ length }, (_, before) => words.slice(at - before, at - before + length)).filter(
-      (run) => run.length === length,
-    ),
-  );
-  return runs.flatMap((run): Variant | [] => {
+  return RUNS.flatMap(([before, length]): Variant | [] => {
+    const run = words.slice(at - before, at - before + length);
+    if (run.length < length) return [];
     const share = 1 / run.length;
     const joined = stemOf(run.join(''));
     if (index.postings.has(joined)) return { stem: joined, likeness: 1, share };
@@ -121,17 +124,21 @@ function joinedVariants(index: SearchIndex, words: readonly string[], at: number
   });
 }
 
+/** Each keystroke repeats the words before it. */
+const nameVariantsOnce = memoizePairs((_: Set<string>, word: string, index: SearchIndex) => nameVariants(index, word));
+
 /** The words of names that the typed word is a piece of, or that are a piece of it. */
 function nameVariants(index: SearchIndex, word: string): Variant[] {
   const { postings, nameStems } = index;
   const own = stemOf(word);
+  const start = word.slice(0, SHORTEST_PIECE);
   const variants: Variant[] = [];
   const add = (stem: string, likeness: number, share = 1) => variants.push({ stem, likeness, share, isNameOnly: true });
   // A shorter first half is too often an accident, as in `rel-ease`.
   const isSecondHalf = (stem: string): boolean =>
     stem.endsWith(own) && stem.length > own.length + SHORTEST_PIECE && postings.has(stemOf(stem.slice(0, -own.length)));
   for (const stem of word.length < SHORTEST_PIECE ? [] : nameStems) {
-    if (stem === own || stem.length < SHORTEST_PIECE) continue;
+    if (!stem.includes(start) || stem === own) continue;
     if (stem.startsWith(word)) add(stem, LIKENESS.piece, word.length / stem.length);
     else if (isSecondHalf(stem)) add(stem, LIKENESS.piece, 0.5);
     else if (!word.startsWith(stem)) continue;
@@ -147,9 +154,14 @@ function nameVariants(index: SearchIndex, word: string): Variant[] {
 function isAbbreviation({ postings }: SearchIndex, short: string, long: string): boolean {
   const uses = postings.get(long);
   if (!uses) return true;
-  const described = new Set(uses.filter((posting) => fieldOf(posting) >= FIELD.summary).map(placeOf));
-  const named = postings.get(short)?.filter((posting) => fieldOf(posting) === FIELD.name) ?? [];
-  return named.filter((posting) => described.has(placeOf(posting))).length >= (named.length || 1) / 7;
+  const named = new Set(
+    postings
+      .get(short)
+      ?.filter((posting) => fieldOf(posting) === FIELD.name)
+      .map(placeOf),
+  );
+  const described = uses.filter((posting) => fieldOf(posting) >= FIELD.summary && named.has(placeOf(posting)));
+  return described.length >= (named.size || 1) / 7;
 }
 
 /** The most used stem that is one typo away. A typo may keep the stemmer from finding the ending. */

@@ -61,8 +61,11 @@ export interface IndexData {
   laterId?: string;
 }
 
-/** A list for each key compresses better than a row for each entry. */
-type Columns = { [Key in keyof SearchEntry]: SearchEntry[Key][] };
+/** The file has a list for each of these keys, which compresses better than a row for each entry. */
+const COLUMNS = ['name', 'kind', 'url', 'cNames', 'bases', 'weight', 'badges', 'creationAnchor'] as const;
+
+type Row<Keys = typeof COLUMNS> = { -readonly [At in keyof Keys]: SearchEntry[Keys[At] & keyof SearchEntry] };
+type StoredIndex = Omit<IndexData, 'entries'> & { version: number; columns: unknown[][] };
 
 const VERSION = 3;
 /** How many different words of a text are indexed. The full-text index has the rest. */
@@ -92,35 +95,31 @@ export function encodeIndex(
   texts: ReadonlyMap<string, string>,
   synonyms: IndexData['synonyms'],
 ): { first: string; later: string } {
-  const shorten = (text: string, { name, kind }: SearchEntry, place: number): string =>
-    PIECES.reduce((rest, pieceOf, number) => {
-      const piece = pieceOf(name, kind, entries[place - 1]?.url ?? '');
-      return piece ? rest.replaceAll(piece, String.fromCharCode(FIRST_MARK + number)) : rest;
-    }, text);
-  const columns: Omit<Columns, 'summary'> = {
-    name: entries.map(({ name }) => name),
-    kind: entries.map(({ kind }) => kind),
-    url: entries.map((entry, place) => shorten(entry.url, entry, place)),
-    cNames: entries.map((entry, place) => entry.cNames.map((cName) => shorten(cName, entry, place))),
-    bases: entries.map(({ bases }) => bases),
-    weight: entries.map(({ weight }) => weight),
-    badges: entries.map(({ badges }) => badges),
-    creationAnchor: entries.map(({ creationAnchor }) => creationAnchor),
-  };
-  const byWeight = entries
-    .filter(({ summary, url }) => summary || texts.has(url))
-    .toSorted((a, b) => b.weight - a.weight);
+  const shortened = entries.map((entry, place) => {
+    const pieces = PIECES.map((pieceOf) => pieceOf(entry.name, entry.kind, entries[place - 1]?.url ?? ''));
+    const shorten = (text: string): string =>
+      pieces.reduce(
+        (rest, piece, at) => (piece ? rest.replaceAll(piece, String.fromCharCode(FIRST_MARK + at)) : rest),
+        text,
+      );
+    return { ...entry, url: shorten(entry.url), cNames: entry.cNames.map(shorten) };
+  });
+  const columns = COLUMNS.map((key) => shortened.map((entry) => entry[key]));
+  const withText = entries.filter(({ summary, url }) => summary || texts.has(url));
+  const byWeight = withText.toSorted((a, b) => b.weight - a.weight);
+  const [first, later] = [byWeight.slice(0, FIRST_TEXTS), byWeight.slice(FIRST_TEXTS)];
   const textsOf = (some: SearchEntry[]): EntryTexts => encodeTexts(entries, new Set(some), texts);
-  const laterId = byWeight.length > FIRST_TEXTS ? fingerprint(columns.name.join()) : undefined;
+  const laterId =
+    later.length > 0 ? fingerprint(JSON.stringify([columns[0], first.map(({ name }) => name)])) : undefined;
   return {
     first: JSON.stringify({
       version: VERSION,
       columns,
-      texts: textsOf(byWeight.slice(0, FIRST_TEXTS)),
+      texts: textsOf(first),
       synonyms,
       laterId,
-    }),
-    later: JSON.stringify(laterId ? { laterId, ...textsOf(byWeight.slice(FIRST_TEXTS)) } : {}),
+    } satisfies StoredIndex),
+    later: JSON.stringify(laterId ? { laterId, ...textsOf(later) } : {}),
   };
 }
 
@@ -149,26 +148,18 @@ function encodeTexts(
 
 /** Throws if the index is of another version, as when a cache holds the script of an earlier deploy. */
 export function decodeIndex(json: string): IndexData {
-  const { version, columns, ...rest } = JSON.parse(json) as Omit<IndexData, 'entries'> & {
-    version: number;
-    columns: Columns;
-  };
+  const { version, columns, ...rest } = JSON.parse(json) as StoredIndex;
   if (version !== VERSION) throw new Error(`The search index has version ${version}, not ${VERSION}.`);
   let previousUrl = '';
-  const entries = columns.name.map((name, place): SearchEntry => {
-    const cell = <Key extends keyof SearchEntry>(key: Key) => columns[key][place] as SearchEntry[Key];
-    const kind = cell('kind');
+  const entries = (columns[0] ?? []).map((_, place): SearchEntry => {
+    const [name, kind, shortUrl, cNames, bases, weight, badges, creationAnchor] = columns.map(
+      (column) => column[place],
+    ) as Row;
     const expand = (text: string): string =>
       text.replace(/\p{Co}/gu, (mark) => PIECES[mark.charCodeAt(0) - FIRST_MARK]?.(name, kind, previousUrl) ?? mark);
-    const [cNames, url] = [cell('cNames').map(expand), expand(cell('url'))];
-    previousUrl = url;
-    const [bases, weight, badges, creationAnchor] = [
-      cell('bases'),
-      cell('weight'),
-      cell('badges'),
-      cell('creationAnchor'),
-    ];
-    return { name, kind, url, cNames, summary: '', bases, weight, badges, creationAnchor };
+    const entry = { name, kind, url: expand(shortUrl), cNames: cNames.map(expand), bases, weight, badges };
+    previousUrl = entry.url;
+    return Object.assign(entry, { creationAnchor, summary: '' });
   });
   return { ...rest, entries };
 }
