@@ -17,7 +17,6 @@ import { BASICS_PAGE_WEIGHT, HEADING_WEIGHT, kindWeight, removedWeight, weigher,
 
 /** More than a result's one line can show. */
 const SUMMARY_LENGTH = 140;
-const GUARD_OR_EXPORT = /(?:_H|_INCLUDED|API|_EXPORTS?|_PUBLIC)_*$/;
 
 /** Search finds the owner of an entry among those before it, so groups come before C names. */
 export function entriesOf(project: Project, prose: readonly ProsePage[]): SearchEntry[] {
@@ -64,7 +63,7 @@ function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
     const cNames =
       symbol.origin === 'basics' ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
     const name = symbol.origin === 'basics' ? cNames[0] : symbol.name;
-    if (name === undefined || isPlumbing(symbol)) return [];
+    if (name === undefined) return [];
     const cls = symbol.origin === 'eolian' ? project.api.get(name) : undefined;
     const badges = badgesOf(project, symbol);
     return searchEntryOf(name, symbol.kind, symbol.url, symbol.summary, {
@@ -75,12 +74,6 @@ function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
       creationAnchor: cls?.kind === 'class' && canBeCreated(project, cls) ? 'construction' : '',
     });
   });
-}
-
-/** What headers declare for their own sake, and nobody has documented: a private name, an include guard or an export macro. */
-function isPlumbing({ origin, kind, name, owner, documented }: ApiSymbol): boolean {
-  if (origin !== 'c' || documented) return false;
-  return name.slice(owner ? owner.length + 1 : 0).startsWith('_') || (kind === 'c-macro' && GUARD_OR_EXPORT.test(name));
 }
 
 function badgesOf(project: Project, symbol: ApiSymbol): string[] {
