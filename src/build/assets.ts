@@ -11,6 +11,7 @@ export const ENTRIES = {
   style: 'browser/styles/site.css',
   searchScript: 'browser/search/dialog/dialog.ts',
   searchStyle: 'browser/styles/search.css',
+  nameLookupScript: 'browser/page/name-lookup.ts',
   versionMenuScript: 'browser/page/version-menu.ts',
   versionMenuStyle: 'browser/styles/version-menu.css',
   liveScript: 'browser/dev/live-client.ts',
@@ -20,7 +21,7 @@ export const ENTRIES = {
 export function builtInAssets(): SiteFile[] {
   const copied = findFiles(join(PACKAGE_ROOT, 'public'), () => true, []);
   return [
-    ...bundles('script', 'style', 'searchScript', 'searchStyle'),
+    ...bundles('script', 'style', 'searchScript', 'searchStyle', 'nameLookupScript'),
     ...copied.map(({ name, path }) => ({ url: name, content: () => readFileSync(path) })),
   ];
 }

@@ -30,6 +30,7 @@ export const URLS = {
   icon: 'assets/icon.svg',
   searchScript: 'assets/search.js',
   searchStyle: 'assets/search.css',
+  nameLookupScript: 'assets/name-lookup.js',
   versionMenuScript: 'assets/version-menu.js',
   versionMenuStyle: 'assets/version-menu.css',
   symbolIndex: 'search/index.js',

@@ -1,5 +1,6 @@
 /** A site also works when it is opened from disk, where no server turns a folder into its index.html. */
 
+export const SITE_ROOT = new URL(document.documentElement.dataset.root ?? './', location.href);
 export const IS_ON_DISK = location.protocol === 'file:';
 
 /** The path of a URL on disk that ends in a folder. It may be relative, but one from a host's root is not ours. */

@@ -1,97 +1,96 @@
-import { elementAt } from './folds.ts';
+/** The filter box, and the buttons below it that hide all but one kind of member. */
+import { URLS } from '../../core/urls.ts';
+import { element } from '../search/dialog/element.ts';
+import { loadScript } from '../search/dialog/load-script.ts';
+import { SITE_ROOT } from './disk.ts';
+import { readFilterItems, type FilterItem } from './filter-items.ts';
+import { filterTestFor } from './filter-match.ts';
+import type { FoundName, NameLookup } from './name-lookup.ts';
 
-/** `.own-member` holds whatever a user's own `Member` component gives. */
-const MEMBERS = '.member, .own-member';
-/** Selects what the filter can hide: members, rows and names in a list, but nothing nested inside those. */
-const ITEMS = `[data-filtered] :is(${MEMBERS}, .rows > div, .columns > li):not(:is(${MEMBERS}, dd, .group .columns) *)`;
-/** Selects the sections and groups that are hidden when nothing in them matches. */
-const CONTAINERS = '[data-filtered], [data-filtered] .group';
+export interface FilterState {
+  text: string;
+  kind: string;
+}
 
-/**
- * Makes the filter box hide each item that lacks one of the typed words in its Eolian or C names. The buttons below it
- * hide all but one kind of member.
- */
+export const NO_FILTER: FilterState = { text: '', kind: '' };
+/** Marks a fold that is open only because it holds a match. */
+export const OPENED_BY_FILTER = 'data-opened-by-filter';
+const MOST_ELSEWHERE = 5;
+
+const input = document.querySelector<HTMLInputElement>('.filter input');
+const buttons = [...document.querySelectorAll<HTMLButtonElement>('.kind-filter button')];
+const elsewhere = element('p', { class: 'filter-elsewhere', role: 'status' });
+let state = NO_FILTER;
+let items: FilterItem[] | undefined;
+let lookup: Promise<NameLookup> | undefined;
+
 export function installFilter(): void {
-  const input = document.querySelector<HTMLInputElement>('.filter input');
-  const status = document.querySelector('.filter output');
-  if (!input || !status) return;
-  const buttons = [...document.querySelectorAll<HTMLButtonElement>('.kind-filter button')];
-  let kind = '';
-  let items: Item[] | undefined;
-  const openedHere = new Set<HTMLDetailsElement>();
-
-  const apply = (): void => {
-    items ??= Array.from(document.querySelectorAll<HTMLElement>(ITEMS), itemOf);
-    const words = filterWordsOf(input.value);
-    const isActive = words.length > 0 || kind !== '';
-    for (const button of buttons) button.ariaPressed = String(button.value === kind);
-    const matched = new Set<Element>();
-    let count = 0;
-    for (const { element, names, tags } of items) {
-      const isOtherKind = kind !== '' && tags[0] !== kind;
-      element.hidden = isOtherKind || !words.every((word) => names.includes(word) || tags.includes(word));
-      if (element.hidden) continue;
-      count++;
-      for (let at: Element | null = element; at && !matched.has(at); at = at.parentElement) matched.add(at);
-    }
-    for (const fold of openedHere) fold.open = false;
-    openedHere.clear();
-    for (const container of document.querySelectorAll<HTMLElement>(CONTAINERS)) {
-      container.hidden = isActive && !matched.has(container);
-      if (isActive && container instanceof HTMLDetailsElement && !container.open) openedHere.add(container);
-    }
-    for (const fold of openedHere) fold.open = true;
-    document.documentElement.classList.toggle('filtering', isActive);
-    status.textContent = isActive ? `${count || 'None'} of ${items.length}` : '';
-  };
-
-  input.addEventListener('input', apply);
+  (input?.closest('.heading') ?? input?.parentElement)?.after(elsewhere);
+  input?.addEventListener('input', () => void setFilter({ ...state, text: input.value }));
   for (const button of buttons) {
-    button.addEventListener('click', () => {
-      kind = kind === button.value ? '' : button.value;
-      apply();
-    });
+    button.addEventListener('click', () =>
+      setFilter({ ...state, kind: state.kind === button.value ? '' : button.value }),
+    );
   }
-  // A link must not lead to something that the filter hides.
-  const clearFor = (hash: string): void => {
-    const target = elementAt(hash);
-    if (!(input.value || kind) || !target || target.offsetParent) return;
-    input.value = kind = '';
-    apply();
-    target.scrollIntoView();
-  };
-  addEventListener('hashchange', () => clearFor(location.hash));
-  // The browser's Back button restores what was typed, but sends no input event.
-  addEventListener('pageshow', () => input.value && apply());
 }
 
-interface Item {
-  element: HTMLElement;
-  /** The item's Eolian and C names. A typed word may match any part of them. */
-  names: string;
-  /** The item's kind, then its badges and namespace, which match only as whole words. */
-  tags: string[];
+export function currentFilter(): FilterState {
+  return state;
 }
 
-function itemOf(element: HTMLElement): Item {
-  const head = element.querySelector('h3, dt') ?? element;
-  const textOf = (selector: string): string =>
-    normalize(Array.from(head.querySelectorAll(selector), ({ textContent }) => textContent).join(' '));
-  const names = `${textOf('a:not(.badge), code, .c-name')} ${normalize(element.dataset.names ?? '')}`;
-  const kind = element.matches(MEMBERS) ? (element.dataset.id ?? element.id).split('-', 1) : [];
-  return {
-    element,
-    names: names.replace(/(\w+)_get\/set/, '$& $1_set'),
-    tags: [...kind, ...filterWordsOf(textOf('small, .badge'))],
-  };
+/** The page changes at once. If nothing on it matches, search is asked next, which knows more spellings and all pages. */
+export async function setFilter(wanted: FilterState): Promise<void> {
+  if (!input || (wanted.text === state.text && wanted.kind === state.kind)) return;
+  const { text, kind } = (state = wanted);
+  if (input.value !== text) input.value = text;
+  for (const button of buttons) button.ariaPressed = String(button.value === kind);
+  elsewhere.replaceChildren();
+  const test = filterTestFor(text);
+  const candidates = (items ??= readFilterItems()).filter((item) => kind === '' || item.kind === kind);
+  const matches = test ? candidates.filter(test) : candidates;
+  showOnly(items, test || kind ? matches : undefined);
+  if (matches.length > 0 || kind !== '') return;
+
+  const found = await askSearch(text);
+  if (state !== wanted) return;
+  const [best] = found;
+  const here = items.filter(({ address }) => address === best?.address);
+  if (here.length > 0) return showOnly(items, here);
+  const links = found.map(({ name, address }) => element('a', { href: address }, name));
+  if (best) elsewhere.append('Elsewhere on this site: ', ...links);
 }
 
-function filterWordsOf(text: string): string[] {
-  return normalize(text)
-    .split(/[\s().]+/)
-    .filter(Boolean);
+async function askSearch(text: string): Promise<FoundName[]> {
+  try {
+    const find = await (lookup ??= loadScript<NameLookup>(SITE_ROOT + URLS.nameLookupScript));
+    return await find(text, MOST_ELSEWHERE);
+  } catch {
+    // The box has already said that nothing on the page matches. The next key tries again.
+    lookup = undefined;
+    return [];
+  }
 }
 
-function normalize(text: string): string {
-  return text.toLowerCase().replaceAll(',', '_');
+/** Hides all but the matches, what holds them and what they hold. Without a list of matches, everything shows. */
+function showOnly(all: readonly FilterItem[], matches: readonly FilterItem[] | undefined): void {
+  const matched = new Set<Element | null | undefined>(matches?.map((item) => item.element));
+  const holders = new Set<Element>();
+  // The section that holds the box stays too.
+  for (const start of [input, ...matched]) {
+    for (let at = start; at && !holders.has(at); at = at.parentElement) holders.add(at);
+  }
+  const containers = document.querySelectorAll<HTMLElement>(
+    '[data-filtered], [data-filtered] :is(.group, .listing details)',
+  );
+  for (const each of [...all.map((item) => item.element), ...containers]) {
+    each.hidden = matches !== undefined && !holders.has(each) && !matched.has(each.closest('.listing > div'));
+  }
+  for (const fold of document.querySelectorAll('details')) {
+    const isNeeded = holders.has(fold);
+    if (fold.open && !fold.hasAttribute(OPENED_BY_FILTER)) continue;
+    fold.open = fold.toggleAttribute(OPENED_BY_FILTER, isNeeded);
+  }
+  document.documentElement.classList.toggle('filtering', matches !== undefined);
+  const count = (list: readonly FilterItem[]): number => new Set(list.map(({ address }) => address)).size;
+  input?.nextElementSibling?.replaceChildren(matches ? `${count(matches) || 'None'} of ${count(all)}` : '');
 }

@@ -1,14 +1,15 @@
-import { elementAt } from './folds.ts';
+import { elementAt } from './element-at.ts';
 
-/** Scrolls the sidebar to this page's link, and highlights the section in view under "On this page". */
+/**
+ * Scrolls the sidebar to this page's link, highlights the section in view under "On this page", and closes a menu when
+ * one of its links is followed.
+ */
 export function installMenu(): void {
-  const menu = document.querySelector<HTMLElement>('.menu');
-  if (!menu) return;
-  menu.addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.closest('a') && menu.matches(':popover-open')) menu.hidePopover();
+  addEventListener('click', ({ target }) => {
+    if (target instanceof Element) target.closest('a')?.closest<HTMLElement>(':popover-open')?.hidePopover();
   });
-  keepInView(menu.querySelector('.sidebar [aria-current]'));
-  followScrolling([...menu.querySelectorAll<HTMLAnchorElement>('.toc a')]);
+  keepInView(document.querySelector('.sidebar [aria-current]'));
+  followScrolling([...document.querySelectorAll<HTMLAnchorElement>('.toc a')]);
 }
 
 function followScrolling(links: readonly HTMLAnchorElement[]): void {

@@ -14,12 +14,31 @@ export function installThemeSwitch(): void {
     showState();
   });
   system.addEventListener('change', showState);
+  // The reader may have chosen in another tab, or on a later page while the browser kept this one for Back.
+  for (const event of ['storage', 'pageshow']) {
+    addEventListener(event, () => {
+      followStoredTheme();
+      showState();
+    });
+  }
   showState();
 }
 
-function choose(theme: string | undefined): void {
+function showTheme(theme: string | null | undefined): void {
   if (theme) dataset.theme = theme;
   else delete dataset.theme;
+}
+
+function followStoredTheme(): void {
+  try {
+    showTheme(localStorage.getItem(THEME_KEY));
+  } catch {
+    // Storage is blocked, so this page keeps its own choice.
+  }
+}
+
+function choose(theme: string | undefined): void {
+  showTheme(theme);
   try {
     if (theme) localStorage.setItem(THEME_KEY, theme);
     else localStorage.removeItem(THEME_KEY);

@@ -1,5 +1,6 @@
 /** Links to the same place in another published version, or to the nearest page that exists there. */
-import { elementAt } from './folds.ts';
+import { elementAt } from './element-at.ts';
+import { recall, remember } from './session.ts';
 
 /** Session storage holds, under this key, what the reader was looking for when they left for another version. */
 const WANTED_KEY = 'eodoc-version-switch';
@@ -22,8 +23,8 @@ export function linkToVersion(root: URL, page: string, text: string): HTMLAnchor
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     const isSamePage = (await update()) === page;
-    const name = isSamePage ? elementAt(link.hash) && `“${decodeURIComponent(link.hash)}”` : `“${pageName()}”`;
-    if (name) withStorage((storage) => storage.setItem(WANTED_KEY, JSON.stringify({ url: link.href, name })));
+    const name = isSamePage ? nameAt(link.hash) : pageName();
+    if (name) remember(WANTED_KEY, { url: link.href, name: `“${name}”` });
     location.assign(link.href);
   });
   return link;
@@ -31,11 +32,9 @@ export function linkToVersion(root: URL, page: string, text: string): HTMLAnchor
 
 /** If the reader has just come from another version for a page or member that this one lacks, returns its name. */
 export function missingOnArrival(): string | undefined {
-  return withStorage((storage) => {
-    const { url, name } = JSON.parse(storage.getItem(WANTED_KEY) ?? '{}');
-    storage.removeItem(WANTED_KEY);
-    return url === location.href && !elementAt(location.hash) ? name : undefined;
-  });
+  const wanted = recall<{ url: string; name: string }>(WANTED_KEY);
+  remember(WANTED_KEY, null);
+  return wanted?.url === location.href && !elementAt(location.hash) ? wanted.name : undefined;
 }
 
 /** Goes up from the page until one exists. Pages load nothing from other hosts, so a version there is not asked. */
@@ -61,14 +60,13 @@ function anchorInView(): string {
 
 /** Each title but the home page's ends with the name of the site. */
 function pageName(): string {
-  return document.title.replace(` - ${document.querySelector('.top-title')?.textContent}`, '');
+  return document.title.replace(` - ${document.querySelector('.top-title span')?.textContent}`, '');
 }
 
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    // Storage is blocked, so the reader gets the nearest page without a notice.
-    return undefined;
-  }
+/** The name of the member, row or heading at an anchor. Anything else, such as a line of a file, goes by the anchor. */
+function nameAt(hash: string): string | undefined {
+  const target = elementAt(hash);
+  const title =
+    target?.closest('h2, h3, h4, h5, h6') ?? target?.querySelector(':is(h2, h3, dt) > :is(a, code), h3, summary b');
+  return target ? (title?.textContent.trim() ?? decodeURIComponent(hash)) : undefined;
 }

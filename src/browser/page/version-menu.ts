@@ -1,6 +1,8 @@
 /** The menu of published versions. Only a site with the setting `versions` loads this script. */
 import { withFinalSlash } from '../../core/urls.ts';
 import { parseVersionList } from '../../core/version-list.ts';
+import { element } from '../search/dialog/element.ts';
+import { IS_ON_DISK, SITE_ROOT } from './disk.ts';
 import { linkToVersion, missingOnArrival } from './version-menu-links.ts';
 
 interface Version {
@@ -9,22 +11,21 @@ interface Version {
   isLatest: boolean;
 }
 
-const siteRoot = new URL(document.documentElement.dataset.root ?? '', document.baseURI);
 const menu = document.querySelector<HTMLElement>('.version-menu');
-if (menu && location.protocol !== 'file:') void install(menu);
+if (menu && !IS_ON_DISK) void install(menu);
 
 async function install(holder: HTMLElement): Promise<void> {
   const { list = '', page = '' } = holder.dataset;
   // Without a usable list, the page stays as it is.
   const versions: Version[] = await loadVersions(list).catch(() => []);
-  const current = versions.find(({ root }) => root.href === siteRoot.href);
+  const current = versions.find(({ root }) => root.href === SITE_ROOT.href);
   if (versions.every((version) => version === current)) return;
   const latest = versions.find(({ isLatest }) => isLatest) ?? versions[0];
   const isOlder = current && latest && versions.indexOf(current) > versions.indexOf(latest);
 
   const links = versions.map((version) => {
     const link = linkToVersion(version.root, page, version.label);
-    if (version === latest) link.append(' ', element('span', 'badge green', 'latest'));
+    if (version === latest) link.append(' ', element('span', { class: 'badge green' }, 'latest'));
     if (version === current) link.ariaCurrent = 'true';
     return link;
   });
@@ -40,7 +41,7 @@ async function install(holder: HTMLElement): Promise<void> {
 }
 
 async function loadVersions(url: string): Promise<Version[]> {
-  const response = await fetch(new URL(url, siteRoot), { cache: 'no-cache' });
+  const response = await fetch(new URL(url, SITE_ROOT), { cache: 'no-cache' });
   const list = response.ok ? parseVersionList(await response.text()) : undefined;
   return (list?.versions ?? [])
     .map(({ label, url: root }) => ({
@@ -53,8 +54,8 @@ async function loadVersions(url: string): Promise<Version[]> {
 
 /** A site that the list lacks, such as a preview, has no label. */
 function showMenu(holder: HTMLElement, label: string | undefined, links: HTMLElement[]): void {
-  const button = element('button', 'top-button', element('span', '', label ?? 'Switch version'));
-  const choices = element('nav', '', element('p', 'menu-title', 'Published versions'), ...links);
+  const button = element('button', { class: 'top-button' }, element('span', {}, label ?? 'Switch version'));
+  const choices = element('nav', {}, element('p', { class: 'menu-title' }, 'Published versions'), ...links);
   if (label) button.ariaLabel = `Version ${label}`;
   choices.ariaLabel = 'Published versions';
   choices.popover = 'auto';
@@ -62,25 +63,12 @@ function showMenu(holder: HTMLElement, label: string | undefined, links: HTMLEle
   choices.addEventListener('beforetoggle', () => {
     choices.style.setProperty('--right', `${button.getBoundingClientRect().right}px`);
   });
-  choices.addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.closest('a')) choices.hidePopover();
-  });
   holder.append(button, choices);
   holder.hidden = false;
 }
 
 function showNotice(name: string, ...content: (Node | string)[]): void {
-  const notice = element('aside', 'banner version-notice', ...content);
+  const notice = element('aside', { class: 'banner version-notice' }, ...content);
   notice.ariaLabel = name;
   menu?.closest('header')?.after(notice);
-}
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  ...content: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const result = Object.assign(document.createElement(tag), { className });
-  result.append(...content);
-  return result;
 }
