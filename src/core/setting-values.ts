@@ -1,7 +1,8 @@
 /** The types of value that settings have, and the functions that check and normalize them. */
 import { didYouMean } from '../../eo-loader/source/suggest.ts';
 import { Failure } from './errors.ts';
-import { withFinalSlash } from './urls.ts';
+import { isSafeUrl } from './safe-url.ts';
+import { isAbsolute, withFinalSlash } from './urls.ts';
 
 export class InvalidValue extends Failure {}
 
@@ -12,7 +13,7 @@ export interface ValueType<Value = unknown> {
   /** What the value names on the disk. A config file gives such a value from its own folder. */
   path?: 'eolian' | 'input' | 'output' | 'glob' | 'path or ref';
   /** The keys of a value that is an object in the config file. */
-  fields?: Record<string, [type: ValueType<string>, description: string]>;
+  fields?: Record<string, [type: ValueType<string>, description: string, optional?: 'optional']>;
 }
 
 export const TEXT: ValueType<string> = { placeholder: 'TEXT', parse: parseText };
@@ -46,6 +47,19 @@ export const RELEASE: ValueType<{ label: string; source: string }> = {
   fields: {
     label: [TEXT, 'The name of the release, such as "1.2".'],
     source: [DIR_OR_REF, 'A folder, exported model, built site or git ref.'],
+  },
+};
+
+export const LINK_URL: ValueType<string> = { placeholder: 'URL', parse: parseLinkUrl };
+
+export const MENU_LINK: ValueType<{ label: string; url: string; group?: string; description?: string }> = {
+  placeholder: 'LABEL=URL',
+  parse: parseMenuLink,
+  fields: {
+    label: [TEXT, 'The text of the link.'],
+    url: [LINK_URL, "A page's path from the site's root, or a whole URL."],
+    group: [TEXT, 'The name of the menu that holds the link.', 'optional'],
+    description: [TEXT, 'One line that says what the link leads to.', 'optional'],
   },
 };
 
@@ -105,6 +119,28 @@ function parseRelease(text: string): { label: string; source: string } {
     `'${text}' is not of the form LABEL=DIR or LABEL=REF`,
     "Give the release's name and then its sources, as in '1.2=v1.2.0'.",
   );
+}
+
+function parseMenuLink(text: string): { label: string; url: string } {
+  const [, label, url] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (label !== undefined && url !== undefined) return { label: parseText(label), url: parseLinkUrl(url) };
+  throw new InvalidValue(
+    `'${text}' is not of the form LABEL=URL`,
+    "Give one such as 'Source=https://example.org/repo'.",
+  );
+}
+
+/** A path of this site is written as its pages' URLs are, with escapes and a final slash. */
+function parseLinkUrl(text: string): string {
+  if (!isSafeUrl(parseText(text)) || text.startsWith('#')) {
+    throw new InvalidValue(
+      `'${text}' is not the address of a page`,
+      "Give one such as 'guides/setup/' or 'https://example.org/'.",
+    );
+  }
+  if (isAbsolute(text)) return text;
+  const { pathname, hash } = new URL(`./${text}`, 'file:///');
+  return withFinalSlash(pathname).slice(1).replaceAll('+', '%2B') + hash;
 }
 
 /** Pages load nothing from other hosts, so the list of versions is given by its path. */

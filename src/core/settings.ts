@@ -81,6 +81,13 @@ export const SETTING_GROUPS = {
   site: {
     title: { ...one(TEXT, "The site's name."), default: 'API reference' },
     label: one(TEXT, 'What the current sources are called, such as "1.26".'),
+    description: one(TEXT, 'What the library is, in a sentence or two, for the home page.'),
+    start: one(values.LINK_URL, 'The page with a first program, which the home page leads to.'),
+    menuLinks: list(
+      values.MENU_LINK,
+      "Links to add to the header. One with a built-in link's URL gives that link its label.",
+      'add a link to the header, or give one a label',
+    ),
     logo: one(FILE, 'An image for the header.'),
     css: one(FILE, 'A style sheet to add to every page.'),
     site: one(SITE_URL, 'Where the site is published, for a sitemap and canonical links.'),

@@ -48,7 +48,7 @@ export function href(root: string, url: string): string {
   return url.startsWith('#') || isAbsolute(url) ? url : root + url;
 }
 
-function isAbsolute(url: string): boolean {
+export function isAbsolute(url: string): boolean {
   return /^(?:[a-z][a-z0-9+.-]*:|\/)/i.test(url);
 }
 

@@ -1,6 +1,5 @@
 /** Every page of a project's site, and what the pages have in common. */
 import { extname } from 'node:path';
-import { isClass } from '../../eo-loader/model/members.ts';
 import { memoize } from '../core/memoize.ts';
 import { logoUrl, URLS } from '../core/urls.ts';
 import type { Project } from '../project/project.ts';
@@ -13,13 +12,13 @@ import { historyPages } from './history/pages.ts';
 import { alphabetPages } from './indexes/alphabet.ts';
 import { classTreePages } from './indexes/class-tree.ts';
 import { homePages } from './indexes/home.ts';
-import { versionPages, versionsOf } from './indexes/versions.ts';
-import { present } from './page/text.ts';
+import { versionPages } from './indexes/versions.ts';
 import type { PageSource, Site } from './page/types.ts';
 import { referencePages } from './reference/page.ts';
+import { menuLinksOf, withMenuLabel } from './site-menu.ts';
 import { sourcePages } from './source/page.ts';
 
-export const KINDS_OF_PAGE: readonly ((project: Project) => PageSource[])[] = [
+export const KINDS_OF_PAGE = [
   homePages,
   referencePages,
   cApiPages,
@@ -32,7 +31,11 @@ export const KINDS_OF_PAGE: readonly ((project: Project) => PageSource[])[] = [
   examplePages,
   basicsPages,
   historyPages,
-];
+].map(
+  (pagesOf) =>
+    (project: Project): PageSource[] =>
+      pagesOf(project).map(({ url, load }) => ({ url, load: async () => withMenuLabel(project, await load()) })),
+);
 
 /** All pages but `404.html`. */
 export function sitePages(project: Project): PageSource[] {
@@ -40,21 +43,12 @@ export function sitePages(project: Project): PageSource[] {
 }
 
 export const siteOf = memoize((project: Project): Site => {
-  const { settings, api, guides, changes, names } = project;
+  const { settings } = project;
   return {
     title: settings.title,
+    label: settings.label,
     logo: settings.logo ? logoUrl(extname(settings.logo)) : URLS.icon,
-    sections: present([
-      (!names.hasC || api.declarations.length > 0) && { text: 'Reference', url: URLS.reference },
-      names.hasC && { text: 'C API', url: URLS.handWrittenC },
-      guides.pages.length > 0 && { text: 'Guides', url: URLS.guides },
-      Boolean(project.examples?.published.size) && { text: 'Examples', url: URLS.examples },
-      api.declarations.some(isClass) && { text: 'Classes', url: URLS.classTree },
-      { text: 'A to Z', url: URLS.alphabet },
-      versionsOf(project).length > 0 && { text: 'New API', url: URLS.versions },
-      project.history && { text: 'Releases', url: URLS.releases },
-      changes && { text: 'Changes', url: URLS.changes },
-    ]),
+    sections: menuLinksOf(project),
     banner: settings.banner,
     publicUrl: settings.site,
     versions: settings.versions,

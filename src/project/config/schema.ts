@@ -10,10 +10,11 @@ export const CONFIG_VERSION = 1;
 function valueSchema(type: ValueType): z.ZodType {
   if (type === PORT) return z.int().min(0).max(65_535);
   if (type.fields) {
-    const fields = Object.entries(type.fields);
-    return z.strictObject(
-      Object.fromEntries(fields.map(([key, [field, text]]) => [key, valueSchema(field).describe(text)])),
-    );
+    const fields = Object.entries(type.fields).map(([key, [field, text, optional]]) => {
+      const schema = valueSchema(field).describe(text);
+      return [key, optional ? schema.optional() : schema];
+    });
+    return z.strictObject(Object.fromEntries(fields));
   }
   return z.string().transform((value, context) => {
     try {

@@ -7,7 +7,7 @@ import { eachBlockNode } from '../../project/doxygen/blocks.ts';
 import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
 import { loadLanguages } from '../highlight/languages.ts';
-import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
+import { fold, linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { aside, link, present } from '../page/text.ts';
 import type { Block, Page, PageSource, Row, Section, TocEntry } from '../page/types.ts';
 import { briefRow, hasBody, memberOf, shownEntries, type Shown } from './entry.ts';
@@ -61,13 +61,19 @@ function headingsOf(text: Blocks): TocEntry[] {
   return headings;
 }
 
-/** The pages below this one, each with those below it. */
+/** The pages below this one, each with all those below it. */
 function childSections(page: CPage): Section[] {
   const linkTo = ({ title, url }: CPage) => link(title, url);
-  const rowOf = (child: CPage): Row => ({
-    ...pageRow(child),
-    blocks: present([linkColumns(childrenOf(child).map(linkTo))]),
-  });
+  const below = (parent: CPage): CPage[] =>
+    childrenOf(parent).flatMap((each) => (each.parent === parent ? [each, ...below(each)] : []));
+  const rowOf = (child: CPage): Row => {
+    // The deeper pages are there for the filter to find.
+    const deeper = below(child)
+      .filter(({ parent }) => parent !== child)
+      .map((each) => [linkTo(each), aside(`in ${each.parent?.title}`)]);
+    const more = fold(`${deeper.length} more inside these`, linkColumns(deeper));
+    return { ...pageRow(child), blocks: present([linkColumns(childrenOf(child).map(linkTo)), more]) };
+  };
   return groupByKind(PAGE_WORDS, childrenOf(page)).flatMap(({ id, title, items }, index) => {
     const list =
       id === 'headers' && items.every(({ summary }) => !summary)

@@ -17,7 +17,7 @@ const MOST_PROGRAMS = 3;
 
 const lineCount = memoize(({ text }: Program) => text.split('\n').length);
 /** A macro such as `EFL_MAIN()` may write the function. */
-const hasMain = memoize(({ code }: Program) => /(?:\bmain|_MAIN|_MAIN_EX)\s*\(/.test(code));
+export const hasMain = memoize(({ code }: Program) => /(?:\bmain|_MAIN|_MAIN_EX)\s*\(/.test(code));
 
 /** The programs that create an object of a class. The best use many of its members in few lines. */
 export function wholePrograms(project: Project, cls: Class): Optional<Block> {

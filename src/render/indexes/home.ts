@@ -6,16 +6,16 @@ import type { Guide } from '../../project/guides/types.ts';
 import type { Project } from '../../project/project.ts';
 import { pageRow, topGroupsOf } from '../doxygen/listing.ts';
 import { guidesAt } from '../guides/page.ts';
-import { proseDoc } from '../guides/prose.ts';
 import { badge } from '../page/badges.ts';
 import { linkColumns, paragraph, rows, section, type Optional } from '../page/blocks.ts';
 import { summaryOf } from '../page/docs.ts';
 import { declarationLink } from '../page/links.ts';
-import { joined, link, present, styled } from '../page/text.ts';
-import type { Block, Page, PageSource, Row, Section } from '../page/types.ts';
+import { joined, link, present } from '../page/text.ts';
+import type { Page, PageSource, Row, Section } from '../page/types.ts';
+import { menuLinksOf } from '../site-menu.ts';
 import { canBeCreated } from '../snippets/creation.ts';
 import { namespacesSection } from './home-namespaces.ts';
-import { versionsOf } from './versions.ts';
+import { homeStart, MAIN_PARTS } from './home-start.ts';
 
 const MOST_GUIDES = 12;
 const MOST_GROUPS = 12;
@@ -28,47 +28,15 @@ export function homePages(project: Project): PageSource[] {
 }
 
 async function homePage(project: Project): Promise<Page> {
-  const { home } = project.guides;
-  const hint = ['Press ', styled('key', '/'), ' to search by C name, by Eolian name or for any words.'];
+  const start = await homeStart(project);
+  const overview = [commonClassesSection, guidesSection, namespacesSection, cGroupsSection, indexesSection];
   return {
+    ...start,
     url: URLS.home,
     title: project.settings.title,
-    description: home?.summary,
     crumbs: [],
-    heading: home && { text: home.title },
-    blocks: present<Block>([
-      home && { kind: 'guide', doc: await proseDoc(project, home.tree) },
-      paragraph(hint, 'search-hint'),
-    ]),
-    sections: [
-      startSection,
-      commonClassesSection,
-      guidesSection,
-      namespacesSection,
-      cGroupsSection,
-      indexesSection,
-    ].flatMap((sectionOf) => sectionOf(project)),
+    sections: [...start.sections, ...overview.flatMap((sectionOf) => sectionOf(project))],
   };
-}
-
-/** Says how the parts of the site differ. A site with one part needs no such help. */
-function startSection({ api, names, guides, examples }: Project): Section[] {
-  const list = present([
-    api.declarations.some(isClass) &&
-      row(
-        URLS.basics,
-        'C basics',
-        'New here? Compile a first program, and learn how objects, events and ownership work.',
-      ),
-    api.declarations.length > 0 &&
-      row(URLS.reference, 'Reference', 'The classes and types that are written in Eolian, with their C functions.'),
-    names.hasC &&
-      row(URLS.handWrittenC, 'C API', 'The functions, macros and types that are written by hand in C headers.'),
-    guides.pages.length > 0 && row(URLS.guides, 'Guides', 'Articles that explain one topic at a time.'),
-    Boolean(examples?.published.size) &&
-      row(URLS.examples, 'Examples', 'Whole C programs, with each name linked to its entry.'),
-  ]);
-  return section({ id: 'start-here', title: 'Start here' }, list.length > 1 && rows(list, 'cards'));
 }
 
 /** The classes that the most example programs create. */
@@ -109,27 +77,23 @@ function cGroupsSection(project: Project): Section[] {
   const list = groups.filter((each) => largest.has(each)).map(pageRow);
   const all = groups.length > MOST_GROUPS ? `All ${groups.length} groups and the headers` : 'The whole C API';
   return section(
-    { id: 'c-api', title: 'C API' },
+    { id: 'c-api', title: menuLinksOf(project).find(({ url }) => url === URLS.handWrittenC)?.text ?? '' },
     rows(list, 'listing'),
     project.names.hasC && paragraph(link(all, URLS.handWrittenC)),
   );
 }
 
 function indexesSection(project: Project): Section[] {
-  const hasClasses = project.api.declarations.some(isClass);
   const files = [URLS.symbols, URLS.model, URLS.llms].map((url) => link(url, url));
   const list: Optional<Row>[] = [
-    !hasClasses && row(URLS.basics, 'C basics', "The objects, events and built-in types of EFL's object system."),
-    row(URLS.alphabet, 'A to Z', 'Every declaration and member, by name.'),
-    hasClasses && row(URLS.classTree, 'Class tree', 'Every class, under its parent.'),
-    versionsOf(project).length > 0 && row(URLS.versions, 'New API', 'What came in each version.'),
-    project.history && row(URLS.releases, 'Releases', 'What changed in each release, and what was removed.'),
-    project.changes && row(URLS.changes, 'Changes', 'How the API differs from the baseline.'),
+    ...menuLinksOf(project).map(
+      ({ text, url, summary }) => !MAIN_PARTS.includes(url) && { term: link(text, url), text: summary },
+    ),
+    project.api.declarations.length > 0 && {
+      term: link('C basics', URLS.basics),
+      text: "The objects, events and built-in types of EFL's object system.",
+    },
     { term: 'For programs', text: joined(files, ', ') },
   ];
-  return section({ id: 'indexes', title: 'Indexes' }, rows(list, 'listing'));
-}
-
-function row(url: string, title: string, text: string): Row {
-  return { term: link(title, url), text };
+  return section({ id: 'indexes', title: 'More on this site' }, rows(list, 'listing'));
 }

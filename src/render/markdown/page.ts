@@ -56,6 +56,8 @@ function blockNodes(block: Block): BlockContent[] {
       return rowNodes(block.rows);
     case 'links':
       return textBlocks(joined(block.links, ', '));
+    case 'moved':
+      return list(block.anchors.flatMap(({ text, url }) => (text ? [textBlocks(link(text, url))] : [])));
     case 'fold':
       return [...textBlocks(block.title && [block.title, ':']), ...block.blocks.flatMap(blockNodes)];
     case 'related':

@@ -11,10 +11,12 @@ export interface PageSource {
 /** What all pages of a site have in common. */
 export interface Site {
   title: string;
+  /** What the current version is called. */
+  label?: string;
   /** The site URL of the logo. */
   logo: string;
   /** The links in the header. */
-  sections: NavItem[];
+  sections: MenuLink[];
   banner?: string;
   /** Where the site is published. */
   publicUrl?: string;
@@ -75,6 +77,18 @@ export interface NavItem {
   items?: NavItem[];
 }
 
+export interface MenuLink extends NavItem {
+  /** The name of the menu that holds the link. */
+  group?: string;
+}
+
+/** An anchor whose content is on another page. One without text is not listed, unless the address names it. */
+export interface MovedAnchor {
+  id: string;
+  url: string;
+  text?: string;
+}
+
 export interface Sidebar {
   /** Names the navigation for screen readers. */
   label: 'Namespace' | 'Guides' | 'C API';
@@ -110,6 +124,8 @@ export type Block =
   /** `style` holds CSS classes. The lists that have any have a narrower first column. */
   | { kind: 'rows'; rows: Row[]; style?: string; filtered?: boolean }
   | { kind: 'links'; links: Text[]; broad?: boolean }
+  /** The page's script follows the link that the address names. */
+  | { kind: 'moved'; anchors: MovedAnchor[]; broad?: boolean }
   /** A fold with no title continues the text before it. `screenOnly` leaves it out of print while it is closed. */
   | { kind: 'fold'; title?: Text; blocks: Block[]; open?: boolean; screenOnly?: true }
   | { kind: 'related'; blocks: Block[] }
