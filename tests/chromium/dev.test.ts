@@ -44,6 +44,19 @@ test('an open page shows an edit to text that it inherits, and both searches fol
   expect(errors).toEqual([]);
 });
 
+test('a live reload keeps the filter and the folds', async () => {
+  const { cwd, page, shows } = await develop('api/shop/cart/');
+  await page.click('#inherited summary');
+  await page.fill('.filter input', 'open');
+  writeFiles(cwd, { 'base.eo': base('Rolls up the shutters.') });
+  await shows('Rolls up the shutters.');
+  await page.waitForLoadState();
+  expect(await page.inputValue('.filter input')).toBe('open');
+  expect(await page.textContent('.filter output')).toBe('1 of 1');
+  await page.fill('.filter input', '');
+  expect(await page.locator('#inherited details[open]').count()).toBe(1);
+});
+
 test('an error shows as text over the last good site, and goes when fixed', async () => {
   const { cwd, page, shows } = await develop('api/shop/base/');
   const overlay = page.locator('eodoc-errors').getByRole('alert');

@@ -8,7 +8,8 @@ import { writeFiles } from '../support/files.ts';
 import { PHONE, sidewaysScroll, useSite, violations } from './site-support.ts';
 
 const FILLER = Array.from({ length: 20 }, (_, n) => `m${n} { [[Does thing ${n}.]] }`).join('\n');
-const lamp = (more: string) => `class Home.Lamp { [[A lamp.]] methods { ${FILLER} ${more} } }`;
+const lamp = (more: string, events = '') =>
+  `class Home.Lamp { [[A lamp.]] methods { ${FILLER} ${more} } events { ${events} } }`;
 const top = mkdtempSync(join(tmpdir(), 'eodoc-versions-'));
 const out = join(top, 'published');
 const VERSIONS = [
@@ -18,7 +19,7 @@ const VERSIONS = [
 
 const open = useSite(async () => {
   writeFiles(top, {
-    'v1.0/lamp.eo': lamp('flicker { [[Flickers.]] }'),
+    'v1.0/lamp.eo': lamp('flicker { [[Flickers.]] }', 'power,lost: void; [[Went dark.]]'),
     'v1.0/candle.eo': 'class Home.Wax.Candle { [[A candle.]] }',
     'v2.0/lamp.eo': lamp(''),
   });
@@ -76,11 +77,12 @@ test('a reader who has scrolled on stays at the member in view', async () => {
 test.each([
   ['api/home/wax/candle/#x', 'api/home/', 'Home.Wax.Candle'],
   ['api/home/lamp/#method-flicker', 'api/home/lamp/#method-flicker', 'flicker'],
+  ['api/home/lamp/#event-power_lost', 'api/home/lamp/#event-power_lost', 'power,lost'],
 ])('%s, which the other version lacks, leads to %s and is named there once', async (from, to, name) => {
   const { page, root } = await open(`v1.0/${from}`);
   await choose(page, 'v2.0');
   await arrives(page, `${root}v2.0/${to}`);
-  expect(await notices(page)).toEqual([expect.stringMatching(`${name}.* is not in this version`)]);
+  expect(await notices(page)).toEqual([expect.stringMatching(`^“${name}” is not in this version`)]);
   await page.reload();
   await arrives(page, `${root}v2.0/${to}`);
   expect(await notices(page)).toEqual([]);

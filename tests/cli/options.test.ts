@@ -33,7 +33,7 @@ test('flags and their keys do the same', async () => {
     --site https://s.example/docs --source-url https://g.example/{path}#L{line} --baseline v1 --banner B --noindex
     --exclude /t --header /a=b.h=lark --examples /e --doxygen /d --release 1.0=v=1 --versions ../versions.json
     --port 80 --host ::1`.split(/\s+/);
-  args.push('--synonym', 'oar paddle');
+  args.push('--synonym', 'oar paddle', '--menu-link', 'Bugs=https://b.example/?a=b');
   const config = {
     sources: ['/a', '/b'],
     out: '/o',
@@ -63,6 +63,7 @@ test('flags and their keys do the same', async () => {
     doxygen: '/d',
     releases: [{ label: '1.0', source: 'v=1' }],
     versions: '../versions.json',
+    menuLinks: [{ label: 'Bugs', url: 'https://b.example/?a=b' }],
     port: 80,
     host: '::1',
   };

@@ -5,7 +5,7 @@ import { visit } from 'unist-util-visit';
 import { isClass } from '../../../eo-loader/model/members.ts';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { exampleUrl, URLS } from '../../core/urls.ts';
-import { ID_PREFIX } from '../../project/guides/outline.ts';
+import { ID_PREFIX, summaryOf } from '../../project/guides/outline.ts';
 import { leadsSomewhere } from '../../project/menu-links.ts';
 import type { Project } from '../../project/project.ts';
 import { hasMain } from '../examples/programs.ts';
@@ -26,10 +26,15 @@ export async function homeStart(
 ): Promise<Pick<Page, 'heading' | 'description' | 'blocks'> & { sections: Section[] }> {
   const { settings, guides, names } = project;
   const { home } = guides;
-  const description = settings.description ?? (home?.summary || names.topics[0]?.summary || undefined);
   const name = (settings.title === DEFAULT_SETTINGS.title && home?.title) || settings.title;
   const nodes = home?.tree.children ?? [];
-  const opening = nodes.find((node) => node.type === 'paragraph' && toString(node, { includeImageAlt: false }).trim());
+  // A line of only images or links, such as a README's badges, does not say what the library is.
+  const opening = nodes.find(
+    (node) =>
+      node.type === 'paragraph' && node.children.some((part) => part.type === 'text' && /\p{L}/u.test(part.value)),
+  );
+  const description =
+    settings.description ?? (opening ? summaryOf({ type: 'root', children: [opening] }) : names.topics[0]?.summary);
   const lead = !settings.description && toString(opening).length <= LONGEST_LEAD ? opening : undefined;
   const doc = (children: RootContent[]) => proseDoc(project, { type: 'root', children });
   const rest = nodes.filter((node) => node !== lead);
@@ -43,17 +48,15 @@ export async function homeStart(
       ({ text, url, summary }) => MAIN_PARTS.includes(url) && { term: link(text, url), text: summary },
     ),
   ]);
-  const hint = ['Press ', styled('key', '/'), ' to search by name, or for any words.'];
+  const hint = paragraph(['Press ', styled('key', '/'), ' to search by name, or for any words.'], 'search-hint');
+  // A site with one part needs no help to choose.
+  const cards = ways.length > 1 && rows(ways, 'cards');
   return {
     heading: { text: [name, settings.label && [' ', styled('muted', settings.label)]] },
     description,
-    blocks: present([description && paragraph(lead ? await doc([lead]) : description, 'lead')]),
+    blocks: present([description && paragraph(lead ? await doc([lead]) : description, 'lead'), !cards && hint]),
     sections: [
-      ...section(
-        { id: 'start-here', title: 'Start here' },
-        ways.length > 1 && rows(ways, 'cards'),
-        paragraph(hint, 'search-hint'),
-      ),
+      ...section({ id: 'start-here', title: 'Start here' }, cards, cards && hint),
       ...section({ id: 'introduction', title: 'Introduction' }, ...welcome),
     ],
   };

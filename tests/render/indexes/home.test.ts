@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { brief, compound, projectWithC } from '../../project/doxygen/fixtures.ts';
+import { brief, compound, fn, members, projectWithC } from '../../project/doxygen/fixtures.ts';
 import { folderWith } from '../../support/files.ts';
 import { partsAt } from '../../support/pages.ts';
 import { projectOf, projectWithGuides } from '../../support/projects.ts';
@@ -16,14 +16,58 @@ test('"Start here" comes first, and leads to the parts that the site has', async
   const examples = folderWith({ 'a.c': 'void f(void) { g(C_CLASS); }' });
   const full = await partsAt(await projectWithC([GROUP], { 'c.eo': 'class C {}' }, { content, examples }), '');
   expect(lineOf(full.head)).toMatch(/^Hello ?Our words/);
-  expect(linksOf(full['start-here'])).toEqual(['basics/', 'api/', 'c/', 'guides/', 'examples/']);
+  expect(linksOf(full['start-here'])).toEqual(['basics/', 'guides/', 'examples/', 'api/', 'c/']);
 });
 
 test('a site with only C does not start with the object system', async () => {
   expect(Object.keys(await partsAt(await projectWithC([GROUP]), '')).slice(2)).toEqual(['c-api', 'indexes']);
   const home = await partsAt(await projectWithC([GROUP], {}, { content: folderWith({ 'a.md': '# A' }) }), '');
-  expect(linksOf(home['start-here'])).toEqual(['c/', 'guides/']);
-  expect(linksOf(home.indexes)).toContain('basics/');
+  expect(linksOf(home['start-here'])).toEqual(['guides/', 'c/']);
+  expect(linksOf(home.indexes)).not.toContain('basics/');
+});
+
+test('the first program is the one that the settings name, or else the shortest whole example', async () => {
+  const content = folderWith({ 'a.md': '# A\n\nSay hello.' });
+  const named = await partsAt(await projectWithC([GROUP], {}, { content, start: 'guides/a/' }), '');
+  expect(lineOf(named['start-here'])).toMatch(/^Write a first program Say hello\./);
+  expect(linksOf(named['start-here'])[0]).toBe('guides/a/');
+  const examples = folderWith({
+    'a.c': 'int main(void) { go(); go(); }',
+    'b.c': 'int main(void) { go(); }',
+    'c.c': 'void f() { go(); }',
+  });
+  const chosen = await partsAt(await projectWithC([compound('group', 'G', members(fn('go')))], {}, { examples }), '');
+  expect(linksOf(chosen['start-here'])[0]).toBe('examples/b.c/');
+});
+
+test('the home page says what the library is: by the settings, else the top guide, else the main page of C', async () => {
+  const main = compound('page', 'index', brief('From C.'), 'indexpage');
+  const content = folderWith({ 'index.md': '# Hello\n\n![](https://example.org/badge.svg)\n\nFrom the guide.' });
+  const headOf = async (settings) => {
+    const project = await projectWithC([main, GROUP], {}, { title: 'Kq', label: '<2>', ...settings });
+    return lineOf((await partsAt(project, '')).head);
+  };
+  expect(await headOf({})).toMatch(/^Kq (<2>|&lt;2&gt;) ?From C\./);
+  expect(await headOf({ content })).toMatch(/ ?From the guide\.$/);
+  expect(await headOf({ content, description: 'From the settings.' })).toMatch(/ ?From the settings\.$/);
+});
+
+test('a short top guide is whole on the home page, and a long one is only linked', async () => {
+  const homeWith = async (text: string) =>
+    partsAt(
+      await projectWithC(
+        [GROUP],
+        {},
+        { content: folderWith({ 'index.md': `# Hello\n\nFirst.\n\n## More\n\n${text}` }) },
+      ),
+      '',
+    );
+  const short = await homeWith('Some words.');
+  expect(lineOf(short.introduction)).toContain('Some words.');
+  const long = await homeWith('Some words. '.repeat(100));
+  expect(lineOf(long.head)).toMatch(/^Hello ?First\./);
+  expect(lineOf(long.introduction)).toBe('Hello More');
+  expect(linksOf(long.introduction)).toEqual(['guides/', 'guides/#more']);
 });
 
 test('the home page lists namespaces, and declarations outside them', async () => {
