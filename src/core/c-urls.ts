@@ -30,6 +30,11 @@ export function cPageUrls<Page extends Named>(pages: readonly Page[]): Map<Page,
   return urls;
 }
 
+/** One part of a page that is too long for one, counted from 1. */
+export function cPartUrl(pageUrl: string, number: number): string {
+  return `${pageUrl}part-${number}/`;
+}
+
 /** A suffix keeps `A.png` from `a.png` on a disk that ignores case. */
 export function cImageUrl(file: string): string {
   const name = file === file.toLowerCase() ? file : `${fingerprint(file)}-${file.toLowerCase()}`;

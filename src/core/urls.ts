@@ -168,6 +168,11 @@ export function letterUrl(letter: string): string {
   return `${URLS.alphabet}${safeSegment(letter.toLowerCase())}/`;
 }
 
+/** One part of a letter's C names, counted from 1 among those with the same prefix. */
+export function letterPartUrl(letter: string, prefix: string, number: number): string {
+  return `${letterUrl(letter)}${safeSegment(`${prefix}-${number}`)}/`;
+}
+
 /** What came in one `@since` version. */
 export function versionUrl(version: string): string {
   return `${URLS.versions}${safeSegment(version)}/`;

@@ -70,6 +70,17 @@ describe.each(READERS)('in $name', (reader) => {
     await eventually(placeOnPage).toEqual(before);
   });
 
+  test('an old link into a page that is now split leads to its entry, and Back leaves again', async () => {
+    const { page, root, isAt, eventually } = await open('c/');
+    await page.evaluate((url) => void setTimeout(() => location.assign(url)), `${root}c/big/#port_big_299`);
+    await isAt('c/big/part-2/#port_big_299');
+    await eventually(() => document.querySelector('.member:target').getBoundingClientRect().top < innerHeight).toBe(
+      true,
+    );
+    await page.goBack();
+    await isAt('c/');
+  });
+
   test('Back shows the theme that was chosen on a later page', async () => {
     const { page, press, isAt, eventually } = await open('api/port/');
     await press('main a[href$="hull/"]');
@@ -153,7 +164,7 @@ describe('in Chromium alone', () => {
     await expectNames(page, 'lock', ['Tools', 'Clock', 'Lock']);
     await expectNames(page, 'zzzz', []);
     expect(await page.isVisible('.filter input')).toBe(true);
-    await expectNames(page, '', ['Tools', 'Threads', 'Clock', 'Files', 'Weather']);
+    await expectNames(page, '', ['Tools', 'Threads', 'Clock', 'Files', 'Big', 'Weather']);
   });
 
   test('Back within a page brings back the filter that a link cleared, and a new visit has none', async () => {
@@ -176,6 +187,19 @@ describe('in Chromium alone', () => {
     const plain = await open('#about-topic-7', { javaScriptEnabled: false });
     expect(await plain.page.getAttribute(':target a', 'href')).toBe('./guides/#topic-7');
     expect(await plain.page.textContent('main')).not.toContain('Many words.');
+  });
+
+  test('a link to the wrong part is sent on, and without script an old anchor shows a link', async () => {
+    const { page, root } = await open('c/big/part-2/#port_big_0');
+    await page.waitForURL(`${root}c/big/part-1/#port_big_0`);
+    await page.fill('.filter input', 'port_big_299');
+    await page.locator('.filter-elsewhere a[href$="part-2/#port_big_299"]').waitFor();
+    await page.goto(`${root}c/big/part-2/#nothing`);
+    await page.waitForURL(`${root}c/big/#nothing`);
+    await expectNames(page, 'big_299', ['port_big_299']);
+    const plain = await open('c/big/#port_big_299', { javaScriptEnabled: false });
+    await plain.page.click(':target a');
+    await plain.page.waitForURL(`${root}c/big/part-2/#port_big_299`);
   });
 
   test("the header's menus work by keyboard and without script, and pass axe", async () => {
@@ -219,7 +243,7 @@ describe('in Chromium alone', () => {
     expect(y).toBeLessThan(580);
   });
 
-  test.each(['', 'source/', 'c/'])('/%s passes axe, and fits a phone', async (url) => {
+  test.each(['', 'source/', 'c/', 'c/big/'])('/%s passes axe, and fits a phone', async (url) => {
     const { page, errors } = await open(url, { viewport: PHONE, hasTouch: true, colorScheme: 'dark' });
     expect(await sidewaysScroll(page)).toBe(0);
     expect(await violations(page)).toEqual([]);

@@ -35,6 +35,7 @@ const group = (name: string, inside: string, ...inner: string[]) =>
 
 const GROUPS = [
   group('Tools', brief('Tools.'), 'Threads', 'Clock', 'Files'),
+  group('Big', brief('A big group.') + members(...times(300, (n) => fn(`port_big_${n}`, brief('Words. '.repeat(40)))))),
   group('Threads', brief('Threads.'), 'Lock', 'Queue'),
   ...['Clock', 'Files', 'Lock', 'Queue', 'Weather'].map((name) =>
     group(name, brief('Things.') + members(fn(`port_${name.toLowerCase()}_new`))),

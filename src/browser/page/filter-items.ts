@@ -4,7 +4,7 @@ import { filterSpelling, type FilterKeys } from './filter-match.ts';
 /** `.own-member` holds whatever a user's own `Member` component gives. */
 const MEMBERS = '.member, .own-member';
 /** Members, rows and names in a list. Nothing inside those is an item, except the pages listed under a page's row. */
-const ITEMS = `[data-filtered] :is(${MEMBERS}, .rows > div, .columns > li):not(:is(${MEMBERS}, dd, .group .columns) *),
+const ITEMS = `[data-filtered] :is(${MEMBERS}, .rows > div, .columns > li):not(:is(${MEMBERS}, dd, .group .columns) *, .unlisted),
   [data-filtered] .listing .columns > li`;
 
 export interface FilterItem extends FilterKeys {

@@ -1,4 +1,5 @@
 /** Puts the reader at what a link names, or, after Back or a reload, where they were. */
+import { linkAddress, SITE_ROOT } from './disk.ts';
 import { elementAt } from './element-at.ts';
 import { currentFilter, NO_FILTER, OPENED_BY_FILTER, setFilter, type FilterState } from './filter.ts';
 import { recall, remember } from './session.ts';
@@ -52,6 +53,9 @@ function revealAnchor(): void {
   const target = elementAt(location.hash);
   const moved = target?.closest('.moved') && target.querySelector('a');
   if (moved) return location.replace(moved.href);
+  // An entry may have gone to another part since the link to it was made.
+  const { whole } = document.documentElement.dataset;
+  if (whole && location.hash && !target) return location.replace(linkAddress(SITE_ROOT + whole + location.hash));
   const closed = 'details:not([open])';
   if (!target?.closest(`${closed}, [hidden]`)) return;
   if (target.closest('[hidden]')) void setFilter(NO_FILTER);

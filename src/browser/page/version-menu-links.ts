@@ -34,7 +34,9 @@ export function linkToVersion(root: URL, page: string, text: string): HTMLAnchor
 export function missingOnArrival(): string | undefined {
   const wanted = recall<{ url: string; name: string }>(WANTED_KEY);
   remember(WANTED_KEY, null);
-  return wanted?.url === location.href && !elementAt(location.hash) ? wanted.name : undefined;
+  // A part of a long page sends the reader on to its first page, with the same anchor.
+  const isArrival = wanted?.url.endsWith(location.hash || location.href);
+  return isArrival && !elementAt(location.hash) ? wanted?.name : undefined;
 }
 
 /** Goes up from the page until one exists. Pages load nothing from other hosts, so a version there is not asked. */

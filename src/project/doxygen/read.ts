@@ -6,6 +6,7 @@ import { at, NameList, TextContexts } from './context.ts';
 import { XmlFolder, type XmlFile } from './folder.ts';
 import { placeEntries } from './place-entries.ts';
 import { arrangePages } from './place-pages.ts';
+import { splitLongPages } from './split-pages.ts';
 import { indexPages } from './targets.ts';
 import type { CApi } from './types.ts';
 import { childNamed, childrenNamed, childText, type Skip, type XmlElement } from './xml.ts';
@@ -43,6 +44,7 @@ export function readDoxygen({ doxygen }: { doxygen?: string }): { data?: CApi; d
   const structs = found.structs.filter(({ fullName }) => !found.scopes.has(fullName.split('::', 1)[0] ?? ''));
   const { pages, knownNames } = placeEntries(found.pages, structs);
   const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, images: contexts.images };
+  splitLongPages(data);
   if (data.pages.length === 1 && data.top.text.length === 0 && !hasErrors(diagnostics)) {
     const hint = "Check the Doxyfile's INPUT. Doxygen documents only what is in a group, or in a file that has @file.";
     diagnostics.push(diagnosticFor(doxygen, problem('doxygen-empty', "Doxygen's XML documents no C name", hint)));

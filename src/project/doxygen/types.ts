@@ -54,6 +54,8 @@ export interface CPage extends Topic {
   refid: string;
   text: Blocks;
   entries: CEntry[];
+  /** If the page is split into parts, the URL of the part that has each anchor. */
+  movedAnchors?: ReadonlyMap<string, string>;
   /** The first page that lists this one. */
   parent?: CPage;
   children: CPage[];

@@ -8,7 +8,7 @@ import { shownEntries } from './entry.ts';
 
 /** A section for each heading of a page's own text, and one for each entry. Entries that Eolian has are left out. */
 export function cApiProse(project: Project): ProsePage[] {
-  return (project.cApi?.pages ?? []).map((page) => {
+  return (project.cApi?.pages ?? []).flatMap((page) => {
     const own = sectionsOf(page.text).map(({ id = '', title, text }): Section => ({
       anchor: id,
       suffix: title ? ` › ${title}` : '',
@@ -19,7 +19,13 @@ export function cApiProse(project: Project): ProsePage[] {
       suffix: ` › ${name}`,
       text: [...parts, ...members].map(plainDocsOf).join(' ').trim(),
     }));
-    return { url: page.url, title: page.title, sections: [...own, ...entries].filter(({ text }) => text !== '') };
+    const all = [...own, ...entries].filter(({ text }) => text !== '');
+    const byPart = Map.groupBy(all, ({ anchor }) => page.movedAnchors?.get(anchor) ?? page.url);
+    return Array.from(new Map([[page.url, []], ...byPart]), ([url, sections]) => ({
+      url,
+      title: page.title,
+      sections,
+    }));
   });
 }
 

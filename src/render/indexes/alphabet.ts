@@ -1,21 +1,41 @@
 /** The A to Z index: a page for each initial. */
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
-import { memoize } from '../../core/memoize.ts';
-import { letterUrl, URLS } from '../../core/urls.ts';
+import { memoize, memoizePairs } from '../../core/memoize.ts';
+import { letterPartUrl, letterUrl, URLS } from '../../core/urls.ts';
+import { counted } from '../../core/words.ts';
 import type { CSymbol } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { notPublicBadge } from '../page/badges.ts';
-import { linkColumns, paragraph, rows, section, tocOf } from '../page/blocks.ts';
+import { linkColumns, paragraph, rows, section, tocOf, type Optional } from '../page/blocks.ts';
 import { aside, link, present } from '../page/text.ts';
-import type { Block, Page, PageSource, Section } from '../page/types.ts';
+import type { Block, Page, PageSource } from '../page/types.ts';
 import { cSymbolRow, publicFirst, symbolRow } from './symbol-row.ts';
 
 /** A C library starts all its names with one letter. More than this many are listed without their summaries. */
 const MOST_SUMMARIES = 500;
 /** In such a list, a prefix with at least this many names gets a section. */
 const LEAST_IN_SECTION = 20;
+
+/** A letter with more C names than this links to pages that have at most this many each. */
+const MOST_ON_PAGE = 1500;
+
+interface CNameList {
+  id: string;
+  title: string;
+  prefix: string;
+  symbols: CSymbol[];
+  /** The pages that have the names, if the letter's own page does not. */
+  parts: LetterPart[];
+}
+
+interface LetterPart {
+  url: string;
+  /** The first name and the last. */
+  range: string;
+  symbols: CSymbol[];
+}
 
 const symbolsByLetter = memoize(({ names }: Project) =>
   Map.groupBy(
@@ -56,7 +76,12 @@ function symbolsAt(project: Project, letter: string): ApiSymbol[] {
 export function alphabetPages(project: Project): PageSource[] {
   return [
     { url: URLS.alphabet, load: async () => firstPage(project) },
-    ...lettersIn(project).map((letter) => ({ url: letterUrl(letter), load: async () => letterPage(project, letter) })),
+    ...lettersIn(project).flatMap((letter) => [
+      { url: letterUrl(letter), load: async () => letterPage(project, letter) },
+      ...cListsAt(project, letter).flatMap(({ parts }) =>
+        parts.map((part) => ({ url: part.url, load: async () => letterPartPage(project, letter, part) })),
+      ),
+    ]),
   ];
 }
 
@@ -89,7 +114,16 @@ function firstPage(project: Project): Page {
 function letterPage(project: Project, letter: string): Page {
   const url = letterUrl(letter);
   const list = symbolsAt(project, letter).map((symbol) => symbolRow(project, symbol));
-  const sections = cSections(sortedBy(cSymbolsByLetter(project).get(letter), ({ name }) => withoutUnderscores(name)));
+  const lists = cListsAt(project, letter);
+  const hasSummaries = (cSymbolsByLetter(project).get(letter)?.length ?? 0) <= MOST_SUMMARIES;
+  const sections = lists.flatMap(({ id, title, symbols, parts }) => {
+    const partLinks = rows(
+      parts.map((part) => ({ term: link(part.range, part.url), text: counted(part.symbols.length, 'name') })),
+      'ranges',
+    );
+    const content = partLinks || (hasSummaries ? rows(symbols.map(cSymbolRow)) : nameColumns(symbols));
+    return section({ id, title, count: symbols.length, filtered: !partLinks }, content);
+  });
   return {
     url,
     title: `A to Z: ${letter}`,
@@ -104,30 +138,64 @@ function letterPage(project: Project, letter: string): Page {
   };
 }
 
-function cSections(symbols: readonly CSymbol[]): Section[] {
-  const head = (id: string, title: string, { length }: readonly CSymbol[]) => ({
-    id,
-    title,
-    count: length,
-    filtered: true,
-  });
-  if (symbols.length <= MOST_SUMMARIES)
-    return section(head('c-names', 'C API', symbols), rows(symbols.map(cSymbolRow)));
-  const columns = (items: readonly CSymbol[]) =>
-    linkColumns(
-      items.map(({ name, url }) => link(name, url)),
-      'broad',
-    );
-  const prefixOf = ({ name }: CSymbol): string => withoutUnderscores(name).toLowerCase().replace(/_.*/, '');
-  const prefixes = new Map([...Map.groupBy(symbols, prefixOf)].filter(([, items]) => items.length >= LEAST_IN_SECTION));
-  const others = symbols.filter((symbol) => !prefixes.has(prefixOf(symbol)));
-  return [
-    ...[...prefixes].flatMap(([prefix, items]) =>
-      section(head(`c-names-${prefix}`, `C API: ${prefix}_`, items), columns(items)),
+function letterPartPage(project: Project, letter: string, { url, range, symbols }: LetterPart): Page {
+  return {
+    url,
+    title: range,
+    crumbs: [{ text: 'A to Z', url: URLS.alphabet }, { text: letter, url: letterUrl(letter) }, { text: range }],
+    blocks: [lettersOf(project, letterUrl(letter))],
+    sections: section(
+      { id: 'c-names', title: 'C names', filtered: true, filterBox: 'this page' },
+      nameColumns(symbols),
     ),
-    ...section(head('c-names', prefixes.size > 0 ? 'C API: other names' : 'C API', others), columns(others)),
-  ];
+  };
 }
+
+function nameColumns(symbols: readonly CSymbol[]): Optional<Block> {
+  return linkColumns(
+    symbols.map(({ name, url }) => link(name, url)),
+    'broad',
+  );
+}
+
+/** The C names of a letter, as one list or as one for each prefix. The shortest lists stay on the letter's own page. */
+const cListsAt = memoizePairs((project: Project, letter: string): CNameList[] => {
+  const all = sortedBy(cSymbolsByLetter(project).get(letter), ({ name }) => withoutUnderscores(name));
+  const prefixOf = ({ name }: CSymbol): string => withoutUnderscores(name).toLowerCase().replace(/_.*/, '');
+  const groups = all.length > MOST_SUMMARIES ? [...Map.groupBy(all, prefixOf)] : [];
+  const prefixes = new Map(groups.filter(([, symbols]) => symbols.length >= LEAST_IN_SECTION));
+  const others = all.filter((symbol) => !prefixes.has(prefixOf(symbol)));
+  const lists: CNameList[] = [
+    ...Array.from(prefixes, ([prefix, symbols]) => ({
+      id: `c-names-${prefix}`,
+      title: `C API: ${prefix}_`,
+      prefix,
+      symbols,
+      parts: [],
+    })),
+    {
+      id: 'c-names',
+      title: prefixes.size > 0 ? 'C API: other names' : 'C API',
+      prefix: 'other-names',
+      symbols: others,
+      parts: [],
+    },
+  ];
+  let room = MOST_ON_PAGE;
+  for (const { prefix, symbols, parts } of lists.toSorted((a, b) => a.symbols.length - b.symbols.length)) {
+    if ((room -= symbols.length) >= 0) continue;
+    const size = Math.ceil(symbols.length / Math.ceil(symbols.length / MOST_ON_PAGE));
+    for (let start = 0; start < symbols.length; start += size) {
+      const some = symbols.slice(start, start + size);
+      parts.push({
+        url: letterPartUrl(letter, prefix, parts.length + 1),
+        range: `${some[0]?.name} to ${some.at(-1)?.name}`,
+        symbols: some,
+      });
+    }
+  }
+  return lists;
+});
 
 function lettersOf(project: Project, current: string): Block {
   return { kind: 'letters', letters: lettersIn(project).map((text) => ({ text, url: letterUrl(text) })), current };

@@ -31,6 +31,8 @@ export interface Site {
 export interface Page {
   /** From the root of the site, such as `api/efl/loop/`. */
   url: string;
+  /** For one part of a long page, the URL of the page that knows which part has each anchor. */
+  wholeUrl?: string;
   title: string;
   description?: string;
   /** The way from the home page to this one. */
