@@ -19,7 +19,7 @@ describe.each(READERS)('in $name', (reader) => {
   const open = useReader(reader, portSite);
 
   test('the first screen of the home page names the library and its version, and has the ways in', async () => {
-    const { page, press, isAt } = await open('');
+    const { page, press, expectAt } = await open('');
     const inView = await page.evaluate(() =>
       [...document.querySelectorAll('h1, .lead, .cards a')]
         .filter((each) => each.getBoundingClientRect().bottom < innerHeight)
@@ -36,22 +36,22 @@ describe.each(READERS)('in $name', (reader) => {
     ]);
     await press(reader.hasTouch ? '.top-menu' : '.top-links button');
     await press(':popover-open a[href$="c/"]');
-    await isAt('c/');
+    await expectAt('c/');
   });
 
   test('the filter finds a class by its full name, and links to a name on another page', async () => {
-    const { page, press, shown, isAt } = await open('api/port/sea/');
+    const { page, press, expectShown, expectAt } = await open('api/port/sea/');
     await press('.filter input');
     await page.keyboard.type('Port.Sea.Tug_Boat');
-    await shown(NAMES).toEqual(['Tug_Boat']);
+    await expectShown(NAMES).toEqual(['Tug_Boat']);
     await page.keyboard.type('.tow');
-    await shown('.filter-elsewhere a:first-of-type').toEqual(['Port.Sea.Tug_Boat.tow']);
+    await expectShown('.filter-elsewhere a:first-of-type').toEqual(['Port.Sea.Tug_Boat.tow']);
     await press('.filter-elsewhere a');
-    await isAt(`${TUG}#method-tow`);
+    await expectAt(`${TUG}#method-tow`);
   });
 
   test('Back and a reload restore the filter, the folds and the place', async () => {
-    const { page, press, isAt, eventually } = await open(TUG);
+    const { page, press, expectAt, expectSoon } = await open(TUG);
     await press('[id="inherited-Port.Hull"] summary');
     await press('.filter input');
     await page.keyboard.type('name');
@@ -62,52 +62,52 @@ describe.each(READERS)('in $name', (reader) => {
     expect(before).toMatchObject({ filter: 'name', folds: ['inherited-Port.Hull', 'inherited-Port.Thing'] });
     expect(before.top).toBeGreaterThan(1000);
     await press('#inherited a[href$="name_5"]');
-    await isAt('api/port/thing/#method-name_5');
+    await expectAt('api/port/thing/#method-name_5');
     await page.goBack();
-    await isAt(TUG);
-    await eventually(placeOnPage).toEqual(before);
+    await expectAt(TUG);
+    await expectSoon(placeOnPage).toEqual(before);
     await page.reload();
-    await eventually(placeOnPage).toEqual(before);
+    await expectSoon(placeOnPage).toEqual(before);
   });
 
   test('an old link into a page that is now split leads to its entry, and Back leaves again', async () => {
-    const { page, root, isAt, eventually } = await open('c/');
+    const { page, root, expectAt, expectSoon } = await open('c/');
     await page.evaluate((url) => void setTimeout(() => location.assign(url)), `${root}c/big/#port_big_299`);
-    await isAt('c/big/part-2/#port_big_299');
-    await eventually(() => document.querySelector('.member:target').getBoundingClientRect().top < innerHeight).toBe(
+    await expectAt('c/big/part-2/#port_big_299');
+    await expectSoon(() => document.querySelector('.member:target').getBoundingClientRect().top < innerHeight).toBe(
       true,
     );
     await page.goBack();
-    await isAt('c/');
+    await expectAt('c/');
   });
 
   test('Back shows the theme that was chosen on a later page', async () => {
-    const { page, press, isAt, eventually } = await open('api/port/');
+    const { page, press, expectAt, expectSoon } = await open('api/port/');
     await press('main a[href$="hull/"]');
-    await isAt('api/port/hull/');
+    await expectAt('api/port/hull/');
     await press('[data-theme-switch]');
-    await eventually(() => document.documentElement.dataset.theme).toBe('dark');
+    await expectSoon(() => document.documentElement.dataset.theme).toBe('dark');
     await page.goBack();
-    await isAt('api/port/');
-    await eventually(() => document.documentElement.dataset.theme).toBe('dark');
+    await expectAt('api/port/');
+    await expectSoon(() => document.documentElement.dataset.theme).toBe('dark');
   });
 
   test('a search result that the filter hides is shown, even if the address names it already', async () => {
-    const { page, press, shown } = await open(`${TUG}#method-tow`);
+    const { page, press, expectShown } = await open(`${TUG}#method-tow`);
     await press('.filter input');
     await page.keyboard.type('speed');
-    await shown('#method-tow h3').toEqual([]);
+    await expectShown('#method-tow h3').toEqual([]);
     await press('[data-search-open]');
-    await shown('dialog input').toHaveLength(1);
+    await expectShown('dialog input').toHaveLength(1);
     await page.keyboard.type('boat_tow');
     await press('dialog a[href$="#method-tow"]');
-    await shown('#method-tow h3').toEqual(['tow']);
+    await expectShown('#method-tow h3').toEqual(['tow']);
     expect((await page.evaluate(placeOnPage)).filter).toBe('');
   });
 
   test('Copy shows at once to a finger, and covers no code; a mouse has to hover', async () => {
-    const { page, shown } = await open(`${TUG}#method-tow`);
-    await shown('#method-tow .copy').toEqual(reader.hasTouch ? ['Copy'] : []);
+    const { page, expectShown } = await open(`${TUG}#method-tow`);
+    await expectShown('#method-tow .copy').toEqual(reader.hasTouch ? ['Copy'] : []);
     const covered = await page.evaluate(() =>
       [...document.querySelectorAll('.copyable')].flatMap(({ firstChild: block, lastChild: button }) => {
         const box = button.getBoundingClientRect();

@@ -36,18 +36,18 @@ export function useReader({ launch, hasTouch }, build: () => Promise<{ out: stri
     const page = await browser.newPage(viewport);
     onTestFinished(() => page.close());
     await page.goto(server.url + url);
-    const eventually = (code, argument?) => expect.poll(() => page.evaluate(code, argument), PATIENCE);
+    const expectSoon = (code, argument?) => expect.poll(() => page.evaluate(code, argument), PATIENCE);
     return {
       page,
       root: server.url,
-      eventually,
+      expectSoon,
       /** An expectation of the text of each visible element that a selector names. */
-      shown: (selector: string) => eventually(visibleTexts, selector),
-      isAt: (wanted: string) =>
-        eventually(() => document.readyState === 'complete' && location.href).toBe(server.url + wanted),
+      expectShown: (selector: string) => expectSoon(visibleTexts, selector),
+      expectAt: (wanted: string) =>
+        expectSoon(() => document.readyState === 'complete' && location.href).toBe(server.url + wanted),
       /** Clicks or taps the first visible element that a selector names. */
       async press(selector: string) {
-        await eventually(visibleTexts, selector).not.toEqual([]);
+        await expectSoon(visibleTexts, selector).not.toEqual([]);
         const [x, y] = await page.evaluate(pointOn, selector);
         await (hasTouch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
       },
