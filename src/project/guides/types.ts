@@ -40,7 +40,7 @@ export interface Guides {
   documents: readonly Document[];
   /** All pages in navigation order, starting with `guides/`. */
   pages: Guide[];
-  /** The top `index.md`, which is also shown at the top of the home page. */
+  /** The top `index.md`, from which the home page takes its introduction. */
   home?: Guide;
   /** Text to add to a declaration's or namespace's page, by full name. The key `''` is the reference's first page. */
   additions: ReadonlyMap<string, Prose[]>;
