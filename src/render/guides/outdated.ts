@@ -1,5 +1,5 @@
 /** Marks the removed and deprecated names in highlighted code. The text of the code stays as its author wrote it. */
-import type { Blockquote, Link, PhrasingContent } from 'mdast';
+import type { Blockquote, Link, ListItem } from 'mdast';
 import { findName } from '../../project/catalogue/find.ts';
 import { findRemovedName, type RemovedName } from '../../project/guides/names/removed.ts';
 import { text } from '../../project/guides/nodes.ts';
@@ -33,23 +33,15 @@ export function markOutdated(project: Project, lines: Token[][], isApiName: (nam
   };
 }
 
-/** Such as "Removed in 1.22: `a` (now `b`), `c`." */
 function noticeOf(names: readonly RemovedName[]): Blockquote {
-  const sentences = Array.from(
-    Map.groupBy(names, ({ title }) => title),
-    ([title, group]): PhrasingContent[] => {
-      const listed = group.flatMap((removed) => {
-        const successor = removed.replacement();
-        return [text(', '), nameLink(removed), ...(successor ? [text(' (now '), nameLink(successor), text(')')] : [])];
-      });
-      return [text(' '), text(`${title}: `), ...listed.slice(1), text('.')];
-    },
-  );
-  return {
-    type: 'blockquote',
-    data: { callout: 'warning', calloutTitle: 'This code uses removed API' },
-    children: [{ type: 'paragraph', children: sentences.flat().slice(1) }],
-  };
+  const items = names.map((removed): ListItem => {
+    const successor = removed.replacement();
+    const advice = successor ? [text(' Use '), nameLink(successor), text('.')] : [];
+    const children = [nameLink(removed), text(` was ${removed.title.replace(/^R/, 'r')}.`), ...advice];
+    return { type: 'listItem', spread: false, children: [{ type: 'paragraph', children }] };
+  });
+  const data = { callout: 'warning', calloutTitle: 'This code uses removed API' };
+  return { type: 'blockquote', data, children: [{ type: 'list', spread: false, children: items }] };
 }
 
 function nameLink({ name, url }: { name: string; url: string }): Link {

@@ -19,7 +19,7 @@ const marksIn = (html: string, kind = 'removed') =>
   );
 const textOf = (html = '') => html.replace(/<[^>]*>/g, '');
 const noticesIn = (html: string) =>
-  Array.from(html.matchAll(/removed API<\/p>\s*<p>(.*?)<\/p>/gs), ([, notice]) => textOf(notice));
+  Array.from(html.matchAll(/removed API<\/p>\s*<ul>(.*?)<\/ul>/gs), ([, notice]) => textOf(notice).trim());
 const withGuide = (text: string, versions = VERSIONS, more = {}) =>
   projectWith(versions, { content: folderWith({ 'a.md': text }), ...more });
 const guide = async (...args: Parameters<typeof withGuide>) => htmlAt(await withGuide(...args), 'guides/a/');
@@ -27,8 +27,11 @@ const inC = (code: string) => `\`\`\`c\n${code}\n\`\`\`\n`;
 
 describe('a block with removed names', () => {
   const CODE = 'kit_lamp_blink(l);\nkit_lamp_tint_get(l);\nkit_lamp_flash(l);\nkit_lamp_blink(l);\nkit_lamp_dim(l);';
-  const NOTICE =
-    'Removed in v2: kit_lamp_blink, kit_lamp_tint_get (now kit_lamp_colour_get). Removed after v2: kit_lamp_flash.';
+  const NOTICE = [
+    'kit_lamp_blink was removed in v2.',
+    'kit_lamp_tint_get was removed in v2. Use kit_lamp_colour_get.',
+    'kit_lamp_flash was removed after v2.',
+  ].join('\n');
 
   it("gets one notice, links each name to its entry, and keeps the author's text", async () => {
     const html = await guide(inC(CODE) + inC('kit_lamp_dim(l);'));
@@ -39,7 +42,9 @@ describe('a block with removed names', () => {
   });
 
   it('has the notice in its Markdown version too', async () => {
-    expect(await markdownAt(await withGuide(inC(CODE)), 'guides/a/')).toMatch(/> Removed in v2: \[`kit_lamp_blink`\]/);
+    expect(await markdownAt(await withGuide(inC(CODE)), 'guides/a/')).toMatch(
+      /> - \[`kit_lamp_blink`\].* was removed in v2/,
+    );
   });
 
   it('is marked in an example and in its excerpt', async () => {
@@ -47,7 +52,7 @@ describe('a block with removed names', () => {
     const project = await projectWith(VERSIONS, { examples });
     for (const url of ['examples/a.c/', 'api/kit/lamp/']) {
       const html = await htmlAt(project, url);
-      expect([marksIn(html), noticesIn(html)]).toEqual([['kit_lamp_blink'], ['Removed in v2: kit_lamp_blink.']]);
+      expect([marksIn(html), noticesIn(html)]).toEqual([['kit_lamp_blink'], ['kit_lamp_blink was removed in v2.']]);
     }
   });
 
@@ -56,7 +61,7 @@ describe('a block with removed names', () => {
     const doxygen = xmlFolder([compound('group', 'G', members(fn('f', details(`See kit_lamp_flash().${listing}`))))]);
     const html = await htmlAt(await projectWith(VERSIONS, { doxygen }), 'c/g/');
     expect(marksIn(html)).toEqual(['kit_lamp_flash()', 'kit_lamp_blink']);
-    expect(noticesIn(html)).toEqual(['Removed in v2: kit_lamp_blink.']);
+    expect(noticesIn(html)).toEqual(['kit_lamp_blink was removed in v2.']);
   });
 });
 
