@@ -75,6 +75,8 @@ export interface CPointerType {
   kind: 'pointer';
   /** The qualifiers of the pointer itself, which are written after its star. */
   qualifiers?: string[];
+  /** The calling convention of a function pointer, as in `(WINAPI *f)`. */
+  convention?: string;
   to: CType;
 }
 
