@@ -29,12 +29,14 @@ export function isCWord(text: string): boolean {
   return WHOLE_WORD.test(text);
 }
 
-/** Puts tokens on one line, spaced as they were. Doxygen writes `a * b` as `a *b`, which this undoes. */
+/** Puts tokens on one line, spaced as they were. Doxygen writes `a *b` and `a<< b`, which get their other space back. */
 export function joinCTokens(tokens: readonly CToken[]): string {
-  const spaced = tokens.map(({ text, isSpaced }, at) => {
-    const [operand, operator] = [tokens[at - 2], tokens[at - 1]];
-    const isFactor = operator?.text === '*' && operator.isSpaced && /[\w)]$/.test(operand?.text ?? '');
-    return at > 0 && (isSpaced || (isFactor && /^[\w(]/.test(text))) ? ` ${text}` : text;
-  });
-  return spaced.join('');
+  const isSpacedOperator = (at: number): boolean => {
+    const [left, operator, right] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+    if (!left || !operator || !right || !/^(?:\*|&|<<|>>)$/.test(operator.text)) return false;
+    return (operator.isSpaced || right.isSpaced) && /[\w)]$/.test(left.text) && /^[\w(]/.test(right.text);
+  };
+  const needsSpace = (at: number): boolean =>
+    at > 0 && (tokens[at]?.isSpaced || isSpacedOperator(at) || isSpacedOperator(at - 1));
+  return tokens.map(({ text }, at) => (needsSpace(at) ? ` ${text}` : text)).join('');
 }

@@ -2,7 +2,14 @@
 import type { CCursor } from './cursor.ts';
 import { isCWord, joinCTokens, type CToken } from './lexer.ts';
 import type { CNamedType, CTagKeyword } from './tree.ts';
-import { ATTRIBUTE_KEYWORD, isAnnotation, looksLikeMacro, QUALIFIER_WORD, STORAGE_WORD, TYPE_KEYWORD } from './words.ts';
+import {
+  ATTRIBUTE_KEYWORD,
+  isAnnotation,
+  looksLikeMacro,
+  QUALIFIER_WORD,
+  STORAGE_WORD,
+  TYPE_KEYWORD,
+} from './words.ts';
 
 /** A word with the brackets that follow it, or a struct, union or enum with its tag. */
 export interface Specifier {
@@ -45,10 +52,13 @@ function parseTagged(cursor: CCursor, keyword: CTagKeyword): CNamedType {
 export function opensDeclarator(cursor: CCursor): boolean {
   const start = cursor.index;
   const [first, second] = cursor.bracketed();
-  const isFollowed = cursor.peek() === '(' || (cursor.peek() === '[' && cursor.peek(1) !== '[');
+  // In `EXPORT(Item) (*f)(void)` it is the second pair that has the name.
+  const hasSuffix =
+    (cursor.peek() === '(' && cursor.peek(1) !== '*') || (cursor.peek() === '[' && cursor.peek(1) !== '[');
   cursor.index = start;
   if (first?.text === '*' || (first?.text === '(' && second?.text === '*')) return true;
-  return isFollowed && first !== undefined && !isKeyword(first.text);
+  if (first && !second && looksLikeMacro(first.text) && looksLikeMacro(cursor.peek(-1))) return false;
+  return hasSuffix && first !== undefined && !isKeyword(first.text);
 }
 
 function isKeyword(word: string): boolean {
@@ -76,23 +86,29 @@ export function findDeclaredName(
   needsType: boolean,
 ): Specifier | undefined {
   const annotates = ({ word }: Specifier): boolean => isAnnotation(word, cursor.roles, false);
-  const type = needsType ? words.findIndex((each) => mayNameType(each) && !(isOptional && annotates(each))) : -1;
-  if (needsType && type === -1) return undefined;
-  const lastKeyword = words.findLastIndex(({ word, tagged }) => tagged ?? TYPE_KEYWORD.test(word));
-  const candidates = words
-    .slice(Math.max(type, lastKeyword) + 1)
-    .filter((each) => mayNameType(each) || (each.word === likely && !ATTRIBUTE_KEYWORD.test(likely)));
-  const plain = candidates.filter(({ word }) => !looksLikeMacro(word));
-  const hinted = candidates.findLast(({ word }) => word === likely);
+  const named = words.filter(mayNameType);
+  const unannotated = named.filter((each) => !annotates(each));
+  // An annotation stands for the type only if a name is needed, and no other word is left.
+  const type = needsType ? (isOptional || unannotated.length > 1 ? unannotated : named)[0] : undefined;
+  if (needsType && !type) return undefined;
+  const lastOfType = words.findLastIndex(
+    (each) => each === type || each.tagged || (isKeyword(each.word) && /[a-z]/.test(each.word)),
+  );
+  const candidates = words.slice(lastOfType + 1).filter((each) => named.includes(each) || each.word === likely);
   // In `Callback get NONNULL(1)` the brackets hold no parameters, so their macro is not a function's name.
-  const hasParameters = ({ inBrackets }: Specifier): boolean => !/^[\d("]/.test(inBrackets?.[0]?.text ?? '');
-  const isSure = hinted && hasParameters(hinted) && (plain.includes(hinted) || !plain.some((each) => each.inBrackets));
-  if (isSure && !(annotates(hinted) && plain.length > 0)) return hinted;
+  const usable = candidates.filter(
+    ({ word, inBrackets }) => !ATTRIBUTE_KEYWORD.test(word) && !/^[\d("]/.test(inBrackets?.[0]?.text ?? ''),
+  );
+  const plain = usable.filter(({ word }) => !looksLikeMacro(word));
+  const hinted = usable.findLast(({ word }) => word === likely);
+  // In `EXPORT Item NAME` the plain word is the type, but in `int name ALIGNED` it is the name.
+  const isHintLikely = hinted && !annotates(hinted) && (plain.length === 0 || looksLikeMacro(type?.word ?? ''));
+  if (hinted && (plain.includes(hinted) || usable.length === 1)) return hinted;
   return (
-    plain.find((each) => each.inBrackets && hasParameters(each)) ??
-    plain.findLast(hasParameters) ??
-    candidates.find((each) => !annotates(each) && each.inBrackets) ??
-    candidates.find((each) => !annotates(each))
+    plain.find((each) => each.inBrackets) ??
+    (isHintLikely ? hinted : plain.at(-1)) ??
+    usable.find((each) => !annotates(each) && each.inBrackets) ??
+    usable.find((each) => !annotates(each))
   );
 }
 
@@ -100,7 +116,7 @@ export function findDeclaredName(
 export function typeSpecifiers({ roles }: CCursor, words: readonly Specifier[]): Specifier[] {
   const named = words.filter(mayNameType);
   const isCertain = named.some(({ word }) => !looksLikeMacro(word) && !isAnnotation(word, roles));
-  return named.filter(({ word }) => !isAnnotation(word, roles, isCertain));
+  return named.filter(({ word, inBrackets }) => !isAnnotation(word, roles, isCertain || inBrackets !== undefined));
 }
 
 /** Where no word is left for the type, an annotation holds it, as `EXPORT(int)` does, or is the type after all. */
@@ -116,7 +132,8 @@ export function namedTypeOf(cursor: CCursor, all: readonly Specifier[], type: re
   const isQualifier = (each: Specifier): boolean =>
     type.includes(each) ? Boolean(tagged) && !each.tagged : QUALIFIER_WORD.test(each.word);
   const qualifiers = all.filter(isQualifier).map(printSpecifier);
-  if (type.length === 0) cursor.fail();
+  const last = type.at(-1) ?? cursor.fail();
+  if (tagged && !last.tagged && !looksLikeMacro(last.word)) cursor.fail();
   return {
     ...(tagged ?? { kind: 'named', name: type.map(printSpecifier).join(' ') }),
     ...(qualifiers.length > 0 && { qualifiers }),

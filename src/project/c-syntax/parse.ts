@@ -28,7 +28,11 @@ interface Declaring extends NameHint {
 }
 
 /** declaration = typed [":" expression] ["=" expression] [";"] */
-export function parseCDeclaration(text: string, likely = '', roles: WordRoles = () => undefined): CTypedName | CUnparsed {
+export function parseCDeclaration(
+  text: string,
+  likely = '',
+  roles: WordRoles = () => undefined,
+): CTypedName | CUnparsed {
   const cursor = new CCursor(text, roles);
   try {
     const isOptional = cursor.until(':', '=', '').length > 0 && cursor.peek() === ':';
@@ -80,7 +84,9 @@ function deprecates({ word, inBrackets = [] }: Specifier): boolean {
 function parseWordsBeforeName(cursor: CCursor, declaring: Declaring, needsType: boolean): Specifier[] {
   let words = parseSpecifiers(cursor);
   const nameIsLater = cursor.peek() === '*' || (cursor.peek() === '(' && opensDeclarator(cursor));
-  const name = nameIsLater ? undefined : findDeclaredName(cursor, words, declaring, needsType);
+  // No function returns an array, so the brackets in `STACK_OF(X) [2]` belong to a type.
+  const endsWithType = cursor.peek() === '[' && words.at(-1)?.inBrackets !== undefined;
+  const name = nameIsLater || endsWithType ? undefined : findDeclaredName(cursor, words, declaring, needsType);
   if (name) {
     cursor.index = name.start;
     words = words.slice(0, words.indexOf(name));

@@ -33,7 +33,10 @@ export function printCType(type: CType, inner = ''): string {
     case 'pointer': {
       const pointer = `*${[...(type.qualifiers ?? []), inner].filter(Boolean).join(' ')}`;
       const needsBrackets = type.to.kind === 'array' || type.to.kind === 'function';
-      return printCType(type.to, needsBrackets ? `(${type.convention ? `${type.convention} ` : ''}${pointer})` : pointer);
+      return printCType(
+        type.to,
+        needsBrackets ? `(${type.convention ? `${type.convention} ` : ''}${pointer})` : pointer,
+      );
     }
     case 'array':
       return printCType(type.of, `${inner}[${type.size}]`);

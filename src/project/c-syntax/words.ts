@@ -16,7 +16,7 @@ export const ATTRIBUTE_KEYWORD = /^(?:__attribute_*|_{1,2}declspec|_*asm_*|__ext
 const ANNOTATING =
   '(?:API|APIENTRY|EXPORT(?:ED)?|IMPORT|CALL|CALLCONV|DECLS?|DECLARE|DECLSPEC|EXTERN|PUBLIC|PUBFUN|PUBVAR|INLINE|DEPRECATED|UNUSED|NONNULL|NORETURN|UNUSED_RESULT)';
 const HAS_ANNOTATING_PART = new RegExp(`^[A-Z0-9_]*${ANNOTATING}(?:_[A-Z0-9_]*)?$|^__(?:cdecl|stdcall|fastcall)$`);
-const ENDS_AS_ANNOTATION = new RegExp(`${ANNOTATING}$`);
+const NAMES_NO_TYPE = new RegExp(`${ANNOTATING}$|DEPRECATED`);
 const NAMED_AFTER_KEYWORD = /(?:^|_)(?:const|volatile|restrict|(?:un)?signed|complex|atomic|struct)$/i;
 
 /** Whether a word is written as macros and the compiler's own words are. */
@@ -29,7 +29,7 @@ export function isAnnotation(word: string, roles: WordRoles, isBesideType = true
   if (ATTRIBUTE_KEYWORD.test(word)) return true;
   const role = roles(word);
   if (role) return role === 'annotation';
-  return HAS_ANNOTATING_PART.test(word) && (isBesideType || ENDS_AS_ANNOTATION.test(word));
+  return HAS_ANNOTATING_PART.test(word) && (isBesideType || NAMES_NO_TYPE.test(word));
 }
 
 /** Learns the roles of words from a library's own macros. */

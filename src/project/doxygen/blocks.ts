@@ -34,11 +34,14 @@ export function asBlocks(nodes: readonly RootContent[]): Blocks {
 /** Joins neighbouring texts, and drops the spaces and line breaks at both ends. */
 export function trimmed(nodes: readonly RootContent[]): RootContent[] {
   const line: RootContent[] = [];
+  // To ask this of the joined text would copy all of it each time.
+  let endsWithSpace = false;
   for (const node of nodes) {
     const last = line.at(-1);
     if (node.type === 'text' && last?.type === 'text') {
-      line[line.length - 1] = text(last.value + (last.value.endsWith(' ') ? node.value.trimStart() : node.value));
+      line[line.length - 1] = text(last.value + (endsWithSpace ? node.value.trimStart() : node.value));
     } else line.push(node);
+    endsWithSpace = node.type === 'text' && (node.value === '' ? endsWithSpace : node.value.endsWith(' '));
   }
   const hasContent = (node: RootContent): boolean =>
     node.type === 'text' ? /\S/.test(node.value) : node.type !== 'break';

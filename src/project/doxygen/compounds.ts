@@ -1,6 +1,7 @@
 /** Reads a `<compounddef>`, which is a group, file, page or struct, into pages and entries that have no place yet. */
 import { toString } from 'mdast-util-to-string';
-import { declarationOf, enumValueOf, realFieldName } from './declarations.ts';
+import type { CDeclaration } from '../c-syntax/tree.ts';
+import { readDeclaration, readEnumerator, type WrittenDeclarations } from './declarations.ts';
 import { docsOf, summaryOf, textOf } from './docs.ts';
 import { blocksOf, lineOf, type TextContext } from './text.ts';
 import type { CEntry, CItem, CPage, CSection } from './types.ts';
@@ -17,6 +18,8 @@ export interface ReadStruct {
   entry: CEntry;
   /** Such as `Outer::Inner` for a struct that is declared in another. */
   fullName: string;
+  /** Its fields as Doxygen lists them. */
+  fields: CEntry[];
   /** The enums that are declared in it, which C makes global, and the names that `@memberof` or `@relates` ties to it. */
   globals: CEntry[];
   /** The ids of its fields that `@ingroup` has moved to a group. */
@@ -25,6 +28,9 @@ export interface ReadStruct {
 
 export interface Reader {
   context: TextContext;
+  written: WrittenDeclarations;
+  /** The entries that are marked `@private`. */
+  hidden: Set<CEntry>;
   /** Reports something that C does not have. */
   passOver: (name: string, element: XmlElement) => void;
 }
@@ -45,7 +51,7 @@ export function readPage(compound: XmlElement, kind: CPage['kind'], reader: Read
       url: '',
       summary: summaryOf(text),
       text,
-      entries: entriesOf(compound, reader),
+      entries: readEntries(compound, reader),
       children: [],
     },
     innerPages: [...idsOf('innergroup'), ...idsOf('innerpage')],
@@ -69,23 +75,14 @@ export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reade
       .filter((each) => isTiedTo(compound, each))
       .map(({ attributes }) => attributes['id']),
   );
-  const { own = [], tied = [] } = Object.groupBy(entriesOf(compound, reader), ({ refids }) =>
-    tiedIds.has(refids[0]) ? 'tied' : 'own',
+  const { fields = [], globals = [] } = Object.groupBy(readEntries(compound, reader), (entry) =>
+    entry.kind === 'enum' || tiedIds.has(entry.refids[0]) ? 'globals' : 'fields',
   );
-  const fields = own.filter((each) => each.kind !== 'enum' && each.name !== '');
-  const entry: CEntry = {
-    ...itemOf(compound, fullName.split('::').at(-1) ?? '', '', reader),
-    kind,
-    header: fileOf(compound),
-    members: fields.map((field) => ({
-      ...field,
-      name: realFieldName(field),
-      declaration: withoutOwnType(field.declaration, fullName),
-    })),
-    uses: fields.flatMap(({ uses }) => uses.map(({ type }) => ({ role: 'Held by', type }))),
-  };
+  const tree: CDeclaration = { kind: 'tag', keyword: kind, name: fullName.split('::').at(-1) ?? '' };
+  const entry: CEntry = { ...readItem(compound, tree, reader), kind, header: fileOf(compound), members: [], uses: [] };
+  if (compound.attributes['prot'] === 'private') reader.hidden.add(entry);
   const movedFields = listed('member').map(({ attributes }) => attributes['refid'] ?? '');
-  return { entry, fullName, globals: [...own.filter((each) => each.kind === 'enum'), ...tied], movedFields };
+  return { entry, fullName, fields, globals, movedFields };
 }
 
 /** Doxygen lists such a name among the struct's members, though it is declared outside the braces. */
@@ -98,39 +95,37 @@ function isTiedTo(struct: XmlElement, member: XmlElement): boolean {
   return file !== bodyfile || Number(line) < Number(bodystart) || (bodyend !== '-1' && Number(line) > Number(bodyend));
 }
 
-/** Doxygen 1.9.7 gives a field of a nameless type the type of the struct that it is in, which C does not allow. */
-function withoutOwnType(declaration: string, struct: string): string {
-  return declaration.replace(/^(struct|union|enum) (\w+)(?= \w)/, (all, kind, tag) =>
-    tag === struct ? `${kind} { ... }` : all,
-  );
-}
-
-function entriesOf(compound: XmlElement, reader: Reader): CEntry[] {
+function readEntries(compound: XmlElement, reader: Reader): CEntry[] {
   return childrenNamed(compound, 'sectiondef').flatMap((definition) => {
     const title = childText(definition, 'header');
     const text = blocksOf(childNamed(definition, 'description'), reader.context);
     const section = title || text.length > 0 ? { title: title || 'Related names', text } : undefined;
-    return childrenNamed(definition, 'memberdef').flatMap((member) => entryOf(member, section, reader) ?? []);
+    return childrenNamed(definition, 'memberdef').flatMap((member) => readEntry(member, section, reader) ?? []);
   });
 }
 
-function entryOf(member: XmlElement, section: CSection | undefined, reader: Reader): CEntry | undefined {
+function readEntry(member: XmlElement, section: CSection | undefined, reader: Reader): CEntry | undefined {
   // Doxygen numbers what has no name.
-  const name = childText(member, 'name').replace(/^@\d+$|^__unnamed\d*__$/, '');
-  const declared = /^\w*$/.test(name) ? declarationOf(member, name) : undefined;
+  const name = childText(member, 'name').replace(/^@\d+$|^__(?:unnamed|pad)\d*__$/, '');
+  const declared = /^[\p{L}\p{N}_$]*$/u.test(name) ? readDeclaration(member, name) : undefined;
   if (!declared) return void reader.passOver(name, member);
-  const { kind, declaration, uses, deprecated } = declared;
-  const item = itemOf(member, name, declaration, reader);
-  if (deprecated) item.docs.deprecated = true;
-  const members = childrenNamed(member, 'enumvalue').map((value) => {
-    const valueName = childText(value, 'name');
-    return itemOf(value, valueName, enumValueOf(value, valueName), reader);
-  });
-  return { ...item, kind, header: fileOf(member), members, uses, section };
+  const { kind, tree, written } = declared;
+  const item = readItem(member, tree, reader);
+  const members = childrenNamed(member, 'enumvalue').map((value) => ({
+    ...readItem(value, readEnumerator(value), reader),
+    line: item.line,
+  }));
+  const entry = { ...item, kind, header: fileOf(member), members, uses: [], section };
+  if (written) reader.written.set(entry, written);
+  if (member.attributes['prot'] === 'private') reader.hidden.add(entry);
+  return entry;
 }
 
-function itemOf(element: XmlElement, name: string, declaration: string, { context }: Reader): CItem {
-  return { refids: [element.attributes['id'] ?? ''], name, anchor: '', declaration, docs: docsOf(element, context) };
+function readItem(element: XmlElement, tree: CDeclaration, { context }: Reader): CItem {
+  const location = childNamed(element, 'location')?.attributes ?? {};
+  const line = Number(location['declline'] ?? location['line']) || 0;
+  const refids = [element.attributes['id'] ?? ''];
+  return { refids, name: tree.name, anchor: '', tree, declaration: '', line, docs: docsOf(element, context) };
 }
 
 /** A function may be defined in one file and declared in another. */

@@ -1,7 +1,8 @@
 /** What Doxygen's text needs from outside itself: images, the cleaning of raw HTML, and warnings. */
-import { statSync } from 'node:fs';
+import { closeSync, openSync, statSync } from 'node:fs';
 import type { Root, RootContent } from 'mdast';
 import { diagnosticAt, type Diagnostic, type Problem } from '../../../eo-loader/source/diagnostic.ts';
+import { causeOf } from '../../../eo-loader/source/read-source.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { cImageUrl } from '../../core/c-urls.ts';
 import { firstFew } from '../../core/words.ts';
@@ -44,6 +45,7 @@ export class TextContexts {
   /** The path of each image that the text shows, by its site URL. */
   readonly images = new Map<string, string>();
   readonly missingImages = new NameList();
+  readonly emptyListings = new NameList();
   readonly #unknown = new Set<string>();
   readonly #folder: XmlFolder;
   readonly #diagnostics: Diagnostic[];
@@ -58,6 +60,7 @@ export class TextContexts {
       imageUrl: (name, element) => this.#imageUrl(name, [source, element]),
       cleanHtml: (element) => this.#cleanHtml([source, element]),
       reportUnknown: (element) => this.#reportUnknown([source, element]),
+      reportEmptyListing: (file, element) => this.emptyListings.add(file, [source, element]),
     };
   }
 
@@ -67,6 +70,13 @@ export class TextContexts {
     const name = written.split(/[/\\]/).at(-1) ?? '';
     const path = IMAGE.test(name) ? this.#folder.pathOf(name) : undefined;
     if (path === undefined || !isFile(path)) return void this.missingImages.add(written, where);
+    try {
+      closeSync(openSync(path, 'r'));
+    } catch (error) {
+      const message = `Cannot read the image '${name}': ${causeOf(error)}`;
+      const hint = 'Check the permissions of the file, or run Doxygen again.';
+      return void this.#diagnostics.push(at(where, { severity: 'error', code: 'unreadable-file', message, hint }));
+    }
     this.images.set(cImageUrl(name), path);
     return cImageUrl(name);
   }

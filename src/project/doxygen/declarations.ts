@@ -1,138 +1,153 @@
-/** Puts C declarations together from the pieces in Doxygen's XML, without the macros that only export or annotate. */
-import type { CEntry, EntryKind, TypeUse } from './types.ts';
+/** Puts the pieces in Doxygen's XML back together as the header had them, and gives that text to the parser of C. */
+import { parseCDeclaration } from '../c-syntax/parse.ts';
+import { namedTypesIn, printCDeclaration, printCType } from '../c-syntax/print.ts';
+import type { CDeclaration, CEnumerator, CFunctionType, CType } from '../c-syntax/tree.ts';
+import { rolesFromMacros, type WordRoles } from '../c-syntax/words.ts';
+import { text } from '../guides/nodes.ts';
+import { paragraph } from './blocks.ts';
+import type { CDocs, CEntry, CItem, EntryKind, TypeUse } from './types.ts';
 import { childNamed, childrenNamed, childText, rawText, type XmlElement } from './xml.ts';
 
-const ARGUMENTS = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
-const MACRO = /^(?:_*[A-Z][A-Z0-9_]*|__attribute__|__declspec)(?!\w)/;
-const ANNOTATION =
-  /API|EXPORT|IMPORT|CALL$|DECL|EXTERN|PUBLIC|PUBFUN|PUBVAR|INLINE|DEPRECATED|UNUSED|NONNULL|^__attribute__|^__declspec/;
-/** A word or a sign. A macro has its arguments with it, but the brackets in `BOOL (CALL *)` are a function pointer's. */
-const TYPE_PART = new RegExp(
-  String.raw`(?=\w*(?:${ANNOTATION.source}))[A-Z0-9_]+ ?(?!\( ?\*)${ARGUMENTS}|\w+(?: ?(?!\([\w ]*\*)${ARGUMENTS})?|[^\w ]`,
-  'g',
-);
-/** Macros that stand for a keyword are a part of the type. */
-const KEYWORD_MACRO = /(?:^|_)(?:CONST|UNSIGNED|SIGNED|COMPLEX|VOLATILE|ATOMIC|STRUCT)$/;
-const STORAGE = /^(?:static|extern|_*inline_*)$/;
-const QUALIFIER = /^(?:const|volatile|restrict|\W)$/;
+/** Where the name belongs in a type such as `void(*)(int)`. */
+const PLACE_OF_NAME = /\([\w ]*\*[\w* ]*(?=\)|\[)/;
+/** Doxygen's name for a struct, union or enum that has none, with the types that it is inside. */
+const NAMELESS_TYPE = /(?:[\w@]+::)*@\d+/;
 
-export interface Declared {
-  kind: EntryKind;
-  declaration: string;
-  uses: TypeUse[];
-  /** A macro or an attribute marks it as deprecated. */
-  deprecated: boolean;
+/** What Doxygen gave for a function, variable, field or typedef. */
+export interface WrittenDeclaration {
+  text: string;
+  /** What Doxygen took for the name. */
+  name: string;
+  initializer: string;
+  /** The names that the definition of a function gives to its parameters, where they are not those of its declaration. */
+  definedNames: string[];
+  column: number;
+  /** Such as `shape::@2::@5`, if the type is a struct or union that has no name. */
+  namelessType?: string;
+  /** It follows the closing brace of its type, as the `B` of `typedef struct A { ... } B;` does. */
+  followsBrace: boolean;
+  /** It is `extern` or `static`, so it is no field. */
+  isLinked: boolean;
+  /** It is declared inside a struct or union, wherever Doxygen lists it. */
+  isField: boolean;
 }
 
-/** Describes a `<memberdef>`. It gives nothing for a kind that C does not have. */
-export function declarationOf(member: XmlElement, name: string): Declared | undefined {
-  const writtenType = childText(member, 'type');
-  const writtenSuffix = childText(member, 'argsstring');
-  const type = withoutAnnotations(writtenType);
-  const made = (kind: EntryKind, declaration: string, uses: TypeUse[] = []): Declared => {
-    const around = `${writtenType} ${writtenSuffix.slice(parameterListOf(writtenSuffix).length)}`;
-    const deprecated = /DEPRECATED|\(\( ?_*deprecated/.test(around);
-    return { kind, declaration, uses, deprecated: deprecated && kind !== 'typedef' && kind !== 'callback' };
-  };
-  switch (member.attributes['kind']) {
-    case 'define':
-      return made('macro', macroOf(member, name));
-    case 'enum':
-      return made('enum', '');
-    case 'function': {
-      const { static: isStatic, inline } = member.attributes;
-      const storage = (isStatic === 'yes' ? 'static ' : '') + (inline === 'yes' ? 'inline ' : '');
-      const parameters = parameterListOf(writtenSuffix);
-      // The parameters of a function that returns a function pointer go inside that pointer's brackets.
-      const text = type.includes('(*)') ? declare(type, name + parameters, '') : declare(type, name, parameters);
-      const taken = childrenNamed(member, 'param').map((each) => use('Taken by', childText(each, 'type')));
-      return made('function', `${storage}${text};`, [...taken, use('Returned by', type)]);
-    }
-    case 'typedef': {
-      const text = `typedef ${declare(type, name, writtenSuffix)};`;
-      if (!writtenSuffix.includes('(')) return made('typedef', text, [use('Aliased by', type)]);
-      return made('callback', text, [use('Taken by', writtenSuffix), use('Returned by', type)]);
-    }
-    case 'variable': {
-      const width = childText(member, 'bitfield');
-      const text = declare(type, name, writtenSuffix) + (width && ` : ${width}`);
-      return made('variable', `${text}${valueOf(member, ' ')};`, [use('Held by', `${type} ${writtenSuffix}`)]);
-    }
-    default:
-      return undefined;
-  }
-}
+export type WrittenDeclarations = Map<CItem, WrittenDeclaration>;
 
-/** Doxygen takes the field `Callback get EINA_ARG_NONNULL(1)` for a function that is named after the macro. */
-export function realFieldName({ kind, name, declaration }: CEntry): string {
-  const isMistaken = kind === 'function' && MACRO.test(name) && ANNOTATION.test(name);
-  return (isMistaken && /(\w+) \w+\(/.exec(declaration)?.[1]) || name;
-}
-
-/** Such as `A = 1`. */
-export function enumValueOf(value: XmlElement, name: string): string {
-  return name + valueOf(value, ' ').replace(/\s+/g, ' ');
-}
-
-function use(role: TypeUse['role'], type: string): TypeUse {
-  return { role, type };
-}
-
-function macroOf(member: XmlElement, name: string): string {
+/** Reads a `<memberdef>`, unless C has no such kind. Its `written` text is parsed later, when all macros are known. */
+export function readDeclaration(
+  member: XmlElement,
+  name: string,
+): { kind: EntryKind; tree: CDeclaration; written?: WrittenDeclaration } | undefined {
+  const { kind } = member.attributes;
   const parameters = childrenNamed(member, 'param').map((each) => childText(each, 'defname'));
-  const head = `#define ${name}${parameters.length > 0 ? `(${parameters.join(', ')})` : ''}`;
-  return head + valueOf(member, rawText(childNamed(member, 'initializer')).trim().includes('\n') ? ' \\\n    ' : ' ');
+  if (kind === 'define') {
+    const list = parameters.length > 0 && { parameters: parameters.filter(Boolean) };
+    return { kind: 'macro', tree: { kind: 'macro', name, ...list, body: initializerOf(member) } };
+  }
+  if (kind === 'enum') return { kind, tree: { kind: 'tag', keyword: kind, name } };
+  if (kind !== 'function' && kind !== 'variable' && kind !== 'typedef') return undefined;
+  const location = childNamed(member, 'location')?.attributes ?? {};
+  const written: WrittenDeclaration = {
+    text: joinPieces(member, name),
+    name,
+    initializer: kind === 'variable' ? initializerOf(member).replace(/^=\s*/, '') : '',
+    definedNames: parameters.some(Boolean) ? parameters : [],
+    column: Number(location['column']) || 1,
+    namelessType: /^(?:\w+ )*(?:struct|union) +([\w@:]*@\d+)/.exec(childText(member, 'type'))?.[1],
+    isField: kind === 'variable' && childText(member, 'definition').includes(`::${childText(member, 'name')}`),
+    followsBrace: 'line' in location && !('bodystart' in location) && !('declline' in location),
+    isLinked: 'declline' in location || member.attributes['static'] === 'yes',
+  };
+  return { kind, tree: { kind: 'unparsed', name, text: written.text }, written };
 }
 
-function valueOf(member: XmlElement, separator: string): string {
+export function readEnumerator(value: XmlElement): CEnumerator {
+  const initializer = childText(value, 'initializer').replace(/^= ?/, '');
+  return { kind: 'enumerator', name: childText(value, 'name'), ...(initializer && { initializer }) };
+}
+
+/** The text keeps its lines. */
+function initializerOf(member: XmlElement): string {
   const value = rawText(childNamed(member, 'initializer')).trim();
-  return value && separator + value.replace(/(?<![ \t])[ \t]+\\$/gm, ' \\').replaceAll('\n \\\n', '\n');
+  return value.replace(/(?<![ \t])[ \t]+\\$/gm, ' \\').replaceAll('\n \\\n', '\n');
 }
 
-/** The brackets after a function's name, without the attributes that follow them. */
-function parameterListOf(suffix: string): string {
-  let depth = 0;
-  for (let at = 0; at < suffix.length; at++) {
-    if (suffix[at] === '(') depth++;
-    else if (suffix[at] === ')' && --depth === 0) return suffix.slice(0, at + 1);
+function joinPieces(member: XmlElement, name: string): string {
+  const { kind, static: isStatic, inline } = member.attributes;
+  // `typedef int (f)(void)` has the type `int()`.
+  const type = childText(member, 'type')
+    .replace(/ ?:: ?/g, '::')
+    .replace(NAMELESS_TYPE, '{ ... }')
+    .replace(/\b\w+::(?<=\b(?:struct|union|enum) [\w:]+)|\(\)$/g, '');
+  const suffix = childText(member, 'argsstring');
+  const place = suffix.startsWith(')') ? null : PLACE_OF_NAME.exec(type);
+  const at = place ? place.index + place[0].length : type.length;
+  const [before, after] = [type.slice(0, at), type.slice(at)];
+  let whole = `${type} ${name}${suffix}`;
+  // `int(*)` with `(void)` is a pointer to a function, but `void(*)(int)` with `(void)` is a function that returns one.
+  if (/^\) ?[([]/.test(after)) whole = `${before} ${name}${suffix}${after}`;
+  else if (/^(?:\[.*\])?\)$/.test(after) && kind !== 'function' && suffix) whole = `${before} ${name}${after}${suffix}`;
+  // Doxygen ends the text at a comma in the arguments of a macro after the parameters.
+  if (whole.split('(').length > whole.split(')').length) whole += ')';
+  const storage = [isStatic === 'yes' && 'static', inline === 'yes' && 'inline', kind === 'typedef' && kind];
+  const width = childText(member, 'bitfield');
+  return `${[...storage, whole.trim(), width && `: ${width}`].filter(Boolean).join(' ')};`;
+}
+
+/** Gives each entry its tree, and the name and kind that the tree shows. Returns what the library's macros are for. */
+export function parseDeclarations(entries: readonly CEntry[], written: WrittenDeclarations): WordRoles {
+  const macroRoles = rolesFromMacros(entries.map(({ tree }) => tree));
+  const types = new Set(entries.filter(({ kind }) => /typedef|enum|struct|union/.test(kind)).map(({ name }) => name));
+  const roles: WordRoles = (word) => macroRoles(word) ?? (types.has(word) ? 'type' : undefined);
+  for (const entry of entries) {
+    const given = written.get(entry);
+    const tree = given && parseCDeclaration(given.text, given.name, roles);
+    if (tree?.kind !== 'typed') continue;
+    if (given?.initializer) tree.initializer = given.initializer;
+    const isType = tree.storage?.includes('typedef');
+    if (isType) entry.kind = functionIn(tree.type) ? 'callback' : 'typedef';
+    else entry.kind = tree.type.kind === 'function' ? 'function' : 'variable';
+    entry.name = tree.name;
+    entry.tree = tree;
+    if (tree.deprecated) entry.docs.deprecated = true;
+    if (tree.type.kind === 'function') useDocumentedNames(tree.type, given?.definedNames ?? [], entry.docs);
   }
-  return suffix;
+  return roles;
 }
 
-/** `EAPI const char *` gives `const char *`, and `MY_EXPORT(int)` gives `int`. A macro that may be the type stays. */
-function withoutAnnotations(type: string): string {
-  const parts = (type.replace(/(?:\w+::)*@\d+/g, '{ ... }').match(TYPE_PART) ?? []).filter(
-    (part) => !STORAGE.test(part),
-  );
-  const isMacro = (part: string, at: number): boolean =>
-    MACRO.test(part) && !KEYWORD_MACRO.test(part) && !/^(?:struct|union|enum)$/.test(parts[at - 1] ?? '');
-  const isAnnotation = (part: string): boolean => MACRO.test(part) && ANNOTATION.test(part.replace(/ ?\(.*/, ''));
-  const bracket = parts.indexOf('(');
-  // What follows a bracket belongs to a function pointer.
-  const [head, tail] = bracket === -1 ? [parts, []] : [parts.slice(0, bracket), parts.slice(bracket)];
-  const namesType = (part: string): boolean => !QUALIFIER.test(part) && !KEYWORD_MACRO.test(part);
-  let kept = head.filter((part, at) => !isMacro(part, at));
-  if (!kept.some(namesType)) kept = head.filter((part) => !isAnnotation(part));
-  if (!kept.some(namesType)) {
-    const wrapper = head.findLast((part) => part.endsWith(')')) ?? head.findLast(isAnnotation);
-    kept = head.flatMap((part) =>
-      part === wrapper ? part.replace(/^\w+ ?\((.*)\)$/, '$1') : isAnnotation(part) ? [] : part,
+function functionIn(type: CType): CFunctionType | undefined {
+  const target = type.kind === 'pointer' ? type.to : type;
+  return target.kind === 'function' ? target : undefined;
+}
+
+/** Docs that are written at a function's definition name the parameters as the definition does. So does the prototype then. */
+function useDocumentedNames({ parameters }: CFunctionType, definedNames: readonly string[], docs: CDocs): void {
+  const documented = docs.parameters.flatMap(({ name }) => name?.split(', ') ?? []);
+  const declared = parameters.map(({ name }) => name);
+  if (documented.every((name) => declared.includes(name) || !definedNames.includes(name))) return;
+  for (const [at, parameter] of parameters.entries()) {
+    const [defined, inHeader] = [definedNames[at], parameter.name];
+    if (!defined || defined === inHeader) continue;
+    parameter.name = defined;
+    const described = docs.parameters.filter(
+      ({ name }) => name === defined || (name === inHeader && !definedNames.includes(name)),
     );
+    for (const each of described) each.name = defined;
+    const note = paragraph([text('The header calls it '), { type: 'inlineCode', value: inHeader }, text('.')]);
+    if (inHeader) described.at(-1)?.text.push(note);
   }
-  return tidy([...kept, ...tail].join(' ').replaceAll('. . .', '...').replaceAll(' : : ', '::'));
 }
 
-/** Doxygen writes a function pointer's type as `int(*` with `)(void)` after the name, or as `int(*)` with `(void)`. */
-function declare(type: string, name: string, suffix: string): string {
-  const pointer = suffix.startsWith(')') ? null : /\([\w ]*\*[\w* ]*(?=\))/.exec(type);
-  const at = pointer ? pointer.index + pointer[0].length : type.length;
-  return tidy(`${type.slice(0, at)} ${name}${type.slice(at)}${suffix}`);
-}
-
-/** Spaces a declaration as C programmers do: `char *(*f)(int a, ...)`. */
-function tidy(text: string): string {
-  return text
-    .replace(/([*(]) +| +(?=[),[\]])|(\)) +(?=\()/g, '$1$2')
-    .replace(/(\w)(?=\*[\w*(),]|\*$|\(\*)|(,)(?! )/g, '$1$2 ')
-    .trim();
+/** Fills in what pages need of the finished trees: their text, and the types that the entry uses. */
+export function printEntry(entry: CEntry): void {
+  for (const item of [entry, ...entry.members]) item.declaration = printCDeclaration(item.tree);
+  entry.uses = [entry, ...entry.members].flatMap(({ tree }): TypeUse[] => {
+    if (tree.kind !== 'typed') return [];
+    const uses = (role: TypeUse['role'], type: CType): TypeUse[] =>
+      namedTypesIn(type).map((named) => ({ role, type: printCType(named) }));
+    const called = entry.kind === 'function' || entry.kind === 'callback' ? functionIn(tree.type) : undefined;
+    if (!called) return uses(entry.kind === 'typedef' ? 'Aliased by' : 'Held by', tree.type);
+    return [...called.parameters.flatMap(({ type }) => uses('Taken by', type)), ...uses('Returned by', called.returns)];
+  });
 }

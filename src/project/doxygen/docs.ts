@@ -4,11 +4,14 @@ import { toString } from 'mdast-util-to-string';
 import { text } from '../guides/nodes.ts';
 import { asBlocks, paragraph, startingWith } from './blocks.ts';
 import { blocksOf, convert, labelOf, listOf, parametersOf, type TextContext } from './text.ts';
-import type { Blocks, CDocs, CItem } from './types.ts';
-import { childNamed, rawText, type XmlElement } from './xml.ts';
+import type { Blocks, CDocs, CItem, CParameter } from './types.ts';
+import { childNamed, childrenNamed, childText, rawText, type XmlElement } from './xml.ts';
 
 const DESCRIPTIONS = ['briefdescription', 'detaileddescription', 'inbodydescription'];
-const VERSION = /\d+(?:\.\d+)+|^\d+$/;
+/** A version alone, or after the library's name or words such as "available since". A remark may follow in brackets. */
+const PLAIN_VERSION =
+  /^(?:\D*\b(?:since|(?:added|introduced|new) in) )?(?:(?!\w+ed )[a-z][\w+-]* )??(?:version |release )?v?(\d+(?:\.\d+)*)(?:[-~]?[a-z]+\d*)?(?: ?\(\D*\))?\.?$/i;
+const DIRECTION = /^\[ ?(in|out|in ?,? ?out|out ?,? ?in) ?\] */;
 const LONGEST_SUMMARY = 200;
 
 /** The whole description of a page, in the order that it is written. */
@@ -40,8 +43,26 @@ export function docsOf(owner: XmlElement, outer: TextContext): CDocs {
   docs.before = asBlocks(before);
   docs.after = asBlocks(after);
   if (docs.before.length === 0) [docs.before, docs.after] = [docs.after, []];
+  // Doxygen repeats the first sentence of a function that is documented at both its declaration and its definition.
+  const brief = docs.before.length > 1 && toString(docs.before[0]);
+  docs.before = docs.before.filter(
+    (block, at) => at === 0 || !brief || block.type !== 'paragraph' || toString(block) !== brief,
+  );
   docs.summary = summaryOf(docs.before);
+  const inline = childrenNamed(owner, 'param').flatMap((parameter) => inlineParameter(parameter, context));
+  docs.parameters = [...inline, ...docs.parameters];
   return docs;
+}
+
+/** A parameter that is documented by a comment of its own, inside the brackets. */
+function inlineParameter(parameter: XmlElement, context: TextContext): CParameter[] {
+  const blocks = blocksOf(childNamed(parameter, 'briefdescription'), context);
+  const start = blocks[0]?.type === 'paragraph' ? blocks[0].children[0] : undefined;
+  const written = start?.type === 'text' ? DIRECTION.exec(start.value)?.[1] : undefined;
+  if (start?.type === 'text') start.value = start.value.replace(DIRECTION, '');
+  const name = childText(parameter, 'declname') || childText(parameter, 'defname') || childText(parameter, 'type');
+  const direction = written === 'in' || written === 'out' || written === undefined ? written : 'inout';
+  return blocks.length > 0 ? [{ name, direction, text: blocks }] : [];
 }
 
 /** Moves an element to its own part of the docs, if it has one. */
@@ -61,10 +82,34 @@ function take(element: XmlElement, docs: CDocs, context: TextContext): boolean {
   if (kind === 'return') docs.parameters.push({ label: 'Returns', text: blocksOf(element, context) });
   if (kind === 'see') for (const block of blocksOf(element, context)) docs.seeAlso.push([block]);
   if (kind !== 'since') return kind === 'return' || kind === 'see';
-  const written = rawText(element).trim();
-  docs.version ??= VERSION.exec(written)?.[0];
+  const written = rawText(element).replace(/\s+/g, ' ').trim();
+  docs.version ??= versionIn(written);
   // Where `@since` says more than the version, it stays in the text too.
-  return written === docs.version;
+  return written.replace(/^v|\.$/g, '') === docs.version;
+}
+
+/** The version of a `@since`, if it is plainly the one that brought the name. A sentence may follow it. */
+function versionIn(since: string): string | undefined {
+  const [first = ''] = since.split(/(?<=\d\.?) (?=[A-Z][a-z]+ [a-z]\D*$)/, 1);
+  return first.length > LONGEST_SUMMARY ? undefined : PLAIN_VERSION.exec(first)?.[1];
+}
+
+/** Joins the docs of two declarations of one thing. A text that both have is kept once. */
+export function joinDocs(all: readonly CDocs[]): CDocs {
+  const once = <Item>(pick: (docs: CDocs) => Item[]): Item[] => {
+    const [first = [], second = []] = all.map(pick);
+    const seen = new Set(second.length > 0 ? first.map((item) => JSON.stringify(item)) : []);
+    return [...first, ...second.filter((item) => !seen.has(JSON.stringify(item)))];
+  };
+  return {
+    summary: all.find(({ summary }) => summary)?.summary ?? '',
+    before: once(({ before }) => before),
+    parameters: once(({ parameters }) => parameters),
+    after: once(({ after }) => after),
+    seeAlso: once(({ seeAlso }) => seeAlso),
+    version: all.find(({ version }) => version)?.version,
+    deprecated: all.find(({ deprecated }) => deprecated)?.deprecated,
+  };
 }
 
 /** The first paragraph as plain text, or its first sentence if it is long. */

@@ -1,31 +1,45 @@
 /** Decides which page shows each entry. */
 import type { ReadPage, ReadStruct } from './compounds.ts';
-import { isDocumented, textsOf } from './docs.ts';
+import { isDocumented, joinDocs, textsOf } from './docs.ts';
+import { isPlumbing, isSourceFile, publicHeadersAmong, type Visibility } from './public-names.ts';
 import type { CEntry, CPage } from './types.ts';
-
-const TAGGED_TYPEDEF = /^typedef (struct|union|enum) (\w+) \w+;$/;
 
 /** Each entry that is to be shown, with its page. */
 type Homes = Map<CEntry, CPage>;
 
-/** A group keeps all of its entries, and a header those that are documented. Pages that have nothing to show go. */
-export function placeEntries(read: ReadPage[], structs: ReadStruct[]): { pages: ReadPage[]; knownNames: Set<string> } {
+/**
+ * A group keeps all of its entries, and a header those that are documented or public. Pages that have nothing to show
+ * go.
+ */
+export function placeEntries(
+  read: ReadPage[],
+  structs: ReadStruct[],
+  visibility: Visibility,
+): { pages: ReadPage[]; knownNames: Set<string> } {
   const pages = [...read];
   const homes: Homes = new Map(read.flatMap(({ page }) => page.entries.map((entry) => [entry, page] as const)));
-  placeStructs(pages, withInnerFields(structs, homes), homes);
+  placeStructs(pages, structs, homes);
   const all = [...homes.keys()];
   const knownNames = new Set(
     all.flatMap((entry) => [entry, ...(entry.kind === 'enum' ? entry.members : [])]).map(({ name }) => name),
   );
   knownNames.delete('');
-  dropRepeats(homes);
-  joinTypedefs(homes);
-  spellTags(all);
+  for (const entry of all) if (visibility.hidden.has(entry) || isLocalToSource(entry)) homes.delete(entry);
+  joinDefinitions(homes, pages);
+  const publicHeaders = publicHeadersAmong(homes, pages, visibility);
+  const isPublic = ({ header }: CEntry): boolean => publicHeaders.has(header);
+  dropRepeats(homes, isPublic);
+  joinTypedefs(homes, isPublic);
   for (const { page } of pages) page.entries = [];
-  const bodies = new Set(all.map(({ body }) => body));
+  const typedefs = new Map(all.map((entry) => [entry.body, entry]));
+  const hasDocs = (entry: CEntry): boolean => isDocumented(entry) || isDocumented(entry.body ?? entry);
   for (const [entry, page] of homes) {
+    const main = typedefs.get(entry) ?? entry;
+    if (!hasDocs(main) && isPlumbing(entry, visibility.roles)) entry.unlisted = true;
+    const hasValues =
+      (main.body ?? main).kind === 'enum' && (main.body ?? main).members.some(({ name }) => name[0] !== '_');
     const isShown =
-      page.kind === 'group' || bodies.has(entry) || isDocumented(entry.body ?? entry) || isDocumented(entry);
+      page.kind === 'group' || hasDocs(main) || (isPublic(main) && (hasValues || !isPlumbing(main, visibility.roles)));
     if (isShown && (entry.name !== '' || entry.members.length > 0)) page.entries.push(entry);
   }
   return {
@@ -34,35 +48,33 @@ export function placeEntries(read: ReadPage[], structs: ReadStruct[]): { pages: 
   };
 }
 
-/** Newer Doxygen gives a nameless struct in another a file of its own, as `Outer::[struct].field`. */
-function withInnerFields(structs: ReadStruct[], homes: Homes): ReadStruct[] {
-  const byName = new Map(structs.map((struct) => [struct.fullName, struct]));
-  const byId = new Map(Array.from(homes.keys(), (entry) => [entry.refids[0], entry]));
-  const named: ReadStruct[] = [];
-  for (const struct of structs.toSorted((a, b) => b.fullName.length - a.fullName.length)) {
-    const { entry, fullName, globals, movedFields } = struct;
-    entry.members = [
-      ...entry.members,
-      ...movedFields
-        .flatMap((id) => byId.get(id) ?? [])
-        .filter(({ kind }) => kind === 'variable')
-        .map((field) => ({ ...field, refids: [] })),
-    ];
-    const [, outerName = '', field = ''] = /^(.*)::\[\w+\]\.(\w+)$/.exec(fullName) ?? [];
-    const outer = byName.get(outerName);
-    if (!outer) {
-      if (/^\w+$/.test(entry.name)) named.push(struct);
+function isLocalToSource({ tree, header }: CEntry): boolean {
+  return isSourceFile(header) && tree.kind === 'typed' && tree.storage?.includes('static') === true;
+}
+
+/** A function or variable that a header declares and a source file defines is one entry, which belongs to the header. */
+function joinDefinitions(homes: Homes, pages: readonly ReadPage[]): void {
+  const headers = new Map(pages.filter(({ page }) => page.kind === 'header').map(({ page }) => [page.name, page]));
+  const isDefinition = (entry: CEntry): boolean =>
+    isSourceFile(entry.header) || isSourceFile(homes.get(entry)?.name ?? '');
+  const linked = [...homes.keys()].filter(({ kind }) => kind === 'function' || kind === 'variable');
+  const declarations = new Map(linked.filter((entry) => !isDefinition(entry)).map((entry) => [entry.name, entry]));
+  for (const definition of linked.filter(isDefinition)) {
+    const declaration = declarations.get(definition.name);
+    const page = homes.get(definition) as CPage;
+    if (!declaration) {
+      if (page.kind !== 'group') homes.set(definition, headers.get(definition.header) ?? page);
       continue;
     }
-    const prefix = field.startsWith('__unnamed') ? '' : `${field}.`;
-    const fields = entry.members.map((member) => ({ ...member, name: prefix + member.name }));
-    const at = outer.entry.members.findIndex(({ name }) => name === field) + 1 || outer.entry.members.length;
-    outer.entry.members = [...outer.entry.members.slice(0, at), ...fields, ...outer.entry.members.slice(at)];
-    outer.entry.uses = [...outer.entry.uses, ...entry.uses];
-    outer.globals = [...outer.globals, ...globals];
+    // The prototype that is shown is the one whose parameters the docs name.
+    if (declaration.docs.parameters.length === 0 && definition.docs.parameters.length > 0)
+      declaration.tree = definition.tree;
+    const parameters = declaration.docs.parameters.length > 0 ? [] : definition.docs.parameters;
+    declaration.docs = joinDocs([declaration.docs, { ...definition.docs, parameters }]);
+    declaration.refids.push(...definition.refids);
+    if (page.kind === 'group' && homes.get(declaration)?.kind !== 'group') homes.set(declaration, page);
+    homes.delete(definition);
   }
-  const kept = new Set(named);
-  return structs.filter((struct) => kept.has(struct));
 }
 
 /** A struct is shown in the group that lists it, or else on the page of its header. */
@@ -94,11 +106,15 @@ function placeStructs(pages: ReadPage[], structs: ReadStruct[], homes: Homes): v
 }
 
 /** A name that is declared again, as for another platform, is shown again only if it is described in other words. */
-function dropRepeats(homes: Homes): void {
+function dropRepeats(homes: Homes, isPublic: (entry: CEntry) => boolean): void {
   const repeats = Map.groupBy(homes.keys(), ({ kind, name, members }) => `${kind} ${name || members[0]?.name}`);
   for (const entries of repeats.values()) {
     if (entries.length === 1) continue;
-    const best = entries.find(isDocumented) ?? entries[0];
+    const best =
+      entries.find(isDocumented) ??
+      entries.find((entry) => homes.get(entry)?.kind === 'group') ??
+      entries.find(isPublic) ??
+      entries[0];
     const byText = new Map<string, CEntry>();
     for (const entry of entries) {
       const key = JSON.stringify(
@@ -115,37 +131,28 @@ function dropRepeats(homes: Homes): void {
 }
 
 /** Brings `typedef struct _A A` and `struct _A` to one page, unless each is in a group of its own. */
-function joinTypedefs(homes: Homes): void {
+function joinTypedefs(homes: Homes, isPublic: (entry: CEntry) => boolean): void {
   const tags = new Map([...homes.keys()].toReversed().map((entry) => [`${entry.kind} ${entry.name}`, entry]));
   for (const [typedef, page] of homes) {
-    const [, kind, tag] = TAGGED_TYPEDEF.exec(typedef.declaration) ?? [];
+    const { tree } = typedef;
+    if (typedef.kind !== 'typedef' || tree.kind !== 'typed' || tree.type.kind !== 'named') continue;
+    const { keyword: kind, name: tag, qualifiers } = tree.type;
+    if (!kind || !tag || qualifiers) continue;
     // `@struct A` documents the struct under its typedef's name.
     const key = tags.has(`${kind} ${tag}`) ? `${kind} ${tag}` : `${kind} ${typedef.name}`;
     const body = tags.get(key);
     const bodyPage = body && homes.get(body);
     if (!body || !bodyPage) continue;
-    // The fields of a struct that is neither documented nor in a group are private.
+    // The fields of a struct that is not documented, in a group or in a public header are private.
     if (
       bodyPage.kind === 'group'
         ? page.kind === 'group' && page !== bodyPage
-        : body.kind !== 'enum' && !isDocumented(body)
+        : !isDocumented(body) && !isPublic(body) && (body.kind !== 'enum' || isSourceFile(body.header))
     )
       continue;
     typedef.body = body;
     tags.delete(key);
     if (bodyPage.kind === 'group') homes.set(typedef, bodyPage);
     else homes.set(body, page);
-  }
-}
-
-/** Doxygen does not say whether a struct's name is a tag or a typedef, but the declarations that use it do. */
-function spellTags(entries: readonly CEntry[]): void {
-  const types = new Set(entries.flatMap(({ uses }) => uses.map(({ type }) => type)));
-  const used = new Set([...types].flatMap((type) => type.match(/(?:\b(?:struct|union|enum) )?\w+/g) ?? []));
-  for (const entry of entries) {
-    const { kind, name, declaration } = entry;
-    if (declaration !== '') continue;
-    if (used.has(`${kind} ${name}`)) entry.declaration = `${kind} ${name} { ... };`;
-    else if (used.has(name)) entry.declaration = `typedef ${kind} { ... } ${name};`;
   }
 }

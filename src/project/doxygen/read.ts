@@ -3,10 +3,14 @@ import { diagnosticFor, hasErrors, type Diagnostic } from '../../../eo-loader/so
 import { problem } from './codes.ts';
 import { readPage, readStruct, type Reader, type ReadPage, type ReadStruct } from './compounds.ts';
 import { at, NameList, TextContexts } from './context.ts';
+import { declarationWarnings } from './declaration-warnings.ts';
+import { parseDeclarations, printEntry } from './declarations.ts';
+import { nestFields } from './fields.ts';
 import { XmlFolder, type XmlFile } from './folder.ts';
 import { placeEntries } from './place-entries.ts';
 import { arrangePages } from './place-pages.ts';
 import { splitLongPages } from './split-pages.ts';
+import { spellTags } from './tags.ts';
 import { indexPages } from './targets.ts';
 import type { CApi } from './types.ts';
 import { childNamed, childrenNamed, childText, type Skip, type XmlElement } from './xml.ts';
@@ -18,7 +22,7 @@ const UNUSED = new Set(
   ),
 );
 
-interface Found {
+interface Found extends Pick<Reader, 'written' | 'hidden'> {
   pages: ReadPage[];
   structs: ReadStruct[];
   /** The classes and other things that C does not have. */
@@ -27,14 +31,27 @@ interface Found {
   scopes: Set<string>;
 }
 
-export function readDoxygen({ doxygen }: { doxygen?: string }): { data?: CApi; diagnostics: Diagnostic[] } {
+interface DoxygenInputs {
+  doxygen?: string;
+  /** The paths of the files that the public headers include, if those are given. */
+  publicFiles?: readonly string[];
+}
+
+export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: CApi; diagnostics: Diagnostic[] } {
   const diagnostics: Diagnostic[] = [];
   if (doxygen === undefined) return { diagnostics };
   const folder = new XmlFolder(doxygen, diagnostics);
   const names = folder.list();
   if (!names) return { diagnostics };
   const contexts = new TextContexts(folder, diagnostics);
-  const found: Found = { pages: [], structs: [], notC: new NameList(), scopes: new Set() };
+  const found: Found = {
+    pages: [],
+    structs: [],
+    notC: new NameList(),
+    scopes: new Set(),
+    written: new Map(),
+    hidden: new Set(),
+  };
   const skip = skipper();
   for (const name of names) {
     const file = folder.read(name, skip.element);
@@ -42,14 +59,31 @@ export function readDoxygen({ doxygen }: { doxygen?: string }): { data?: CApi; d
     skip.endFile(file !== undefined);
   }
   const structs = found.structs.filter(({ fullName }) => !found.scopes.has(fullName.split('::', 1)[0] ?? ''));
-  const { pages, knownNames } = placeEntries(found.pages, structs);
+  const entries = [
+    ...found.pages.flatMap(({ page }) => page.entries),
+    ...structs.flatMap(({ entry, fields, globals }) => [entry, ...fields, ...globals]),
+  ];
+  const { written, hidden } = found;
+  const roles = parseDeclarations(entries, written);
+  const nested = nestFields(structs, found.pages, written, hidden);
+  spellTags(entries, nested.structs, written);
+  const { pages, knownNames } = placeEntries(found.pages, nested.structs, { publicFiles, hidden, roles });
+  const shown = pages.flatMap(({ page }) => page.entries);
+  for (const entry of shown) printEntry(entry);
   const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, images: contexts.images };
   splitLongPages(data);
   if (data.pages.length === 1 && data.top.text.length === 0 && !hasErrors(diagnostics)) {
     const hint = "Check the Doxyfile's INPUT. Doxygen documents only what is in a group, or in a file that has @file.";
     diagnostics.push(diagnosticFor(doxygen, problem('doxygen-empty', "Doxygen's XML documents no C name", hint)));
   }
-  return { data, diagnostics: [...diagnostics, ...listWarnings(found.notC, contexts.missingImages)] };
+  return {
+    data,
+    diagnostics: [
+      ...diagnostics,
+      ...listWarnings(found.notC, contexts),
+      ...declarationWarnings(shown, written, nested.guessed),
+    ],
+  };
 }
 
 /** Before 1.9.7, Doxygen repeats the members of a group in their files. Groups are read first, and the repeats skipped. */
@@ -78,6 +112,7 @@ function readFile({ source, root }: XmlFile, found: Found, contexts: TextContext
     return;
   }
   const reader: Reader = {
+    ...found,
     context: contexts.of(source),
     passOver: (name, element) => found.notC.add(name, [source, element]),
   };
@@ -107,8 +142,15 @@ function isC(struct: XmlElement): boolean {
   return !childNamed(struct, 'templateparamlist') && !childText(struct, 'compoundname').includes('<');
 }
 
-function listWarnings(notC: NameList, missingImages: NameList): Diagnostic[] {
+function listWarnings(notC: NameList, { missingImages, emptyListings }: TextContexts): Diagnostic[] {
   return [
+    ...emptyListings.report((names) =>
+      problem(
+        'doxygen-empty-listing',
+        `Doxygen wrote no code where these files are quoted: ${names}`,
+        "Either a file is not in the Doxyfile's EXAMPLE_PATH, or @skip finds no line, or this is a Doxygen such as 1.9.4, which loses the code of @dontinclude unless JAVADOC_AUTOBRIEF is NO.",
+      ),
+    ),
     ...notC.report((names) =>
       problem(
         'doxygen-not-c',

@@ -13,6 +13,7 @@ export interface TextContext {
   imageUrl: (name: string, at: XmlElement) => string | undefined;
   cleanHtml: (html: XmlElement) => RootContent[];
   reportUnknown: (element: XmlElement) => void;
+  reportEmptyListing: (file: string, at: XmlElement) => void;
   /** It sees each element first, and returns true for one that it shows elsewhere. */
   take?: (element: XmlElement) => boolean;
 }
@@ -179,11 +180,12 @@ function codeBlock(written: string, lang?: string): RootContent[] {
   return indent === Infinity ? [] : [{ type: 'code', lang, value: lines.map((line) => line.slice(indent)).join('\n') }];
 }
 
-function listing(element: XmlElement): RootContent[] {
+function listing(element: XmlElement, context: TextContext): RootContent[] {
   const file = element.attributes['filename'] ?? '';
   const extension = /\.([\w+]+)$/.exec(file)?.[1];
   const code = codeBlock(childrenNamed(element, 'codeline').map(rawText).join('\n'), file ? extension : 'c');
   if (code.length > 0 || !/^[^.]/.test(file)) return code;
+  context.reportEmptyListing(file, element);
   return labelled('Example', [paragraph([{ type: 'inlineCode', value: file, data: { unlistedFile: true } }])]);
 }
 

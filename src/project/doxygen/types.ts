@@ -2,6 +2,7 @@
 import type { RootContent } from 'mdast';
 import type { CKind } from '../../core/kinds.ts';
 import type { ApiSymbol, Topic } from '../catalogue/symbols.ts';
+import type { CDeclaration } from '../c-syntax/tree.ts';
 
 declare module 'mdast' {
   interface Data {
@@ -67,12 +68,24 @@ export type EntryKind = 'function' | 'macro' | 'callback' | 'typedef' | 'struct'
 export interface CItem {
   /** Doxygen has several ids for an item that is declared more than once. */
   refids: string[];
-  /** It is empty for an enum that has no name. */
+  /**
+   * A field inside a struct or union that has no tag is named as a program reaches it, such as `as.circle.radius`. The
+   * name is empty for an enum, an inner struct or union, or padding that has none.
+   */
   name: string;
   anchor: string;
-  /** The declaration in C. It is empty for a struct, union or enum, unless the API shows how its name is spelled. */
+  tree: CDeclaration;
+  /** The tree as C. It is empty for a struct, union or enum, unless the API shows how its name is spelled. */
   declaration: string;
+  /** Its line in the entry's header, or 0 if Doxygen gives none. An enum's value has that of the enum. */
+  line: number;
   docs: CDocs;
+  /** The part of the page, or of the struct, that `@name` puts it in. */
+  section?: CSection;
+  /** For a field, how many inner structs and unions it is in. Each of those comes before its own fields. */
+  depth?: number;
+  /** Doxygen lists this field in a group too, as if it were a variable. */
+  isInGroup?: true;
 }
 
 export interface CEntry extends CItem {
@@ -82,8 +95,8 @@ export interface CEntry extends CItem {
   members: CItem[];
   /** The C types that it takes, returns, holds or stands for, as they are written. */
   uses: TypeUse[];
-  /** The part of the page that `@name` puts it in. */
-  section?: CSection;
+  /** It has no docs, and is an include guard, an export macro or a name that starts with `_`. No index lists it. */
+  unlisted?: true;
   /** For a typedef, the struct, union or enum on the same page that it names. The two are shown as one. */
   body?: CEntry;
 }

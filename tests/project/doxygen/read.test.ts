@@ -13,14 +13,18 @@ const faultsOf = ({ diagnostics }) => diagnostics.map(({ file, line, code }) => 
 const good = compound('group', 'Good', members(fn('good_one')));
 
 describe('places', () => {
-  test('a grouped name is on its group, and a documented one that is in no group on its header', () => {
+  test('a grouped name is on its group, and any other on its header, if that documents something', () => {
     const file = compound(
       'file',
       'a.h',
       `${members(fn('good_one'), fn('loose'), fn('bare', ''))}<location file="/home/me/include/lib/a.h"/>`,
     );
-    const result = read([file, good, compound('file', 'empty.h', members(fn('hidden', '')))]);
-    expect(urlsOf(result)).toEqual({ good_one: 'c/good/#good_one', loose: 'c/headers/a.h/#loose' });
+    const result = read([file, good, compound('file', 'empty.h', members(fn('hidden', '', { file: 'empty.h' })))]);
+    expect(urlsOf(result)).toEqual({
+      good_one: 'c/good/#good_one',
+      loose: 'c/headers/a.h/#loose',
+      bare: 'c/headers/a.h/#bare',
+    });
     expect(result.data.pages.map(({ title }) => title)).toEqual(['C API', 'Good', 'lib/a.h']);
     expect(['bare', 'hidden', 'other'].map((name) => result.data.knownNames.has(name))).toEqual([true, true, false]);
     expect(result.diagnostics).toEqual([]);
