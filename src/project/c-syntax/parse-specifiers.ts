@@ -87,7 +87,7 @@ export function findDeclaredName(
 ): Specifier | undefined {
   const annotates = ({ word }: Specifier): boolean => isAnnotation(word, cursor.roles, false);
   const named = words.filter(mayNameType);
-  const unannotated = named.filter((each) => !annotates(each));
+  const unannotated = named.filter((each) => !annotates(each) || (!isOptional && each.inBrackets));
   // An annotation stands for the type only if a name is needed, and no other word is left.
   const type = needsType ? (isOptional || unannotated.length > 1 ? unannotated : named)[0] : undefined;
   if (needsType && !type) return undefined;
