@@ -7,6 +7,7 @@ import { eodoc } from '../support/cli.ts';
 import { eflInputs } from '../support/efl-inputs.ts';
 import { folderWith, ROOT, SHARED } from '../support/files.ts';
 import { exampleSite, sharedSite } from '../support/sites.ts';
+import { runDoxygen } from './c-api/run-doxygen.ts';
 import { checkSite, NONE_MISSING } from './check-site.ts';
 
 /** How many C names the site has whole. Throws the tool's report if any is missing. */
@@ -17,11 +18,40 @@ function wholeNames(site: string, xml: string) {
   return Number(count);
 }
 
+/** How many declarations gcc has accepted. Throws the tool's report if it refuses any, or if a function is absent. */
+function acceptedDeclarations(site: string, xml: string, args: string[]) {
+  const tool = join(SHARED, 'tools/check-c-declarations');
+  const { stdout, stderr } = spawnSync(tool, [site, xml, ...args], { encoding: 'utf8' });
+  const count = /^0 of \d+ functions have no entry; 0 of (\d+) declarations are refused\n$/.exec(stdout)?.[1];
+  if (count === undefined) throw new Error(stdout + stderr);
+  return Number(count);
+}
+
 test("EFL's site has all of its C API and all of its Eolian, with no link dead", async () => {
   const xml = join(eflInputs(), 'xml');
   const { out } = await sharedSite('c-api', [join(SHARED, 'corpus/efl-1.26.3'), '-S', `--doxygen=${xml}`]);
   expect(wholeNames(out, xml)).toBeGreaterThan(6900);
   expect(checkSite(out, join(SHARED, 'expected/efl-1.26.3.json'))).toMatch(NONE_MISSING);
+  const flags = execFileSync('pkg-config', ['--cflags', 'elementary'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const folders = 'eo eina efl ecore ecore-con evas elementary'.split(' ').map((name) => `/usr/include/${name}-1`);
+  const headers = ['--header', 'Elementary.h', 'Ecore_Con.h', 'Ecore_Getopt.h', '--under', ...folders];
+  // Doxygen sees another platform's branch of this type.
+  const args = [...headers, '--allow', 'Eina_Spinlock', '--', '-DEFL_BETA_API_SUPPORT', ...flags];
+  expect(acceptedDeclarations(out, xml, args)).toBeGreaterThan(5000);
+});
+
+test.each([
+  ['FLAC', ['FLAC/all.h'], 'doxygen'],
+  ['xkbcommon', ['xkbcommon/xkbcommon.h', 'xkbcommon/xkbcommon-compose.h'], 'doxygen'],
+  ['FLAC', ['FLAC/all.h'], 'newest'],
+])('gcc accepts each declaration of %s, and none is absent: %s, %s', async (name, headers, version) => {
+  const [folder, input] = [folderWith(), join('/usr/include', name)];
+  const xml = runDoxygen(version, folder, `INPUT=${input}`);
+  const out = join(folder, 'site');
+  expect(await eodoc(['build', folder, '-S', '--doxygen', xml, '--out', out])).toMatchObject({ code: 0 });
+  expect(acceptedDeclarations(out, xml, ['--header', ...headers, '--under', input])).toBeGreaterThan(80);
+  expect(wholeNames(out, xml)).toBeGreaterThan(100);
+  expect(checkSite(out)).toMatch(NONE_MISSING);
 });
 
 test.each([

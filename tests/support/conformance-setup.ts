@@ -5,6 +5,7 @@ import { SHARED } from './files.ts';
 import { requireCorpus, requirePrograms, stopIfMissing } from './requirements.ts';
 
 const PACKAGES_BY_PROGRAM = {
+  castxml: 'castxml',
   cc: 'gcc',
   doxygen: 'doxygen',
   eolian_gen: 'libeolian-bin',

@@ -12,6 +12,7 @@ const CORPUS_FILES = [
   'expected/eolian-tests/*.json',
   'expected/efl-queries.tsv',
   'tools/check-c-api',
+  'tools/check-c-declarations',
   'tools/check-site',
   'tools/efl-inputs',
   'tools/eolian-facts',

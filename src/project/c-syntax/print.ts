@@ -63,3 +63,9 @@ export function namedTypesIn(type: CType): CNamedType[] {
       return [type.returns, ...type.parameters.map((each) => each.type)].flatMap(namedTypesIn);
   }
 }
+
+/** The function that a type is, or points to. */
+export function functionIn(type: CType): CFunctionType | undefined {
+  const target = type.kind === 'pointer' ? type.to : type;
+  return target.kind === 'function' ? target : undefined;
+}

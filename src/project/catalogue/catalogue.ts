@@ -20,6 +20,10 @@ export class Catalogue {
   readonly eolian: readonly EolianSymbol[];
   /** This site's hand-written C, without the names that Eolian has. */
   readonly c: readonly CSymbol[];
+  /** The fields of its structs and unions, named as `Struct.field`. */
+  readonly cFields: readonly CSymbol[];
+  /** Its names that links lead to, but that are in no list, such as an undocumented one that starts with `_`. */
+  readonly cUnlisted: readonly CSymbol[];
   /** The pages of the hand-written C API. There is none if the project has no such input. */
   readonly topics: readonly Topic[];
   /** Every dotted prefix of a documented declaration, sorted. Some are declarations too. */
@@ -31,7 +35,11 @@ export class Catalogue {
   readonly #byCName = new Map<string, ApiSymbol>();
   readonly #members = new Map<string, Map<string, ApiSymbol[]>>();
 
-  constructor(api: Api, linked: readonly ApiSymbol[] = [], c?: Pick<CApi, 'symbols' | 'pages' | 'knownNames'>) {
+  constructor(
+    api: Api,
+    linked: readonly ApiSymbol[] = [],
+    c?: Pick<CApi, 'symbols' | 'fields' | 'pages' | 'knownNames'>,
+  ) {
     const declared = new Set(api.declarations.map(({ name }) => name));
     this.namespaces = [...new Set([...declared].flatMap(prefixesOf))].toSorted(compareText);
     this.pages = pageUrls(declared, this.namespaces);
@@ -48,9 +56,12 @@ export class Catalogue {
         summary: '',
       }));
     this.#index([...this.eolian, ...namespaces]);
-    this.c = c?.symbols.filter(({ name }) => !this.#byCName.has(name)) ?? [];
-    this.#index([...this.c, ...linked, ...BASIC_SYMBOLS]);
-    this.symbols = [...this.eolian, ...namespaces, ...this.c, ...linked, ...BASIC_SYMBOLS];
+    const isOnlyInC = ({ name, owner }: CSymbol): boolean => !this.#byCName.has(owner ?? name);
+    this.c = c?.symbols.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];
+    this.cFields = c?.fields.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];
+    this.cUnlisted = c?.symbols.filter((each) => isOnlyInC(each) && each.unlisted) ?? [];
+    this.#index([...this.c, ...this.cUnlisted, ...linked, ...BASIC_SYMBOLS]);
+    this.symbols = [...this.eolian, ...namespaces, ...this.c, ...this.cFields, ...linked, ...BASIC_SYMBOLS];
     this.topics = c?.pages ?? [];
     this.#declaredInC = c?.knownNames;
   }

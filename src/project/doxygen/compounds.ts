@@ -29,8 +29,6 @@ export interface ReadStruct {
 export interface Reader {
   context: TextContext;
   written: WrittenDeclarations;
-  /** The entries that are marked `@private`. */
-  hidden: Set<CEntry>;
   /** Reports something that C does not have. */
   passOver: (name: string, element: XmlElement) => void;
 }
@@ -80,7 +78,6 @@ export function readStruct(compound: XmlElement, kind: 'struct' | 'union', reade
   );
   const tree: CDeclaration = { kind: 'tag', keyword: kind, name: fullName.split('::').at(-1) ?? '' };
   const entry: CEntry = { ...readItem(compound, tree, reader), kind, header: fileOf(compound), members: [], uses: [] };
-  if (compound.attributes['prot'] === 'private') reader.hidden.add(entry);
   const movedFields = listed('member').map(({ attributes }) => attributes['refid'] ?? '');
   return { entry, fullName, fields, globals, movedFields };
 }
@@ -117,7 +114,6 @@ function readEntry(member: XmlElement, section: CSection | undefined, reader: Re
   }));
   const entry = { ...item, kind, header: fileOf(member), members, uses: [], section };
   if (written) reader.written.set(entry, written);
-  if (member.attributes['prot'] === 'private') reader.hidden.add(entry);
   return entry;
 }
 
@@ -125,7 +121,17 @@ function readItem(element: XmlElement, tree: CDeclaration, { context }: Reader):
   const location = childNamed(element, 'location')?.attributes ?? {};
   const line = Number(location['declline'] ?? location['line']) || 0;
   const refids = [element.attributes['id'] ?? ''];
-  return { refids, name: tree.name, anchor: '', tree, declaration: '', line, docs: docsOf(element, context) };
+  const isPrivate = element.attributes['prot'] === 'private' || undefined;
+  return {
+    refids,
+    name: tree.name,
+    anchor: '',
+    tree,
+    declaration: '',
+    line,
+    isPrivate,
+    docs: docsOf(element, context),
+  };
 }
 
 /** A function may be defined in one file and declared in another. */

@@ -16,8 +16,21 @@ export function declarationWarnings(
   written: WrittenDeclarations,
   guessed: ReadonlySet<CDeclaration>,
 ): Diagnostic[] {
-  const warn = (entry: CEntry | undefined, found: Problem, line = entry?.line): Diagnostic[] =>
-    entry ? [{ ...found, file: entry.header, line: line || 1, column: 1 }] : [];
+  // The header itself is not read, so the excerpt is the declaration as it is shown.
+  const warn = (entry: CEntry | undefined, found: Problem, item: CItem | undefined = entry): Diagnostic[] => {
+    if (!entry || !item) return [];
+    const text = (item.declaration || item.name).replace(/\s+/g, ' ').slice(0, LONGEST_QUOTE).toWellFormed();
+    return [
+      {
+        ...found,
+        file: entry.header,
+        line: item.line || 1,
+        column: 1,
+        length: text.length,
+        excerpt: { text, firstColumn: 1 },
+      },
+    ];
+  };
   const namesOf = (entries: readonly CEntry[]): string =>
     firstFew(
       entries.map(({ name }) => `'${name}'`),
@@ -31,7 +44,7 @@ export function declarationWarnings(
     );
     const { name = '' } = written.get(entry) ?? {};
     return [
-      ...unparsed.flatMap((item) => warn(entry, unparsedProblem(item), item.line)),
+      ...unparsed.flatMap((item) => warn(entry, unparsedProblem(item), item)),
       ...(name !== entry.name && looksLikeMacro(name) ? warn(entry, misreadProblem(name)) : []),
     ];
   });
@@ -56,12 +69,10 @@ function untypedProblem(names: string): Problem {
   );
 }
 
-function unparsedProblem({ declaration }: CItem): Problem {
-  const quote =
-    declaration.length > LONGEST_QUOTE ? `${declaration.slice(0, LONGEST_QUOTE).toWellFormed()}…` : declaration;
+function unparsedProblem({ name }: CItem): Problem {
   return problem(
     'doxygen-unparsed-declaration',
-    `This is not a C declaration that eodoc can read, so it is shown as Doxygen gave it: ${quote}`,
+    `Cannot parse the declaration of '${name}', so it is shown as Doxygen gave it`,
     'If it has a macro, set MACRO_EXPANSION = YES in the Doxyfile, and define the macro in PREDEFINED.',
   );
 }

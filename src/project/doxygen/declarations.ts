@@ -1,6 +1,6 @@
 /** Puts the pieces in Doxygen's XML back together as the header had them, and gives that text to the parser of C. */
 import { parseCDeclaration } from '../c-syntax/parse.ts';
-import { namedTypesIn, printCDeclaration, printCType } from '../c-syntax/print.ts';
+import { functionIn, namedTypesIn, printCDeclaration, printCType } from '../c-syntax/print.ts';
 import type { CDeclaration, CEnumerator, CFunctionType, CType } from '../c-syntax/tree.ts';
 import { rolesFromMacros, type WordRoles } from '../c-syntax/words.ts';
 import { text } from '../guides/nodes.ts';
@@ -114,11 +114,6 @@ export function parseDeclarations(entries: readonly CEntry[], written: WrittenDe
     if (tree.type.kind === 'function') useDocumentedNames(tree.type, given?.definedNames ?? [], entry.docs);
   }
   return roles;
-}
-
-function functionIn(type: CType): CFunctionType | undefined {
-  const target = type.kind === 'pointer' ? type.to : type;
-  return target.kind === 'function' ? target : undefined;
 }
 
 /** Docs that are written at a function's definition name the parameters as the definition does. So does the prototype then. */

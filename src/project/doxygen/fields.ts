@@ -12,7 +12,6 @@ export function nestFields(
   all: readonly ReadStruct[],
   pages: readonly ReadPage[],
   written: WrittenDeclarations,
-  hidden: ReadonlySet<CEntry>,
 ): { structs: ReadStruct[]; guessed: Set<CDeclaration> } {
   // A nameless struct may have a file of its own, as `Outer::[struct].field` or `Outer.field`.
   const pathOf = ({ fullName }: ReadStruct): string => fullName.replace(/(?:::)?\[\w+\]/g, '');
@@ -42,7 +41,7 @@ export function nestFields(
     return withoutCopies(nodes, written);
   };
 
-  for (const struct of structs) struct.entry.members = flatten(nodesOf(struct, struct), hidden);
+  for (const struct of structs) struct.entry.members = flatten(nodesOf(struct, struct));
   takeFieldsFromGroups(pages, structs, written);
   // A variable may have a nameless struct as its type, too.
   for (const { page } of pages) {
@@ -50,7 +49,7 @@ export function nestFields(
     if (!variables.some((entry) => written.get(entry)?.namelessType)) continue;
     const entry = { ...(variables[0] as CEntry), line: 0 };
     const file: ReadStruct = { entry, fullName: '', fields: variables, globals: [], movedFields: [] };
-    const nodes = new Map(nodesOf(file, file).map(({ field, children }) => [field, flatten(children, hidden)]));
+    const nodes = new Map(nodesOf(file, file).map(({ field, children }) => [field, flatten(children)]));
     page.entries = page.entries.filter((each) => nodes.has(each) || !variables.includes(each));
     for (const [variable, members] of nodes) variable.members = members;
   }
@@ -99,10 +98,10 @@ function withoutCopies(nodes: readonly FieldNode[], written: WrittenDeclarations
   return nodes.filter(({ field }) => !originals.has(placeOf(field)));
 }
 
-function flatten(nodes: readonly FieldNode[], hidden: ReadonlySet<CEntry>, prefix = '', depth = 0): CItem[] {
+function flatten(nodes: readonly FieldNode[], prefix = '', depth = 0): CItem[] {
   return nodes.flatMap(({ field, children }) => {
     const { refids, name, anchor, tree, declaration, line, docs, section } = field;
     const item = { refids, name: name && prefix + name, anchor, tree, declaration, line, docs, section, depth };
-    return hidden.has(field) ? [] : [item, ...flatten(children, hidden, name ? `${item.name}.` : prefix, depth + 1)];
+    return field.isPrivate ? [] : [item, ...flatten(children, name ? `${item.name}.` : prefix, depth + 1)];
   });
 }

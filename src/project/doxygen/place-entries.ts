@@ -1,7 +1,7 @@
 /** Decides which page shows each entry. */
 import type { ReadPage, ReadStruct } from './compounds.ts';
 import { isDocumented, joinDocs, textsOf } from './docs.ts';
-import { isPlumbing, isSourceFile, publicHeadersAmong, type Visibility } from './public-names.ts';
+import { isLeftOut, isPlumbing, isSourceFile, publicHeadersAmong, type Visibility } from './public-names.ts';
 import type { CEntry, CPage } from './types.ts';
 
 /** Each entry that is to be shown, with its page. */
@@ -24,7 +24,7 @@ export function placeEntries(
     all.flatMap((entry) => [entry, ...(entry.kind === 'enum' ? entry.members : [])]).map(({ name }) => name),
   );
   knownNames.delete('');
-  for (const entry of all) if (visibility.hidden.has(entry) || isLocalToSource(entry)) homes.delete(entry);
+  for (const entry of all) if (isLeftOut(entry)) homes.delete(entry);
   joinDefinitions(homes, pages);
   const publicHeaders = publicHeadersAmong(homes, pages, visibility);
   const isPublic = ({ header }: CEntry): boolean => publicHeaders.has(header);
@@ -35,7 +35,7 @@ export function placeEntries(
   const hasDocs = (entry: CEntry): boolean => isDocumented(entry) || isDocumented(entry.body ?? entry);
   for (const [entry, page] of homes) {
     const main = typedefs.get(entry) ?? entry;
-    if (!hasDocs(main) && isPlumbing(entry, visibility.roles)) entry.unlisted = true;
+    if (entry.isPrivate || (!hasDocs(main) && isPlumbing(entry, visibility.roles))) entry.unlisted = true;
     const hasValues =
       (main.body ?? main).kind === 'enum' && (main.body ?? main).members.some(({ name }) => name[0] !== '_');
     const isShown =
@@ -46,10 +46,6 @@ export function placeEntries(
     pages: pages.filter(({ page }) => page.kind !== 'header' || page.entries.length + page.text.length > 0),
     knownNames,
   };
-}
-
-function isLocalToSource({ tree, header }: CEntry): boolean {
-  return isSourceFile(header) && tree.kind === 'typed' && tree.storage?.includes('static') === true;
 }
 
 /** A function or variable that a header declares and a source file defines is one entry, which belongs to the header. */

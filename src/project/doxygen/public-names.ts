@@ -9,13 +9,20 @@ const INCLUDE_GUARD = /(?:^|_)(?:H|HH|HPP|H_INCLUDED?|INCLUDED|H_GUARD)_*$|^INCL
 export interface Visibility {
   /** The paths of the files that the public headers include, if those are given. */
   publicFiles?: readonly string[];
-  /** The entries that are marked `@private`. */
-  hidden: ReadonlySet<CEntry>;
   roles: WordRoles;
 }
 
 export function isSourceFile(path: string): boolean {
   return /\.(?:c|cc|cpp|cxx|m|mm)$/.test(path);
+}
+
+/**
+ * Whether an entry is left out, even if it has docs. A file of inline functions, such as `list.inl`, is compiled into
+ * each program, so a compiler's message may name its private functions. Those keep an entry that no index lists.
+ */
+export function isLeftOut({ tree, header, isPrivate }: CEntry): boolean {
+  if (isPrivate) return !/\.(?:x|inl|inc|ipp)$/.test(header);
+  return isSourceFile(header) && tree.kind === 'typed' && tree.storage?.includes('static') === true;
 }
 
 /** Doxygen's names of the headers that a public one includes or, if none is given, of those that document something. */

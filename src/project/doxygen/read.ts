@@ -22,7 +22,7 @@ const UNUSED = new Set(
   ),
 );
 
-interface Found extends Pick<Reader, 'written' | 'hidden'> {
+interface Found extends Pick<Reader, 'written'> {
   pages: ReadPage[];
   structs: ReadStruct[];
   /** The classes and other things that C does not have. */
@@ -50,7 +50,6 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
     notC: new NameList(),
     scopes: new Set(),
     written: new Map(),
-    hidden: new Set(),
   };
   const skip = skipper();
   for (const name of names) {
@@ -63,11 +62,11 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
     ...found.pages.flatMap(({ page }) => page.entries),
     ...structs.flatMap(({ entry, fields, globals }) => [entry, ...fields, ...globals]),
   ];
-  const { written, hidden } = found;
+  const { written } = found;
   const roles = parseDeclarations(entries, written);
-  const nested = nestFields(structs, found.pages, written, hidden);
+  const nested = nestFields(structs, found.pages, written);
   spellTags(entries, nested.structs, written);
-  const { pages, knownNames } = placeEntries(found.pages, nested.structs, { publicFiles, hidden, roles });
+  const { pages, knownNames } = placeEntries(found.pages, nested.structs, { publicFiles, roles });
   const shown = pages.flatMap(({ page }) => page.entries);
   for (const entry of shown) printEntry(entry);
   const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, images: contexts.images };

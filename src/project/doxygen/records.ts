@@ -17,6 +17,24 @@ export function cSymbolsOf(pages: readonly CPage[]): CSymbol[] {
   return [...best.values()];
 }
 
+export function cFieldSymbolsOf(symbols: readonly CSymbol[]): CSymbol[] {
+  return symbols.flatMap(({ name: owner, kind, page, entry, typedefName, unlisted }) => {
+    const { kind: holder, members } = entry.body ?? entry;
+    // A tag's fields are named after its typedef.
+    if (kind === 'c-constant' || holder === 'enum' || typedefName) return [];
+    return members
+      .filter(({ name, tree }) => name !== '' && tree.kind === 'typed')
+      .map((field) => ({
+        ...cSymbolOf(page, entry, field, 'c-field'),
+        name: `${owner}.${field.name}`,
+        cNames: [],
+        owner,
+        nameInGroup: field.isInGroup && field.tree.name,
+        unlisted: unlisted ?? ((field.tree.name.startsWith('_') && !isDocumented(field)) || undefined),
+      }));
+  });
+}
+
 export function isTag({ kind }: CEntry): boolean {
   return kind === 'struct' || kind === 'union' || kind === 'enum';
 }
@@ -35,7 +53,9 @@ function symbolsOnPage(page: CPage): CSymbol[] {
     const symbols = values.map((value) => cSymbolOf(page, entry, value, 'c-constant'));
     if (name === '' || name === typedef?.name) return symbols;
     const own = cSymbolOf(page, entry, entry, `c-${body?.kind ?? kind}`, typedef ?? body);
-    return [{ ...own, uses, typedefName: typedef?.name }, ...symbols];
+    // A tag that has no symbol in the lists leaves the types that it holds to its typedef.
+    const held = body && (body.unlisted || body.name === name) ? body.uses : [];
+    return [{ ...own, uses: [...uses, ...held], typedefName: typedef?.name }, ...symbols];
   });
 }
 
@@ -55,5 +75,6 @@ function cSymbolOf(page: CPage, entry: CEntry, item: CItem, kind: CKind, partner
     signature: declaration,
     page,
     entry,
+    unlisted: item === entry ? entry.unlisted : undefined,
   };
 }

@@ -6,7 +6,7 @@ import { cEntryAnchor, cFieldAnchor, cTextAnchor } from '../../core/c-urls.ts';
 import { uniqueAnchors } from '../../core/urls.ts';
 import { eachBlockNode } from './blocks.ts';
 import { textsOf } from './docs.ts';
-import { cSymbolsOf, isTag, withTagsLast } from './records.ts';
+import { cFieldSymbolsOf, cSymbolsOf, isTag, withTagsLast } from './records.ts';
 import type { Blocks, CApi, CItem, CPage, CTarget } from './types.ts';
 
 /** The level of the first heading in a page's own text, and in an entry's. */
@@ -21,7 +21,8 @@ interface Index {
 export function indexPages(pages: [CPage, ...CPage[]]): Omit<CApi, 'knownNames' | 'images'> {
   const index: Index = { targets: new Map(), languages: new Set() };
   for (const page of pages) indexPage(page, index);
-  return { ...index, top: pages[0], pages, symbols: cSymbolsOf(pages) };
+  const symbols = cSymbolsOf(pages);
+  return { ...index, top: pages[0], pages, symbols, fields: cFieldSymbolsOf(symbols) };
 }
 
 function indexPage(page: CPage, index: Index): void {
@@ -41,14 +42,26 @@ function indexPage(page: CPage, index: Index): void {
     addTarget(entry, name || undefined);
     for (const member of members) {
       member.anchor = unique(
-        kind === 'enum' ? cEntryAnchor(member.name) : cFieldAnchor((typedef ?? entry).name, member.name),
+        kind === 'enum' ? cEntryAnchor(member.name) : cFieldAnchor((typedef ?? entry).name, member.name || 'unnamed'),
       );
       addTarget(member, kind === 'enum' ? member.name : undefined);
     }
   }
+  // Earlier releases took an inner field for one of the outer struct, and a field in a group for a variable.
+  for (const entry of page.entries) {
+    for (const field of entry.members.filter(
+      ({ name, tree, isInGroup }) => name !== '' && (name !== tree.name || isInGroup),
+    )) {
+      const former = [
+        cFieldAnchor((typedefs.get(entry) ?? entry).name, field.tree.name),
+        ...(field.isInGroup ? [field.tree.name] : []),
+      ];
+      field.formerAnchors = former.filter((anchor) => anchor !== field.anchor && unique(anchor) === anchor);
+    }
+  }
   const anchorText = (blocks: Blocks, level: number): void => indexText(blocks, level, page, unique, index);
   anchorText(page.text, PAGE_LEVEL);
-  for (const section of new Set(page.entries.map((entry) => entry.section)))
+  for (const section of new Set(page.entries.flatMap((entry) => [entry, ...entry.members]).map((item) => item.section)))
     anchorText(section?.text ?? [], PAGE_LEVEL + 1);
   for (const entry of page.entries)
     for (const { docs } of [entry, ...entry.members]) anchorText(textsOf(docs).flat(), ENTRY_LEVEL);

@@ -25,6 +25,8 @@ export interface CApi {
   pages: CPage[];
   /** The entries and enum values. Where a name has several definitions, the best documented one is here. */
   symbols: CSymbol[];
+  /** The named fields of the structs and unions among `symbols`. */
+  fields: CSymbol[];
   /** Where each of Doxygen's ids leads. */
   targets: ReadonlyMap<string, CTarget>;
   /** Every C name that Doxygen saw, documented or not. */
@@ -38,10 +40,13 @@ export interface CApi {
 export interface CSymbol extends ApiSymbol {
   kind: CKind;
   page: CPage;
-  /** For an enum's value, this is the enum. */
+  /** For an enum's value or a field, this is the type that has it. */
   entry: CEntry;
   /** For a tag that is shown with its typedef, the name of the typedef. */
   typedefName?: string;
+  /** For a field that Doxygen lists in a group, its name there. */
+  nameInGroup?: string;
+  unlisted?: true;
 }
 
 export interface CTarget {
@@ -74,12 +79,16 @@ export interface CItem {
    */
   name: string;
   anchor: string;
+  /** The anchors that earlier releases gave it. */
+  formerAnchors?: string[];
   tree: CDeclaration;
   /** The tree as C. It is empty for a struct, union or enum, unless the API shows how its name is spelled. */
   declaration: string;
   /** Its line in the entry's header, or 0 if Doxygen gives none. An enum's value has that of the enum. */
   line: number;
   docs: CDocs;
+  /** It is marked `@private`. */
+  isPrivate?: true;
   /** The part of the page, or of the struct, that `@name` puts it in. */
   section?: CSection;
   /** For a field, how many inner structs and unions it is in. Each of those comes before its own fields. */
@@ -95,7 +104,7 @@ export interface CEntry extends CItem {
   members: CItem[];
   /** The C types that it takes, returns, holds or stands for, as they are written. */
   uses: TypeUse[];
-  /** It has no docs, and is an include guard, an export macro or a name that starts with `_`. No index lists it. */
+  /** No index lists it: it is private, or is an undocumented include guard, export macro or name that starts with `_`. */
   unlisted?: true;
   /** For a typedef, the struct, union or enum on the same page that it names. The two are shown as one. */
   body?: CEntry;

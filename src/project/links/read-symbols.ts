@@ -36,7 +36,13 @@ const SymbolRecord = z.object(
   'must be an object',
 );
 const CSymbolRecord = z.object(
-  { name: cName, kind: z.enum(STORED_C_KINDS, 'must be a kind of C name'), url: siteUrl, summary: text.default('') },
+  {
+    name: cName,
+    kind: z.enum(STORED_C_KINDS, 'must be a kind of C name'),
+    url: siteUrl,
+    summary: text.default(''),
+    owner: text.optional(),
+  },
   'must be an object',
 );
 const Body = z.object({
@@ -80,11 +86,13 @@ function parseSymbols(json: string): ApiSymbol[] | Fault {
   }
   const body = Body.safeParse(data);
   if (!body.success) return faultOf(body.error);
-  const cSymbols = body.data.cSymbols.map((record): ApiSymbol => ({
-    ...record,
-    cNames: [record.name],
-    origin: 'linked',
-  }));
+  const cSymbols = body.data.cSymbols
+    .filter(({ owner }) => !owner)
+    .map((record): ApiSymbol => ({
+      ...record,
+      cNames: [record.name],
+      origin: 'linked',
+    }));
   return [...body.data.symbols.map(symbolOf), ...cSymbols];
 }
 

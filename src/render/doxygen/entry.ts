@@ -1,18 +1,20 @@
 /** One entry on a page of the C API. */
-import { isDocumented } from '../../project/doxygen/docs.ts';
+import { functionIn, printCDeclaration, printCParameters } from '../../project/c-syntax/print.ts';
+import { isDocumented, joinDocs } from '../../project/doxygen/docs.ts';
 import type { CDocs, CEntry, CItem, CPage, CParameter, EntryKind } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
+import { tagged } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
 import { urlOfCVersion } from '../indexes/versions.ts';
 import { badge } from '../page/badges.ts';
 import { fold, paragraph, rows, type Optional } from '../page/blocks.ts';
-import { code, joined, link, present, styled, type Badge, type Text } from '../page/text.ts';
+import { aside, code, joined, link, present, styled, type Badge, type Text } from '../page/text.ts';
 import type { Block, Member, Parameter, Row } from '../page/types.ts';
 import { usedByBlocks } from '../reference/used-by.ts';
 import { setupNote } from './facts.ts';
 import { cDeclaration, cDoc, type TextScope } from './text.ts';
-import { DEPRECATED, ENTRY_WORDS } from './words.ts';
+import { DEPRECATED, ENTRY_WORDS, PRIVATE, UNDOCUMENTED } from './words.ts';
 
 /** How many characters fit the content column on a laptop. */
 const WIDTH = 88;
@@ -51,35 +53,35 @@ export function hasBody({ parts, members }: Shown): boolean {
 
 export function memberOf(outer: TextScope, { entry, kind, name, parts, members, eolian }: Shown): Member {
   const { project, page } = outer;
-  const docs = joinedDocs(parts);
+  const docs = joinDocs(parts.map((part) => part.docs));
   const parameters = docs.parameters.flatMap((each) => each.name?.split(', ') ?? []);
   const scope = { ...outer, url: `${page.url}#${entry.anchor}`, parameters };
-  const declaration = parts[0]?.declaration ?? '';
-  const head = withoutLongValue(declaration);
+  const [first] = parts;
+  const head = first && withoutLongValue(first);
   const cNames = [...new Set(present(parts.map((part) => part.name)))];
-  const isType = kind !== 'function' && kind !== 'macro' && kind !== 'variable';
   return {
     id: entry.anchor,
     kind: ENTRY_WORDS[kind].one,
     name,
     cNames: [...cNames, ...members.map((member) => member.name)],
-    badges: docs.deprecated ? [DEPRECATED] : [],
+    badges: present([
+      docs.deprecated && DEPRECATED,
+      entry.isPrivate && PRIVATE,
+      !eolian && !parts.some(isDocumented) && UNDOCUMENTED,
+    ]),
     meta: present([sinceLink(project, docs), entry.header]),
-    signatures: head ? [cDeclaration(scope, wrapped(head))] : [],
+    signatures: head ? [cDeclaration(scope, wrapped(head, first))] : [],
     doc: cDoc(scope, docs.before),
     parameters: docs.parameters.map((each) => parameterOf(scope, each)),
     blocks: present<Block>([
       cDoc(scope, docs.after),
       eolian && paragraph([code(entry.name), ' is documented as ', link(eolian.name, eolian.url), '.']),
-      rows(
-        members.map((member) => memberRow(scope, member, kind)),
-        'fields c-fields',
-      ),
+      ...memberBlocks(scope, members),
       seeAlsoBlock(scope, docs),
       setupNote(project, page, entry),
-      head !== declaration && fold('Definition', cDeclaration(scope, declaration)),
+      first && head !== first.declaration && fold('Definition', cDeclaration(scope, first.declaration)),
       ...exampleBlocks(project, [...cNames, ...(kind === 'enum' ? members.map((member) => member.name) : [])]),
-      ...(isType && !eolian ? usedByBlocks(project, cNames) : []),
+      ...(isType(kind) && !eolian ? usedByBlocks(project, cNames) : []),
     ]),
   };
 }
@@ -87,32 +89,30 @@ export function memberOf(outer: TextScope, { entry, kind, name, parts, members, 
 /** An entry that has only its declaration, or that Eolian documents. */
 export function briefRow(scope: TextScope, { entry, kind, eolian }: Shown): Row {
   const { name, anchor, declaration, docs } = entry;
+  const { project, page } = scope;
   return {
     entry: { id: anchor, kind: ENTRY_WORDS[kind].one, name },
-    term: [link(name, `#${anchor}`), docs.deprecated && DEPRECATED],
+    term: [
+      link(name, `#${anchor}`),
+      docs.deprecated && DEPRECATED,
+      entry.isPrivate && PRIVATE,
+      !eolian && UNDOCUMENTED,
+    ],
     text: eolian
       ? ['See ', link(eolian.name, eolian.url), '.']
       : declaration && code(cDeclaration({ ...scope, url: `${scope.url}#${anchor}` }, declaration)),
+    blocks: eolian
+      ? undefined
+      : present([
+          setupNote(project, page, entry),
+          ...exampleBlocks(project, [name]),
+          ...(isType(kind) ? usedByBlocks(project, [name]) : []),
+        ]),
   };
 }
 
-/** Doxygen gives a comment on `typedef struct A { … } B` to both names, so a text that is the same is shown once. */
-function joinedDocs(parts: readonly CEntry[]): CDocs {
-  const all = parts.map(({ docs }) => docs);
-  const once = <Item>(pick: (docs: CDocs) => Item[]): Item[] => {
-    const [first = [], second = []] = all.map(pick);
-    const seen = new Set(second.length > 0 ? first.map((item) => JSON.stringify(item)) : []);
-    return [...first, ...second.filter((item) => !seen.has(JSON.stringify(item)))];
-  };
-  return {
-    summary: '',
-    before: once(({ before }) => before),
-    parameters: once(({ parameters }) => parameters),
-    after: once(({ after }) => after),
-    seeAlso: once(({ seeAlso }) => seeAlso),
-    version: all.find(({ version }) => version)?.version,
-    deprecated: all.find(({ deprecated }) => deprecated)?.deprecated,
-  };
+function isType(kind: EntryKind): boolean {
+  return kind !== 'function' && kind !== 'macro' && kind !== 'variable';
 }
 
 function seeAlsoBlock(scope: TextScope, { seeAlso }: CDocs): Optional<Block> {
@@ -131,11 +131,39 @@ function parameterOf(scope: TextScope, { name, label, direction, text }: CParame
   return { name, label, badges: direction && [direction === 'in' ? IN : badge(direction)], doc: cDoc(scope, text) };
 }
 
-/** A field, or an enum's value. */
-function memberRow(scope: TextScope, { name, anchor, declaration, docs }: CItem, kind: EntryKind): Row {
-  const { project } = scope;
-  const detail = kind === 'enum' ? declaration.slice(name.length).trim() : typeOfField(declaration, name);
+/** The fields or values in the order of the source. Each part that `@name` makes starts with its title and text. */
+function memberBlocks(scope: TextScope, members: readonly CItem[]): Optional<Block>[] {
+  const starts = [...members.keys()].filter((at) => at === 0 || members[at]?.section !== members[at - 1]?.section);
+  return starts.flatMap((start, index) => {
+    const { section } = members[start] ?? {};
+    const isFirst = members.findIndex((member) => member.section === section) === start;
+    const list = members
+      .slice(start, starts[index + 1])
+      .map((member, at) => memberRow(scope, member, () => members.slice(start + at + 1)));
+    return [
+      section && paragraph(styled('strong', section.title)),
+      section && isFirst && cDoc(scope, section.text),
+      rows(list, 'fields c-fields'),
+    ];
+  });
+}
+
+/** A field, or an enum's value. `following` gives the members that come after it. */
+function memberRow(scope: TextScope, member: CItem, following: () => CItem[]): Row {
+  const { name, anchor, formerAnchors = [], tree, docs } = member;
+  const detail = detailOf(member);
+  const label = name || (tree.kind === 'typed' && tree.bitWidth === undefined ? 'unnamed' : 'unnamed padding');
+  const inside = name === '' ? fieldsInside(member, following()) : [];
   const blocks: Optional<Block>[] = [
+    inside.length > 0 &&
+      paragraph([
+        'Holds ',
+        joined(
+          inside.map((each) => link(each.name, `#${each.anchor}`)),
+          ', ',
+        ),
+        '.',
+      ]),
     docs.parameters.length > 0 && {
       kind: 'parameters',
       parameters: docs.parameters.map((each) => parameterOf(scope, each)),
@@ -144,42 +172,44 @@ function memberRow(scope: TextScope, { name, anchor, declaration, docs }: CItem,
     seeAlsoBlock(scope, docs),
   ];
   return {
-    entry: { id: anchor, kind: kind === 'enum' ? 'value' : 'field', name },
+    entry: { id: anchor, kind: tree.kind === 'enumerator' ? 'value' : 'field', name: label },
     term: [
-      link(name, `#${anchor}`),
+      name ? link(name, `#${anchor}`) : aside(label),
       docs.deprecated && DEPRECATED,
       detail && styled('c-name', cDeclaration(scope, detail)),
     ],
-    text: cDoc(scope, docs.before),
+    text: cDoc(scope, [...formerAnchors.map((id) => ({ ...tagged('span', []), data: { id } })), ...docs.before]),
     blocks: present(blocks),
-    meta: docs.version === undefined ? undefined : [sinceLink(project, docs)],
+    meta: docs.version === undefined ? undefined : [sinceLink(scope.project, docs)],
   };
 }
 
-/** The type alone, unless the name stands inside it, as in `void (*f)(int)`. */
-function typeOfField(declaration: string, name: string): string {
-  const end = `${name.split('.').at(-1)};`;
+function fieldsInside({ depth = 0 }: CItem, following: readonly CItem[]): CItem[] {
+  const end = following.findIndex((each) => (each.depth ?? 0) <= depth);
+  return following
+    .slice(0, end === -1 ? undefined : end)
+    .filter((each) => each.depth === depth + 1 && each.name !== '');
+}
+
+/** A value's initializer, or a field's type. The name stays where it stands inside the type, as in `void (*f)(int)`. */
+function detailOf({ tree, declaration }: CItem): string {
+  if (tree.kind === 'enumerator') return tree.initializer === undefined ? '' : `= ${tree.initializer}`;
+  const end = `${tree.name};`;
   return declaration.slice(0, declaration.endsWith(end) ? -end.length : -1).trim();
 }
 
 /** A long value of a macro or variable is an implementation, and would hide how the name is used. */
-function withoutLongValue(declaration: string): string {
+function withoutLongValue({ tree, declaration }: CItem): string {
   if (declaration.length <= WIDTH && !declaration.includes('\n')) return declaration;
-  return /^#define \w+(?:\([^)]*\))?/.exec(declaration)?.[0] ?? declaration.replace(/^([^(]*?) =.*/s, '$1;');
+  if (tree.kind === 'macro') return printCDeclaration({ ...tree, body: '' });
+  return tree.kind === 'typed' ? printCDeclaration({ ...tree, initializer: undefined }) : declaration;
 }
 
-/** A prototype on one line if it fits, else with a line for each parameter. A parameter may have its own brackets. */
-function wrapped(declaration: string): string {
-  if (declaration.length <= WIDTH || declaration.startsWith('#') || !declaration.endsWith(');')) return declaration;
-  const parts: string[] = [];
-  let end = declaration.length;
-  for (let at = end - 2, depth = 0; at >= 0; at--) {
-    const character = declaration[at];
-    depth += character === ')' ? 1 : character === '(' ? -1 : 0;
-    if (depth > 1 || (depth === 1 && character !== ',')) continue;
-    parts.unshift(declaration.slice(at + 1, end).trim());
-    end = at + 1;
-    if (depth === 0) break;
-  }
-  return [declaration.slice(0, end), ...parts].join('\n    ');
+/** A prototype on one line if it fits, else with a line for each parameter. */
+function wrapped(declaration: string, { tree }: CItem): string {
+  const type = tree.kind === 'typed' && declaration.length > WIDTH ? functionIn(tree.type) : undefined;
+  const parameters = type ? printCParameters(type) : [];
+  return declaration.replace(`(${parameters.join(', ')})`, (list) =>
+    type ? `(\n    ${parameters.join(',\n    ')})` : list,
+  );
 }

@@ -17,6 +17,10 @@ export const ENTRY_WORDS: Record<EntryKind, KindWords> = {
 
 export const DEPRECATED: Badge = { kind: 'badge', text: 'deprecated', color: 'red', meaning: 'Not for new code' };
 
+export const PRIVATE: Badge = { kind: 'badge', text: 'private', color: 'violet', meaning: 'For the library itself' };
+
+export const UNDOCUMENTED: Badge = { kind: 'badge', text: 'undocumented', meaning: 'Its header has no comment for it' };
+
 export function wordFor(kind: CKind): string {
   return kind === 'c-constant' ? 'enum value' : kind === 'c-typedef' ? 'type' : kind.slice('c-'.length);
 }

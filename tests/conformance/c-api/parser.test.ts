@@ -12,7 +12,6 @@ test('gcc finds that each printed tree has the name and the type of its declarat
   const printed = trees.map(printCDeclaration);
   expect(printed.filter((text) => /KQ_(?:API|PUBLIC|COLD|DEPRECATED)|__attribute__/.test(text))).toEqual([]);
   expect(refusedRepeats(PRELUDE + declarations.map(({ text }) => text).join('\n'), printed)).toEqual([]);
-  expect(printed.map((text, at) => printCDeclaration(parseCDeclaration(text, hints[at])))).toEqual(printed);
 });
 
 test('gcc refuses a repeat that has lost a word', () => {

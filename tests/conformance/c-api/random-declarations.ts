@@ -19,8 +19,20 @@ typedef long HANDLE;
 `;
 
 const BASES = [
-  ...['int', 'unsigned', 'long unsigned int', 'signed char', 'long double', '_Bool', 'unsigned KQ_INT64', 'KQ_INT64'],
-  ...['Item', 'HANDLE', 'struct node', 'union cell', 'enum mode', 'STACK_OF(X)'],
+  'int',
+  'unsigned',
+  'long unsigned int',
+  'signed char',
+  'long double',
+  '_Bool',
+  'unsigned KQ_INT64',
+  'KQ_INT64',
+  'Item',
+  'HANDLE',
+  'struct node',
+  'union cell',
+  'enum mode',
+  'STACK_OF(X)',
 ];
 const base = fc
   .tuple(

@@ -101,6 +101,7 @@ test('a name that both have is shown once, as Eolian', async () => {
     kind: 'c-function',
     url: 'c/lists/#my_list_add',
     summary: 'Adds a box.',
+    declaration: 'Eina_List *my_list_add(My_Box *box, int *count);',
   });
 });
 
