@@ -10,13 +10,13 @@ const LONGEST_WHOLE_PAGE = 300_000;
 const LONGEST_PART = 200_000;
 
 /** Gives each long page its `movedAnchors`, and makes the symbols and link targets lead to the parts. */
-export function splitLongPages({ pages, symbols, targets }: CApi): void {
+export function splitLongPages({ pages, symbols, fields, targets }: CApi): void {
   const newUrls = new Map<string, string>();
   for (const page of pages) {
     page.movedAnchors = partsByAnchor(page);
     for (const [anchor, part] of page.movedAnchors ?? []) newUrls.set(`${page.url}#${anchor}`, `${part}#${anchor}`);
   }
-  for (const each of [...symbols, ...targets.values()]) each.url = newUrls.get(each.url) ?? each.url;
+  for (const each of [...symbols, ...fields, ...targets.values()]) each.url = newUrls.get(each.url) ?? each.url;
 }
 
 /** The parts are of about one size, and keep the order of the entries. */
@@ -45,8 +45,8 @@ function estimatedBytes({ name, declaration, docs }: CItem): number {
   return (text > 0 ? 700 : 250) + 6 * name.length + 3 * declaration.length + 1.5 * text + 80 * docs.parameters.length;
 }
 
-function anchorsOfItem({ anchor, docs }: CItem): string[] {
-  return [anchor, ...anchorsInText(textsOf(docs).flat())];
+function anchorsOfItem({ anchor, formerAnchors = [], docs }: CItem): string[] {
+  return [anchor, ...formerAnchors, ...anchorsInText(textsOf(docs).flat())];
 }
 
 function anchorsInText(text: Blocks): string[] {
