@@ -7,9 +7,11 @@ interface Kept {
   value: unknown;
 }
 
-/** What a development server keeps of its inputs from one load to the next. */
+/** What is kept of a project's inputs from one load to the next, as in a development server. */
 export class InputCache {
   readonly reader: Reader | undefined;
+  /** The cache of another version of the project. An input that both versions have is read only once. */
+  shared?: InputCache;
   readonly #kept = new Map<string, Kept>();
 
   /** A single load needs no caching reader. */
@@ -25,8 +27,10 @@ export class InputCache {
     dependsOn: Kept['dependsOn'],
   ): Promise<Value> {
     const key = JSON.stringify(settings);
-    const kept = this.#kept.get(name);
-    if (kept?.settings === key) return kept.value as Value;
+    const kept = [this.shared, this]
+      .map((cache) => cache && cache.#kept.get(name))
+      .find((each) => each?.settings === key);
+    if (kept) return kept.value as Value;
     const value = await read();
     this.#kept.set(name, { settings: key, dependsOn, value });
     return value;

@@ -53,8 +53,15 @@ export async function loadProject(
 }
 
 /** The settings without the inputs that add nothing to the API itself. */
-export function apiInputsOf(settings: Settings): Settings {
-  const paths = { content: undefined, examples: undefined, logo: undefined, css: undefined, baseline: undefined };
+export function apiInputsOf<Some extends Settings>(settings: Some): Some {
+  const paths = {
+    content: undefined,
+    media: undefined,
+    examples: undefined,
+    logo: undefined,
+    css: undefined,
+    baseline: undefined,
+  };
   return { ...settings, ...paths, tagfiles: [], headers: [], releases: [] };
 }
 
@@ -154,27 +161,39 @@ async function loadChanges(reference: Reference, baseline: string, cache: InputC
   const { data, diagnostics } = await cache.keep(
     'baseline',
     settings,
-    () => loadBaseline(settings),
-    under([baseline, settings.doxyfile ?? baseline]),
+    () => loadBaseline(settings, cache),
+    under([baseline, ...readByEveryVersion(settings)]),
   );
   return { changes: data && linkChanges(reference, data), diagnostics };
 }
 
 async function loadHistory(reference: Reference, cache: InputCache): Promise<Part<'history'>> {
   const { readReleases, linkHistory } = await import('./history/load.ts');
-  const { settings } = reference;
-  const paths = settings.releases.map(({ source }) => source).concat(settings.doxyfile ?? []);
-  const { data, diagnostics } = await cache.keep('releases', settings, () => readReleases(settings), under(paths));
+  const settings = reference.settings.current ?? reference.settings;
+  const { data, diagnostics } = await cache.keep(
+    'releases',
+    [settings.releases, apiInputsOf(settings)],
+    () => readReleases(settings),
+    under([...settings.releases.map(({ source }) => source), ...readByEveryVersion(settings)]),
+  );
   return { history: linkHistory(reference, data), diagnostics };
 }
 
-async function loadGuides(project: Project, cache: InputCache): Promise<Part<'guides'>> {
+/** The inputs that an earlier version may take from the disk. */
+function readByEveryVersion({ includes, links, doxyfile }: Settings): string[] {
+  return [...includes, ...links.map(({ file }) => file)].concat(doxyfile ?? []);
+}
+
+async function loadGuides(project: Project, cache: InputCache): Promise<Part<'guides' | 'guideSources'>> {
   const { readGuides, linkGuides } = await import('./guides/load.ts');
   const { settings } = project;
-  const folders = [settings.content, settings.media].filter((folder) => folder !== undefined);
-  const read = await cache.keep('guides', settings, async () => readGuides(settings), under(folders));
+  const { content, media, out, excludes, drafts } = settings;
+  const folders = [content, media].filter((folder) => folder !== undefined);
+  const key = [content, media, out, excludes, drafts];
+  const read = await cache.keep('guides', key, async () => readGuides(settings), under(folders));
   const { guides, diagnostics } = linkGuides(project, read.data);
-  return { guides, diagnostics: [...read.diagnostics, ...diagnostics] };
+  const guideSources = Array.from(read.data.documents.values(), ({ source }) => source);
+  return { guides, guideSources, diagnostics: [...read.diagnostics, ...diagnostics] };
 }
 
 async function readOtherSites(

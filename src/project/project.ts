@@ -19,6 +19,8 @@ export interface ProjectSettings extends Settings, Pick<LoadOptions, 'standsFor'
   mayLackEolian?: boolean;
   /** Where the files are that `doxyfile` is run on, if they are not today's. */
   otherVersion?: OtherVersion;
+  /** The user's settings, if these are for another version. Both versions have the same releases. */
+  current?: Settings;
 }
 
 /** The loaded API. Guides and changes are resolved against it. */
@@ -38,6 +40,8 @@ export interface Reference {
 /** Everything that a site is made from. A project never changes: an edit makes a new one. */
 export interface Project extends Reference {
   guides: Guides;
+  /** The files that the guides were read from. */
+  guideSources?: SourceFile[];
   /** This is set only with `--header`. */
   headers?: Headers;
   headerScan?: HeaderScan;

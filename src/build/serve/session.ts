@@ -7,6 +7,7 @@ import type { Settings } from '../../core/settings.ts';
 import { InputCache } from '../../project/input-cache.ts';
 import { loadProject } from '../../project/load.ts';
 import type { Project } from '../../project/project.ts';
+import { InputPoller } from './poll.ts';
 import { InputWatcher } from './watch.ts';
 
 const MAX_ERRORS_ON_PAGE = 50;
@@ -23,6 +24,7 @@ export interface SessionOptions {
 export class Session {
   readonly #options: SessionOptions;
   readonly #watcher = new InputWatcher((paths) => this.#queueUpdate(paths));
+  readonly #poller = new InputPoller((paths) => this.#queueUpdate(paths));
   readonly #cache = new InputCache(cachingReader());
   #changed: string[] = [];
   #hasGoodSite = false;
@@ -40,6 +42,7 @@ export class Session {
   }
 
   async close(): Promise<void> {
+    this.#poller.close();
     await this.#work;
     await this.#watcher.close();
   }
@@ -67,8 +70,10 @@ export class Session {
   async #load(settings: Settings): Promise<void> {
     const started = performance.now();
     const unwatched = await this.#watcher.follow(settings, this.#options.configPath);
+    this.#poller.follow(settings);
     this.#cache.forget([...unwatched, ...this.#changed.splice(0)]);
     const { project, diagnostics } = await loadProject({ ...settings, drafts: true }, this.#cache);
+    this.#poller.follow(settings, project);
     const failed = hasErrors(diagnostics);
     if (failed && this.#hasGoodSite) return this.#report(diagnostics, 'Not updated');
     // Until the inputs have loaded once without errors, we show the part that can be read.

@@ -1,8 +1,10 @@
 import type { Skipped } from '../../../eo-loader/checks/run.ts';
 import { hasErrors } from '../../../eo-loader/source/diagnostic.ts';
+import { printable } from '../../../eo-loader/source/format-diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
 import type { CheckFlags } from '../../project/config/command-flags.ts';
+import { InputCache } from '../../project/input-cache.ts';
 import { loadProject } from '../../project/load.ts';
 import { coverageShortfalls, coverageTotals } from './coverage-text.ts';
 import { measureCoverage } from './coverage.ts';
@@ -19,7 +21,13 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
     style: flags.style,
     unimplementedBeta: process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined,
   };
-  const { project, diagnostics, skipped } = await loadProject(settings, undefined, checks);
+  const { since } = flags;
+  const cache = new InputCache();
+  const { project, diagnostics: all, skipped } = await loadProject(settings, cache, checks);
+  const diagnostics =
+    since === undefined
+      ? all
+      : await (await import('./since.ts')).problemsSince(since, { project, diagnostics: all }, cache, checks);
   const isMeasured = flags.coverage || (flags.minCoverage ?? flags.minCCoverage) !== undefined;
   const report = { diagnostics, coverage: isMeasured ? measureCoverage(project, flags) : undefined };
   const shortfalls = coverageShortfalls(report.coverage);
@@ -32,7 +40,11 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
   const foundErrors = hasErrors(report.diagnostics);
   const failsStrict = settings.strict && problems !== '' && !foundErrors;
   if (isBrief && report.coverage) printNote(coverageTotals(report.coverage).join('\n'));
-  const outcome = `${problems || 'no problems'}${failsStrict ? ', which --strict does not allow' : ''}`;
+  const found =
+    since === undefined
+      ? problems || 'no problems'
+      : `${problems ? `${problems} new` : 'no new problems'} since ${printable(since)}`;
+  const outcome = `${found}${failsStrict ? ', which --strict does not allow' : ''}`;
   const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
   printNote(`${gap}Checked ${countOf(project.api.whole.declarations.length, 'declaration')}: ${outcome}.`);
   for (const note of skipped ? describeSkipped(skipped) : []) printNote(note);

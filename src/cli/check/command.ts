@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { CHECK_FORMATS, type CheckFlags } from '../../project/config/command-flags.ts';
-import { InvalidValue, parseChoice } from '../../core/setting-values.ts';
+import { InvalidValue, parseChoice, parseText } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
 import { addSettingFlags, flagOf, settingsOf } from '../options.ts';
 
@@ -8,6 +8,7 @@ export const checkCommand: Command = new Command('check')
   .description('report problems in the sources and guides, without building')
   .argument('[SOURCES...]', 'folders or files of Eolian to check (default: the working folder)')
   .option('--format <FORMAT>', CHECK_FORMATS.join(', '), (text) => parseChoice(text, CHECK_FORMATS), 'text')
+  .option('--since <REF>', 'report only the problems that this git ref does not have', parseText)
   .option('--style', "check the conventions of EFL's writers too")
   .option('--coverage', 'show how much is documented, and what is not')
   .option('--min-coverage <N>', 'fail if less than N percent is documented', parsePercent)
@@ -17,6 +18,7 @@ export const checkCommand: Command = new Command('check')
     'after',
     examples(
       ['eodoc check src --content guides', 'Check the sources, and the links and names in the guides'],
+      ['eodoc check --since origin/main --strict', 'Fail on a new warning, whatever old ones there are'],
       ['eodoc check src --style --coverage', 'See what the docs lack'],
       [
         'eodoc check src --strict --min-coverage 90 --format github',

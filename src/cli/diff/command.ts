@@ -19,7 +19,6 @@ export const diffCommand: Command = new Command('diff')
   .option('--fail-on <LEVEL>', "'breaking': exit with 1 if the stable API breaks", (text) =>
     parseChoice(text, ['breaking']),
   )
-  .addOption(flagOf('doxyfile'))
   .addOption(flagOf('keepGoing', 'compare what can be read, even if a side has errors'))
   .addHelpText(
     'after',
@@ -41,4 +40,4 @@ export const diffCommand: Command = new Command('diff')
     process.exitCode = await runDiff(settings, command.opts());
   });
 
-addSettingFlags(diffCommand, 'eolian');
+addSettingFlags(diffCommand, 'eolian', 'inputs');

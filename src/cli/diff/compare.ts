@@ -1,22 +1,45 @@
 import { diffApis } from '../../../eo-loader/diff/diff.ts';
 import type { Settings } from '../../core/settings.ts';
 import { locate } from '../../project/changes/locate.ts';
-import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
-import type { Version } from '../../project/changes/versions.ts';
+import { REPORT_FORMAT, REPORT_VERSION, type Report, type ReportedChange } from '../../project/changes/report.ts';
+import type { LoadedProject, Version } from '../../project/changes/versions.ts';
+import type { RemovedUse } from '../../project/changes/removed-uses.ts';
+import type { Sites } from './sites.ts';
 import { newlyUndocumented } from './undocumented.ts';
-import { newWarnings } from './warnings.ts';
+import { findNewProblems } from './new-problems.ts';
 
-export function compareVersions(before: Required<Version>, after: Required<Version>, rules: Settings['rules']): Report {
+type ReadVersion = Version & LoadedProject;
+
+/** `sites` are the same two versions with all their inputs, if the older one has more than an API. */
+export function compareVersions(
+  before: ReadVersion,
+  after: ReadVersion,
+  rules: Settings['rules'],
+  sites?: Sites,
+): Report {
   const { api, names } = after.project;
+  const { problems, uses } = findNewProblems(sites?.before ?? before, sites?.after ?? after, rules);
+  const changes = diffApis(before.project.api, api).map((change) => locate(api, names, change));
   return {
     format: REPORT_FORMAT,
     version: REPORT_VERSION,
     before: before.label,
     after: after.label,
-    changes: diffApis(before.project.api, api).map((change) => locate(api, names, change)),
-    warnings: newWarnings(before, after, rules).map(({ severity, code, message, file, line, column }) => {
+    changes: withUses(changes, uses),
+    warnings: problems.map(({ severity, code, message, file, line, column }) => {
       return { severity, code, message, file, line, column };
     }),
     undocumented: newlyUndocumented(before.project.api, api, names),
+    pages: sites?.pages,
   };
+}
+
+/** Lists each use of a removed name under the change to its symbol, or else to the declaration that has the symbol. */
+function withUses(changes: ReportedChange[], uses: readonly RemovedUse[]): ReportedChange[] {
+  const byName = new Map(changes.filter(({ change }) => change !== 'added').map((change) => [change.name, change]));
+  for (const { name, symbol, diagnostic } of uses) {
+    const change = byName.get(symbol.name) ?? byName.get(symbol.owner ?? '');
+    if (change) (change.usedIn ??= []).push({ name, file: diagnostic.file, line: diagnostic.line });
+  }
+  return changes;
 }

@@ -2,6 +2,7 @@ import { href, URLS, withFinalSlash } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import type { Report, ReportedChange } from '../../project/changes/report.ts';
 import { diffLinesOf } from '../../render/changes/compare-text.ts';
+import { pageGroupsOf, summarizePages } from '../../render/changes/page-list.ts';
 import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts';
 import { codeSpan, diffBlock, link, sentence } from './markdown-text.ts';
 
@@ -17,6 +18,8 @@ const COMMENT_LIMIT = 64_500;
 /** The bytes kept free for the sentence that says what was left out. */
 const NOTICE_ROOM = 300;
 const MAX_OPEN_ENTRIES = 15;
+/** The new warnings list all uses of a removed name. */
+const MAX_USES = 10;
 
 interface ListItem {
   line: string;
@@ -74,10 +77,11 @@ function fill(tiers: Group[][], room: number): number {
   return withoutDetails;
 }
 
-function headOf({ changes, before }: Report, root: string | undefined): string {
+function headOf({ changes, before, pages }: Report, root: string | undefined): string {
   const links = root ? [link('Preview', root), link('All changes', href(root, URLS.changes))] : [];
   const context = [`Compared with ${codeSpan(before)}`, ...links].join(' · ');
-  return `## API changes\n\n**${summarize(changes)}**\n\n${context}`;
+  const summary = `**${summarize(changes)}** ${summarizePages(pages)}`.trim();
+  return `## API changes\n\n${summary}\n\n${context}`;
 }
 
 function noticeOf(dropped: number, withoutDetails: number): string {
@@ -89,9 +93,9 @@ function noticeOf(dropped: number, withoutDetails: number): string {
   return `> To fit in a comment, this report leaves out ${missing.join(', and ')}. \`eodoc diff\` prints them all.`;
 }
 
-function groupsOf({ changes, warnings, undocumented }: Report, root: string | undefined): Group[] {
+function groupsOf({ changes, warnings, undocumented, pages }: Report, root: string | undefined): Group[] {
   const nameOf = ({ name, url }: { name: string; url?: string }): string =>
-    root && url ? link(codeSpan(name), href(root, url)) : codeSpan(name);
+    root && url !== undefined ? link(codeSpan(name), href(root, url)) : codeSpan(name);
   const group = (title: string, entries: ListItem[], folded: boolean): Group => ({ title, entries, folded, shown: [] });
   const plain = <Item>(title: string, items: Item[], print: (item: Item) => string): Group => {
     const entries = items.map((item) => ({ line: `- ${print(item)}`, details: () => '' }));
@@ -104,25 +108,43 @@ function groupsOf({ changes, warnings, undocumented }: Report, root: string | un
         const listed = entries.map((change) => listItemOf(change, nameOf(change)));
         return group(title, listed, id !== 'breaking' && (minor ? changes : entries).length > MAX_OPEN_ENTRIES);
       });
+  const pageGroups = (minor: boolean): Group[] =>
+    pageGroupsOf(pages)
+      .filter(({ kind }) => (kind === 'page') === minor)
+      .map(({ title, pages: listed }) => {
+        const entries = listed.map((page) => ({
+          line: `- ${nameOf({ name: page.title, url: page.url })} (${page.change})`,
+          details: () => detailsOf(diffLinesOf(page, [])),
+        }));
+        return group(title, entries, minor || entries.length > MAX_OPEN_ENTRIES);
+      });
   return [
     ...sections(false),
+    ...pageGroups(false),
     plain('New warnings', warnings, ({ file, line, code, message }) => {
       return `At ${codeSpan(`${file}:${line}`)}: ${codeSpan(`${message} [${code}]`)}`;
     }),
     plain('Newly undocumented', undocumented, (item) => `${nameOf(item)} (${sentence(item.kind)})`),
     ...sections(true),
+    ...pageGroups(true),
   ].filter(({ entries }) => entries.length > 0);
 }
 
 function listItemOf(change: ReportedChange, name: string): ListItem {
   const reasons = change.reasons.map(({ text }) => sentence(text));
+  const { usedIn = [] } = change;
+  const uses = usedIn
+    .slice(0, MAX_USES)
+    .map((use) => `  - ${codeSpan(`${use.file}:${use.line}`)} still uses ${codeSpan(use.name)}.`);
+  if (usedIn.length > MAX_USES) uses.push(`  - … and ${usedIn.length - MAX_USES} more, among the new warnings.`);
   return {
-    line: [`- ${name} (${labelOf(change)})`, ...reasons].join(' '),
-    details: () => {
-      const lines = diffLinesOf(change);
-      return lines.length === 0 ? '' : `  ${diffBlock(lines).join('\n  ')}`;
-    },
+    line: [[`- ${name} (${labelOf(change)})`, ...reasons].join(' '), ...uses].join('\n'),
+    details: () => detailsOf(diffLinesOf(change)),
   };
+}
+
+function detailsOf(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : `  ${diffBlock(lines).join('\n  ')}`;
 }
 
 function renderGroup({ title, entries, folded, shown }: Group, dropped: number): string {

@@ -4,6 +4,9 @@ import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/change
 
 /** The URL of a reference page. It has no dot or colon, so it cannot lead out of the site. */
 const url = z.string().regex(/^api\/[\w/-]+(?:#[\w-]+)?$/);
+/** The URL of any page. It has no colon, and no segment of dots alone. */
+const pageUrl = z.string().regex(/^(?:(?!(?:\.|%2e)+\/)[\w%.~-]+\/)*$/i);
+const docs = z.array(z.object({ of: z.string(), before: z.string(), after: z.string() }));
 const signature = z.object({ eolian: z.string(), c: z.string() });
 
 const change = z.object({
@@ -16,8 +19,17 @@ const change = z.object({
   reasons: z.array(z.object({ text: z.string(), incompatible: z.boolean() })),
   before: signature.optional(),
   after: signature.optional(),
-  docs: z.array(z.object({ of: z.string(), before: z.string(), after: z.string() })),
+  docs,
   url: url.optional(),
+  usedIn: z.array(z.object({ name: z.string(), file: z.string(), line: z.int().positive() })).optional(),
+});
+
+const page = z.object({
+  title: z.string(),
+  kind: z.enum(['guide', 'example', 'page']),
+  change: z.enum(['added', 'removed', 'changed']),
+  url: pageUrl.optional(),
+  docs,
 });
 
 const warning = z.object({
@@ -37,6 +49,7 @@ const reportSchema: z.ZodType<Report> = z.object({
   changes: z.array(change),
   warnings: z.array(warning),
   undocumented: z.array(z.object({ name: z.string(), kind: z.string(), url: url.optional() })),
+  pages: z.array(page).optional(),
 });
 
 const header = z.object({ format: z.literal(REPORT_FORMAT), version: z.int() });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
+import { cachingReader } from '../../../eo-loader/reader.ts';
 import { Failure } from '../../core/errors.ts';
 import { countProblems, printDiagnostics, printNote, printResult, styled } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
@@ -8,7 +9,7 @@ import { URLS } from '../../core/urls.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { loadPath, loadRef, loadVersion, type Version } from '../../project/changes/versions.ts';
 import type { DiffFlags } from '../../project/config/command-flags.ts';
-import { apiInputsOf } from '../../project/load.ts';
+import { InputCache } from '../../project/input-cache.ts';
 import { compareVersions } from './compare.ts';
 import { renderMarkdown } from './markdown.ts';
 import { renderText } from './text.ts';
@@ -16,15 +17,15 @@ import { renderText } from './text.ts';
 /** Runs `eodoc diff`, and returns its exit code. Without `--since`, `settings.sources` are OLD and NEW. */
 export async function runDiff(settings: Settings, flags: DiffFlags): Promise<number> {
   const { since } = flags;
-  const inputs = apiInputsOf(settings);
+  const cache = new InputCache(cachingReader());
   const [old = '', current = ''] = settings.sources;
-  const before = await (since === undefined ? loadPath(old, inputs, {}) : loadRef(since, inputs, {}));
+  const before = await (since === undefined ? loadPath(old, settings, {}) : loadRef(since, settings));
   // Today's C is of no use unless the older side has C too.
   const doxygen = before.project?.settings.doxygen && settings.doxygen;
   const doxyfile = before.project?.settings.doxyfile;
   const after = await (since === undefined
-    ? loadPath(current, { ...inputs, doxyfile }, {})
-    : loadVersion({ ...inputs, doxygen, doxyfile }, {}));
+    ? loadPath(current, { ...settings, doxyfile }, {})
+    : loadVersion({ ...settings, doxygen, doxyfile }, undefined, cache));
   printDiagnostics(before.diagnostics.filter(({ code }) => code === 'unread-submodule'));
   const errors = reportErrors(before, after);
   if (!before.project || !after.project) throw new Failure(`Nothing was compared: ${errors}`, hintForRef(before));
@@ -44,10 +45,16 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     printNote('Only the Eolian API is compared, and not the hand-written C API.');
   }
 
+  const sites =
+    since === undefined ? undefined : await (await import('./sites.ts')).compareSites(before, settings, cache);
+  before.close?.();
+  if (!sites && (settings.content ?? settings.examples))
+    printNote('Guides and examples are compared only with --since.');
   const report = compareVersions(
     { ...before, project: before.project },
     { ...after, project: after.project },
     settings.rules,
+    sites,
   );
   printResult(render(report, flags));
   const fails = flags.failOn === 'breaking' && report.changes.some(({ breaking }) => breaking);

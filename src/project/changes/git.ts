@@ -86,6 +86,17 @@ export function findCommit(repository: string, ref: string, submodule?: string):
   );
 }
 
+/** Returns what each ref stands for now, in one run of git. A ref that the repository lacks gets a text too. */
+export function lookUpRefs(repository: string, refs: readonly string[]): string[] {
+  const { output } = git(repository, ['cat-file', '--batch-check'], refs.map((ref) => `${ref}\n`).join(''));
+  return output?.toString().split('\n') ?? [];
+}
+
+/** Whether the index has this file, or any file in this folder. */
+export function isTracked(repository: string, path: string): boolean {
+  return Boolean(lineFrom(repository, ['--literal-pathspecs', 'ls-files', '--', path]));
+}
+
 export function listTree(repository: string, commit: string): TreeEntry[] {
   const { output, errorText } = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
   if (!output) {

@@ -6,21 +6,35 @@ import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Settings } from '../../core/settings.ts';
 import { changeUrl } from '../../core/urls.ts';
-import { apiInputsOf } from '../load.ts';
+import type { InputCache } from '../input-cache.ts';
 import type { Reference } from '../project.ts';
 import { locate, urlOfTarget } from './locate.ts';
 import type { Baseline, ChangeMark, Changes } from './types.ts';
-import { loadEarlier, problemsOf } from './versions.ts';
+import { loadEarlier, problemsOf, type Version } from './versions.ts';
+
+/** The baseline that each cache holds. Its files stay on the disk until another takes its place. */
+const opened = new WeakMap<InputCache, Version>();
 
 /** Reads `settings.baseline`, but not the current sources. Only the baseline's errors are reported. */
-export async function loadBaseline(settings: Settings): Promise<{ data?: Baseline; diagnostics: Diagnostic[] }> {
-  const version = await loadEarlier(settings.baseline ?? '', apiInputsOf(settings));
+export async function loadBaseline(
+  settings: Settings,
+  cache: InputCache,
+): Promise<{ data?: Baseline; diagnostics: Diagnostic[] }> {
+  const version = await loadEarlier(settings.baseline ?? '', settings);
+  opened.get(cache)?.close?.();
+  opened.set(cache, version);
   const problems = problemsOf(version, settings);
   if (!version.project) return { diagnostics: problems };
   const diagnostics = problems.map((each) => ({ ...each, message: `In the baseline: ${each.message}` }));
   // A site must be the same wherever it is built, so only the last part of a path is shown.
   const label = existsSync(version.label) ? basename(resolve(version.label)) : version.label;
-  return { data: { label, reference: version.project }, diagnostics };
+  const { loadSite } = version;
+  const data = {
+    label,
+    reference: version.project,
+    loadSite: loadSite && (async () => (await loadSite(cache)).project),
+  };
+  return { data, diagnostics };
 }
 
 /** Compares the reference with the baseline. A declaration is compared only when a page asks about it. */
@@ -30,6 +44,10 @@ export function linkChanges(reference: Reference, baseline: Baseline): Changes {
   let namesByPage: Map<string, string> | undefined;
   return {
     baseline: baseline.label,
+    loadSite: baseline.loadSite,
+    get baselineHasC() {
+      return baseline.reference.names.hasC;
+    },
     get entries() {
       return diff.all().map((change) => locate(reference.api, reference.names, change));
     },

@@ -9,29 +9,32 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
+import { escapeGlob } from '../../../eo-loader/source/exclude.ts';
 import { BUILD_MARKERS } from '../../../eo-loader/source/find-copies.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
-import { inputsOf, type Settings } from '../../core/settings.ts';
+import { inputsOf, mapPaths, type Settings } from '../../core/settings.ts';
 import { readDoxyfile } from '../doxyfile/doxyfile.ts';
 import { dependenciesOf } from '../doxyfile/inputs.ts';
 import { copyIgnoredInputs } from '../doxyfile/versions.ts';
 import type { ProjectSettings } from '../project.ts';
 import { findCommit, findModuleFolder, findRepository, findSuperprojects } from './git.ts';
-import { GitProblem, listTree, readBlobs, type TreeEntry } from './git.ts';
+import { GitProblem, isTracked, listTree, readBlobs, type TreeEntry } from './git.ts';
 
 const LOCAL_IGNORES = '.git/info/exclude';
+/** The files that a header may include. */
+const INCLUDABLE = /\.(?:h|x|inc|inl|def)(?:\.in)?$/;
 
 /** Fills the empty folder `copy`, and returns the settings that load the project at `ref`. Throws a GitProblem. */
 export function takeSnapshot(
   ref: string,
   settings: Settings,
   copy: string,
-): { settings: ProjectSettings; diagnostics: Diagnostic[] } {
-  const { sources, includes, links, doxygen } = settings;
+): { settings: ProjectSettings; root: string; diagnostics: Diagnostic[] } {
+  const { sources, includes, links, doxygen, headers, content } = settings;
   const { root, submodule } = repositoryOf(sources);
   const inRepository = (paths: string[]): string[] => paths.map(realPathOf).filter((path) => isWithin(path, root));
   const { eolian, others } = inputsOf(settings);
@@ -42,41 +45,57 @@ export function takeSnapshot(
     copy,
     eolian: inRepository(eolian),
     others: inRepository(others),
+    // An #include is looked for in the folders around its header, and under the sources.
+    includable: inRepository(headers.flatMap(({ file }) => [dirname(file), join(file, '../..'), ...sources])),
     forDoxygen,
     diagnostics: [],
   };
   copyCommit(layout, root, root, findCommit(root, ref, submodule));
   const otherVersion = { label: ref, from: root, to: realPathOf(copy) };
   if (doxyfile) copyIgnoredInputs(doxyfile, otherVersion);
-  const inCopy = (path: string): string | undefined => {
-    const copied = join(copy, relative(root, realPathOf(path)));
-    return isWithin(realPathOf(path), root) && existsSync(copied) ? copied : undefined;
+  const placeOf = (path: string): string | undefined =>
+    isWithin(realPathOf(path), root) ? join(copy, relative(root, realPathOf(path))) : undefined;
+  const inCopy = (path: string): string | undefined => [placeOf(path)].find((place) => place && existsSync(place));
+  // An input that git tracks now, but that the ref lacks, is absent there. One that git does not track is on the disk.
+  const atRef = (path: string): string => {
+    const place = placeOf(path);
+    return place && (existsSync(place) || isTracked(root, realPathOf(path))) ? place : path;
   };
+  const inputs = mapPaths(settings, (path, kind) => (kind === 'input' ? atRef(path) : path));
+  // A glob may name a guide by its path from the working folder.
+  const globs =
+    inputs.content === content
+      ? []
+      : settings.excludes.map((glob) =>
+          resolve(escapeGlob(realPathOf('.')), glob).replace(escapeGlob(root), () => escapeGlob(copy)),
+        );
   // A source that did not exist yet is no error. Everything in it is new.
   const copied = sources.flatMap((given) =>
     [inCopy(given)].filter((path) => path !== undefined).map((path) => ({ given, path })),
   );
-  const atRef: ProjectSettings = {
-    ...settings,
+  const settingsAtRef: ProjectSettings = {
+    ...inputs,
+    doxyfile: settings.doxyfile,
+    excludes: [...settings.excludes, ...globs],
     sources: copied.map(({ path }) => path),
     mayLackEolian: true,
     otherVersion,
     standsFor: (file) =>
       copied.flatMap(({ given, path }) => (isWithin(file.path, path) ? join(given, relative(path, file.path)) : [])),
-    // An input that git does not have, such as an installed library, is read from the disk.
+    // The sources need these to be read, so they come from the disk whenever the ref lacks them.
     includes: includes.map((path) => inCopy(path) ?? path),
     links: links.map((link) => ({ ...link, file: inCopy(link.file) ?? link.file })),
     // XML on the disk is made from today's headers, so it cannot stand for the ref.
     doxygen: doxygen && inCopy(join(doxygen, 'index.xml')) && inCopy(doxygen),
   };
-  return { settings: atRef, diagnostics: layout.diagnostics };
+  return { settings: settingsAtRef, root, diagnostics: layout.diagnostics };
 }
 
 /**
  * Finds the repository that a ref belongs to. That is the one that holds the sources, unless that one is a submodule of
  * the one that the user is in.
  */
-function repositoryOf(sources: readonly string[]): { root: string; submodule?: string } {
+export function repositoryOf(sources: readonly string[]): { root: string; submodule?: string } {
   const [first = '.'] = sources;
   let folder = realPathOf(first);
   while (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) folder = dirname(folder);
@@ -97,18 +116,20 @@ interface Layout {
   /** The real paths whose Eolian files are copied. All of `others` is copied. Both lists are under `root`. */
   eolian: string[];
   others: string[];
+  /** The folders whose headers are copied. */
+  includable: string[];
   forDoxygen?: ReturnType<typeof dependenciesOf>;
   diagnostics: Diagnostic[];
 }
 
 /** `folder` is the root, or the place of a submodule under it. `repository` is where git finds its commits. */
 function copyCommit(layout: Layout, folder: string, repository: string, commit: string): void {
-  const { root, copy, eolian, others, forDoxygen } = layout;
-  const wanted = [...eolian, ...others, ...(forDoxygen?.roots ?? [])];
+  const { root, copy, eolian, others, includable, forDoxygen } = layout;
+  const wanted = [...eolian, ...others, ...includable, ...(forDoxygen?.roots ?? [])];
   const placeOf = ({ path }: TreeEntry): string => join(folder, path);
   const inCopy = (path: string): string => (isWithin(path, root) ? join(copy, relative(root, path)) : path);
   const isWanted = (entry: TreeEntry): boolean =>
-    wanted.some((path) => isWithin(placeOf(entry), path) || isWithin(path, placeOf(entry)));
+    isInAny(placeOf(entry), wanted) || wanted.some((path) => isInAny(path, [placeOf(entry)]));
   const entries = listTree(repository, commit).filter(({ path }) => !path.split(/[/\\]/).includes('..'));
   const ofKind = (kind: TreeEntry['kind']): TreeEntry[] => entries.filter((entry) => entry.kind === kind);
 
@@ -125,7 +146,8 @@ function copyCommit(layout: Layout, folder: string, repository: string, commit: 
       : (linked.size > 0 && linked.has(placeOf(entry))) ||
         basename(entry.path) === '.gitignore' ||
         forDoxygen?.matters(placeOf(entry)) ||
-        others.some((path) => isWithin(placeOf(entry), path)),
+        isInAny(placeOf(entry), others) ||
+        (INCLUDABLE.test(entry.path) && isInAny(placeOf(entry), includable)),
   );
   copyMarkers(entries, folder, inCopy(folder));
   for (const place of [...files.map(placeOf), ...links.map((link) => link.place)]) {
@@ -142,6 +164,11 @@ function copyCommit(layout: Layout, folder: string, repository: string, commit: 
   }
   // Links come last, so that nothing is written through one.
   for (const { place, target } of links) symlinkSync(inCopy(target), inCopy(place));
+}
+
+/** A quicker `isWithin` for real paths, which matters for the thousands of files in a commit. */
+function isInAny(path: string, folders: readonly string[]): boolean {
+  return folders.some((folder) => path.startsWith(folder) && (path[folder.length] ?? sep) === sep);
 }
 
 function unreadSubmodule(path: string): Diagnostic {

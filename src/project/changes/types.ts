@@ -1,16 +1,20 @@
-import type { Reference } from '../project.ts';
+import type { Project, Reference } from '../project.ts';
 import type { ReportedChange } from './report.ts';
 
 export interface Baseline {
   /** The baseline's git ref, or the last part of its path. */
   label: string;
   reference: Reference;
+  /** Loads the baseline with all its inputs. Absent if it has only an API. */
+  loadSite?: () => Promise<Project>;
 }
 
 /** How the API differs from the baseline. */
-export interface Changes {
+export interface Changes extends Pick<Baseline, 'loadSite'> {
   /** The baseline's label. */
   baseline: string;
+  /** Whether the baseline has hand-written C of its own. If not, its pages are made with today's. */
+  readonly baselineHasC: boolean;
   /** Reading this compares the whole API. */
   readonly entries: ReportedChange[];
   /** The marks for what is new or changed, keyed by the site URL of the declaration or member. */

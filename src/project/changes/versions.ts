@@ -3,32 +3,51 @@ import { statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve, sep } from 'node:path';
 import type { CheckOptions } from '../../../eo-loader/checks/run.ts';
+import { cachingReader } from '../../../eo-loader/reader.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { commonFolder, isEolianFile } from '../../../eo-loader/source/find-sources.ts';
+import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
-import type { Settings } from '../../core/settings.ts';
+import { mapPaths, type Settings } from '../../core/settings.ts';
 import { URLS } from '../../core/urls.ts';
 import { versionIn } from '../doxyfile/versions.ts';
-import { loadProject } from '../load.ts';
+import { InputCache } from '../input-cache.ts';
+import { apiInputsOf, loadProject } from '../load.ts';
 import type { Project, ProjectSettings } from '../project.ts';
 import { GitProblem } from './git.ts';
 import { takeSnapshot } from './snapshot.ts';
 
-export interface Version {
-  /** The path or ref, as the user gave it. */
-  label: string;
-  /** Absent if there was nothing to read, so that a comparison would be meaningless. */
-  project?: Project;
-  /** No rule raises a warning here, so an error always means that input could not be read. */
+export interface LoadedProject {
+  project: Project;
   diagnostics: Diagnostic[];
 }
 
-export async function loadVersion(settings: ProjectSettings, checks?: CheckOptions): Promise<Version> {
+export interface Version {
+  /** The path or ref, as the user gave it. */
+  label: string;
+  /** Has only the API. Absent if there was nothing to read, so that a comparison would be meaningless. */
+  project?: Project;
+  /** No rule raises a warning here, so an error always means that input could not be read. */
+  diagnostics: Diagnostic[];
+  /**
+   * Loads the version with its guides, examples and all other inputs, if it has those. Diagnostics name today's paths.
+   * `current` is the cache with which the current project was loaded.
+   */
+  loadSite?: (current: InputCache, checks?: CheckOptions) => Promise<LoadedProject>;
+  /** Removes the copy of a ref's files. The end of the process does so too. */
+  close?: () => void;
+}
+
+export async function loadVersion(
+  settings: ProjectSettings,
+  checks?: CheckOptions,
+  cache?: InputCache,
+): Promise<Version> {
   const levels = Object.entries(settings.rules).map(([code, level]) => [code, level === 'off' ? level : 'warning']);
   const rules = Object.fromEntries(levels);
-  const { project, diagnostics } = await loadProject({ ...settings, rules }, undefined, checks);
+  const { project, diagnostics } = await loadProject({ ...apiInputsOf(settings), rules }, cache, checks);
   const isAbsent = diagnostics.some(
     ({ code, file }) => /^(?:missing-source|no-sources)$/.test(code) || file === settings.model,
   );
@@ -36,17 +55,59 @@ export async function loadVersion(settings: ProjectSettings, checks?: CheckOptio
 }
 
 /** Loads a folder, an Eolian file, an exported model or a built site in place of the sources. */
-export function loadPath(path: string, settings: Settings, checks?: CheckOptions): Promise<Version> {
+export async function loadPath(path: string, settings: Settings, checks?: CheckOptions): Promise<Version> {
   const file = kindOf(join(path, SITE_MARKER)) ? join(path, URLS.model) : path;
   const model = kindOf(file) === 'file' && !isEolianFile(file) ? file : undefined;
   const places = placesOf(path, settings.sources);
   const standsFor: ProjectSettings['standsFor'] = ({ name }) => places.map((place) => join(place, name));
   const otherVersion = settings.doxyfile && kindOf(file) === 'folder' ? versionIn(path, settings.doxyfile) : undefined;
   const doxyfile = otherVersion && settings.doxyfile;
-  return loadVersion(
-    { ...settings, sources: [path], doxygen: undefined, doxyfile, otherVersion, model, standsFor },
-    checks,
+  const atPath = { ...settings, sources: [path], doxygen: undefined, doxyfile, otherVersion, model, standsFor };
+  const cache = new InputCache(cachingReader());
+  const version = await loadVersion(atPath, checks, cache);
+  const inPath = (input: string): string => (isWithin(input, '.') ? join(path, relative('.', input)) : input);
+  const { sources, content = [], examples = [] } = settings;
+  const isCheckout =
+    !model &&
+    [sources, content, examples].flat().every((input) => kindOf(inPath(input))) &&
+    sources.every((source) => isWithin(source, '.'));
+  if (!isCheckout) return version;
+  const inputs = mapPaths(settings, (input, kind) =>
+    /^(?:eolian|input)$/.test(kind) && kindOf(inPath(input)) ? inPath(input) : input,
   );
+  const site = { ...inputs, doxygen: undefined, doxyfile, otherVersion, standsFor, current: settings };
+  return { ...version, loadSite: siteLoader(site, cache, path, '.') };
+}
+
+/** `folder` holds the version's files in the places that they have in `today`. */
+function siteLoader(
+  settings: ProjectSettings & { current: Settings },
+  cache: InputCache,
+  folder: string,
+  today: string,
+): Version['loadSite'] {
+  const { doxygen, doxyfile } = settings.current;
+  // Without any C, every page that links to a C name would differ.
+  const c = (settings.doxygen ?? settings.doxyfile) ? {} : { doxygen, doxyfile, otherVersion: undefined };
+  const prefix = relative('.', today);
+  return async (current, checks) => {
+    cache.shared = current;
+    const loaded = await loadProject({ ...settings, ...c, baseline: undefined }, cache, checks);
+    return { ...loaded, diagnostics: renamePaths(loaded, folder, prefix && prefix + sep) };
+  };
+}
+
+/** Puts `prefix` in place of the folder, in the paths of a project's sources and of the diagnostics that it returns. */
+function renamePaths({ project, diagnostics }: Omit<Version, 'label'>, folder: string, prefix: string): Diagnostic[] {
+  const shown = (text: string): string => text.replaceAll(join(folder, sep), () => prefix);
+  const sources = Array.from(
+    project?.sources.values() ?? [],
+    ({ name, path, text }) => new SourceFile(name, shown(path), text),
+  );
+  if (project) project.sources = new Map(sources.map((file) => [file.name, file]));
+  return diagnostics.map((each) => {
+    return { ...each, file: shown(each.file), message: shown(each.message), hint: each.hint && shown(each.hint) };
+  });
 }
 
 /** The folders that `path` may be another version of. A glob that leaves out `src/tests` must also leave out its tests. */
@@ -63,26 +124,19 @@ export async function loadRef(
   lead: string = 'Cannot read this git ref',
 ): Promise<Version> {
   const copy = makeScratch(tmpdir(), 'eodoc-ref-');
-  const remove = onExit(() => removeScratch(copy));
+  const close = onExit(() => removeScratch(copy));
   try {
     const snapshot = takeSnapshot(ref, settings, copy);
-    const { project, diagnostics: found } = await loadVersion(snapshot.settings, checks);
-    const shown = (text: string): string => text.replaceAll(copy + sep, () => `${ref}:`);
-    const diagnostics = [...snapshot.diagnostics, ...found].map((each) => {
-      return { ...each, file: shown(each.file), message: shown(each.message), hint: each.hint && shown(each.hint) };
-    });
-    const renamed = Array.from(
-      project?.sources.values() ?? [],
-      (file) => new SourceFile(file.name, shown(file.path), file.text),
-    );
-    if (project) project.sources = new Map(renamed.map((file) => [file.name, file]));
-    return { label: ref, project, diagnostics };
+    const cache = new InputCache(cachingReader());
+    const { project, diagnostics: found } = await loadVersion(snapshot.settings, checks, cache);
+    const diagnostics = renamePaths({ project, diagnostics: [...snapshot.diagnostics, ...found] }, copy, `${ref}:`);
+    const loadSite = siteLoader({ ...snapshot.settings, current: settings }, cache, copy, snapshot.root);
+    return { label: ref, project, diagnostics, loadSite, close };
   } catch (error) {
+    close();
     if (!(error instanceof GitProblem)) throw error;
     const problem = { code: 'unreadable-ref', message: `${lead}: ${error.message}`, hint: error.hint };
     return { label: ref, diagnostics: [diagnosticFor(ref, { severity: 'error', ...problem })] };
-  } finally {
-    remove();
   }
 }
 

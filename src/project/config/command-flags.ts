@@ -4,6 +4,8 @@ export const DIFF_FORMATS = ['text', 'markdown', 'json'] as const;
 
 export interface CheckFlags {
   format: (typeof CHECK_FORMATS)[number];
+  /** The git ref whose problems are not reported. */
+  since?: string;
   style?: boolean;
   coverage?: boolean;
   /** The percentage of the API that must be documented. */

@@ -22,7 +22,13 @@ export async function loadDoxyfile(path: string, settings: ProjectSettings, cach
   const { roots, matters } = dependenciesOf(doxyfile);
   // A folder that was moved or replaced is reported as one path, which has no extension.
   const isInput = (changed: string): boolean => matters(changed) || (!/\.\w+$/.test(changed) && under(roots)(changed));
-  const read = await cache.keep('doxyfile', doxyfile, () => runAndRead(doxyfile, settings.otherVersion), isInput);
+  const { otherVersion } = settings;
+  const read = await cache.keep(
+    'doxyfile',
+    [doxyfile, otherVersion],
+    () => runAndRead(doxyfile, otherVersion),
+    isInput,
+  );
   return { data: read.data, diagnostics: [...diagnostics, ...read.diagnostics] };
 }
 

@@ -23,6 +23,7 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
       continue;
     }
     const version = await loadEarlier(source, apiInputsOf(settings), 'This');
+    version.close?.();
     const { project } = version;
     const isEmpty = project && !project.settings.model && project.sources.size + project.names.c.length === 0;
     const problems = [...problemsOf(version, settings), ...(isEmpty ? [emptyRef(source, settings)] : [])];

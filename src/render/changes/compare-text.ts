@@ -99,19 +99,24 @@ export function abridge(edits: readonly Edit[], context: number = CONTEXT_WORDS)
 
 const SIGNS = { before: '-', after: '+', both: ' ' };
 
-/** An entry's signatures and docs as the lines of a unified diff. */
-export function diffLinesOf(change: Change): string[] {
+/** An entry's signatures and docs as the lines of a unified diff. Each doc stands between the two `marks`. */
+export function diffLinesOf(
+  change: Pick<Change, 'before' | 'after' | 'docs'>,
+  marks: readonly string[] = ['[[', ']]'],
+): string[] {
   const signatures = (['eolian', 'c'] as const).flatMap((language) => foldLines(compareSignatures(change, language)));
-  return [...signatures, ...change.docs.flatMap(docLinesOf)].map(({ side, text }) => `${SIGNS[side]} ${text}`);
+  return [...signatures, ...change.docs.flatMap((doc) => docLinesOf(doc, marks))].map(
+    ({ side, text }) => `${SIGNS[side]} ${text}`,
+  );
 }
 
-function docLinesOf(doc: DocChange): Edit[] {
+function docLinesOf(doc: DocChange, [open = '', close = '']: readonly string[]): Edit[] {
   const edits = abridge(compareWords(doc));
   const lines = (['before', 'after'] as const)
     .filter((side) => doc[side] !== '')
     .map((side) => {
       const shown = edits.filter((edit) => edit.side === side || edit.side === 'both');
-      return { side, text: `[[${shown.map(({ text }) => shorten(text)).join(' ')}]]` };
+      return { side, text: open + shown.map(({ text }) => shorten(text)).join(' ') + close };
     });
   return doc.of === 'description' ? lines : [{ side: 'both', text: `${doc.of.replaceAll('`', '')}:` }, ...lines];
 }

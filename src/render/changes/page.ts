@@ -1,13 +1,14 @@
 /** The page that lists how the API differs from the baseline, or one release from another. */
 import type { DocChange } from '../../../eo-loader/diff/types.ts';
 import { changeAnchor, URLS } from '../../core/urls.ts';
-import type { ReportedChange } from '../../project/changes/report.ts';
+import type { PageChange, ReportedChange } from '../../project/changes/report.ts';
 import type { Project } from '../../project/project.ts';
 import { CHANGE_COLORS } from '../page/badges.ts';
-import { paragraph, section, tocOf } from '../page/blocks.ts';
+import { paragraph, rows, section, tocOf } from '../page/blocks.ts';
 import { code, joined, link, present, styled, type Text } from '../page/text.ts';
-import type { Block, Change, Page, PageSource } from '../page/types.ts';
+import type { Block, Change, Page, PageSource, Row } from '../page/types.ts';
 import { abridge, compareWords } from './compare-text.ts';
+import { pageGroupsOf, summarizePages } from './page-list.ts';
 import { labelOf, sectionsOf, spansOf, summarize } from './sections.ts';
 import { signatureLines } from './signatures.ts';
 
@@ -15,21 +16,28 @@ const CONTEXT_WORDS = 25;
 /** A page with more changes than this gets a filter box. */
 const FEW_CHANGES = 10;
 const BREAKING_NOTE = 'C code that calls these, or classes that extend them, may have to change.';
+const ONLY_API_NOTE = 'The baseline has only an API, so guides, examples and other pages are not compared.';
 const BETA_NOTE = 'Beta API may change in any release, so nothing from here on counts as breaking.';
 
 export function changesPages(project: Project): PageSource[] {
   const { changes } = project;
   if (!changes) return [];
   const head = { url: URLS.changes, title: 'API changes', crumbs: [{ text: 'Changes' }] };
-  return [{ url: head.url, load: async () => changesPage(project, head, changes.baseline, changes.entries) }];
+  const load = async (): Promise<Page> => {
+    // The comparison asks for the list of all pages, which has this one too.
+    const compared = await (await import('./compare-pages.ts')).comparePagesWithBaseline(project);
+    return changesPage(project, head, changes.baseline, changes.entries, compared?.pages);
+  };
+  return [{ url: head.url, load }];
 }
 
-/** `baseline` names the older side. */
+/** `baseline` names the older side. Without `pages`, only the API was compared. */
 export function changesPage(
   project: Project,
   head: Pick<Page, 'url' | 'title' | 'crumbs'>,
   baseline: string,
   entries: readonly ReportedChange[],
+  pages?: readonly Required<PageChange>[],
 ): Page {
   const groups = sectionsOf(entries);
   const firstBeta = groups.find(({ beta }) => beta);
@@ -41,6 +49,14 @@ export function changesPage(
       { kind: 'changes', changes: group.entries.map((change) => changeOf(project, change)) },
     ),
   );
+  const pageGroups = pageGroupsOf(pages);
+  for (const { id, title, pages: listed } of pageGroups) {
+    const list = rows(
+      listed.map((page) => pageRow(page)),
+      'changed-pages',
+    );
+    sections.push(...section({ id, title, count: listed.length, filtered: true }, list));
+  }
   const summary = Array.from(
     Map.groupBy(groups, ({ beta }) => (beta ? 'Beta API' : 'Stable API')),
     ([title, each]) => ({
@@ -48,16 +64,23 @@ export function changesPage(
       items: each.map((one) => ({ id: one.id, text: one.word, count: one.entries.length })),
     }),
   );
-  const verdict =
-    entries.length === 0 ? 'Nothing has changed.' : entries.some(({ breaking }) => breaking) ? '' : 'Nothing breaks.';
+  const pageItems = pageGroups.map(({ id, noun, pages: { length } }) => ({
+    id,
+    text: length === 1 ? noun : `${noun}s`,
+    count: length,
+  }));
+  if (pageItems.length > 0) summary.push({ title: 'Pages', items: pageItems });
+  const unchanged = pages?.length === 0 ? 'Nothing has changed.' : 'The API has not changed.';
+  const verdict = entries.length === 0 ? unchanged : entries.some(({ breaking }) => breaking) ? '' : 'Nothing breaks.';
   return {
     ...head,
-    description: summarize(entries),
+    description: `${summarize(entries)} ${summarizePages(pages)}`.trim(),
     blocks: present<Block>([
       paragraph(['Compared with ', code(baseline), `. ${verdict}`]),
       onlyEolianNote(project),
-      groups.length > 0 && { kind: 'change-summary', groups: summary },
-      entries.length > FEW_CHANGES && { kind: 'filter', noun: 'changes' },
+      head.url === URLS.changes && !pages && paragraph(ONLY_API_NOTE, 'muted'),
+      summary.length > 0 && { kind: 'change-summary', groups: summary },
+      entries.length + (pages?.length ?? 0) > FEW_CHANGES && { kind: 'filter', noun: 'changes' },
     ]),
     sections,
     toc: tocOf(sections),
@@ -84,6 +107,15 @@ function changeOf(project: Project, change: ReportedChange): Change {
       .map((language) => signatureLines(project, change, language))
       .filter((lines) => lines.length > 0),
     docs: docs.map((doc) => ({ of: sentenceOf(project, doc.of), text: changedWords(doc) })),
+  };
+}
+
+function pageRow({ title, change, url, docs }: Required<PageChange>): Row {
+  const name = change !== 'removed' ? link(title, url) : title;
+  return {
+    term: [name, { kind: 'badge', text: change, color: CHANGE_COLORS[change] }],
+    text: styled('muted', decodeURIComponent(url)),
+    blocks: docs.map((doc) => paragraph([styled('strong', `${doc.of}: `), changedWords(doc)])),
   };
 }
 

@@ -5,12 +5,16 @@ import { redirectFiles } from './redirect.ts';
 
 /** The images and other files that guides and Doxygen's text use, and a redirect at each earlier URL of a guide. */
 export function guideFiles(project: Project): SiteFile[] {
-  const { guides } = project;
-  const media = [...guides.media, ...doxygenImages(project)].map(([url, path]) => ({
+  const media = mediaOf(project).map(([url, path]) => ({
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));
-  return [...media, ...[...guides.redirects].flatMap(([from, to]) => redirectFiles(from, to))];
+  return [...media, ...[...project.guides.redirects].flatMap(([from, to]) => redirectFiles(from, to))];
+}
+
+/** The site URL and the path of each of those images and files. */
+export function mediaOf(project: Project): [url: string, path: string][] {
+  return [...project.guides.media, ...doxygenImages(project)];
 }
 
 /**

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eodoc, LAUNCHER, startServer } from '../../support/cli.ts';
 import { folderWith, ROOT, writeFiles } from '../../support/files.ts';
+import { commitFiles, repositoryWith } from '../../support/git.ts';
 import { exampleSite } from '../../support/sites.ts';
 import { treeOf } from '../tree.ts';
 import { get } from './request.ts';
@@ -128,4 +129,23 @@ test('starts despite errors, keeps the last good site after one, and repeats no 
   write({ 'not/yet/base.eo': base('Mended.') });
   await expect.poll(page('/api/shop/base/'), PATIENTLY).toContain('Mended.');
   expect(output.stderr.match(/\[unknown-reference\]/g)).toHaveLength(1);
+});
+
+test('follows a commit to the baseline and to a release, and a header in a sibling folder', async () => {
+  const cwd = repositoryWith({
+    'src/base.eo': base('Opens.'),
+    'include/shop/Shop.h': '#include "all.h"\n',
+    'include/more/all.h': '#include "base.eo.h"\n',
+  });
+  writeFiles(cwd, { 'src/new.eot': 'type Shop.Fresh: int;' });
+  const flags = ['--baseline=HEAD', '--release=1=main', '--header=include/shop/Shop.h=shop'];
+  const { url } = await startServer(['dev', '-S', 'src', ...flags], { cwd });
+  const page = (path: string) => async () => (await get(url, path)).body;
+  for (const path of ['/changes/', '/releases/1/']) await expect.poll(page(path), PATIENTLY).toContain('Shop.Fresh');
+  commitFiles(cwd);
+  await expect.poll(page('/changes/'), PATIENTLY).toContain('Nothing has changed.');
+  expect(await page('/releases/1/')()).not.toContain('Shop.Fresh');
+  expect(await page('/api/shop/base/')()).toContain('shop/Shop.h');
+  writeFiles(cwd, { 'include/more/all.h': '#include "new.eot.h"\n' });
+  await expect.poll(page('/api/shop/base/'), PATIENTLY).not.toContain('shop/Shop.h');
 });

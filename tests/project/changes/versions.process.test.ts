@@ -16,6 +16,7 @@ const namesOf = (side) => side.project.api.declarations.map(({ name }) => name);
 
 async function namesAt(ref, ...sources) {
   const side = await loadRef(ref, optionsFor(sources));
+  side.close!();
   expect(side.diagnostics).toEqual([]);
   return namesOf(side);
 }
