@@ -35,8 +35,10 @@ eodoc-preview:
     paths: [eodoc-preview/]
     expire_in: 2 weeks
 
-pages:
+eodoc-pages:
   extends: .eodoc
+  # This needs GitLab 17.6. On an older one, delete the line and call the job `pages`.
+  pages: true
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { parseSiteUrl, parseText } from '../../core/setting-values.ts';
+import { InvalidValue, parseSiteUrl, parseText } from '../../core/setting-values.ts';
 import { examples } from '../help.ts';
 import type { PublishOptions } from './publish.ts';
 
@@ -33,8 +33,14 @@ ciCommand
   .description('publish the main site, tag or preview that a build uploaded, and remove closed previews')
   .option('--branch <NAME>', 'the branch that holds the site', parseText, 'gh-pages')
   .option('--site <URL>', 'where that branch is served (default: where GitHub Pages says)', parseSiteUrl)
+  .option('--size-limit <MB>', 'how much the branch may hold (default: 1000 on GitHub Pages)', parseMegabytes)
   .addHelpText('after', examples(['eodoc ci publish --branch docs --site https://example.org/', 'Served elsewhere']))
   .action(async (options: PublishOptions) => {
     const { publish } = await import('./publish.ts');
     await publish(options);
   });
+
+function parseMegabytes(text: string): number {
+  if (/^\d+(?:\.\d+)?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidValue(`'${text}' is not a size`, 'Give a number of megabytes, such as 500.');
+}

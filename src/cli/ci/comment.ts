@@ -11,15 +11,25 @@ const HEADING = `${MARKER}\n## API changes`;
 
 export const CLOSED_TEXT = `${HEADING}\n\nThis pull request is closed, so its preview was removed.`;
 
-export function failedText(commit: string): string {
-  return `${HEADING}\n\nThe documentation of ${commit} could not be built: see the checks. The preview is of an earlier commit.`;
+export const DISPLACED_TEXT =
+  `${HEADING}\n\nThe preview was removed to keep the site within its size limit, so that the main site can deploy. ` +
+  'The summary of the job "eodoc build" still lists the changes. A new commit gets a preview again if there is room.';
+
+export const PAGES_FAILED_NOTICE =
+  'GitHub Pages failed to build the site. Until a later build succeeds, the preview is missing or of an earlier commit.';
+
+export function failedText(commit: string, step: 'built' | 'published'): string {
+  const place = step === 'built' ? 'the checks' : 'the job "eodoc publish"';
+  return `${HEADING}\n\nThe documentation of ${commit} could not be ${step}: see ${place}. The preview is of an earlier commit.`;
 }
 
-export function previewText(commit: string, report: Report | undefined, previewUrl: string | undefined): string {
+/** `notice` says what is wrong with the preview. It must not come from a pull request. */
+export function previewText(commit: string, report?: Report, previewUrl?: string, notice?: string): string {
   const text = report
-    ? `${MARKER}\n${renderMarkdown(report, { previewUrl })}`
-    : `${HEADING}\n\nThe API could not be compared with the base.${previewUrl ? ` ${link('Preview', previewUrl)}` : ''}\n`;
-  return `${text}\n<sub>Built by eodoc from ${commit}.</sub>`;
+    ? renderMarkdown(report, { previewUrl })
+    : `## API changes\n\nThe API could not be compared with the base.${previewUrl ? ` ${link('Preview', previewUrl)}` : ''}\n`;
+  const warning = notice ? `> [!WARNING]\n> ${notice}\n\n` : '';
+  return `${MARKER}\n${warning}${text}\n<sub>Built by eodoc from ${commit}.</sub>`;
 }
 
 /** Edits the comment, or adds it if there is none. */

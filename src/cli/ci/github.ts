@@ -25,11 +25,17 @@ const pages = z.object({
   build_type: z.string().nullish(),
   source: z.object({ branch: z.string(), path: z.string() }).nullish(),
 });
-const pagesBuild = z.object({ commit: z.string().nullish(), status: z.string().nullish() });
+const pagesBuild = z.object({
+  url: z.string().nullish(),
+  commit: z.string().nullish(),
+  status: z.string().nullish(),
+  error: z.object({ message: z.string().nullish() }).nullish(),
+});
 
 export type PullRequest = z.infer<typeof pullRequest>;
 export type Comment = z.infer<typeof comment>;
 export type Artifact = z.infer<typeof artifact>;
+export type PagesBuild = z.infer<typeof pagesBuild>;
 
 interface RequestError extends Error {
   status?: number;
@@ -100,10 +106,9 @@ export class GitHub {
     return unlessMissing(this.#read('/pages', pages));
   }
 
-  /** Whether GitHub Pages has built this commit or is about to. If GitHub does not say, the answer is no. */
-  async hasPagesBuild(commit: string): Promise<boolean> {
-    const latest = await this.#read('/pages/builds/latest', pagesBuild).catch(() => undefined);
-    return latest?.commit === commit && latest.status !== 'errored';
+  /** Returns undefined if there has been no build, or if GitHub does not say. */
+  latestPagesBuild(): Promise<PagesBuild | undefined> {
+    return this.#read('/pages/builds/latest', pagesBuild).catch(() => undefined);
   }
 
   async requestPagesBuild(): Promise<void> {

@@ -27,6 +27,7 @@ export class PagesBranch {
   tip: string | undefined;
   readonly #remote: Remote;
   readonly #options: GitOptions;
+  readonly #sizes = new Map<string, number>();
 
   /** Creates a bare repository in `folder`. */
   constructor(folder: string, remote: Remote) {
@@ -57,6 +58,11 @@ export class PagesBranch {
     return new Map(
       lines.filter(Boolean).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, line.indexOf('\t'))]),
     );
+  }
+
+  /** The bytes of all files under these names. A file counts each time that it appears, as it does for the host. */
+  sizeOf(listing: Listing, names: readonly string[] = [...listing.keys()]): number {
+    return names.reduce((sum, name) => sum + this.#sizeOfEntry(listing.get(name) ?? ''), 0);
   }
 
   /**
@@ -102,6 +108,17 @@ export class PagesBranch {
     if (!git(['ls-remote', url, ref], this.#options).includes(`\t${ref}`)) return undefined;
     git(['fetch', '--quiet', '--no-tags', '--depth=1', url, `+${ref}:${TIP}`], this.#options);
     return git(['rev-parse', TIP], this.#options);
+  }
+
+  #sizeOfEntry(entry: string): number {
+    let size = this.#sizes.get(entry);
+    if (size === undefined) {
+      const tree = this.#storeListing(new Map([['entry', entry]]));
+      const files = git(['ls-tree', '-r', '--long', tree], this.#options).matchAll(/^\d+ blob \w+ +(\d+)/gm);
+      size = Array.from(files).reduce((sum, [, bytes]) => sum + Number(bytes), 0);
+      this.#sizes.set(entry, size);
+    }
+    return size;
   }
 
   #storeListing(listing: Listing): string {

@@ -1,16 +1,19 @@
 /** `eodoc ci publish`: the step whose token can write. It never runs code from a pull request. */
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../../core/errors.ts';
+import { Failure, UsageError } from '../../core/errors.ts';
 import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
 import { printNote } from '../../core/node/terminal.ts';
 import { withFinalSlash } from '../../core/urls.ts';
 import { ARTIFACT, unpackArtifact, type Build } from './artifact.ts';
-import { CLOSED_TEXT, failedText, previewText, putComment, reviseComment } from './comment.ts';
+import { CLOSED_TEXT, DISPLACED_TEXT, failedText, PAGES_FAILED_NOTICE } from './comment.ts';
+import { previewText, putComment, reviseComment } from './comment.ts';
 import { previewFolder, previewsIn, withMainSite, withoutPreviews, withPreview, withTag } from './deploys.ts';
 import { GitHub } from './github.ts';
-import { PagesBranch } from './pages-branch.ts';
+import { PagesBranch, type Listing } from './pages-branch.ts';
+import { buildPages, PagesBuildFailure } from './pages-build.ts';
 import { readEvent, runnerVariable, warn } from './runner.ts';
+import { checkRoomForTag, inMegabytes, MB, PAGES_LIMIT, previewsOverLimit, reportBranchSize } from './size-limit.ts';
 import { LIST_FILE, tagUrl } from './tags.ts';
 import { isCurrentBuildOf, ownRefOf, publishEvent, type Repository, type Run } from './workflow-run.ts';
 
@@ -18,6 +21,8 @@ export interface PublishOptions {
   branch: string;
   /** The URL at which a host other than GitHub Pages serves the branch. */
   site?: string;
+  /** In megabytes. */
+  sizeLimit?: number;
 }
 
 interface Publisher {
@@ -27,6 +32,19 @@ interface Publisher {
   siteUrl: string | undefined;
   /** Whether GitHub Pages serves the branch. */
   isServed: boolean;
+  /** The bytes that the branch may hold. */
+  limit: number;
+  /** Adds a notice to the comment that this run wrote, if it published a preview. */
+  addNotice?: (notice: string) => Promise<void>;
+}
+
+interface Deploy {
+  message: string;
+  change: (listing: Listing) => Promise<Listing> | Listing;
+  /** The pull request whose preview the change adds. */
+  newcomer?: number;
+  /** Whether the previews of closed pull requests are removed even if there is room for them. */
+  removesClosed?: boolean;
 }
 
 export async function publish(options: PublishOptions): Promise<void> {
@@ -40,8 +58,10 @@ export async function publish(options: PublishOptions): Promise<void> {
   try {
     if (run) await publishRun(publisher, run, repository);
   } finally {
-    await removeClosedPreviews(publisher).finally(() => updatePages(publisher));
+    await tidyBranch(publisher).finally(() => updatePages(publisher));
   }
+  const { branch, limit } = publisher;
+  if (branch.tip) reportBranchSize(branch.sizeOf(branch.list(branch.tip)), limit);
 }
 
 async function connect(options: PublishOptions, scratch: string): Promise<Publisher> {
@@ -61,17 +81,16 @@ async function connect(options: PublishOptions, scratch: string): Promise<Publis
   if (siteUrl === undefined) {
     warn(`Nothing serves the site yet. In Settings > Pages, deploy from the root of the branch '${options.branch}'.`);
   }
-  return { github, branch, scratch, siteUrl, isServed };
+  const limitOfHost = isServed || options.site === undefined ? PAGES_LIMIT : Infinity;
+  const limit = options.sizeLimit === undefined ? limitOfHost : options.sizeLimit * MB;
+  return { github, branch, scratch, siteUrl, isServed, limit };
 }
 
-/**
- * GitHub does not promise to build Pages after a push with a workflow's token, and allows only a few builds an hour.
- * So each run asks at most once, and does so whenever the site is behind, even if an earlier run left it so.
- */
-async function updatePages({ github, branch: { tip }, isServed }: Publisher): Promise<void> {
-  if (!isServed || tip === undefined || (await github.hasPagesBuild(tip))) return;
-  await github.requestPagesBuild().catch((error: Error) => {
-    warn(`GitHub Pages may still show the earlier site. The next run asks again. ${error.message}`);
+async function updatePages({ github, branch: { tip }, isServed, addNotice }: Publisher): Promise<void> {
+  if (!isServed || tip === undefined) return;
+  await buildPages(github, tip).catch(async (error: Error) => {
+    if (error instanceof PagesBuildFailure) await addNotice?.(PAGES_FAILED_NOTICE);
+    throw error;
   });
 }
 
@@ -93,43 +112,65 @@ async function publishMain(publisher: Publisher, run: Run): Promise<void> {
   const build = run.conclusion === 'success' ? await fetchBuild(publisher, run) : undefined;
   if (!build) return skip('the run failed, or uploaded no site');
   const site = branch.storeFolder(build.site);
-  const changed = await branch.update(`Publish ${run.head_sha}`, (listing) =>
-    withMainSite(branch, listing, run.id, site),
-  );
+  const { changed } = await deploy(publisher, {
+    message: `Publish ${run.head_sha}`,
+    change: (listing) => withMainSite(branch, listing, run.id, site),
+  });
   if (!changed) return skip('the site is already that of this run or a later one');
   printNote(`Published the site at ${publisher.siteUrl ?? 'the root of the branch'}`);
 }
 
 async function publishTag(publisher: Publisher, run: Run, tag: string, repository: Repository): Promise<void> {
-  const { branch, siteUrl = '' } = publisher;
+  const { branch, limit, siteUrl = '' } = publisher;
   const build = run.conclusion === 'success' ? await fetchBuild(publisher, run) : undefined;
   if (!build) return skip('the run failed, or uploaded no site');
   if (!build.isVersioned) return skip(`the tag's config does not set "versions" to "${LIST_FILE}"`);
   const site = branch.storeFolder(build.site);
-  const changed = await branch.update(`Publish ${run.head_sha} in ${tagUrl(tag)}`, (listing) =>
-    branch.hasTag(tag, run.head_sha) ? withTag(branch, listing, tag, site, repository.default_branch) : listing,
-  );
+  const change = (listing: Listing): Listing => {
+    if (!branch.hasTag(tag, run.head_sha)) return listing;
+    const result = withTag(branch, listing, tag, site, repository.default_branch);
+    checkRoomForTag(branch, result, limit);
+    return result;
+  };
+  const { changed } = await deploy(publisher, { message: `Publish ${run.head_sha} in ${tagUrl(tag)}`, change });
   if (!changed) return skip('the site is already that of this run, or the tag has moved');
   printNote(`Published the tag at ${siteUrl}${tagUrl(tag)}`);
 }
 
 /** A build that failed only its checks, such as `fail-on: breaking`, still has a site and a report to show. */
 async function publishPreview(publisher: Publisher, run: Run, number: number): Promise<void> {
-  const { github, branch, siteUrl } = publisher;
+  const { github, branch, limit, siteUrl } = publisher;
   const isCurrent = async (): Promise<boolean> => isCurrentBuildOf(run, await github.pullRequest(number));
-  const build = await fetchBuild(publisher, run);
+  const build = await fetchBuild(publisher, run).catch(async (error: Error) => {
+    await reviseComment(github, number, failedText(run.head_sha, 'published'));
+    throw error;
+  });
   if (!build) {
-    if (run.conclusion === 'failure') await reviseComment(github, number, failedText(run.head_sha));
+    if (run.conclusion === 'failure') await reviseComment(github, number, failedText(run.head_sha, 'built'));
     return skip('the run uploaded no site');
   }
   const site = branch.storeFolder(build.site);
-  await branch.update(`Preview ${run.head_sha} in ${previewFolder(number)}`, async (listing) =>
-    (await isCurrent()) ? withPreview(branch, listing, number, site) : listing,
-  );
+  const folder = previewFolder(number);
+  const { isRefused } = await deploy(publisher, {
+    message: `Preview ${run.head_sha} in ${folder}`,
+    change: async (listing) => ((await isCurrent()) ? withPreview(branch, listing, number, site) : listing),
+    newcomer: number,
+  });
   if (!(await isCurrent())) return printNote(`#${number} was closed or got a newer commit meanwhile.`);
-  const url = siteUrl && `${siteUrl}${previewFolder(number)}/`;
+  if (isRefused) {
+    const size = inMegabytes(branch.sizeOf(branch.list(site)));
+    const cause = `its ${size} would take the site over its size limit of ${inMegabytes(limit)}`;
+    const hint = 'Close a pull request that has a preview, or delete an old release, and run "eodoc build" again.';
+    const notice = `The preview is not published: ${cause}. ${hint}`;
+    await putComment(github, number, previewText(run.head_sha, build.report, undefined, notice));
+    throw new Failure(`The preview of #${number} is not published: ${cause}.`, hint);
+  }
+  const url = siteUrl && `${siteUrl}${folder}/`;
   await putComment(github, number, previewText(run.head_sha, build.report, url));
-  printNote(`Published the preview of #${number} at ${url ?? `${previewFolder(number)}/`}`);
+  publisher.addNotice = async (notice) => {
+    if (await isCurrent()) await reviseComment(github, number, previewText(run.head_sha, build.report, url, notice));
+  };
+  printNote(`Published the preview of #${number} at ${url ?? `${folder}/`}`);
 }
 
 async function fetchBuild({ github, scratch }: Publisher, run: Run): Promise<Build | undefined> {
@@ -141,17 +182,33 @@ async function fetchBuild({ github, scratch }: Publisher, run: Run): Promise<Bui
 }
 
 /** Every run checks all previews, because GitHub starts no workflow for a pull request that closes with a conflict. */
-async function removeClosedPreviews({ github, branch }: Publisher): Promise<void> {
+async function tidyBranch(publisher: Publisher): Promise<void> {
+  await deploy(publisher, { message: 'Remove previews', change: (listing) => listing, removesClosed: true });
+}
+
+/** Pushes a change, without the previews that would take the branch over its limit, and tells their pull requests. */
+async function deploy(
+  { github, branch, limit }: Publisher,
+  { message, change, newcomer, removesClosed }: Deploy,
+): Promise<{ changed: boolean; isRefused: boolean }> {
   let closed: number[] = [];
-  await branch.update('Remove the previews of closed pull requests', async (listing) => {
-    closed = await closedAmong(github, previewsIn(listing));
-    return withoutPreviews(listing, closed);
+  let displaced: number[] = [];
+  const changed = await branch.update(message, async (before) => {
+    const listing = await change(before);
+    closed = removesClosed || branch.sizeOf(listing) > limit ? await closedAmong(github, previewsIn(listing)) : [];
+    displaced = previewsOverLimit(branch, withoutPreviews(listing, closed), limit, newcomer);
+    return withoutPreviews(listing, [...closed, ...displaced]);
   });
-  for (const number of closed) {
-    printNote(`Removed the preview of #${number}`);
+  for (const number of [...closed, ...displaced].filter((each) => each !== newcomer)) {
+    const isClosed = closed.includes(number);
+    if (isClosed) printNote(`Removed the preview of #${number}`);
+    else warn(`Removed the preview of #${number}, to keep the site within ${inMegabytes(limit)}.`);
     // A pull request that was deleted has no comments, and that is no reason to fail.
-    await reviseComment(github, number, CLOSED_TEXT).catch((error: Error) => warn(error.message));
+    await reviseComment(github, number, isClosed ? CLOSED_TEXT : DISPLACED_TEXT).catch(({ message: text }) =>
+      warn(text),
+    );
   }
+  return { changed, isRefused: newcomer !== undefined && displaced.includes(newcomer) };
 }
 
 async function closedAmong(github: GitHub, numbers: readonly number[]): Promise<number[]> {

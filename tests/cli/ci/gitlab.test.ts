@@ -37,8 +37,8 @@ function pipelines(project: any, included: any = TEMPLATE) {
   return Object.fromEntries(found);
 }
 
-const OF_BRANCHES = { main: 'pages own', branch: 'eodoc-preview own', tag: 'own' };
-const OF_MERGE_REQUESTS = { main: 'pages own', mergeRequest: 'eodoc-preview own' };
+const OF_BRANCHES = { main: 'eodoc-pages own', branch: 'eodoc-preview own', tag: 'own' };
+const OF_MERGE_REQUESTS = { main: 'eodoc-pages own', mergeRequest: 'eodoc-preview own' };
 
 test.each([
   ['only branch pipelines', { own: {} }, OF_BRANCHES],
@@ -51,11 +51,15 @@ test.each([
 });
 
 test('the template sets nothing for the whole pipeline', () => {
-  expect(Object.keys(TEMPLATE)).toEqual(['.eodoc', 'eodoc-preview', 'pages']);
+  expect(Object.keys(TEMPLATE)).toEqual(['.eodoc', 'eodoc-preview', 'eodoc-pages']);
+});
+
+test('the job that publishes says so with the keyword, as the job name `pages` is deprecated', () => {
+  expect(TEMPLATE['eodoc-pages']).toMatchObject({ pages: true, artifacts: { paths: ['public'] } });
 });
 
 test('a project with no CI of its own gets one pipeline for each change', () => {
-  expect(pipelines(OWN_MAIN)).toEqual({ main: 'pages', mergeRequest: 'eodoc-preview' });
+  expect(pipelines(OWN_MAIN)).toEqual({ main: 'eodoc-pages', mergeRequest: 'eodoc-preview' });
 });
 
 test('in the stage test, the jobs would add a pipeline or make it invalid', () => {

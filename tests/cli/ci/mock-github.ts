@@ -1,5 +1,5 @@
 /** Stands in for GitHub on loopback: the REST API, the store of artifacts, and a bare repository over HTTP. */
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -28,7 +28,11 @@ export class MockGitHub {
   artifacts: { id: number; run: number; name: string; zip: Buffer; size_in_bytes: number; expired: boolean }[] = [];
   pages: object | undefined = { html_url: SITE, build_type: 'legacy', source: { branch: 'gh-pages', path: '/' } };
   /** The latest build of GitHub Pages. */
-  pagesBuild: { status: string; commit: string } | undefined;
+  pagesBuild: { status: string; commit: string; url?: string; error?: { message: string | null } } | undefined;
+  /** What is said of a build that was requested: one status for each question, and the last from then on. */
+  pagesStatuses = ['built'];
+  /** The folders that `actions/cache` saved, oldest first. */
+  caches: { key: string; ref: string; folder: string }[] = [];
   /** Such as `GET /pulls/3`, `push` or `download`. */
   calls: string[] = [];
   /** What the store of artifacts was sent as credentials. */
@@ -39,6 +43,7 @@ export class MockGitHub {
   url = '';
   #storeUrl = '';
   #lastId = 100;
+  #statusesToCome: string[] = [];
 
   static async start() {
     const mock = new MockGitHub();
@@ -86,6 +91,11 @@ export class MockGitHub {
     return git(this.bare, 'ls-tree', '-rz', '--name-only', branch).split('\0').filter(Boolean);
   }
 
+  publishedSize() {
+    const sizes = git(this.bare, 'ls-tree', '-r', '--format=%(objectsize)', 'gh-pages').split('\n');
+    return sizes.reduce((sum, size) => sum + Number(size), 0);
+  }
+
   read(path: string) {
     return git(this.bare, 'show', `gh-pages:${path}`);
   }
@@ -97,6 +107,20 @@ export class MockGitHub {
     if (this.published().length > 0) git(folder, 'pull', this.bare, 'gh-pages');
     commitFiles(folder, files);
     git(folder, 'push', this.bare, 'gh-pages');
+  }
+
+  /** Gives each of these pull requests a preview of so many bytes. Nearly all its files are one object, so this is quick. */
+  addPreviewsByHand(numbers: number[], bytes: number) {
+    const store = (input: string, ...args: string[]) =>
+      execFileSync('git', args, { cwd: this.bare, input, encoding: 'utf8' }).trim();
+    const [whole, rest] = [1e6, bytes % 1e6].map((size) => store('x'.repeat(size), 'hash-object', '-w', '--stdin'));
+    const blobs = [...Array(Math.floor(bytes / 1e6)).fill(whole), rest];
+    const folder = store(blobs.map((blob, name) => `100644 blob ${blob}\t${name}\n`).join(''), 'mktree');
+    const isNew = this.published().length === 0;
+    const entries = numbers.map((number) => `040000 tree ${folder}\tpr-${number}`);
+    const tree = store([...entries, ...(isNew ? [] : [git(this.bare, 'ls-tree', 'gh-pages')])].join('\n'), 'mktree');
+    const commit = git(this.bare, 'commit-tree', '-m', 'Previews', ...(isNew ? [] : ['-p', 'gh-pages']), tree);
+    git(this.bare, 'branch', '--force', 'gh-pages', commit);
   }
 
   async #serve(request: IncomingMessage, response: ServerResponse) {
@@ -129,9 +153,10 @@ export class MockGitHub {
       case 'GET /pages':
         return this.pages;
       case 'GET /pages/builds/latest':
+        if (this.#statusesToCome.length > 0) this.pagesBuild!.status = this.#statusesToCome.shift()!;
         return this.pagesBuild;
       case 'POST /pages/builds':
-        this.pagesBuild = { status: 'built', commit: git(this.bare, 'rev-parse', 'gh-pages') };
+        this.#startPagesBuild();
         return { status: 'queued' };
       case 'GET /pulls':
         return page(this.pulls.filter(({ state }) => state === query.get('state')));
@@ -156,6 +181,14 @@ export class MockGitHub {
       default:
         return undefined;
     }
+  }
+
+  /** Like GitHub Pages, this fails on a site over 1 GB. */
+  #startPagesBuild() {
+    this.#statusesToCome = this.publishedSize() > 2 ** 30 ? ['errored'] : [...this.pagesStatuses];
+    const error = { message: this.#statusesToCome.includes('errored') ? 'Page build failed.' : null };
+    const commit = git(this.bare, 'rev-parse', 'gh-pages');
+    this.pagesBuild = { status: 'queued', commit, url: `/pages/builds/${++this.#lastId}`, error };
   }
 
   async #serveGit(request: IncomingMessage, url: URL, body: Buffer, response: ServerResponse) {

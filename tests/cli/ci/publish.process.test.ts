@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { eodoc } from '../../support/cli.ts';
 import { folderWith } from '../../support/files.ts';
 import { git } from '../../support/git.ts';
 import { BOT, MockGitHub, SITE, TOKEN } from './mock-github.ts';
 import { built, FORK, justBefore, openPull, publish, sha } from './publishing.ts';
+import { freshRunner, shell } from './workflow-runner.ts';
 import { reportOf } from './zip.ts';
 
 const MARKER = '<!-- eodoc preview -->';
@@ -108,6 +110,14 @@ describe('a preview', () => {
     await publish(github, { ...(await built(github, pull)), conclusion: 'failure' });
     expect(github.published()).toContain('pr-7/index.html');
     expect(github.comments).toMatchObject([{ body: expect.stringContaining(`${sha(2)} could not be built`) }]);
+  });
+
+  test('that is refused is told in the comment of the earlier one', async () => {
+    const github = await MockGitHub.start();
+    const pull = openPull(github, 7);
+    github.addComment(7, BOT, `${MARKER}\nEarlier`);
+    await publish(github, await built(github, pull, { 'site/.git/config': '' }));
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining(`${sha(1)} could not be published`) }]);
   });
 
   test('goes when its pull request is closed or deleted, whichever run comes next', async () => {
@@ -235,6 +245,28 @@ describe('the build of GitHub Pages', () => {
     expect(await requestsOfNextRun()).toBe(1);
   });
 
+  test('is waited for, and one that fails is told by the job and the comment', async () => {
+    const github = await MockGitHub.start();
+    github.pagesStatuses = ['building', 'errored'];
+    const run = await built(github, openPull(github, 7), { 'report.json': reportOf({ name: 'Lamp.dim' }) });
+    const failed = await publish(github, run);
+    expect(failed).toMatchObject({ code: 1, stderr: expect.stringMatching(/could not build.*Page build failed\./) });
+    expect(github.comments).toMatchObject([{ body: expect.stringMatching(/Pages failed to build[^]*Lamp\.dim/) }]);
+
+    github.pagesStatuses = ['built'];
+    const repeated = await publish(github, run);
+    expect(repeated).toMatchObject({ code: 0, stderr: expect.stringMatching(/^::warning .*last build.*failed/m) });
+    expect(github.comments[0]?.body).not.toContain('failed to build');
+  });
+
+  test('fails the job of the main site too, and its message cannot be a command of the runner', async () => {
+    const github = await MockGitHub.start();
+    github.pagesStatuses = ['errored'];
+    github.before = () => void (github.pagesBuild && (github.pagesBuild.error = { message: 'a\n::add-mask::b' }));
+    const { code, stderr } = await publish(github, await built(github, 'main', {}));
+    expect([code, stderr]).toEqual([1, expect.stringContaining('a???add-mask??b')]);
+  });
+
   test('is not needed with --site, so the settings of Pages may be unreadable', async () => {
     const github = await MockGitHub.start();
     github.before = (call) => (call.includes('/pages') ? 403 : undefined);
@@ -305,6 +337,24 @@ describe('setting up', () => {
     expect(stderr).toContain(message);
     expect(stderr).toContain('contents: write');
     expect(stderr).not.toContain(TOKEN);
+  });
+
+  test('the publisher runs no Doxyfile, of its checkout or of the artifact', async () => {
+    const github = await MockGitHub.start();
+    const files = { 'eodoc.config.json': '{ "doxyfile": "Doxyfile" }', Doxyfile: 'INPUT = .', 'a.h': '/** @file */' };
+    const cwd = folderWith(files);
+    const runner = freshRunner();
+    const env = { ...runner, ...github.environment({}) };
+    await shell('apt-get install doxygen', cwd, env);
+    const inSite = Object.fromEntries(Object.entries(files).map(([name, text]) => [`site/${name}`, text]));
+    const run = await built(github, openPull(github, 7), inSite);
+    const publishing = { ...env, ...github.environment({ workflow_run: run }), GITHUB_TOKEN: TOKEN };
+    expect((await eodoc(['ci', 'publish'], { cwd, env: publishing })).code).toBe(0);
+    expect(github.published()).toContain('pr-7/Doxyfile');
+    expect(readdirSync(runner.HOME)).toEqual(['installed']);
+    // This shows that a run would have been seen.
+    await eodoc(['check'], { cwd, env });
+    expect(readdirSync(runner.HOME)).toContain('doxygen-runs');
   });
 
   test('the default branch and a missing variable are wrong calls', async () => {

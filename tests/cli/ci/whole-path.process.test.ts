@@ -1,24 +1,17 @@
 /** The files that `eodoc init` writes, run step by step. Only npm is replaced: it links this checkout. */
-import { chmodSync, readFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { eodoc } from '../../support/cli.ts';
 import { folderWith, ROOT } from '../../support/files.ts';
 import { commitFiles, git } from '../../support/git.ts';
 import { MockGitHub, REPOSITORY, SITE } from './mock-github.ts';
-import { runWorkflow, shell } from './workflow-runner.ts';
+import { freshRunner, runWorkflow, shell } from './workflow-runner.ts';
 
 const lamp = (methods: string) => ({ 'src/lamp.eo': `class Lamp { [[A lamp.]]\nmethods { ${methods} } }` });
 const ON = 'on { [[Lights it.]] }';
 const DIM = 'dim { [[Dims it, unlike @Lamp.shine.]] }';
-
-function withFakeNpm() {
-  const script = 'test "$PWD" -ef "$CHECKOUT" || { mkdir -p node_modules && ln -sfn "$CHECKOUT" node_modules/eodoc; }';
-  const folder = folderWith({ npm: `#!/bin/bash\n${script}\n` });
-  chmodSync(join(folder, 'npm'), 0o755);
-  return { CHECKOUT: ROOT, PATH: [folder, dirname(process.execPath), process.env.PATH].join(delimiter) };
-}
 
 async function startProject(files: Record<string, string>, ...flags: string[]) {
   const work = folderWith({ ...files, '.gitignore': 'node_modules\n' });
@@ -51,11 +44,10 @@ test("publishes main, previews a fork's pull request, and removes the preview wh
   const { work, first } = await startProject(lamp(ON), '--workflows');
   git(work, 'push', github.bare, 'main');
   const workflow = (name: string) => readFileSync(join(work, `.github/workflows/eodoc-${name}.yml`), 'utf8');
-  const env = withFakeNpm();
   const runThenPublish = async (text: string, trigger: { ref: string; event: object }, run: any) => {
-    const result = await runWorkflow(text, { github, run: run.id, env, ...trigger });
+    const result = await runWorkflow(text, { github, run: run.id, ...trigger });
     const event = { workflow_run: { ...run, conclusion: result.conclusion } };
-    const published = await runWorkflow(workflow('publish'), { github, run: 0, env, ref: 'main', event });
+    const published = await runWorkflow(workflow('publish'), { github, run: 0, ref: 'main', event });
     expect(published.conclusion, published.log).toBe('success');
     return result;
   };
@@ -94,15 +86,14 @@ test('publishes a tag in its own folder, and each kind of site finds the list of
   git(work, 'tag', '-am', 'A release', 'v1.0');
   git(work, 'push', github.bare, 'main', 'v1.0');
   const workflow = (name: string) => readFileSync(join(work, `.github/workflows/eodoc-${name}.yml`), 'utf8');
-  const env = withFakeNpm();
   const buildAndPublish = async (trigger: any, run: any) => {
-    const { conclusion, log } = await runWorkflow(workflow('build'), { github, run: run.id, env, ...trigger });
+    const { conclusion, log } = await runWorkflow(workflow('build'), { github, run: run.id, ...trigger });
     expect(conclusion, log).toBe('success');
     const event = { workflow_run: { ...run, conclusion } };
-    await runWorkflow(workflow('publish'), { github, run: 0, env, ref: 'main', event });
+    await runWorkflow(workflow('publish'), { github, run: 0, ref: 'main', event });
   };
   const push = { event: 'push', head_sha: first, head_repository: REPOSITORY };
-  const ofTag = { ...env, GITHUB_REF_TYPE: 'tag', GITHUB_REF_NAME: 'v1.0' };
+  const ofTag = { GITHUB_REF_TYPE: 'tag', GITHUB_REF_NAME: 'v1.0' };
   await buildAndPublish({ ref: 'v1.0', event: {}, env: ofTag }, { id: 1, ...push, head_branch: 'v1.0' });
   await buildAndPublish({ ref: 'main', event: {} }, { id: 2, ...push, head_branch: 'main' });
   const { pull, trigger } = openPull(github, work, lamp(DIM));
@@ -122,7 +113,6 @@ test('the action fetches the base that a plain checkout lacks, and uploads nothi
   const result = await runWorkflow(shortWorkflow({ sources: 'src\n-my api\n' }), {
     github,
     run: 1,
-    env: withFakeNpm(),
     ...trigger,
   });
   expect(result.conclusion).toBe('failure');
@@ -135,7 +125,7 @@ test('a pull request that mends an unreadable base passes', async () => {
   const github = await MockGitHub.start();
   const { work } = await startProject({ 'src/lamp.eo': 'class {' });
   const { trigger } = openPull(github, work, lamp(ON));
-  const result = await runWorkflow(shortWorkflow({}), { github, run: 1, env: withFakeNpm(), ...trigger });
+  const result = await runWorkflow(shortWorkflow({}), { github, run: 1, ...trigger });
   expect(result.conclusion, result.log).toBe('success');
   expect(result.log).toContain('could not be compared with the base');
   expect(github.artifacts).toHaveLength(1);
@@ -146,7 +136,7 @@ test('the action names the fix when the checkout cannot give the base', async ()
   const { work } = await startProject(lamp(ON));
   const { pull, trigger } = openPull(github, work, lamp(DIM));
   const atHead = { ...trigger, ref: pull.head.sha };
-  const result = await runWorkflow(shortWorkflow({}), { github, run: 1, env: withFakeNpm(), ...atHead });
+  const result = await runWorkflow(shortWorkflow({}), { github, run: 1, ...atHead });
   expect(result).toMatchObject({ conclusion: 'failure', log: expect.stringContaining("'fetch-depth: 0'") });
 });
 
@@ -162,7 +152,7 @@ test("a pull request's own annotations come before 60 old ones", async () => {
     ...lamp(ON),
   });
   const { trigger } = openPull(github, work, { ...lamp(''), 'guides/a, [b]=é.md': `${oldLinks}\n[new](new.md)\n` });
-  const { log } = await runWorkflow(shortWorkflow({}), { github, run: 1, env: withFakeNpm(), ...trigger });
+  const { log } = await runWorkflow(shortWorkflow({}), { github, run: 1, ...trigger });
   const annotations = log.split('\n').filter((line) => line.startsWith('::warning'));
   expect(annotations).toHaveLength(62);
   expect(annotations.slice(0, 2)).toEqual([expect.stringContaining('Lamp.on'), expect.stringContaining('new.md')]);
@@ -181,11 +171,11 @@ test("GitLab's jobs leave the sites that they name as artifacts", async () => {
   for (const [name, variables, file, content] of [
     ['eodoc-preview', mergeRequest, 'changes/index.html', /Preview of !7[^]*Lamp\.dim/],
     ['eodoc-preview', branch, 'changes/index.html', /Preview of a\$\(b\)[^]*Lamp\.dim/],
-    ['pages', { CI_PAGES_URL: SITE }, 'sitemap.xml', SITE],
+    ['eodoc-pages', { CI_PAGES_URL: SITE }, 'sitemap.xml', SITE],
   ] as const) {
     const job = { ...jobs[jobs[name].extends], ...jobs[name] };
     const script = [...job.before_script, ...job.script].join('\n');
-    const { log, code } = await shell(script, work, { ...withFakeNpm(), ...variables });
+    const { log, code } = await shell(script, work, { ...freshRunner(), ...variables });
     expect(code, log).toBe(0);
     expect(log).not.toContain('Later');
     expect(readFileSync(join(work, job.artifacts.paths[0], file), 'utf8')).toMatch(content);

@@ -1,10 +1,11 @@
 /** Runs the steps of a workflow file as GitHub would, as far as eodoc's own workflows need. */
 import { spawn } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
-import { folderWith } from '../../support/files.ts';
+import { findOnPath } from '../../../bench/chromium.ts';
+import { folderWith, ROOT } from '../../support/files.ts';
 import { git } from '../../support/git.ts';
 import { TOKEN, type MockGitHub } from './mock-github.ts';
 import { zipOf } from './zip.ts';
@@ -18,6 +19,27 @@ interface Job {
   env: Record<string, string | undefined>;
   log: string;
   failed: boolean;
+  /** What actions do when the job has succeeded. */
+  postSteps: (() => void)[];
+}
+
+/**
+ * Stands in for the programs of a fresh runner. npm links this checkout. apt-get only notes its packages in $HOME, and
+ * Doxygen works only after that. Each run of Doxygen adds a line to $HOME/doxygen-runs.
+ */
+export function freshRunner() {
+  const scripts = {
+    npm: 'test "$PWD" -ef "$CHECKOUT" || { mkdir -p node_modules && ln -sfn "$CHECKOUT" node_modules/eodoc; }',
+    sudo: '"$@"',
+    'apt-get': 'echo "$@" >> "$HOME/installed"',
+    doxygen: `grep -qsw doxygen "$HOME/installed" || exit 127\n[[ $1 == --version || $1 == -[vx] ]] || echo >> "$HOME/doxygen-runs"\nexec ${findOnPath(['doxygen'])} "$@"`,
+  };
+  const folder = folderWith(
+    Object.fromEntries(Object.entries(scripts).map(([name, script]) => [name, `#!/bin/bash\n${script}\n`])),
+  );
+  for (const name of Object.keys(scripts)) chmodSync(join(folder, name), 0o755);
+  const PATH = [folder, dirname(process.execPath), process.env.PATH].join(delimiter);
+  return { CHECKOUT: ROOT, PATH, HOME: folderWith(), XDG_CACHE_HOME: undefined };
 }
 
 export async function shell(script: string, cwd: string, env: Job['env']) {
@@ -32,12 +54,17 @@ export async function shell(script: string, cwd: string, env: Job['env']) {
 
 export async function runWorkflow(
   workflow: string,
-  { github, run, ref, event, env }: Pick<Job, 'github' | 'run' | 'ref' | 'env'> & { event: object },
+  { github, run, ref, event, env }: Pick<Job, 'github' | 'run' | 'ref'> & { event: object; env?: object },
 ) {
-  const environment = { ...github.environment(event), ...env };
-  const job: Job = { github, run, ref, workspace: folderWith(), env: environment, log: '', failed: false };
+  const environment = { ...github.environment(event), ...freshRunner(), ...env };
+  const workspace = join(folderWith(), 'lamp');
+  mkdirSync(workspace);
+  const job: Job = { github, run, ref, workspace, env: environment, log: '', failed: false, postSteps: [] };
   for (const { steps } of Object.values<any>(parse(workflow).jobs)) await runSteps(job, steps, new Map(), {});
+  if (!job.failed) for (const step of job.postSteps) step();
+  const runs = join(environment.HOME, 'doxygen-runs');
   return {
+    doxygenRuns: existsSync(runs) ? statSync(runs).size : 0,
     conclusion: job.failed ? 'failure' : 'success',
     log: job.log,
     summary: readFileSync(environment.GITHUB_STEP_SUMMARY, 'utf8'),
@@ -45,7 +72,10 @@ export async function runWorkflow(
 }
 
 async function runSteps(job: Job, steps: any[], context: Map<string, string>, env: Job['env']) {
-  const valueOf = (name: string) => (name === 'github.token' ? TOKEN : (context.get(name) ?? ''));
+  const valueOf = (name: string) => {
+    if (name === 'github.sha') return git(job.workspace, 'rev-parse', 'HEAD');
+    return name === 'github.token' ? TOKEN : (context.get(name) ?? '');
+  };
   const expand = (values = {}) =>
     Object.fromEntries(
       Object.entries(values).map(([key, value]) => [
@@ -79,8 +109,13 @@ async function runAction(job: Job, uses: string, inputs: Record<string, string>)
   if (uses.startsWith('actions/checkout@')) {
     git(job.workspace, 'init');
     git(job.workspace, 'remote', 'add', 'origin', `file://${job.github.bare}`);
-    git(job.workspace, 'fetch', `--depth=${inputs['fetch-depth'] ?? 1}`, 'origin', job.ref);
+    const depth = inputs['fetch-depth'] ?? '1';
+    if (depth === '0') git(job.workspace, 'fetch', '--tags', 'origin');
+    git(job.workspace, 'fetch', '--no-tags', ...(depth === '0' ? [] : [`--depth=${depth}`]), 'origin', job.ref);
     git(job.workspace, 'checkout', 'FETCH_HEAD');
+    if (inputs.submodules) git(job.workspace, 'submodule', 'update', '--init', '--recursive');
+  } else if (uses.startsWith('actions/cache@')) {
+    restoreCache(job, inputs);
   } else if (uses.startsWith('actions/upload-artifact@')) {
     // Like the real one, this leaves hidden files out.
     const files = readdirSync(inputs.path!, { recursive: true, encoding: 'utf8' })
@@ -93,4 +128,18 @@ async function runAction(job: Job, uses: string, inputs: Record<string, string>)
     const context = new Map(Object.entries(inputs).map(([name, value]) => [`inputs.${name}`, value]));
     await runSteps(job, steps, context, { GITHUB_ACTION_PATH: folder });
   }
+}
+
+/** A job sees the caches of its own ref and of the default branch. A key is saved only once. */
+function restoreCache(
+  { github, ref, env, postSteps }: Job,
+  { key, path, 'restore-keys': prefix }: Record<string, string>,
+) {
+  const place = path!.replace('~', env.HOME!);
+  const visible = github.caches.filter((cache) => [ref, 'main'].includes(cache.ref));
+  const found =
+    visible.find((cache) => cache.key === key) ?? visible.findLast((cache) => cache.key.startsWith(prefix!));
+  if (found) cpSync(found.folder, place, { recursive: true, preserveTimestamps: true });
+  if (found?.key !== key)
+    postSteps.push(() => existsSync(place) && github.caches.push({ key: key!, ref, folder: place }));
 }
