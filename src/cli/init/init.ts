@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
 import { Failure, UsageError } from '../../core/errors.ts';
@@ -8,22 +8,18 @@ import { countOf, printNote, printResult } from '../../core/node/terminal.ts';
 import { CONFIG_FILE, DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { firstFew } from '../../core/words.ts';
 import { CONFIG_VERSION, type ConfigFile } from '../../project/config/schema.ts';
-import { GITLAB_JOBS, GITLAB_MAIN, githubFiles, gitlabFiles, type Files } from './ci-files.ts';
+import { planCi, type CiOptions } from './ci-plan.ts';
 import { chooseDoxyfile, type DoxyfileChoice } from './find-doxyfile.ts';
 import { findLibrary, type Library } from './find-library.ts';
 
-export interface InitOptions {
+export interface InitOptions extends CiOptions {
   title?: string;
-  workflows?: boolean;
-  gitlab?: boolean;
-  from?: string;
 }
 
 const MOST_NAMED = 10;
 const INSTALLED_SCHEMA = './node_modules/eodoc/schemas/config.schema.json';
 
 export function init(sources: readonly string[], options: InitOptions): void {
-  const { workflows, gitlab, from } = options;
   checkArguments(sources, options);
   const library = findLibrary(sources);
   const hasEolian = library.files.length > 0;
@@ -31,22 +27,22 @@ export function init(sources: readonly string[], options: InitOptions): void {
   const lacksDoxygen = choice !== undefined && spawnSync('doxygen', ['--version']).error !== undefined;
   // The Eolian reference must build without Doxygen.
   const doxyfile = hasEolian && lacksDoxygen ? undefined : choice;
-  const files: Files = [
-    ...(doxyfile?.content ? [[doxyfile.path, doxyfile.content] satisfies Files[number]] : []),
-    [CONFIG_FILE, `${JSON.stringify(configFor(library, doxyfile, options), undefined, 2)}\n`],
-    ...(workflows ? githubFiles(from, defaultBranch()) : []),
-    ...(gitlab ? gitlabFiles(from) : []),
-  ];
-  for (const [path, content] of files) {
+  const write = (path: string, content: string): boolean => {
     const isNew = writeNew(path, content);
     printResult(isNew ? `Wrote ${path}` : `Kept ${path}, which exists`);
-    if (isNew && path === CONFIG_FILE) printNote(describe(library, doxyfile));
+    return isNew;
+  };
+  if (doxyfile?.content) write(doxyfile.path, doxyfile.content);
+  if (write(CONFIG_FILE, `${JSON.stringify(configFor(library, doxyfile, options), undefined, 2)}\n`)) {
+    printNote(describe(library, doxyfile));
   }
+  const ci = planCi(options);
+  for (const [path, content] of ci.files) write(path, content);
   if (lacksDoxygen) {
     const then = doxyfile ? '' : `, and set "doxyfile" in ${CONFIG_FILE}`;
     printNote(`The hand-written C API needs Doxygen. Install it${then}.`);
   }
-  printNote(['\nNext:', ...nextSteps(options, files)].join('\n- '));
+  printNote(['\nNext:', 'Run `eodoc dev` to see the site, or `eodoc build` to write it.', ...ci.steps].join('\n- '));
 }
 
 function checkArguments(sources: readonly string[], { workflows, gitlab, from }: InitOptions): void {
@@ -102,11 +98,6 @@ function describe({ sources, leftOut, headers, files, errors }: Library, doxyfil
     .join('\n');
 }
 
-function defaultBranch(): string | undefined {
-  const { ok, stdout } = tryGit(['symbolic-ref', 'refs/remotes/origin/HEAD']);
-  return ok ? stdout.replace('refs/remotes/origin/', '') : undefined;
-}
-
 /** Writes a file that does not exist yet. Returns whether the file is new. */
 function writeNew(path: string, content: string): boolean {
   try {
@@ -118,25 +109,4 @@ function writeNew(path: string, content: string): boolean {
     if (code === 'EEXIST' && syscall === 'open') return false;
     throw new Failure(`Cannot write '${path}': ${causeOf(error)}`, 'Fix that, and run `eodoc init` again.');
   }
-}
-
-function nextSteps({ workflows, gitlab, from }: InitOptions, files: Files): string[] {
-  const installs = (text: string): boolean => from !== undefined && text.includes(`'${from}'`);
-  const stale = files.filter(([path, content]) => installs(content) && !installs(textOf(path))).map(([path]) => path);
-  return [
-    `Run \`eodoc dev\` to see the site, or \`eodoc build\` to write it.`,
-    (workflows || gitlab) &&
-      from === undefined &&
-      !textOf('package-lock.json').includes('"node_modules/eodoc"') &&
-      'CI runs `npm ci`, but package-lock.json has no eodoc. Run\n' +
-        '  `npm install --save-dev --allow-git=all --allow-remote=all URL` with the git URL or\n' +
-        '  tarball that you got eodoc from, or delete the CI files and run this again with `--from URL`.',
-    stale.length > 0 && `\`--from\` changes no file that exists. Delete ${stale.join(' and ')}, and run this again.`,
-    workflows && "Push. After the first run, in Settings > Pages, deploy from the root of the branch 'gh-pages'.",
-    gitlab && !textOf(GITLAB_MAIN).includes(GITLAB_JOBS) && `Add ${GITLAB_JOBS} to \`include\` in ${GITLAB_MAIN}.`,
-  ].filter((step) => typeof step === 'string');
-}
-
-function textOf(path: string): string {
-  return existsSync(path) ? readFileSync(path, 'utf8') : '';
 }

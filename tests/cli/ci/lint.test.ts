@@ -17,6 +17,13 @@ const CLOSE = read('templates/github/eodoc-close.yml');
 const WORKFLOWS = [
   ...githubFiles(undefined, undefined),
   ...githubFiles('git+https://example.org/eodoc.git#v1', 'trunk').map(([path, text]) => [`${path}, with --from`, text]),
+  ...githubFiles(undefined, undefined, {
+    packages: ['doxygen'],
+    commands: ["(cd 'a: b' && doxygen)"],
+    history: true,
+    submodules: true,
+    cache: true,
+  }).map(([path, text]) => [`${path}, with all that a config can need`, text]),
 ] as [string, string][];
 
 /** actionlint reads only workflows, so it gets the action's steps as a job that has the action's inputs. */
