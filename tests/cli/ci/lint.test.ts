@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { ARTIFACT } from '../../../src/cli/ci/artifact.ts';
 import { githubFiles } from '../../../src/cli/init/ci-files.ts';
+import { NO_NEEDS } from '../../../src/cli/init/ci-needs.ts';
 import { ROOT } from '../../support/files.ts';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -92,6 +93,13 @@ test('the publisher follows the other workflows, checks out only the default bra
     { uses: expect.stringMatching(/^actions\/checkout@/), with: { 'persist-credentials': false } },
   ]);
   expect([concurrency, jobs.publish.concurrency]).toEqual([undefined, undefined]);
+});
+
+test("the manual's workflow for EFL is the generated one, with a clone of the wiki", () => {
+  const [shown] = /(?<=```yaml\n)[^]*?(?=```)/.exec(read('docs/efl.md'))!;
+  const needs = { ...NO_NEEDS, packages: ['doxygen'], history: true, cache: true };
+  const [[, generated]] = githubFiles('git+https://example.org/eodoc.git#v0.1.0', 'master', needs) as any;
+  expect(shown.replace(/.* git clone .*\n/, '')).toBe(generated);
 });
 
 test('the action uploads under the name that the publisher looks for', () => {
