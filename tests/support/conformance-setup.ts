@@ -9,6 +9,8 @@ const PACKAGES_BY_PROGRAM = {
   cc: 'gcc',
   doxygen: 'doxygen',
   eolian_gen: 'libeolian-bin',
+  man: 'man-db',
+  mandoc: 'mandoc',
   'pkg-config': 'pkg-config',
   python3: 'python3',
 };
