@@ -123,6 +123,10 @@ test.each([
   const config = JSON.parse(readFileSync(join(options.cwd, 'eodoc.config.json'), 'utf8'));
   expect(config).toMatchObject({ doxyfile, headers: [{ file: 'include/kq.h', package: 'kq' }] });
   expect(await eodoc(['build', '--strict'], options)).toMatchObject({ code: 0 });
+  expect(existsSync(join(options.cwd, 'site/basics'))).toBe(false);
+  for (const file of ['index.html', 'search/index.js']) {
+    expect(readFileSync(join(options.cwd, 'site', file), 'utf8')).not.toMatch(/basics\/|efl_add|Efl_Core/);
+  }
   expect(pageOf(options.cwd, 'c/headers/kq.h')).toMatch(
     /#include <kq\.h>[^]*int kq_open\(void\);[^]*int kq_close\(void\);/,
   );

@@ -60,10 +60,16 @@ export class Catalogue {
     this.c = c?.symbols.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];
     this.cFields = c?.fields.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];
     this.cUnlisted = c?.symbols.filter((each) => isOnlyInC(each) && each.unlisted) ?? [];
-    this.#index([...this.c, ...this.cUnlisted, ...linked, ...BASIC_SYMBOLS]);
-    this.symbols = [...this.eolian, ...namespaces, ...this.c, ...this.cFields, ...linked, ...BASIC_SYMBOLS];
+    const basics = this.hasBasics ? BASIC_SYMBOLS : [];
+    this.#index([...this.c, ...this.cUnlisted, ...linked, ...basics]);
+    this.symbols = [...this.eolian, ...namespaces, ...this.c, ...this.cFields, ...linked, ...basics];
     this.topics = c?.pages ?? [];
     this.#declaredInC = c?.knownNames;
+  }
+
+  /** Whether the site has the page of basics, which explains Eo and is of no use without Eolian. */
+  get hasBasics(): boolean {
+    return this.eolian.length > 0;
   }
 
   /** Whether the project has a hand-written C API. */

@@ -17,7 +17,7 @@ const SUMMARY =
   'How to start a program, work with objects and events, write a class, and read the built-in types of this reference.';
 
 export function basicsPages(project: Project): PageSource[] {
-  return [{ url: URLS.basics, load: async () => basicsPage(project) }];
+  return project.names.hasBasics ? [{ url: URLS.basics, load: async () => basicsPage(project) }] : [];
 }
 
 function basicsPage(project: Project): Page {

@@ -25,7 +25,7 @@ export function entriesOf(project: Project, prose: readonly ProsePage[]): Search
     ...cPageEntries(project, weights),
     ...symbolEntries(project, weights),
     ...guideEntries(project, prose),
-    ...basicsEntries(),
+    ...(project.names.hasBasics ? basicsEntries() : []),
     ...exampleEntries(project),
     ...removedEntries(project),
   ];

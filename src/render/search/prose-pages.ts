@@ -21,7 +21,7 @@ export const prosePages = memoize(async (project: Project): Promise<ProsePage[]>
   ...(await referencePages(project)),
   ...(await guidePages(project)),
   ...(await cPages(project)),
-  ...basicsPage(),
+  ...(project.names.hasBasics ? basicsPage() : []),
 ]);
 
 /** The text at each page and anchor. */
