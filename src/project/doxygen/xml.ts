@@ -1,8 +1,9 @@
 /** Parses one XML file as a stream, and keeps only the elements that are asked for. */
 import { SaxesParser } from 'saxes';
 import { diagnosticAt, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
-import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { problem } from './codes.ts';
+import { mendStyles } from './mend-styles.ts';
 
 /** The functions that read the tree are recursive. */
 const MAX_DEPTH = 200;
@@ -22,6 +23,15 @@ export type Skip = (name: string, attributes: XmlElement['attributes'], parent: 
 
 /** Gives the root element, or reports the first fault. The parser knows only XML's own five entities. */
 export function parseXml(source: SourceFile, skip: Skip, diagnostics: Diagnostic[]): XmlElement | undefined {
+  const faults: Diagnostic[] = [];
+  const root =
+    parseStrictly(source, skip, faults) ??
+    parseStrictly(new SourceFile(source.name, source.path, mendStyles(source.text)), skip, []);
+  if (!root) diagnostics.push(...faults);
+  return root;
+}
+
+function parseStrictly(source: SourceFile, skip: Skip, diagnostics: Diagnostic[]): XmlElement | undefined {
   const parser = new SaxesParser();
   const document: XmlElement = { name: '', attributes: {}, children: [], offset: 0 };
   const outer: XmlElement[] = [];
