@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from 'playwright-core';
+import { URLS } from '../src/core/urls.ts';
 import { buildCommand, cApiFlags, type Bench, type Figure } from './bench.ts';
 import { launchBrowser } from './chromium.ts';
 import { quantile, run } from './processes.ts';
@@ -28,7 +29,13 @@ export async function benchBrowser(bench: Bench): Promise<Figure[]> {
       { name: 'Gzipped download before the first results', value: plain.kilobytes, unit: 'kB', target: 250 },
       { name: 'With every input: the first keystroke', value: full.first, unit: 'ms', target: 16 },
       { name: 'With every input: the slowest keystroke', value: full.slowest, unit: 'ms', target: 16 },
-      { name: 'With every input: the download', value: full.kilobytes, unit: 'kB' },
+      {
+        name: 'With every input: the download before the first results',
+        value: full.kilobytes,
+        unit: 'kB',
+        target: 600,
+      },
+      { name: 'With every input: the texts that follow', value: full.laterKilobytes, unit: 'kB' },
     ];
   } finally {
     await browser.close();
@@ -53,8 +60,21 @@ async function measure(bench: Bench, browser: Browser, flags: string[]) {
   }
   const timesOf = (key: number): number[] => rounds.map((times) => times[key] ?? NaN);
   const keys = (rounds[0] ?? []).map((_, key) => quantile(timesOf(key), 0.5));
-  const bytes = [...loaded].reduce((sum, url) => sum + gzipSync(readFileSync(new URL(url))).length, 0);
-  return { first: keys[0] ?? NaN, median: quantile(keys, 0.5), slowest: quantile(keys, 1), kilobytes: bytes / 1000 };
+  // The dialog asks for the second file of the index only after it has shown results.
+  const { first = [], later = [] } = Object.groupBy(loaded, (url) =>
+    url.includes(URLS.laterTexts) ? 'later' : 'first',
+  );
+  return {
+    first: keys[0] ?? NaN,
+    median: quantile(keys, 0.5),
+    slowest: quantile(keys, 1),
+    kilobytes: gzippedKilobytes(first),
+    laterKilobytes: gzippedKilobytes(later),
+  };
+}
+
+function gzippedKilobytes(urls: string[]): number {
+  return urls.reduce((sum, url) => sum + gzipSync(readFileSync(new URL(url))).length, 0) / 1000;
 }
 
 /** A spread of symbols, each by its name, by a C name, and by the first words of its summary. */

@@ -35,6 +35,11 @@ export function cPartUrl(pageUrl: string, number: number): string {
   return `${pageUrl}part-${number}/`;
 }
 
+/** The page that an entry belongs to, even if the entry's URL leads to a part. */
+export function wholePageOf(url: string): string {
+  return url.replace(/(?<=^c\/.+\/)part-\d+\/#.*|#.*/, '');
+}
+
 /** A suffix keeps `A.png` from `a.png` on a disk that ignores case. */
 export function cImageUrl(file: string): string {
   const name = file === file.toLowerCase() ? file : `${fingerprint(file)}-${file.toLowerCase()}`;

@@ -7,6 +7,7 @@ import { brief, compound, details, fn, member, members, value, xmlFolder } from 
 import { collectErrors, launchBrowser, serveFolder } from '../support/browser.ts';
 import { eodoc, startServer } from '../support/cli.ts';
 import { folderWith, writeFiles } from '../support/files.ts';
+import { READERS, useReader } from './readers.ts';
 
 const SELECTED = '[role=option][aria-selected=true]';
 const SETTLED = '[role=listbox][aria-busy=false]';
@@ -83,6 +84,9 @@ test.each([
   ['knob', 'api/kq/button/'],
   ['tiemr', 'api/kq/loop_timer/'],
   ['mutex', 'c/kq_ports/#kq_lock_take'],
+  ['baud_rate', 'c/kq_ports/#Kq_Port-baud_rate'],
+  ['Kq_Port.baud_rate', 'c/kq_ports/#Kq_Port-baud_rate'],
+  ['field: symbols each second', 'c/kq_ports/#Kq_Port-baud_rate'],
   ['struct:Kq_Port', 'c/kq_ports/#Kq_Port'],
   ['enum:Kq_Mode', 'c/kq_ports/#Kq_Mode'],
   ['“a steady pace”', 'api/kq/loop_timer/'],
@@ -112,6 +116,22 @@ test.each(['button', 'button xylophone'])(
     expect(await page.locator('h1').textContent()).toContain('Button');
   },
 );
+
+describe.each(READERS)('in $name', (reader) => {
+  const open = useReader(reader, async () => ({ out }));
+
+  test('a wish leads to "Creating one", and Back shows the search again', async () => {
+    const { page, press, expectShown, expectAt, expectSoon } = await open('');
+    await press('[data-search-open]');
+    await expectShown('dialog input').toHaveLength(1);
+    await page.keyboard.type('create a window');
+    await press(`${SELECTED}[href$="#construction"]`);
+    await expectAt('api/kq/win/#construction');
+    await page.goBack();
+    await expectShown(SELECTED).toEqual([expect.stringContaining('Kq.Win› Creating one')]);
+    await expectSoon(() => document.querySelector('dialog input').value).toBe('create a window');
+  });
+});
 
 describe('Back', () => {
   test.each([

@@ -2,6 +2,7 @@
 import { reach } from '../../../eo-loader/model/graph.ts';
 import { addTo } from '../../../eo-loader/model/groups.ts';
 import { isClassKind } from '../../../eo-loader/model/members.ts';
+import { wholePageOf } from '../../core/c-urls.ts';
 import { isMemberKind } from '../../core/kinds.ts';
 import {
   BADGE,
@@ -151,7 +152,7 @@ function addEntry(index: SearchIndex, entry: SearchEntry, owners: Map<string, Ow
   const place = index.candidates.length;
   const start = ownNameStart(entry);
   const isMember = isMemberKind(kind) || kind === 'c-field';
-  const owner = owners.get(isMember ? name.slice(0, start - 1) : url.replace(/#.*/, ''));
+  const owner = owners.get(isMember ? name.slice(0, start - 1) : wholePageOf(url));
   const isInOwnerName = owner && (isMember || kind === 'guide');
   const stems = new Set(stemsOf(name.slice(start)));
   const outer = stemsOf(isInOwnerName ? '' : name.slice(0, start));

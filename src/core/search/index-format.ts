@@ -8,7 +8,7 @@ import { stemOf, stemsOf, searchWordsOf } from './words.ts';
 /** The kinds of entry that have a title in words, rather than a name. */
 const TITLED_KINDS = ['guide', 'basics', 'example', 'c-group', 'c-header', 'c-page'] as const;
 
-export type EntryKind = SymbolKind | 'c-field' | (typeof TITLED_KINDS)[number];
+export type EntryKind = SymbolKind | (typeof TITLED_KINDS)[number];
 
 export function isTitled({ kind }: SearchEntry): boolean {
   return (TITLED_KINDS as readonly string[]).includes(kind);

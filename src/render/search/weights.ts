@@ -1,6 +1,7 @@
 /** How likely a reader is to want an entry, from what it is and how much it is used. Each fact is a factor. */
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { callablesOf, isClass } from '../../../eo-loader/model/members.ts';
+import { wholePageOf } from '../../core/c-urls.ts';
 import { isMemberKind } from '../../core/kinds.ts';
 import { BADGE, type EntryKind } from '../../core/search/index-format.ts';
 import { useCount } from '../../project/examples/uses.ts';
@@ -15,8 +16,8 @@ const KIND_WEIGHTS: [weight: number, ...EntryKind[]][] = [
   [80, 'method', 'property', 'c-function'],
   [78, 'event'],
   [65, 'guide'],
-  [55, 'field', 'c-field', 'c-constant', 'c-macro', 'c-variable', 'namespace'],
-  [50, 'basics'],
+  [50, 'namespace', 'basics'],
+  [42, 'field', 'c-field', 'c-constant', 'c-macro', 'c-variable'],
   [38, 'example', 'c-page', 'c-header'],
 ];
 /** The other kinds are mostly types. */
@@ -57,7 +58,7 @@ export function weigher(project: Project, texts: ReadonlyMap<string, string>) {
   const prefixes = countsOf(
     names.c.flatMap(({ kind, name }) => (kind === 'c-function' ? underscorePrefixes(name) : [])),
   );
-  const byPage = Map.groupBy(names.c, ({ url }) => url.replace(/#.*/, ''));
+  const byPage = Map.groupBy(names.c, ({ url }) => wholePageOf(url));
   // Writers explain what matters most.
   const textFactor = (url: string, summary = ''): number =>
     summary || texts.has(url) ? perDoubling(0.04, (texts.get(url)?.length ?? 0) / 100) : 0.8;
