@@ -24,9 +24,10 @@ function symbolOf(name: string, kind: ApiSymbol['kind'], also: string[] = [], ur
 }
 
 const all = [
-  ...BASIC_TOPICS.flatMap(({ entries }) => entries).map(({ name, kind, also, text }) =>
-    symbolOf(name, kind, also, `${URLS.basics}#${name}`, text[0]),
-  ),
+  ...BASIC_TOPICS.flatMap(({ entries }) => entries).map(({ name, kind, also, text, signature }) => ({
+    ...symbolOf(name, kind, also, `${URLS.basics}#${name}`, text[0]),
+    signature: kind === 'c-macro' ? undefined : signature,
+  })),
   ...BUILT_IN_TYPES.flatMap(({ name, also, text }) => {
     const cName = /^E\w+/.exec(cTypeOfBuiltIn(name))?.[0];
     const summary = `Eolian's ${name}. ${text.split(/(?<=\.) /)[0]}`;

@@ -6,12 +6,12 @@ import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { pageUrls } from '../../core/urls.ts';
 import { BASIC_SYMBOLS } from '../basics/symbols.ts';
 import type { CApi, CSymbol } from '../doxygen/types.ts';
-import { symbolsOf, type EolianSymbol } from './eolian-symbols.ts';
+import { isUndefinedType, symbolsOf, type EolianSymbol } from './eolian-symbols.ts';
 import { isHandWrittenC, type ApiSymbol, type Topic } from './symbols.ts';
 
 /**
  * Every name that can be linked to, on this site or another. Where several inputs have a name, the first of these wins:
- * Eolian, hand-written C, the other sites, the basics.
+ * Eolian, hand-written C, the other sites, the basics. But a C definition wins over Eolian's `__undefined_type`.
  */
 export class Catalogue {
   /** The symbols of all inputs, in that order. */
@@ -56,6 +56,12 @@ export class Catalogue {
         summary: '',
       }));
     this.#index([...this.eolian, ...namespaces]);
+    for (const { declaration } of this.eolian.filter((each) => isUndefinedType(each.declaration))) {
+      const isDefined = [c?.symbols ?? [], BASIC_SYMBOLS].some((all) =>
+        all.some((each) => each.name === declaration.cName),
+      );
+      if (isDefined) this.#byCName.delete(declaration.cName);
+    }
     const isOnlyInC = ({ name, owner }: CSymbol): boolean => !this.#byCName.has(owner ?? name);
     this.c = c?.symbols.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];
     this.cFields = c?.fields.filter((each) => isOnlyInC(each) && !each.unlisted) ?? [];

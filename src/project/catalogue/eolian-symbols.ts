@@ -61,6 +61,11 @@ export function symbolsOf(declaration: Declaration, url = ''): EolianSymbol[] {
   return [undefined, ...visibleMembers(declaration)].map((member) => new EolianSymbol(declaration, url, member));
 }
 
+/** Whether Eolian gives only the name of a type, which hand-written C defines. */
+export function isUndefinedType(declaration: Declaration | undefined): boolean {
+  return declaration?.kind === 'alias' && !declaration.cType;
+}
+
 function declarationCNames(declaration: Declaration): string[] {
   if (isClass(declaration)) return [declaration.cName, declaration.cMacro, `${declaration.cMacro.toLowerCase()}_get`];
   if (declaration.kind === 'constant') return [declaration.cMacro];

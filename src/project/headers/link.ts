@@ -5,6 +5,7 @@ import type { Declaration } from '../../../eo-loader/model/types.ts';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { firstFew } from '../../core/words.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
+import { isUndefinedType } from '../catalogue/eolian-symbols.ts';
 import { offerOf, unconditionalFirst } from './offer.ts';
 import type { Headers, HeaderScan, PublicHeader, ScannedHeader } from './types.ts';
 
@@ -28,7 +29,7 @@ export function linkHeaders(
     const cName = seesHandWritten && handWrittenName(declaration);
     const keys = cName ? [cName] : generatedHeadersOf(declaration);
     const offers = scan.headers.flatMap((scanned) => {
-      const offer = offerOf(scanned, keys, declaration.beta);
+      const offer = offerOf(scanned, keys, declaration.beta && !isUndefinedType(declaration));
       if (offer && !declaration.included) empty.delete(scanned);
       return offer ?? [];
     });
@@ -44,7 +45,7 @@ export function linkHeaders(
 /** `eolian_gen` writes nothing for what is `@extern` or an `__undefined_type`. This gives the C name of such a thing. */
 function handWrittenName(declaration: Declaration): string | undefined {
   if (isClass(declaration)) return undefined;
-  const isHandWritten = declaration.extern || (declaration.kind === 'alias' && !declaration.cType);
+  const isHandWritten = declaration.extern || isUndefinedType(declaration);
   return isHandWritten ? ('cMacro' in declaration ? declaration.cMacro : declaration.cName) : undefined;
 }
 

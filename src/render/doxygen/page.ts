@@ -6,6 +6,7 @@ import { groupByKind } from '../../core/words.ts';
 import { eachBlockNode } from '../../project/doxygen/blocks.ts';
 import type { Blocks, CApi, CPage } from '../../project/doxygen/types.ts';
 import type { Project } from '../../project/project.ts';
+import { withExcerptsOnce } from '../examples/repeats.ts';
 import { loadLanguages } from '../highlight/languages.ts';
 import { fold, linkColumns, paragraph, rows, section, tocOf, type Optional } from '../page/blocks.ts';
 import { aside, joined, link, present } from '../page/text.ts';
@@ -25,8 +26,11 @@ export function cApiPages(project: Project): PageSource[] {
   const { cApi } = project;
   return cApi
     ? cApi.pages.flatMap((page) => [
-        { url: page.url, load: () => cApiPage(project, cApi, page) },
-        ...partUrlsOf(page).map((url, index) => ({ url, load: () => cPartPage(project, cApi, page, index) })),
+        { url: page.url, load: () => cApiPage(project, cApi, page).then(withExcerptsOnce) },
+        ...partUrlsOf(page).map((url, index) => ({
+          url,
+          load: () => cPartPage(project, cApi, page, index).then(withExcerptsOnce),
+        })),
       ])
     : [];
 }

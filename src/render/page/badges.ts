@@ -1,6 +1,7 @@
 import { accessorsOf } from '../../../eo-loader/model/members.ts';
 import type { Callable, Declaration, Member, Property, Scope } from '../../../eo-loader/model/types.ts';
 import { BETA_MACRO } from '../../core/words.ts';
+import { isUndefinedType } from '../../project/catalogue/eolian-symbols.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
 import type { Project } from '../../project/project.ts';
 import type { Optional } from './blocks.ts';
@@ -46,7 +47,7 @@ export function notPublicBadge(project: Project, declarationName: string): Optio
 
 export function declarationBadges(project: Project, declaration: Declaration): Optional<Badge>[] {
   return [
-    declaration.beta && badge('beta'),
+    declaration.beta && !isUndefinedType(declaration) && badge('beta'),
     notPublicBadge(project, declaration.name),
     declaration.extern && badge('extern'),
     declaration.kind === 'struct' && declaration.opaque && badge('opaque'),

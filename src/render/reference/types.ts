@@ -3,7 +3,8 @@ import { declare } from '../../../eo-loader/c/types.ts';
 import { printDeclaration } from '../../../eo-loader/model/print.ts';
 import type { Class, Declaration, Enum, EnumField, Struct, StructField } from '../../../eo-loader/model/types.ts';
 import { anchorOf } from '../../project/catalogue/anchors.ts';
-import { memberCNames } from '../../project/catalogue/eolian-symbols.ts';
+import { isUndefinedType, memberCNames } from '../../project/catalogue/eolian-symbols.ts';
+import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
 import { historyBlocks } from '../history/timeline.ts';
@@ -21,13 +22,20 @@ type TypeDeclaration = Exclude<Declaration, Class>;
 
 /** The declaration in C, then in Eolian. A struct or enum with fields has a table in place of its Eolian form. */
 export function typeSignatures(project: Project, declaration: TypeDeclaration): Block | undefined {
-  const lines = cDefinition(declaration);
+  const handWritten = definitionInC(project, declaration)?.signature;
+  const lines = handWritten ? [handWritten] : cDefinition(declaration);
   const hasFields = 'members' in declaration && declaration.members.length > 0;
   const signatures = present([
     lines.length > 0 && cCode(project, lines.join('\n'), declaration.name),
     !hasFields && eolianLine(project, printDeclaration(declaration), declaration.name),
   ]);
   return signatures.length > 0 ? { kind: 'signatures', signatures } : undefined;
+}
+
+/** Eolian only names an `__undefined_type`. This finds where the C API, another site or the basics define it. */
+function definitionInC({ names }: Project, declaration: Declaration): ApiSymbol | undefined {
+  const symbol = isUndefinedType(declaration) ? names.byCName(declaration.cName) : undefined;
+  return symbol?.origin === 'eolian' ? undefined : symbol;
 }
 
 function cDefinition(declaration: TypeDeclaration): string[] {
@@ -63,8 +71,11 @@ export function typeFacts(project: Project, declaration: TypeDeclaration): Optio
       ? { term: 'C name', text: code(declaration.cMacro) }
       : { term: 'C type', text: code(declaration.cName) };
   const free = declaration.kind === 'struct' ? declaration.free : undefined;
+  const defined = definitionInC(project, declaration);
   return [
-    cDefinition(declaration).length === 0 && cName,
+    defined
+      ? { term: 'Defined in C', text: code(link(defined.name, defined.url)) }
+      : cDefinition(declaration).length === 0 && cName,
     declaration.kind === 'error' && { term: 'Message', text: declaration.message },
     declaration.kind === 'constant' && declaration.value && { term: 'Value', text: valueText(declaration.value) },
     free !== undefined && { term: 'Released by', text: code(cCode(project, `${free}()`)) },

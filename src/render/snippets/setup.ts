@@ -1,5 +1,6 @@
 /** What a C file must have at its top, and on its compiler's command line, to use some declarations. */
 import { BETA_MACRO } from '../../core/words.ts';
+import { isUndefinedType } from '../../project/catalogue/eolian-symbols.ts';
 import { headersOf } from '../../project/headers/header-of.ts';
 import { definedMacro } from '../../project/headers/opt-in.ts';
 import type { PublicHeader } from '../../project/headers/types.ts';
@@ -29,7 +30,9 @@ export function setupFor(project: Project, names: readonly string[], macros: rea
     headers.add(found?.header);
     return found ?? [];
   });
-  const beta = names.some((name) => project.api.get(name)?.beta) ? [BETA_MACRO] : [];
+  const beta = names.map((name) => project.api.get(name)).some((each) => each?.beta && !isUndefinedType(each))
+    ? [BETA_MACRO]
+    : [];
   return setupOfHeaders(used, [...beta, ...used.flatMap(({ defines }) => defines), ...macros]);
 }
 
