@@ -34,7 +34,10 @@ export function compareDeclarations(apis: Apis, declarations: Pair<Declaration>)
   const cNames = mapPair(declarations, (declaration) => code(cNameOf(declaration)));
   return [
     ...compareKinds(before.kind, after.kind),
-    ...compareBeta(mapPair(declarations, ({ beta }) => beta === true)),
+    ...compareBeta(
+      mapPair(declarations, ({ beta }) => beta === true),
+      after.extern,
+    ),
     ...(cNames.before === cNames.after ? [] : [breaks(`The C name changes from ${cNames.before} to ${cNames.after}.`)]),
     ...compareFlag(
       before.extern,

@@ -10,6 +10,9 @@ import { diffOverrides } from './overrides.ts';
 import { declarationSignature } from './signatures.ts';
 import type { Reason, Signature, TargetedChange } from './types.ts';
 
+/** This says nothing of C, because a hand-written header may still declare the name. */
+export const GONE: Reason = breaks('It is gone from the Eolian API.');
+
 /**
  * Lists the changes between two APIs, sorted by name, one for each name and kind. Included declarations are ignored.
  */
@@ -57,7 +60,7 @@ function describeRemoval(cNames: Iterable<string>, ownersByCName: ReadonlyMap<st
     if (newOwner)
       return breaks(`The Eolian name is gone, and the C name ${code(cName)} now belongs to ${code(newOwner)}.`);
   }
-  return breaks('Code that uses it no longer builds.');
+  return GONE;
 }
 
 function diffRemoved({ explainRemoval }: Comparison, declaration: Declaration): TargetedChange {

@@ -62,7 +62,10 @@ export function classifyChange(findings: readonly Finding[], beta: Pair<boolean 
   };
 }
 
-export function compareBeta({ before, after }: Pair<boolean>): Reason[] {
-  const turnedBeta = breaks('It was stable and is now beta: C code must define `EFL_BETA_API_SUPPORT` to use it.');
+/** The header of an `@extern` type is written by hand, so `@beta` does not hide that type from C. */
+export function compareBeta({ before, after }: Pair<boolean>, isExtern = false): Reason[] {
+  const turnedBeta = isExtern
+    ? keeps('It is now beta in Eolian. Its header is written by hand, so this does not affect C code.')
+    : breaks('It was stable and is now beta: C code must define `EFL_BETA_API_SUPPORT` to use it.');
   return compareFlag(before, after, turnedBeta, keeps('It was beta and is now stable.'));
 }

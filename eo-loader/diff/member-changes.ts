@@ -101,7 +101,7 @@ function breakingIfRequired(entry: TargetedChange, { before, after }: Pair<Owned
 /** When a declaration becomes beta or stable, so do its members, and they get no entries of their own. */
 function compareOwnBeta(owned: Pair<OwnedMember>): Reason[] {
   const { before, after } = owned;
-  if (before.owner.beta === after.owner.beta) return compareBeta(mapPair(owned, isBeta));
+  if (before.owner.beta === after.owner.beta) return compareBeta(mapPair(owned, isBeta), after.owner.extern);
   const staysBeta = before.owner.beta && after.member.beta && !before.member.beta;
   return staysBeta ? [keeps('It stays beta, though its class is now stable.')] : [];
 }

@@ -8,10 +8,10 @@ export const MODEL_VERSION = 1;
 /** In characters. Each override would repeat a longer doc, and the file could outgrow its sources a thousandfold. */
 const LONGEST_INHERITED_DOC = 2000;
 
-/** Serializes the model as `eodoc export` prints it: JSON, with one declaration on each line. */
-export function serializeModel({ declarations }: Model): string {
+/** Serializes the model as `eodoc export` prints it: JSON, with one declaration on each line. `c` is JSON text. */
+export function serializeModel({ declarations }: Model, c?: string): string {
   const lines = declarations.map((declaration) => JSON.stringify(withShortInheritedDocs(declaration))).join(',\n');
-  return `{"format":"${MODEL_FORMAT}","version":${MODEL_VERSION},"declarations":[\n${lines}\n]}\n`;
+  return `{"format":"${MODEL_FORMAT}","version":${MODEL_VERSION},"declarations":[\n${lines}\n]${c === undefined ? '' : `,"c":${c}`}}\n`;
 }
 
 function withShortInheritedDocs(declaration: Declaration): Declaration {

@@ -10,8 +10,15 @@ import { modelSchema } from './schema.ts';
 const EXPORT_HINT = "Give a file that 'eodoc export' wrote, or the api.json of a site.";
 const header = z.object({ format: z.literal(MODEL_FORMAT), version: z.int() });
 
-/** Reads what `eodoc export` wrote, or reports why it cannot. */
-export function readModel(path: string, diagnostics: Diagnostic[]): Api | undefined {
+/**
+ * Reads what `eodoc export` wrote, or reports why it cannot. `readC` gets the hand-written C API if the file has one, and
+ * returns what is wrong with that.
+ */
+export function readModel(
+  path: string,
+  diagnostics: Diagnostic[],
+  readC?: (json: unknown) => string | undefined,
+): Api | undefined {
   const refuse = (code: string, message: string, hint: string = EXPORT_HINT): undefined => {
     diagnostics.push(diagnosticFor(path, { severity: 'error', code, message, hint }));
     return undefined;
@@ -24,7 +31,8 @@ export function readModel(path: string, diagnostics: Diagnostic[]): Api | undefi
     const message = `The model is in version ${version} of the format, and this eodoc reads version ${MODEL_VERSION}`;
     return refuse('newer-model', message, 'Upgrade eodoc, or compare with the sources of that model.');
   }
-  const found = validate(read.json);
+  const { c } = read.json as { c?: unknown };
+  const found = (c === undefined ? undefined : readC?.(c)) ?? validate(read.json);
   return found instanceof Api ? found : refuse('invalid-model', `The model is damaged: ${found}`, 'Export it again.');
 }
 

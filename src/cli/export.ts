@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { Command } from 'commander';
-import { printDiagnostics, printResult } from '../core/node/terminal.ts';
+import { printable } from '../../eo-loader/source/format-diagnostic.ts';
+import { printDiagnostics, printNote, printResult } from '../core/node/terminal.ts';
 import { fails } from '../core/settings.ts';
 import { examples } from './help.ts';
 import { addSettingFlags, flagOf, settingsOf } from './options.ts';
@@ -19,16 +21,17 @@ export const exportCommand: Command = new Command('export')
   .action(async (sources: string[], _flags, command: Command) => {
     const settings = await settingsOf(command, sources);
     const { apiInputsOf, loadProject } = await import('../project/load.ts');
-    const { serializeModel } = await import('../../eo-loader/model/json.ts');
-    const { project, diagnostics } = await loadProject({
-      ...apiInputsOf(settings),
-      doxygen: undefined,
-      doxyfile: undefined,
-    });
+    const { serializeApi } = await import('../render/exports/model.ts');
+    // The Eolian model does not need Doxygen to have run.
+    const lacksXml = settings.doxygen !== undefined && !existsSync(settings.doxygen);
+    if (lacksXml) printNote(`There is no ${printable(settings.doxygen ?? '')}, so the model has no hand-written C.`);
+    const { project, diagnostics } = await loadProject(
+      apiInputsOf(lacksXml ? { ...settings, doxygen: undefined } : settings),
+    );
     printDiagnostics(diagnostics);
     const failed = fails(diagnostics, settings);
     if (failed) process.exitCode = 1;
-    if (!failed || settings.keepGoing) printResult(serializeModel(project.api.model));
+    if (!failed || settings.keepGoing) printResult(serializeApi(project));
   });
 
 addSettingFlags(exportCommand, 'eolian');

@@ -21,8 +21,21 @@ export function ownerOf({ name, kind }: { name: string; kind: string }): string 
 export const STORED_C_KINDS = ['c-function', 'c-macro', 'c-type', 'c-constant', 'c-variable'] as const;
 
 /** A `c-constant` is an enum's value. A `c-type` is a type of which the input tells no more. */
-export type CKind =
-  (typeof STORED_C_KINDS)[number] | 'c-callback' | 'c-typedef' | 'c-struct' | 'c-union' | 'c-enum' | 'c-field';
+export const C_KINDS = [
+  ...STORED_C_KINDS,
+  'c-callback',
+  'c-typedef',
+  'c-struct',
+  'c-union',
+  'c-enum',
+  'c-field',
+] as const;
+
+export type CKind = (typeof C_KINDS)[number];
+
+export function isCKind(kind: string): kind is CKind {
+  return kind.startsWith('c-');
+}
 
 export function storedKindOf(kind: SymbolKind): SymbolKind {
   return /^c-(?:callback|typedef|struct|union|enum)$/.test(kind) ? 'c-type' : kind;

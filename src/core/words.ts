@@ -1,6 +1,7 @@
 /** What the pages call things, and the order that they come in. */
 import type { ClassMember, DeclarationKind } from '../../eo-loader/model/types.ts';
 import { compareText } from '../../eo-loader/source/diagnostic.ts';
+import type { CKind } from './kinds.ts';
 
 export const BETA_MACRO = 'EFL_BETA_API_SUPPORT';
 
@@ -30,6 +31,10 @@ export const DECLARATION_WORDS: Record<DeclarationKind | 'namespace', KindWords>
   constant: { one: 'constant', many: 'constants' },
   error: { one: 'error', many: 'errors' },
 };
+
+export function cKindWord(kind: CKind): string {
+  return kind === 'c-constant' ? 'enum value' : kind === 'c-typedef' ? 'type' : kind.slice('c-'.length);
+}
 
 export interface KindGroup<Item> {
   id: string;

@@ -6,6 +6,7 @@ import { withoutBeta } from '../../eo-loader/model/stable.ts';
 import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
+import type { CModel } from './c-changes/model.ts';
 import { readCustomAssets } from './custom-assets.ts';
 import type { CApi } from './doxygen/types.ts';
 import { NO_GUIDES } from './guides/none.ts';
@@ -41,8 +42,8 @@ export async function loadProject(
   };
   if (settings.headers.length > 0) add(await loadHeaders(reference, cache));
   if (settings.examples) add(await loadExamples(reference, settings.examples, cache));
-  if (settings.baseline) add(await loadChanges(reference, settings.baseline, cache));
-  if (settings.releases.length > 0) add(await loadHistory(reference, cache));
+  if (settings.baseline) add(await loadChanges(project, settings.baseline, cache));
+  if (settings.releases.length > 0) add(await loadHistory(project, cache));
   if (settings.content) add(await loadGuides(project, cache));
   // Only with the beta API can the names in guides be told from mistakes.
   if (checks && settings.content && !settings.beta) {
@@ -62,7 +63,9 @@ export function apiInputsOf<Some extends Settings>(settings: Some): Some {
     css: undefined,
     baseline: undefined,
   };
-  return { ...settings, ...paths, tagfiles: [], headers: [], releases: [] };
+  // The public headers tell which names of hand-written C are API.
+  const headers = (settings.doxyfile ?? settings.doxygen) === undefined ? [] : settings.headers;
+  return { ...settings, ...paths, tagfiles: [], headers, releases: [] };
 }
 
 /** Reads the Eolian and C APIs, and the names of other sites. */
@@ -75,7 +78,8 @@ async function loadReference(
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
   const c = await loadDoxygen(settings, cache);
-  const loaded = model ? await readExport(model) : load({ ...settings, foreign: others.foreign, reader: cache.reader });
+  const stored = model === undefined ? undefined : await readExport(model);
+  const loaded = stored ?? load({ ...settings, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
   // A project may have nothing but hand-written C.
   const mayLackEolian = settings.mayLackEolian || (c !== undefined && loaded.trees.size === 0);
@@ -87,6 +91,7 @@ async function loadReference(
     sources: loaded.sources,
     copies: loaded.copies,
     cApi: c?.data,
+    storedC: stored?.c,
     // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
       return (names ??= new Catalogue(api, others.symbols, c?.data));
@@ -109,11 +114,19 @@ function withoutDoxyfile(settings: ProjectSettings, hasEolian: boolean): Project
   return { ...settings, doxyfile: undefined, ...(hasEolian ? {} : { baseline: undefined, releases: [] }) };
 }
 
-async function readExport(path: string): Promise<Loaded> {
+async function readExport(path: string): Promise<Loaded & { c?: CModel }> {
   const { readModel } = await import('../../eo-loader/model/read-json.ts');
+  const { readStoredC } = await import('./c-changes/stored.ts');
   const diagnostics: Diagnostic[] = [];
-  const api = readModel(path, diagnostics) ?? new Api({ declarations: [] });
-  return { api, sources: new Map(), trees: new Map(), diagnostics };
+  let c: CModel | undefined;
+  const readC = (json: unknown): string | undefined => {
+    const read = readStoredC(json);
+    if (typeof read === 'string') return read;
+    c = read;
+    return undefined;
+  };
+  const api = readModel(path, diagnostics, readC) ?? new Api({ declarations: [] });
+  return { api, c, sources: new Map(), trees: new Map(), diagnostics };
 }
 
 async function loadDoxygen(
@@ -155,7 +168,7 @@ async function loadExamples(reference: Reference, examples: string, cache: Input
   return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
 }
 
-async function loadChanges(reference: Reference, baseline: string, cache: InputCache): Promise<Part<'changes'>> {
+async function loadChanges(reference: Project, baseline: string, cache: InputCache): Promise<Part<'changes'>> {
   const { loadBaseline, linkChanges } = await import('./changes/load.ts');
   const { settings } = reference;
   const { data, diagnostics } = await cache.keep(
@@ -167,7 +180,7 @@ async function loadChanges(reference: Reference, baseline: string, cache: InputC
   return { changes: data && linkChanges(reference, data), diagnostics };
 }
 
-async function loadHistory(reference: Reference, cache: InputCache): Promise<Part<'history'>> {
+async function loadHistory(reference: Project, cache: InputCache): Promise<Part<'history'>> {
   const { readReleases, linkHistory } = await import('./history/load.ts');
   const settings = reference.settings.current ?? reference.settings;
   const { data, diagnostics } = await cache.keep(

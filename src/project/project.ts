@@ -2,6 +2,7 @@ import type { LoadOptions } from '../../eo-loader/load.ts';
 import type { Api } from '../../eo-loader/model/api.ts';
 import type { SourceFile } from '../../eo-loader/source/source-file.ts';
 import type { Settings } from '../core/settings.ts';
+import type { CModel } from './c-changes/model.ts';
 import type { Changes } from './changes/types.ts';
 import type { OtherVersion } from './doxyfile/versions.ts';
 import type { CApi } from './doxygen/types.ts';
@@ -35,6 +36,8 @@ export interface Reference {
   names: Catalogue;
   /** The hand-written C API. This is set only with `--doxyfile` or `--doxygen`. */
   cApi?: CApi;
+  /** The hand-written C API of an exported model. */
+  storedC?: CModel;
 }
 
 /** Everything that a site is made from. A project never changes: an edit makes a new one. */

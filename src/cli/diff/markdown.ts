@@ -77,11 +77,11 @@ function fill(tiers: Group[][], room: number): number {
   return withoutDetails;
 }
 
-function headOf({ changes, before, pages }: Report, root: string | undefined): string {
+function headOf({ changes, before, pages, notCompared }: Report, root: string | undefined): string {
   const links = root ? [link('Preview', root), link('All changes', href(root, URLS.changes))] : [];
   const context = [`Compared with ${codeSpan(before)}`, ...links].join(' · ');
-  const summary = `**${summarize(changes)}** ${summarizePages(pages)}`.trim();
-  return `## API changes\n\n${summary}\n\n${context}`;
+  const summary = `**${summarize(changes, notCompared)}** ${summarizePages(pages)}`.trim();
+  return `## API changes\n\n${summary}\n\n${notCompared ? `${sentence(notCompared)}\n\n` : ''}${context}`;
 }
 
 function noticeOf(dropped: number, withoutDetails: number): string {

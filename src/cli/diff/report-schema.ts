@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { DECLARATION_KINDS, MEMBER_KINDS } from '../../core/kinds.ts';
-import { REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
+import { C_KINDS, DECLARATION_KINDS, MEMBER_KINDS } from '../../core/kinds.ts';
+import { ENTRY_URL, REPORT_FORMAT, REPORT_VERSION, type Report } from '../../project/changes/report.ts';
 
-/** The URL of a reference page. It has no dot or colon, so it cannot lead out of the site. */
-const url = z.string().regex(/^api\/[\w/-]+(?:#[\w-]+)?$/);
+const url = z.string().regex(ENTRY_URL);
+const kind = z.enum([...DECLARATION_KINDS, ...MEMBER_KINDS, ...C_KINDS]);
 /** The URL of any page. It has no colon, and no segment of dots alone. */
 const pageUrl = z.string().regex(/^(?:(?!(?:\.|%2e)+\/)[\w%.~-]+\/)*$/i);
 const docs = z.array(z.object({ of: z.string(), before: z.string(), after: z.string() }));
@@ -11,7 +11,8 @@ const signature = z.object({ eolian: z.string(), c: z.string() });
 
 const change = z.object({
   name: z.string(),
-  kind: z.enum([...DECLARATION_KINDS, ...MEMBER_KINDS]),
+  kind,
+  renamedTo: z.object({ name: z.string(), kind }).optional(),
   change: z.enum(['added', 'removed', 'changed', 'docs']),
   breaking: z.boolean(),
   beta: z.boolean(),
@@ -46,6 +47,8 @@ const reportSchema: z.ZodType<Report> = z.object({
   version: z.literal(REPORT_VERSION),
   before: z.string(),
   after: z.string(),
+  summary: z.string().optional(),
+  notCompared: z.string().optional(),
   changes: z.array(change),
   warnings: z.array(warning),
   undocumented: z.array(z.object({ name: z.string(), kind: z.string(), url: url.optional() })),

@@ -9,6 +9,7 @@ import { URLS } from '../../core/urls.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { loadPath, loadRef, loadVersion, type Version } from '../../project/changes/versions.ts';
 import type { DiffFlags } from '../../project/config/command-flags.ts';
+import { cModelOf } from '../../project/doxygen/c-model.ts';
 import { InputCache } from '../../project/input-cache.ts';
 import { compareVersions } from './compare.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -21,11 +22,10 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
   const [old = '', current = ''] = settings.sources;
   const before = await (since === undefined ? loadPath(old, settings, {}) : loadRef(since, settings));
   // Today's C is of no use unless the older side has C too.
-  const doxygen = before.project?.settings.doxygen && settings.doxygen;
-  const doxyfile = before.project?.settings.doxyfile;
+  const c = before.project && cModelOf(before.project) ? {} : { doxygen: undefined, doxyfile: undefined };
   const after = await (since === undefined
-    ? loadPath(current, { ...settings, doxyfile }, {})
-    : loadVersion({ ...settings, doxygen, doxyfile }, undefined, cache));
+    ? loadPath(current, { ...settings, ...c }, {}, true)
+    : loadVersion({ ...settings, ...c }, undefined, cache));
   printDiagnostics(before.diagnostics.filter(({ code }) => code === 'unread-submodule'));
   const errors = reportErrors(before, after);
   if (!before.project || !after.project) throw new Failure(`Nothing was compared: ${errors}`, hintForRef(before));
@@ -33,18 +33,11 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     throw new Failure(`Nothing was compared: ${errors}`, '--keep-going compares what can be read.');
   }
   if (errors) printNote(`What could not be read may show as removed or added: ${errors}.`);
-  if (since !== undefined && before.project.sources.size === 0) {
+  if (since !== undefined && before.project.sources.size === 0 && after.project.sources.size > 0) {
     printNote(
       `At ${before.label} there is no Eolian in ${after.label}, so all is new. If it has moved, give a folder that holds both places.`,
     );
   }
-  // A built site has a folder for its C API.
-  const hasC = (site: string): boolean =>
-    [SITE_MARKER, URLS.handWrittenC].every((name) => existsSync(join(site, name)));
-  if ((settings.doxyfile ?? settings.doxygen) !== undefined || settings.sources.some(hasC)) {
-    printNote('Only the Eolian API is compared, and not the hand-written C API.');
-  }
-
   const sites =
     since === undefined ? undefined : await (await import('./sites.ts')).compareSites(before, settings, cache);
   before.close?.();
@@ -55,11 +48,22 @@ export async function runDiff(settings: Settings, flags: DiffFlags): Promise<num
     { ...after, project: after.project },
     settings.rules,
     sites,
+    (settings.doxyfile ?? settings.doxygen) !== undefined || settings.sources.some(isSiteWithC),
   );
   printResult(render(report, flags));
   const fails = flags.failOn === 'breaking' && report.changes.some(({ breaking }) => breaking);
   if (fails) printNote('The stable API has breaking changes, and --fail-on breaking is set.');
+  else if (flags.failOn && report.notCompared) {
+    printNote(
+      `warning: --fail-on breaking cannot see the hand-written C API, which was not compared. ${report.notCompared}`,
+    );
+  }
   return errors || fails ? 1 : 0;
+}
+
+/** An earlier release of eodoc wrote pages for the C API, but left it out of the model. */
+function isSiteWithC(path: string): boolean {
+  return [SITE_MARKER, URLS.handWrittenC].every((name) => existsSync(join(path, name)));
 }
 
 /** Prints the errors of both sides, and says how many each has. Returns an empty text if there are none. */

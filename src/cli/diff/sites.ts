@@ -21,7 +21,7 @@ export async function compareSites(
 ): Promise<Sites | undefined> {
   if (!project || !loadSite) return undefined;
   const after = await loadProject({ ...settings, baseline: undefined }, cache, {});
-  after.project.changes = linkChanges(after.project, { label, reference: project });
+  after.project.changes = linkChanges(after.project, { label, project });
   const before = await loadSite(cache, {});
   const { pages } = await comparePages(before.project, after.project);
   return {

@@ -7,7 +7,10 @@ import { labelOf, sectionsOf, summarize } from '../../render/changes/sections.ts
 export type Tint = (style: 'bold' | 'dim' | 'red' | 'green', text: string) => string;
 
 /** Formats the report for a terminal or a log. The summary comes last, where a terminal keeps it in view. */
-export function renderText({ before, after, changes, warnings, undocumented, pages }: Report, tint: Tint): string {
+export function renderText(
+  { before, after, changes, warnings, undocumented, pages, notCompared }: Report,
+  tint: Tint,
+): string {
   const paint: Tint = (style, text) => tint(style, printable(text));
   const section = <Item>(title: string, items: Item[], gap: string, print: (item: Item, paint: Tint) => string) => {
     const list = items.map((item) => print(item, paint)).join(gap);
@@ -20,7 +23,7 @@ export function renderText({ before, after, changes, warnings, undocumented, pag
       printable(`  ${file}:${line}:${column}: ${severity}: ${message} [${code}]`),
     ),
     ...section('Newly undocumented', undocumented, '\n', ({ name, kind }) => printable(`  ${name} (${kind})`)),
-    `${paint('dim', `From ${before} to ${after}:`)}\n${paint('bold', `${summarize(changes)} ${summarizePages(pages)}`.trim())}\n`,
+    `${paint('dim', `From ${before} to ${after}:`)}\n${paint('bold', `${summarize(changes, notCompared)} ${summarizePages(pages)}`.trim())}\n`,
   ].join('\n\n');
 }
 

@@ -1,6 +1,9 @@
 import { coverage, type CoverageItem } from '../../../eo-loader/checks/coverage.ts';
 import type { Api } from '../../../eo-loader/model/api.ts';
 import { namespaceOf, shortName } from '../../core/dotted.ts';
+import { cKindWord } from '../../core/words.ts';
+import { cChangesIn } from '../../project/history/steps.ts';
+import type { Step } from '../../project/history/types.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Undocumented } from '../../project/changes/report.ts';
 import type { Catalogue } from '../../project/catalogue/catalogue.ts';
@@ -21,6 +24,15 @@ export function newlyUndocumented(before: Api, after: Api, names: Catalogue): Un
       (item) => !known.has(keyOf(item)) && !(item.kind === 'parameter' && vanished.get(functionNameOf(item))?.pop()),
     )
     .map((item) => ({ name: item.name, kind: item.kind, url: symbolOfItem(item, names)?.url }));
+}
+
+/** The same for hand-written C. A name that Eolian has too is documented there. */
+export function newlyUndocumentedInC(step: Step, names: Catalogue): Undocumented[] {
+  const hasDocs = (item: { docs: object }): boolean => Object.keys(item.docs).length > 0;
+  return cChangesIn(step).flatMap(({ change, items: { before, after } }) => {
+    if (!after || hasDocs(after) || (before ? !hasDocs(before) : change !== 'added')) return [];
+    return names.byCName(after.name, 'eolian') ? [] : { name: after.name, kind: cKindWord(after.kind), url: after.url };
+  });
 }
 
 function functionNameOf({ name }: CoverageItem): string {

@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { ApiDiff } from '../../../eo-loader/diff/diff.ts';
 import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
 import type { Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Settings } from '../../core/settings.ts';
-import { changeUrl } from '../../core/urls.ts';
+import { changeUrl, URLS } from '../../core/urls.ts';
+import { releaseOf, stepOf } from '../history/steps.ts';
 import type { InputCache } from '../input-cache.ts';
-import type { Reference } from '../project.ts';
-import { locate, urlOfTarget } from './locate.ts';
+import type { Project, Reference } from '../project.ts';
+import { listChanges, whyCIsNotCompared } from './list-changes.ts';
+import { urlOfTarget } from './locate.ts';
+import type { ReportedChange } from './report.ts';
 import type { Baseline, ChangeMark, Changes } from './types.ts';
 import { loadEarlier, problemsOf, type Version } from './versions.ts';
 
@@ -31,34 +33,38 @@ export async function loadBaseline(
   const { loadSite } = version;
   const data = {
     label,
-    reference: version.project,
+    project: version.project,
     loadSite: loadSite && (async () => (await loadSite(cache)).project),
   };
   return { data, diagnostics };
 }
 
 /** Compares the reference with the baseline. A declaration is compared only when a page asks about it. */
-export function linkChanges(reference: Reference, baseline: Baseline): Changes {
-  const diff = new ApiDiff(baseline.reference.api, reference.api);
+export function linkChanges(reference: Project, baseline: Baseline): Changes {
+  const step = stepOf(releaseOf(baseline.label, baseline.project), releaseOf('', reference));
+  const { diff } = step;
+  let cMarks: Map<string, ChangeMark> | undefined;
   const marksIn = memoize((changes: TargetedChange[]) => marksOf(reference, changes));
   let namesByPage: Map<string, string> | undefined;
   return {
     baseline: baseline.label,
     loadSite: baseline.loadSite,
     get baselineHasC() {
-      return baseline.reference.names.hasC;
+      return baseline.project.names.hasC;
     },
+    notCompared: whyCIsNotCompared(step),
     get entries() {
-      return diff.all().map((change) => locate(reference.api, reference.names, change));
+      return listChanges(reference, step);
     },
     marks: {
       get(url) {
+        if (url.startsWith(URLS.handWrittenC)) return (cMarks ??= marksInC(listChanges(reference, step))).get(url);
         namesByPage ??= new Map(Array.from(reference.names.pages, ([name, page]) => [page, name]));
         const name = namesByPage.get(url.split('#', 1)[0] ?? '');
         if (name === undefined) return undefined;
         if (url.includes('#')) return marksIn(diff.of(name)).get(url);
         if (reference.api.get(name)) return pageMark(marksIn(diff.of(name)).get(url), diff.of(name));
-        const inside = [baseline.reference, reference]
+        const inside = [baseline.project, reference]
           .flatMap(({ api }) => api.declarations)
           .filter((each) => each.name.startsWith(`${name}.`));
         return pageMark(
@@ -80,6 +86,15 @@ function pageMark(own: ChangeMark | undefined, changes: readonly TargetedChange[
 
 function weightOf({ breaking, change }: ChangeMark): number {
   return breaking ? 2 : change === 'docs' ? 0 : 1;
+}
+
+function marksInC(changes: readonly ReportedChange[]): Map<string, ChangeMark> {
+  const marks = new Map<string, ChangeMark>();
+  for (const { name, kind, change, breaking, url } of changes) {
+    if (url)
+      marks.set(url, { change: change === 'removed' ? 'changed' : change, breaking, url: changeUrl(kind, name) });
+  }
+  return marks;
 }
 
 function marksOf({ api, names }: Reference, changes: readonly TargetedChange[]): Map<string, ChangeMark> {

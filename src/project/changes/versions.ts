@@ -12,7 +12,7 @@ import { SourceFile } from '../../../eo-loader/source/source-file.ts';
 import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
 import { mapPaths, type Settings } from '../../core/settings.ts';
 import { URLS } from '../../core/urls.ts';
-import { versionIn } from '../doxyfile/versions.ts';
+import { locate, versionIn } from '../doxyfile/versions.ts';
 import { InputCache } from '../input-cache.ts';
 import { apiInputsOf, loadProject } from '../load.ts';
 import type { Project, ProjectSettings } from '../project.ts';
@@ -54,15 +54,32 @@ export async function loadVersion(
   return { label: settings.sources.join(' '), project: isAbsent ? undefined : project, diagnostics };
 }
 
-/** Loads a folder, an Eolian file, an exported model or a built site in place of the sources. */
-export async function loadPath(path: string, settings: Settings, checks?: CheckOptions): Promise<Version> {
+/**
+ * Loads a folder, an Eolian file, an exported model or a built site in place of the sources. The XML of `--doxygen` is
+ * today's, so only a newer side that holds today's sources gets it.
+ */
+export async function loadPath(
+  path: string,
+  settings: Settings,
+  checks?: CheckOptions,
+  isNewer = false,
+): Promise<Version> {
   const file = kindOf(join(path, SITE_MARKER)) ? join(path, URLS.model) : path;
   const model = kindOf(file) === 'file' && !isEolianFile(file) ? file : undefined;
   const places = placesOf(path, settings.sources);
   const standsFor: ProjectSettings['standsFor'] = ({ name }) => places.map((place) => join(place, name));
   const otherVersion = settings.doxyfile && kindOf(file) === 'folder' ? versionIn(path, settings.doxyfile) : undefined;
   const doxyfile = otherVersion && settings.doxyfile;
-  const atPath = { ...settings, sources: [path], doxygen: undefined, doxyfile, otherVersion, model, standsFor };
+  const isToday = isNewer && !model && isWithin(path, '.');
+  const moved = otherVersion
+    ? settings.headers.map((each) => ({ ...each, file: locate(resolve(each.file), otherVersion) }))
+    : [];
+  const c = {
+    doxygen: isToday ? settings.doxygen : undefined,
+    doxyfile,
+    headers: existing(isToday && !otherVersion ? settings.headers : moved),
+  };
+  const atPath = { ...settings, ...c, sources: [path], otherVersion, model, standsFor };
   const cache = new InputCache(cachingReader());
   const version = await loadVersion(atPath, checks, cache);
   const inPath = (input: string): string => (isWithin(input, '.') ? join(path, relative('.', input)) : input);
@@ -77,6 +94,11 @@ export async function loadPath(path: string, settings: Settings, checks?: CheckO
   );
   const site = { ...inputs, doxygen: undefined, doxyfile, otherVersion, standsFor, current: settings };
   return { ...version, loadSite: siteLoader(site, cache, path, '.') };
+}
+
+/** A public header may be newer than the version. */
+function existing(headers: Settings['headers']): Settings['headers'] {
+  return headers.filter(({ file }) => kindOf(file));
 }
 
 /** `folder` holds the version's files in the places that they have in `today`. */
@@ -128,7 +150,11 @@ export async function loadRef(
   try {
     const snapshot = takeSnapshot(ref, settings, copy);
     const cache = new InputCache(cachingReader());
-    const { project, diagnostics: found } = await loadVersion(snapshot.settings, checks, cache);
+    const { project, diagnostics: found } = await loadVersion(
+      { ...snapshot.settings, headers: existing(snapshot.settings.headers) },
+      checks,
+      cache,
+    );
     const diagnostics = renamePaths({ project, diagnostics: [...snapshot.diagnostics, ...found] }, copy, `${ref}:`);
     const loadSite = siteLoader({ ...snapshot.settings, current: settings }, cache, copy, snapshot.root);
     return { label: ref, project, diagnostics, loadSite, close };

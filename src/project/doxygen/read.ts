@@ -9,6 +9,7 @@ import { nestFields } from './fields.ts';
 import { XmlFolder, type XmlFile } from './folder.ts';
 import { placeEntries } from './place-entries.ts';
 import { arrangePages } from './place-pages.ts';
+import { isSourceFile } from './public-names.ts';
 import { splitLongPages } from './split-pages.ts';
 import { spellTags } from './tags.ts';
 import { indexPages } from './targets.ts';
@@ -69,7 +70,11 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
   const { pages, knownNames } = placeEntries(found.pages, nested.structs, { publicFiles, roles });
   const shown = pages.flatMap(({ page }) => page.entries);
   for (const entry of shown) printEntry(entry);
-  const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, images: contexts.images };
+  const isShown = new Set(shown);
+  const unshown = entries.filter(
+    (entry) => !isShown.has(entry) && knownNames.has(entry.name) && !isSourceFile(entry.header),
+  );
+  const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, unshown, images: contexts.images };
   splitLongPages(data);
   if (data.pages.length === 1 && data.top.text.length === 0 && !hasErrors(diagnostics)) {
     const hint = "Check the Doxyfile's INPUT. Doxygen documents only what is in a group, or in a file that has @file.";

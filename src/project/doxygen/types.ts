@@ -31,6 +31,8 @@ export interface CApi {
   targets: ReadonlyMap<string, CTarget>;
   /** Every C name that Doxygen saw, documented or not. */
   knownNames: ReadonlySet<string>;
+  /** What headers declare and no page shows. The comparison of two versions needs it. */
+  unshown: CEntry[];
   /** The path of each image, by its site URL. */
   images: ReadonlyMap<string, string>;
   /** The languages of the blocks of code. */

@@ -2,19 +2,20 @@ import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagno
 import type { ReleaseSetting, Settings } from '../../core/settings.ts';
 import { loadEarlier, problemsOf } from '../changes/versions.ts';
 import { apiInputsOf } from '../load.ts';
-import type { Reference } from '../project.ts';
+import type { Project } from '../project.ts';
+import { checkReleaseOrder } from './order.ts';
 import { listRemoved } from './removed.ts';
-import { CURRENT, stepOf } from './steps.ts';
+import { CURRENT, releaseOf, stepOf } from './steps.ts';
 import type { History, Releases, Removed } from './types.ts';
 
 const MAX_LABEL = 60;
 
 /** Reads `settings.releases`, but not the current sources. A release that cannot be read at all is left out. */
 export async function readReleases(settings: Settings): Promise<{ data: Releases; diagnostics: Diagnostic[] }> {
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = checkReleaseOrder(settings);
   const data: Releases = { steps: [] };
   for (const [index, { label, source }] of settings.releases.entries()) {
-    const flaw = flawOf(label, settings.releases.slice(0, index));
+    const flaw = flawOf(label, settings.releases.slice(0, index), settings.label);
     if (flaw) {
       const message = `The label of release '${label}' ${flaw}`;
       diagnostics.push(
@@ -29,7 +30,7 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
     const problems = [...problemsOf(version, settings), ...(isEmpty ? [emptyRef(source, settings)] : [])];
     diagnostics.push(...problems.map((each) => ({ ...each, message: `In release '${label}': ${each.message}` })));
     if (!project || isEmpty) continue;
-    const release = { label, api: project.api };
+    const release = releaseOf(label, project);
     if (data.newest) data.steps.push(stepOf(data.newest, release));
     data.newest = release;
   }
@@ -37,9 +38,10 @@ export async function readReleases(settings: Settings): Promise<{ data: Releases
 }
 
 /** A label becomes the name of a folder, and some disks ignore case. */
-function flawOf(label: string, earlier: readonly ReleaseSetting[]): string | undefined {
+function flawOf(label: string, earlier: readonly ReleaseSetting[], current = CURRENT): string | undefined {
   const isSame = (other: string): boolean => other.normalize().toLowerCase() === label.normalize().toLowerCase();
   if (earlier.some((each) => isSame(each.label))) return 'is that of an earlier release';
+  if (current !== CURRENT && isSame(current)) return 'is that of the current sources';
   if ([CURRENT, 'index.html'].some(isSame)) return 'is reserved';
   return label.length > MAX_LABEL ? `is longer than ${MAX_LABEL} characters` : undefined;
 }
@@ -52,14 +54,15 @@ function emptyRef(ref: string, { sources }: Settings): Diagnostic {
 }
 
 /** Adds the step to the current sources. The comparison runs on first use. */
-export function linkHistory(reference: Reference, { steps: earlier, newest }: Releases): History | undefined {
+export function linkHistory(project: Project, { steps: earlier, newest }: Releases): History | undefined {
   if (!newest) return undefined;
-  const steps = [...earlier, stepOf(newest, { label: CURRENT, api: reference.api })];
+  const { label = CURRENT } = project.settings;
+  const steps = [...earlier, stepOf(newest, { ...releaseOf(label, project), isCurrent: true })];
   let removed: Removed[] | undefined;
   return {
     steps,
     get removed() {
-      return (removed ??= listRemoved(steps, reference.names));
+      return (removed ??= listRemoved(steps, project));
     },
   };
 }

@@ -10,11 +10,14 @@ import { allItems, findOwn, findReachable, itemsByCName, itemsOf, signatureOf } 
 import type { Evidence, Step, Successor } from './types.ts';
 
 /** A shorter summary, such as "Clicked event", is shared by chance. */
-const MIN_SUMMARY_WORDS = 3;
+export const MIN_SUMMARY_WORDS = 3;
 /** Fewer names of members than this are shared by chance. */
 const MIN_SHARED_MEMBERS = 3;
 /** Two summaries are nearly the same if they share this much of the longer one's words. */
 const MIN_SHARE_OF_WORDS = 0.75;
+
+/** A member of the same name needs only this much. */
+const MIN_SHARE_OF_NAMESAKE = 0.4;
 
 /** What the search for successors in one step knows. */
 interface Search {
@@ -24,6 +27,8 @@ interface Search {
   newDeclarations: EolianSymbol[];
   /** The gone items whose signature and summary exactly one new item has. */
   byDescription: Map<EolianSymbol, EolianSymbol>;
+  /** The gone members whose summary and types exactly one new member of the same declaration has. */
+  bySummary: Map<EolianSymbol, EolianSymbol>;
   /** The gone declarations whose list of member names exactly one new declaration has. */
   byMembers: Map<EolianSymbol, EolianSymbol>;
 }
@@ -31,15 +36,16 @@ interface Search {
 /** The keys are items of the older release. */
 export const successorsIn = memoize((step: Step): Map<EolianSymbol, Successor> => {
   const [before, after] = [step.before.api, step.after.api];
-  const departures = departuresIn(step).map(({ item, kept }) => ({ item, kept: unlessHidden(before, item, kept) }));
+  const departures = departuresIn(step).map(({ item, kept }) => ({ item, kept: unlessUnrelated(before, item, kept) }));
   const gone = departures.flatMap(({ item, kept }) => (kept ? [] : item));
   const added = gone.length > 0 ? allItems(after).filter((item) => !findOwn(before, item)) : [];
-  const [byDescription, byMembers] = [
+  const [byDescription, bySummary, byMembers] = [
     matchUniquely(gone, added, descriptionOf),
+    matchUniquely(gone, added, ownerAndSummaryOf),
     matchUniquely(gone, added, membersKey),
   ];
   const [goneDeclarations, newDeclarations] = [declarationsOf(gone), declarationsOf(added)];
-  const search = { before, after, goneDeclarations, newDeclarations, byDescription, byMembers };
+  const search = { before, after, goneDeclarations, newDeclarations, byDescription, bySummary, byMembers };
   const found = new Map<EolianSymbol, Successor>();
   // A declaration comes before its members, so they can follow it.
   for (const { item, kept } of departures) {
@@ -62,16 +68,28 @@ function on(evidence: Evidence, item: EolianSymbol | undefined): Successor | und
   return item && { item, evidence };
 }
 
-/** A member of an ancestor that the item merely hid, such as `Efl.Object.name`, is another thing of the same name. */
-function unlessHidden(
+/**
+ * An inherited member with other C names may be another thing of the same name. That is so if the item merely hid the
+ * member, as with `Efl.Object.name`, or if the two have neither their signature nor much of their summary in common.
+ */
+function unlessUnrelated(
   before: Api,
-  { declaration, cNames }: EolianSymbol,
+  item: EolianSymbol,
   namesake: EolianSymbol | undefined,
 ): EolianSymbol | undefined {
-  const older = namesake && findOwn(before, namesake);
-  const wasInherited =
-    older && isClass(declaration) && before.ancestors(declaration).some((each) => each === older.declaration);
-  return wasInherited && !namesake.cNames.some((cName) => cNames.includes(cName)) ? undefined : namesake;
+  const { declaration, cNames } = item;
+  if (!namesake || namesake.name === item.name || namesake.cNames.some((cName) => cNames.includes(cName)))
+    return namesake;
+  const older = findOwn(before, namesake);
+  if (older && isClass(declaration) && before.ancestors(declaration).some((each) => each === older.declaration))
+    return undefined;
+  return typesOf(item) === typesOf(namesake) || shareOfSummary(item, namesake) >= MIN_SHARE_OF_NAMESAKE
+    ? namesake
+    : undefined;
+}
+
+function typesOf({ uses }: EolianSymbol): string {
+  return [...new Set(uses.map(({ type }) => type?.replace('const ', '')))].toSorted().join();
 }
 
 function holderOfCName(api: Api, { cNames }: Pick<EolianSymbol, 'cNames'>): EolianSymbol | undefined {
@@ -109,9 +127,13 @@ function resemble(a: EolianSymbol, b: EolianSymbol): boolean {
 }
 
 function haveSimilarSummaries(a: EolianSymbol, b: EolianSymbol): boolean {
+  return summaryWordsOf(a).size >= MIN_SUMMARY_WORDS && shareOfSummary(a, b) >= MIN_SHARE_OF_WORDS;
+}
+
+/** The share of the longer summary's words that the shorter one has too. */
+function shareOfSummary(a: EolianSymbol, b: EolianSymbol): number {
   const shared = [...summaryWordsOf(a)].filter((word) => summaryWordsOf(b).has(word)).length;
-  const most = Math.max(summaryWordsOf(a).size, summaryWordsOf(b).size);
-  return shared >= MIN_SUMMARY_WORDS && shared >= most * MIN_SHARE_OF_WORDS;
+  return shared / Math.max(summaryWordsOf(a).size, summaryWordsOf(b).size, 1);
 }
 
 const summaryWordsOf = memoize((item: EolianSymbol) => new Set(item.summary.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
@@ -147,24 +169,24 @@ function ofMember(search: Search, item: EolianSymbol, declaration: Declaration |
   const namesake =
     declaration &&
     kinds.map((each) => findReachable(search.after, { declaration, member: { kind: each, name } })).find(Boolean);
-  if (unlessHidden(search.before, item, namesake)) return on('member-name', namesake);
+  if (unlessUnrelated(search.before, item, namesake)) return on('member-name', namesake);
   const match = search.byDescription.get(item);
-  if (!match) return undefined;
+  if (!match) return on('class-and-doc', search.bySummary.get(item));
   // Docs get copied, so a match in an unrelated declaration counts only if another member went there too.
   const isRelated = declaration && findReachable(search.after, { ...match, declaration }) === match;
-  const hasCompany = (): boolean =>
+  const isFollowed = (): boolean =>
     destinationsOf(search, item.declaration).filter((each) => each === match.declaration).length > 1;
-  return isRelated || hasCompany() ? on('signature-and-doc', match) : undefined;
+  return isRelated || isFollowed() ? on('signature-and-doc', match) : undefined;
 }
 
 /** Pairs the items whose key is that of exactly one item on each side. */
-function matchUniquely(
-  gone: EolianSymbol[],
-  added: EolianSymbol[],
-  keyOf: (item: EolianSymbol) => string | undefined,
-): Map<EolianSymbol, EolianSymbol> {
+export function matchUniquely<Item>(
+  gone: Item[],
+  added: Item[],
+  keyOf: (item: Item) => string | undefined,
+): Map<Item, Item> {
   const candidates = Map.groupBy(added, keyOf);
-  const pairs = new Map<EolianSymbol, EolianSymbol>();
+  const pairs = new Map<Item, Item>();
   for (const [key, [older, another]] of Map.groupBy(gone, keyOf)) {
     const [newer, rival] = candidates.get(key) ?? [];
     if (key !== undefined && older && newer && !another && !rival) pairs.set(older, newer);
@@ -180,6 +202,14 @@ const descriptionOf = memoize((item: EolianSymbol): string | undefined => {
   if (member) return `${printMember({ ...member, name: '', beta: undefined }, declaration)}\0${summary}`;
   return `${isClass(declaration) ? sortOf(declaration) : signatureOf(item, '').eolian}\0${summary}`;
 });
+
+function ownerAndSummaryOf(item: EolianSymbol): string | undefined {
+  const { owner, kind, summary } = item;
+  const sort = kind === 'property' ? 'method' : kind;
+  return owner && summary.split(' ').length >= MIN_SUMMARY_WORDS
+    ? [owner, sort, summary, typesOf(item)].join('\0')
+    : undefined;
+}
 
 function membersKey({ declaration, member }: EolianSymbol): string | undefined {
   const names = member ? [] : memberNamesOf(declaration);

@@ -2,8 +2,9 @@ import type { ApiDiff } from '../../../eo-loader/diff/diff.ts';
 import type { Pair } from '../../../eo-loader/diff/findings.ts';
 import type { Signature } from '../../../eo-loader/diff/types.ts';
 import type { Api } from '../../../eo-loader/model/api.ts';
-import type { DeclarationKind, MemberKind } from '../../../eo-loader/model/types.ts';
+import type { CModel, CModelItem } from '../c-changes/model.ts';
 import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
+import type { ApiSymbol } from '../catalogue/symbols.ts';
 
 /** The earlier releases, which do not depend on the current sources. */
 export interface Releases {
@@ -14,9 +15,12 @@ export interface Releases {
 }
 
 export interface Release {
-  /** As the user gave it. The label of the current sources is `this version`. */
+  /** As the user gave it. Without `--label`, the label of the current sources is `this version`. */
   label: string;
   api: Api;
+  /** It is absent if the release has no hand-written C API, or if that cannot be read. */
+  c?: CModel;
+  isCurrent?: true;
 }
 
 /** Two releases that follow one another. */
@@ -33,33 +37,40 @@ export interface History {
   readonly removed: Removed[];
 }
 
-export interface Removed {
-  /** The full Eolian name. If that outlived the C names, it is the first C name. */
-  name: string;
-  kind: DeclarationKind | MemberKind;
-  /** Only the C names that are gone. */
-  cNames: string[];
-  /** The label of the first release without it, or `this version`. */
+/** For a removed name, `cNames` has only the C names that are gone, and `url` is its entry under `removed/`. */
+interface RemovedName extends Pick<ApiSymbol, 'name' | 'cNames' | 'summary' | 'url'> {
+  kind: Exclude<ApiSymbol['kind'], 'namespace'>;
+  /** The label of the first release without the name. */
   release: string;
-  /** The label of the last release with it. */
+  /** The label of the last release with the name. */
   lastSeen: string;
-  summary: string;
-  url: string;
-  /** The declaration or member, as it was in the last release with it. */
-  item: EolianSymbol;
   step: Step;
-  /** True if the Eolian name stayed, and only C names went. */
-  onlyInC: boolean;
+  /** The declaration, or the prefix of C names, under which the name is listed. */
+  group: string;
+  /** True if the Eolian name stayed and only C names went. `name` is then the first of those. */
+  onlyInC?: boolean;
+  /** The C name by which programs still reach what has left Eolian. */
+  keptCName?: string;
 }
 
-/** What took the place of an item in the next release. It may have been removed since. */
-export interface Successor {
-  item: EolianSymbol;
+/** `item` is the declaration or member as it was in the last release with it. */
+export type Removed = RemovedName & ({ origin: 'eolian'; item: EolianSymbol } | { origin: 'c'; item: CModelItem });
+
+/** What took the place of an item in the next release. The successor may have been removed since. */
+export interface Successor<Item = EolianSymbol> {
+  item: Item;
   evidence: Evidence;
 }
 
 export type Evidence =
-  'eolian-name' | 'c-name' | 'member-name' | 'signature-and-doc' | 'members' | 'summary-and-members';
+  | 'eolian-name'
+  | 'c-name'
+  | 'member-name'
+  | 'signature-and-doc'
+  | 'class-and-doc'
+  | 'members'
+  | 'summary-and-members'
+  | 'deprecation';
 
 /** What happened to a declaration or member in one release. */
 export interface HistoryEntry {

@@ -1,16 +1,18 @@
 /** How changes are grouped and named, in the terminal, in Markdown and on the page alike. */
-import type { Change } from '../../../eo-loader/diff/types.ts';
-import { isMemberKind } from '../../core/kinds.ts';
-import { DECLARATION_WORDS } from '../../core/words.ts';
+import { isCKind, isMemberKind } from '../../core/kinds.ts';
+import { cKindWord, DECLARATION_WORDS } from '../../core/words.ts';
+import type { ReportedChange } from '../../project/changes/report.ts';
 
-export interface Section<Listed> {
+export interface Section {
   id: string;
   title: string;
   /** What follows the count in a summary. */
   word: string;
   beta: boolean;
-  entries: Listed[];
+  entries: ReportedChange[];
 }
+
+export const NOT_COMPARED = 'The hand-written C API was not compared.';
 
 /** The most important section comes first. */
 const SECTIONS = [
@@ -26,7 +28,7 @@ const SECTIONS = [
 ] as const;
 
 /** The sections that have entries. */
-export function sectionsOf<Listed extends Change>(changes: readonly Listed[]): Section<Listed>[] {
+export function sectionsOf(changes: readonly ReportedChange[]): Section[] {
   const byId = Map.groupBy(changes, sectionIdOf);
   return SECTIONS.flatMap(([id, title, word]) => {
     const entries = byId.get(id);
@@ -34,15 +36,19 @@ export function sectionsOf<Listed extends Change>(changes: readonly Listed[]): S
   });
 }
 
-function sectionIdOf({ breaking, beta, promoted, change }: Change): (typeof SECTIONS)[number][0] {
+function sectionIdOf({ breaking, beta, promoted, change, renamedTo }: ReportedChange): (typeof SECTIONS)[number][0] {
   if (breaking) return 'breaking';
-  if (beta) return `beta-${change}`;
+  if (beta) return `beta-${renamedTo ? 'changed' : change}`;
   if (promoted && change !== 'docs') return 'promoted';
   return change === 'removed' ? 'breaking' : change;
 }
 
-/** Such as `Stable API: 2 breaking, 5 added. Beta API: 1 changed.` */
-export function summarize(changes: readonly Change[]): string {
+/** Such as `Stable API: 2 breaking, 5 added. Beta API: 1 changed.` With `notCompared`, it speaks of Eolian alone. */
+export function summarize(changes: readonly ReportedChange[], notCompared?: string): string {
+  if (notCompared !== undefined) {
+    const ofEolian = changes.length === 0 ? 'No changes in Eolian.' : `In Eolian: ${summarize(changes)}`;
+    return `${NOT_COMPARED} ${ofEolian}`;
+  }
   if (changes.length === 0) return 'No API changes.';
   const sections = sectionsOf(changes);
   const countsOf = (beta: boolean): string[] =>
@@ -53,8 +59,9 @@ export function summarize(changes: readonly Change[]): string {
 }
 
 /** Such as `method removed`. */
-export function labelOf({ kind, change }: Pick<Change, 'kind' | 'change'>): string {
-  return `${isMemberKind(kind) ? kind : DECLARATION_WORDS[kind].one} ${change}`;
+export function labelOf({ kind, change, renamedTo }: Pick<ReportedChange, 'kind' | 'change' | 'renamedTo'>): string {
+  const noun = isCKind(kind) ? cKindWord(kind) : isMemberKind(kind) ? kind : DECLARATION_WORDS[kind].one;
+  return `${noun} ${renamedTo ? 'renamed' : change}`;
 }
 
 /** Splits the text of a reason into prose and the code that stands between backticks. */

@@ -6,8 +6,9 @@ import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import { tagged } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
 import { exampleBlocks } from '../examples/blocks.ts';
+import { cHistoryBlocks } from '../history/c-timeline.ts';
 import { urlOfCVersion } from '../indexes/versions.ts';
-import { badge } from '../page/badges.ts';
+import { badge, changeBadge } from '../page/badges.ts';
 import { fold, paragraph, rows, type Optional } from '../page/blocks.ts';
 import { aside, code, joined, link, present, styled, type Badge, type Text } from '../page/text.ts';
 import type { Block, Member, Parameter, Row } from '../page/types.ts';
@@ -68,6 +69,7 @@ export function memberOf(outer: TextScope, { entry, kind, name, parts, members, 
       docs.deprecated && DEPRECATED,
       entry.isPrivate && PRIVATE,
       !eolian && !parts.some(isDocumented) && UNDOCUMENTED,
+      cChangeBadge(scope, entry),
     ]),
     meta: present([sinceLink(project, docs), entry.header]),
     signatures: head ? [cDeclaration(scope, wrapped(head, first))] : [],
@@ -82,6 +84,7 @@ export function memberOf(outer: TextScope, { entry, kind, name, parts, members, 
       first && head !== first.declaration && fold('Definition', cDeclaration(scope, first.declaration)),
       ...exampleBlocks(project, [...cNames, ...(kind === 'enum' ? members.map((member) => member.name) : [])]),
       ...(isType(kind) && !eolian ? usedByBlocks(project, cNames) : []),
+      ...cHistoryBlocks(project, cNames),
     ]),
   };
 }
@@ -97,6 +100,7 @@ export function briefRow(scope: TextScope, { entry, kind, eolian }: Shown): Row 
       docs.deprecated && DEPRECATED,
       entry.isPrivate && PRIVATE,
       !eolian && UNDOCUMENTED,
+      cChangeBadge(scope, entry),
     ],
     text: eolian
       ? ['See ', link(eolian.name, eolian.url), '.']
@@ -107,8 +111,13 @@ export function briefRow(scope: TextScope, { entry, kind, eolian }: Shown): Row 
           setupNote(project, page, entry),
           ...exampleBlocks(project, [name]),
           ...(isType(kind) ? usedByBlocks(project, [name]) : []),
+          ...cHistoryBlocks(project, [name]),
         ]),
   };
+}
+
+function cChangeBadge({ project, page }: TextScope, { anchor }: Pick<CItem, 'anchor'>): Badge | undefined {
+  return changeBadge(project, `${page.movedAnchors?.get(anchor) ?? page.url}#${anchor}`);
 }
 
 function isType(kind: EntryKind): boolean {
@@ -176,6 +185,7 @@ function memberRow(scope: TextScope, member: CItem, following: () => CItem[]): R
     term: [
       name ? link(name, `#${anchor}`) : aside(label),
       docs.deprecated && DEPRECATED,
+      cChangeBadge(scope, member),
       detail && styled('c-name', cDeclaration(scope, detail)),
     ],
     text: cDoc(scope, [...formerAnchors.map((id) => ({ ...tagged('span', []), data: { id } })), ...docs.before]),

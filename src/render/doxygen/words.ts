@@ -1,4 +1,3 @@
-import type { CKind } from '../../core/kinds.ts';
 import type { KindWords } from '../../core/words.ts';
 import type { EntryKind } from '../../project/doxygen/types.ts';
 import type { Badge } from '../page/text.ts';
@@ -20,7 +19,3 @@ export const DEPRECATED: Badge = { kind: 'badge', text: 'deprecated', color: 're
 export const PRIVATE: Badge = { kind: 'badge', text: 'private', color: 'violet', meaning: 'For the library itself' };
 
 export const UNDOCUMENTED: Badge = { kind: 'badge', text: 'undocumented', meaning: 'Its header has no comment for it' };
-
-export function wordFor(kind: CKind): string {
-  return kind === 'c-constant' ? 'enum value' : kind === 'c-typedef' ? 'type' : kind.slice('c-'.length);
-}

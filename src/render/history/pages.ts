@@ -1,11 +1,11 @@
 /** The pages that `--release` adds: the list of releases, the changes of each step, and the removed API. */
-import type { TargetedChange } from '../../../eo-loader/diff/types.ts';
+import { isCKind, ownerOf } from '../../core/kinds.ts';
 import { changeAnchor, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
-import { urlOfTarget } from '../../project/changes/locate.ts';
+import { listChanges, whyCIsNotCompared } from '../../project/changes/list-changes.ts';
 import type { ReportedChange } from '../../project/changes/report.ts';
 import { findRemoved } from '../../project/history/removed.ts';
-import { MOST_CHANGES, partsOf, type Part } from '../../project/history/steps.ts';
+import { MOST_CHANGES, pageOfChanges, partsOf, type Part } from '../../project/history/steps.ts';
 import type { History, Step } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
 import { changesPage } from '../changes/page.ts';
@@ -21,7 +21,7 @@ export function historyPages(project: Project): PageSource[] {
   const { history } = project;
   if (!history) return [];
   return [
-    { url: URLS.releases, load: async () => releasesPage(history) },
+    { url: URLS.releases, load: async () => releasesPage(project, history) },
     ...history.steps.flatMap((step) => stepPages(project, history, step)),
     ...removedPages(project, history),
   ];
@@ -31,10 +31,21 @@ function titleOf({ before, after }: Step): string {
   return `From ${before.label} to ${after.label}`;
 }
 
-function releasesPage({ steps, removed }: History): Page {
+/** The changes of a step. Each links to where its item is today: in the reference, or among the removed API. */
+function changesOf(project: Project, history: History, step: Step): ReportedChange[] {
+  return listChanges(project, step).map((change) => {
+    return { ...change, url: change.url ?? findRemoved(history, change.name)?.url };
+  });
+}
+
+function summaryOfStep(project: Project, step: Step): string {
+  return summarize(listChanges(project, step), whyCIsNotCompared(step, project.names.hasC));
+}
+
+function releasesPage(project: Project, { steps, removed }: History): Page {
   const list = steps
     .toReversed()
-    .map((step) => ({ term: link(titleOf(step), step.url), text: summarize(step.diff.all()) }));
+    .map((step) => ({ term: link(titleOf(step), step.url), text: summaryOfStep(project, step) }));
   const gone = {
     term: link('Removed API', URLS.removed),
     text: `${counted(removed.length, 'name')}, with the last signature of each.`,
@@ -55,25 +66,29 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
   const title = titleOf(step);
   const head = { url: step.url, title, crumbs: [RELEASES, { text: title }] };
   const parts = partsOf(step);
-  const changesIn = ({ names }: Part): TargetedChange[] => names.flatMap((name) => step.diff.of(name));
-  const pageOf = (own: typeof head, changes: TargetedChange[]): Page =>
-    changesPage(
-      project,
-      own,
-      step.before.label,
-      changes.map((change) => located(project, history, change)),
-    );
+  const compared = { baseline: step.before.label, notCompared: whyCIsNotCompared(step, project.names.hasC) };
+  const changesIn = ({ names, isC = false }: Part): ReportedChange[] => {
+    const own = new Set(names);
+    const isHere = (item?: Pick<ReportedChange, 'name' | 'kind'>): boolean =>
+      item !== undefined && isCKind(item.kind) === isC && own.has(ownerOf(item) ?? item.name);
+    // A rename is on the part of its old name, and on that of its new one.
+    return changesOf(project, history, step).filter((change) => isHere(change) || isHere(change.renamedTo));
+  };
 
   const wholePage = (): Page => {
-    const changes = step.diff.all();
-    if (parts.length === 0 || changes.length <= MOST_CHANGES) return pageOf(head, changes);
+    const changes = changesOf(project, history, step);
+    if (parts.length === 0 || changes.length <= MOST_CHANGES)
+      return changesPage(project, head, compared.baseline, changes);
     const list = parts.map((part) => ({ term: link(rangeOf(part), part.url), text: summarize(changesIn(part)) }));
-    const description = summarize(changes);
-    const breaking = parts.flatMap((part) =>
-      changesIn(part)
-        .filter((change) => change.breaking)
-        .map(({ kind, name }) => link(name, `${part.url}#${changeAnchor(kind, name)}`)),
-    );
+    const description = summaryOfStep(project, step);
+    const breaking = changes
+      .filter((change) => change.breaking)
+      .map(({ kind, name }) =>
+        link(
+          name,
+          `${pageOfChanges(step, ownerOf({ kind, name }) ?? name, isCKind(kind))}#${changeAnchor(kind, name)}`,
+        ),
+      );
     const sections = [
       ...section({ id: 'parts', title: 'All changes, by name', count: changes.length }, rows(list)),
       ...section({ id: 'breaking', title: 'Breaking changes', count: breaking.length }, linkColumns(breaking, 'broad')),
@@ -85,11 +100,24 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
       (each) => each && { text: rangeOf(each), url: each.url },
     );
     const crumbs = [RELEASES, { text: title, url: step.url }, { text: `Part ${index + 1} of ${parts.length}` }];
-    const page = pageOf({ url: part.url, title: `${title}: ${rangeOf(part)}`, crumbs }, changesIn(part));
+    const count = listChanges(project, step).filter(({ breaking }) => breaking).length;
+    const verdict = [
+      'This is one part of ',
+      link('the release', step.url),
+      ', which has ',
+      count > 0 ? link(counted(count, 'breaking change'), `${step.url}#breaking`) : 'no breaking change',
+      '.',
+    ];
+    const page = changesPage(
+      project,
+      { url: part.url, title: `${title}: ${rangeOf(part)}`, crumbs },
+      compared.baseline,
+      changesIn(part),
+    );
     return {
       ...page,
       heading: { text: title },
-      blocks: [paragraph([rangeOf(part), '.'], 'lead'), ...page.blocks],
+      blocks: [paragraph([rangeOf(part), '.'], 'lead'), paragraph(verdict), ...page.blocks],
       previous,
       next,
     };
@@ -100,11 +128,6 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
   ];
 }
 
-function rangeOf({ names }: Part): string {
-  return `${names[0]} to ${names.at(-1)}`;
-}
-
-/** Links a change to where its item is today: in the reference, or among the removed API. */
-function located({ api, names }: Project, history: History, change: TargetedChange): ReportedChange {
-  return { ...change, url: urlOfTarget(api, names, change.target) ?? findRemoved(history, change.name)?.url };
+function rangeOf({ names, isC }: Part): string {
+  return `${isC ? 'C: ' : ''}${names[0]} to ${names.at(-1)}`;
 }

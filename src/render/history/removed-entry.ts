@@ -1,10 +1,11 @@
 /** One removed name: how it looked last, and what became of it. */
 import type { Signature } from '../../../eo-loader/diff/types.ts';
-import type { EolianSymbol } from '../../project/catalogue/eolian-symbols.ts';
-import { findOwn, findReachable, signatureOf } from '../../project/history/items.ts';
-import { urlOfItem } from '../../project/history/removed.ts';
-import { successorsIn } from '../../project/history/successors.ts';
-import type { Evidence, History, Removed, Step } from '../../project/history/types.ts';
+import { cSignatureOf } from '../../project/c-changes/diff.ts';
+import { scopeOf } from '../../project/c-changes/scope.ts';
+import { findReachable, signatureOf } from '../../project/history/items.ts';
+import { replacementOf } from '../../project/history/replacement.ts';
+import { whenOf } from '../../project/history/steps.ts';
+import type { Evidence, Removed } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
 import { labelOf } from '../changes/sections.ts';
 import { highlight } from '../highlight/highlight.ts';
@@ -14,34 +15,43 @@ import { code, joined, link, present, type Badge, type Code, type Text } from '.
 import type { Member } from '../page/types.ts';
 
 const EVIDENCE: Record<Evidence, string> = {
-  'eolian-name': 'the same Eolian name',
-  'c-name': 'the same C name',
-  'member-name': 'the same member name',
-  'signature-and-doc': 'the same signature and summary',
-  members: 'many of the same members',
-  'summary-and-members': 'nearly the same summary, and some of the same members',
+  'eolian-name': 'has the same Eolian name',
+  'c-name': 'has the same C name',
+  'member-name': 'has the same member name',
+  'signature-and-doc': 'has the same signature and summary',
+  'class-and-doc': 'has the same class and summary',
+  members: 'has many of the same members',
+  'summary-and-members': 'has nearly the same summary, and some of the same members',
+  deprecation: 'its notice of deprecation names',
 };
 
-export function removedEntry(project: Project, history: History, entry: Removed): Member {
-  const { name, kind, cNames, summary, url, item, onlyInC } = entry;
-  const signature = signatureOf(item);
-  const what = onlyInC ? 'C name removed' : labelOf({ kind, change: 'removed' });
-  // The current sources have no label of their own.
-  const when = entry.step === history.steps.at(-1) ? `after ${entry.lastSeen}` : `in ${entry.release}`;
+export function removedEntry(project: Project, entry: Removed): Member {
+  const { name, kind, cNames, summary, url, item, onlyInC, keptCName } = entry;
+  const signature = lastSignatureOf(entry);
+  const what = keptCName ? 'left Eolian' : onlyInC ? 'C name removed' : labelOf({ kind, change: 'removed' });
   return {
     id: url.slice(url.indexOf('#') + 1),
     kind,
     name,
     cNames,
     badges: present<Badge>([
-      { kind: 'badge', text: `${what} ${when}`, color: 'red' },
+      { kind: 'badge', text: `${what} ${whenOf(entry.step)}`, color: keptCName ? undefined : 'red' },
       item.beta && { kind: 'badge', text: 'was beta', color: 'amber' },
     ]),
     meta: [],
-    signatures: present([signature.c && lastCode(signature, 'c'), !onlyInC && lastCode(signature, 'eolian')]),
+    signatures: present([
+      signature.c && lastCode(signature, 'c'),
+      signature.eolian && !onlyInC && lastCode(signature, 'eolian'),
+    ]),
     parameters: [],
-    blocks: present([summary, fateOf(project, history, entry)]).map((text) => paragraph(text)),
+    blocks: present([summary, fateOf(project, entry)]).map((text) => paragraph(text)),
   };
+}
+
+function lastSignatureOf(entry: Removed): Signature {
+  if (entry.origin === 'eolian') return signatureOf(entry.item);
+  const { c } = entry.step.before;
+  return c ? cSignatureOf(scopeOf(c), entry.item) : { eolian: '', c: '' };
 }
 
 /** Types are not linked, since a name may mean something else today. */
@@ -50,38 +60,43 @@ function lastCode({ c, eolian }: Signature, language: keyof Signature): Code {
   return { kind: 'code', language, text, lines: highlight(text, language === 'c' ? 'c-signature' : 'eolian') };
 }
 
-function fateOf({ names }: Project, history: History, { item, step, cNames, onlyInC }: Removed): Text {
-  const linkTo = (target: EolianSymbol): Text => code(link(target.name, urlOfItem(history, names, target)));
-  const { api } = step.after;
-  if (!findReachable(api, item) && findReachable(api.whole, item)) {
+function fateOf(project: Project, entry: Removed): Text {
+  const { names } = project;
+  const { keptCName, step } = entry;
+  if (keptCName) {
+    return [
+      'C code is not affected: hand-written C declares ',
+      code(link(keptCName, names.byCName(keptCName)?.url)),
+      '.',
+    ];
+  }
+  if (entry.origin === 'c') return successorOf(project, entry, [entry.name]);
+  const { item } = entry;
+  if (!findReachable(step.after.api, item) && findReachable(step.after.api.whole, item)) {
     return 'It turned into beta API, which this site leaves out.';
   }
-  const successor = successorsIn(step).get(item);
-  if (!successor) {
-    return onlyInC && [findOwn(api, item) ? linkTo(item) : code(item.name), ' lost ', codeList(cNames), '.'];
-  }
-  const newer = successor.item;
-  const newCNames = newer.cNames.filter((cName) => !item.cNames.includes(cName));
-  const last = lastSuccessor(history.steps.slice(history.steps.indexOf(step) + 1), newer);
-  const since = [' That was removed later', last && [', and its place is now taken by ', linkTo(last)], '.'];
+  const url = names.urlOf({
+    declaration: item.declaration.name,
+    member: item.member?.name,
+    memberKind: item.member?.kind,
+  });
+  const loss = entry.onlyInC && [code(link(item.name, url)), ' lost ', codeList(entry.cNames), '.'];
+  return successorOf(project, entry, item.cNames) || loss;
+}
+
+function successorOf(project: Project, entry: Removed, oldCNames: readonly string[]): Text {
+  const replacement = replacementOf(project, entry);
+  if (!replacement) return undefined;
+  const { name, url, evidence, through } = replacement;
+  const newCNames = replacement.cNames.filter((cName) => cName !== name && !oldCNames.includes(cName));
+  const why = through ? [', by way of ', code(through)] : [];
   return [
-    ['Successor: ', linkTo(newer), ', which has ', EVIDENCE[successor.evidence], '.'],
+    ['Successor: ', code(link(name, url)), why, ', which ', EVIDENCE[evidence], '.'],
     // A class has three C names, of which the first two are in everyday use.
     newCNames.length > 0 && [' In C: ', codeList(newCNames.slice(0, 2)), '.'],
-    last?.name !== newer.name && since,
   ];
 }
 
 function codeList(cNames: readonly string[]): Text {
   return joined(cNames.map(code), ', ');
-}
-
-/** Follows an item through the later steps. Gives nothing if it went without a successor. */
-function lastSuccessor(steps: readonly Step[], first: EolianSymbol): EolianSymbol | undefined {
-  const current = steps.at(-1)?.after.api;
-  if (!current || findReachable(current, first)) return first;
-  return steps.reduce<EolianSymbol | undefined>(
-    (item, step) => item && (findReachable(step.after.api, item) ?? successorsIn(step).get(item)?.item),
-    first,
-  );
 }

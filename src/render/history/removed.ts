@@ -1,18 +1,20 @@
 /** The pages that list removed API. */
 import { fingerprint, URLS } from '../../core/urls.ts';
+import { whyCIsNotCompared } from '../../project/changes/list-changes.ts';
 import type { History, Removed } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
-import { onlyEolianNote } from '../changes/page.ts';
 import { linkColumns, paragraph, section, tocOf, type Optional } from '../page/blocks.ts';
 import { aside, link, present, styled } from '../page/text.ts';
 import type { Block, Page, PageSource, Section } from '../page/types.ts';
 import { removedEntry } from './removed-entry.ts';
 
 const TITLE = 'Removed API';
+const WHOLE = 'Whole declarations';
 const CRUMBS = [
   { text: 'Releases', url: URLS.releases },
   { text: 'Removed', url: URLS.removed },
 ];
+const NOT_ALL_COMPARED = 'The hand-written C API was not compared for every release, so more of it may be gone.';
 /** A page with more entries than this gets a filter box. */
 const FEW_ENTRIES = 10;
 
@@ -29,22 +31,23 @@ export function removedPages(project: Project, history: History): PageSource[] {
 function topPage(project: Project, history: History, isSplit: boolean): Page {
   const { removed, steps } = history;
   const sections = byRelease(history, removed, (entries) =>
-    isSplit ? overview(entries) : [entryList(project, history, entries)],
+    isSplit ? overview(entries) : [entryList(project, entries)],
   );
+  const isOnlyEolian = steps.some((step) => whyCIsNotCompared(step, project.names.hasC));
   const labels = steps.map(({ before }) => before.label).join(' or ');
   return {
     url: URLS.removed,
     title: TITLE,
-    description: 'What earlier releases had, and this version does not.',
+    description: 'What earlier releases had, and this one does not.',
     crumbs: [{ text: 'Releases', url: URLS.releases }, { text: 'Removed' }],
     blocks: present([
       paragraph([
         removed.length === 0
-          ? `Nothing that was in ${labels} is gone.`
-          : `These names were in ${labels}, and are gone now.`,
+          ? `Nothing that was in ${labels} is gone${isOnlyEolian ? ' from Eolian' : ''}.`
+          : `These names were in ${labels}, and are gone${project.names.hasC ? ' now' : ' from the Eolian sources'}.`,
         isSplit && ' Search finds each by its Eolian or C name.',
       ]),
-      onlyEolianNote(project),
+      isOnlyEolian && paragraph(NOT_ALL_COMPARED, 'muted'),
       filterFor(removed, isSplit ? 'declarations' : undefined),
     ]),
     sections,
@@ -57,7 +60,7 @@ function partPage(project: Project, history: History, parts: [string, Removed[]]
   const [previous, next] = [parts[index - 1], parts[index + 1]].map(
     (part) => part && { text: rangeOf(part[1]), url: part[0] },
   );
-  const sections = byRelease(history, entries, (all) => [entryList(project, history, all)]);
+  const sections = byRelease(history, entries, (all) => [entryList(project, all)]);
   return {
     url,
     title: `Removed: ${rangeOf(entries)}`,
@@ -73,7 +76,7 @@ function partPage(project: Project, history: History, parts: [string, Removed[]]
 
 /** Such as `Elm.Box to Elm.Entry`. */
 function rangeOf(entries: readonly Removed[]): string {
-  return [...new Set([entries[0], entries.at(-1)].map((entry) => entry?.item.declaration.name))].join(' to ');
+  return [...new Set([entries[0], entries.at(-1)].map((entry) => entry?.group))].join(' to ');
 }
 
 function filterFor(entries: readonly Removed[], noun = 'removed names'): Optional<Block> {
@@ -102,16 +105,22 @@ function byRelease(
 
 /** One link for each declaration, to the first of its entries. */
 function overview(entries: readonly Removed[]): Optional<Block>[] {
-  const groups = [...Map.groupBy(entries, ({ item }) => item.declaration.name)];
-  const listOf = (title: string, isWhole: boolean): Optional<Block>[] => {
-    const links = groups
-      .filter(([name, [first]]) => (first?.name === name) === isWhole)
-      .map(([name, all]) => [link(name, all[0]?.url), !isWhole && aside(String(all.length))]);
-    return links.length > 0 ? [paragraph(styled('strong', title)), linkColumns(links)] : [];
-  };
-  return [...listOf('Whole declarations', true), ...listOf('Members or C names of other declarations', false)];
+  const groups = [...Map.groupBy(entries, ({ group }) => group)];
+  const sortOf = ([name, [first]]: [string, Removed[]]): string =>
+    first?.origin === 'c'
+      ? 'Hand-written C'
+      : first?.name === name
+        ? WHOLE
+        : 'Members or C names of other declarations';
+  const bySort = Map.groupBy(groups, sortOf);
+  return [...new Set([WHOLE, ...bySort.keys()])].flatMap((title) => {
+    const links = bySort
+      .get(title)
+      ?.map(([name, all]) => [link(name, all[0]?.url), title !== WHOLE && aside(`${all.length}`)]);
+    return links ? [paragraph(styled('strong', title)), linkColumns(links)] : [];
+  });
 }
 
-function entryList(project: Project, history: History, entries: readonly Removed[]): Block {
-  return { kind: 'members', members: entries.map((entry) => removedEntry(project, history, entry)) };
+function entryList(project: Project, entries: readonly Removed[]): Block {
+  return { kind: 'members', members: entries.map((entry) => removedEntry(project, entry)) };
 }

@@ -1,10 +1,10 @@
 import { namespaceOf, shortName } from '../../core/dotted.ts';
-import { DECLARATION_WORDS } from '../../core/words.ts';
+import { cKindWord, DECLARATION_WORDS } from '../../core/words.ts';
 import type { CSymbol } from '../../project/doxygen/types.ts';
 import { isPublic } from '../../project/headers/header-of.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import type { Project } from '../../project/project.ts';
-import { DEPRECATED, wordFor } from '../doxygen/words.ts';
+import { DEPRECATED } from '../doxygen/words.ts';
 import { badge, notPublicBadge } from '../page/badges.ts';
 import { summaryOf } from '../page/docs.ts';
 import { aside, link } from '../page/text.ts';
@@ -36,7 +36,7 @@ export function publicFirst<Item extends { name: string; owner?: string }>(
 
 export function cSymbolRow({ name, kind, url, summary, deprecated, page }: CSymbol): Row {
   return {
-    term: [link(name, url), aside(`${wordFor(kind)} in ${page.title}`), deprecated && DEPRECATED],
+    term: [link(name, url), aside(`${cKindWord(kind)} in ${page.title}`), deprecated && DEPRECATED],
     text: summary,
   };
 }

@@ -135,7 +135,9 @@ function exampleEntries({ examples }: Project): SearchEntry[] {
 }
 
 function removedEntries({ history }: Project): SearchEntry[] {
-  return (history?.removed ?? []).map(({ name, kind, url, summary, cNames, release }) =>
+  // What has only left Eolian is found by its C name.
+  const gone = (history?.removed ?? []).filter(({ keptCName }) => !keptCName);
+  return gone.map(({ name, kind, url, summary, cNames, release }) =>
     searchEntryOf(name, kind, url, summary, {
       cNames: cNames.filter((cName) => cName !== name),
       weight: removedWeight(kind),

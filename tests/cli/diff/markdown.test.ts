@@ -33,7 +33,7 @@ test('a small report is whole, breaking first and beta apart, and links to what 
 
     ### Breaking changes (1)
 
-    - \`A.gone\` (method removed) Code that uses it no longer builds.
+    - \`A.gone\` (method removed) It is gone from the Eolian API.
       \`\`\`diff
       - gone {}
       - void a_gone(Eo *obj);

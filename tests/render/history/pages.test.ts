@@ -78,9 +78,9 @@ describe('removed/', () => {
     const versions = ['f', 'g', 'h'].map((name) => cls(`${name} { [[Does the work.]] }`));
     const entry = (await partsAt(await projectWith(versions), 'removed/'))['method-A.f'];
     expect(textOf(entry)).toContain(
-      'Successor: A.g, which has the same signature and summary. In C: a_g. That was removed later, and its place is now taken by A.h.',
+      'Successor: A.h, by way of A.g, which has the same signature and summary. In C: a_h.',
     );
-    expect(entry).toMatch(/href="..\/removed\/#method-A.g".*href="..\/api\/a\/#method-h"/);
+    expect(entry).toContain('href="../api/a/#method-h"');
   });
 
   test('without beta API, has nothing that was only ever beta, and says what turned beta', async () => {

@@ -1,4 +1,5 @@
 import { findRemoved } from '../../history/removed.ts';
+import { nameInPlaceOf, replacementOf } from '../../history/replacement.ts';
 import { quote, type Fault } from '../report.ts';
 import type { ReferenceWithHistory } from '../context.ts';
 import { hintFor } from './similar.ts';
@@ -14,6 +15,12 @@ export function missingName(
   const removed = reference.history && findRemoved(reference.history, name);
   if (!removed) return { code, message: `The API has no ${quote(name)}`, hint: hintFor(suggestions, guideText) };
   const message = `${quote(name)} was removed in ${removed.release} (last seen in ${removed.lastSeen})`;
-  const hint = suggestions.length > 0 && suggestions.length <= 3 ? `${hintFor(suggestions, guideText)} ` : '';
-  return { code, message, hint: `${hint}The site describes it at ${removed.url}.` };
+  // The history knows more than the spelling of a name can tell, so no guess is made here.
+  const successor = replacementOf(reference, removed);
+  const instead = removed.keptCName ?? (successor && nameInPlaceOf(name, removed, successor));
+  return {
+    code,
+    message,
+    hint: `${instead ? `Did you mean '${instead}'? ` : ''}The site describes it at ${removed.url}.`,
+  };
 }

@@ -2,10 +2,9 @@
 import { memoize } from '../../../core/memoize.ts';
 import { Catalogue } from '../../catalogue/catalogue.ts';
 import { findName, type Lookup } from '../../catalogue/find.ts';
-import { findReachable } from '../../history/items.ts';
 import { findRemoved } from '../../history/removed.ts';
-import { successorsIn } from '../../history/successors.ts';
-import type { History, Removed } from '../../history/types.ts';
+import { nameInPlaceOf, replacementOf } from '../../history/replacement.ts';
+import { whenOf } from '../../history/steps.ts';
 import type { ReferenceWithHistory } from '../context.ts';
 import { StaleNames } from './stale.ts';
 
@@ -30,29 +29,16 @@ const withBeta = memoize((reference: ReferenceWithHistory): Lookup => {
 export function findRemovedName(reference: ReferenceWithHistory, name: string): RemovedName | undefined {
   const { history, headerScan } = reference;
   const removed = history && findRemoved(history, name);
-  if (!removed || findName(reference, name) || findName(withBeta(reference), name)) return undefined;
+  if (!removed || removed.keptCName || findName(reference, name) || findName(withBeta(reference), name))
+    return undefined;
   if (headerScan?.headers.some(({ reached }) => reached.has(name))) return undefined;
   const stale = staleNamesOf(reference);
   if (stale.exists(name) || !stale.wasRemoved(name)) return undefined;
-  const when = removed.step === history.steps.at(-1) ? `after ${removed.lastSeen}` : `in ${removed.release}`;
   const replacement: RemovedName['replacement'] = () => {
-    const newName = successorName(history, removed, name);
+    const successor = replacementOf(reference, removed);
+    const newName = successor && nameInPlaceOf(name, removed, successor);
     const url = newName && findName(reference, newName)?.url;
     return newName && url ? { name: newName, url } : undefined;
   };
-  return { name, url: removed.url, title: `Removed ${when}`, replacement };
-}
-
-function successorName({ steps }: History, { item, step }: Removed, name: string): string | undefined {
-  const last = steps
-    .slice(steps.indexOf(step) + 1)
-    .reduce(
-      (each, later) => each && (findReachable(later.after.api, each) ?? successorsIn(later).get(each)?.item),
-      successorsIn(step).get(item)?.item,
-    );
-  if (!last || !item.cNames.includes(name)) return last?.name;
-  // A getter is replaced by a getter. Other C names come in the same order in every release.
-  const ending = /_[gs]et$/.exec(name)?.[0];
-  const byEnding = ending && last.cNames.find((cName) => cName.endsWith(ending));
-  return byEnding || (last.cNames.length === item.cNames.length && last.cNames[item.cNames.indexOf(name)]) || last.name;
+  return { name, url: removed.url, title: `Removed ${whenOf(removed.step)}`, replacement };
 }
