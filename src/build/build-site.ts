@@ -49,11 +49,15 @@ export async function buildSite(settings: Settings): Promise<number> {
 }
 
 /** Says which inputs the site rightly does without. */
-function notesOn({ copies = [], examples }: Project): string[] {
+function notesOn({ copies = [], examples, settings, changes, names }: Project): string[] {
   const unused = examples?.scan.programs.filter((program) => !examples.published.has(program)) ?? [];
   return present([
     copies[0] && `Passed over ${countOf(copies.length, 'file')} that a build copied, such as ${copies[0]}.`,
     unused[0] && `Left out ${countOf(unused.length, 'example')} with no use of the API, such as ${unused[0].name}.`,
+    settings.changedOnly &&
+      names.hasC &&
+      changes?.baselineHasC === false &&
+      'The C of the baseline is not known, so all pages of C are written. With --doxyfile it is.',
   ]);
 }
 

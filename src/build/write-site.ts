@@ -10,22 +10,29 @@ import { dataFiles } from './site-files.ts';
 import { loadTemplates } from './templates.ts';
 import { Writer } from './writer.ts';
 
-/** Writes the whole site, and returns its number of pages. */
+/** Writes the site, and returns its number of pages. */
 export async function writeSite(folder: string, project: Project, progress: Progress): Promise<number> {
-  const pages = sitePages(project);
+  const { changedOnly } = project.settings;
+  const preview =
+    changedOnly && project.changes
+      ? await (await import('./changed-only.ts')).planPreview(project, changedOnly)
+      : undefined;
+  const pages = preview?.pages ?? sitePages(project);
   const writer = new Writer(folder);
   // Pagefind and esbuild work in other processes, so they start first and run while we render.
   const jobs = [
-    proseIndexFiles(project).then((files) => writer.write(files)),
+    !preview && proseIndexFiles(project).then((files) => writer.write(files)),
     writer.write(builtInAssets()),
-    writer.write(dataFiles(project, pages)).then(() => writer.write(pageFiles(project, pages, progress))),
+    writer
+      .write(preview?.files ?? dataFiles(project, pages))
+      .then(() => writer.write(preview ? preview.pageFiles() : pageFiles(project, pages, progress))),
   ];
   // After a failure the caller removes the folder, so all writing must have stopped before we throw.
   await Promise.allSettled(jobs);
   await writer.close();
   await Promise.all(jobs);
   // The 404 page counts too.
-  return pages.length + 1;
+  return pages.length + (preview ? 0 : 1);
 }
 
 /** Loads the data of one page at a time, and prints both its HTML and its Markdown version from it. */

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { UsageError } from '../core/errors.ts';
 import { examples } from './help.ts';
 import { addSettingFlags, flagOf, settingsOf } from './options.ts';
 
@@ -6,6 +7,7 @@ export const buildCommand: Command = new Command('build')
   .description('write the documentation site')
   .argument('[SOURCES...]', 'folders or files of Eolian to document (default: the working folder)')
   .addOption(flagOf('out'))
+  .addOption(flagOf('changedOnly'))
   .addOption(flagOf('strict'))
   .addOption(flagOf('keepGoing'))
   .addHelpText(
@@ -18,6 +20,13 @@ export const buildCommand: Command = new Command('build')
   )
   .action(async (sources: string[], _flags, command: Command) => {
     const settings = await settingsOf(command, sources);
+    // The key in a config file also serves the build of the main site, which has no baseline.
+    if (command.getOptionValueSource('changedOnly') === 'cli' && settings.changedOnly && !settings.baseline) {
+      throw new UsageError(
+        '--changed-only needs --baseline',
+        "Add the git ref that the main site is built from, as in '--baseline origin/main'.",
+      );
+    }
     const { buildSite } = await import('../build/build-site.ts');
     process.exitCode = await buildSite(settings);
   });

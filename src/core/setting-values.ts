@@ -24,6 +24,7 @@ export const GLOB: ValueType<string> = { placeholder: 'GLOB', parse: parseText, 
 export const DIR_OR_REF: ValueType<string> = { placeholder: 'DIR|REF', parse: parseText, path: 'path or ref' };
 export const SITE_URL: ValueType<string> = { placeholder: 'URL', parse: parseSiteUrl };
 export const OTHER_URL: ValueType<string> = { placeholder: 'URL', parse: parseOtherSiteUrl };
+export const MAIN_SITE_URL: ValueType<string> = { placeholder: 'URL', parse: parseMainSiteUrl };
 export const PORT: ValueType<number> = { placeholder: 'N', parse: parsePort };
 
 export const OTHER_SITE: ValueType<{ file: string; url: string }> = {
@@ -83,6 +84,11 @@ export function parseSiteUrl(text: string): string {
 /** Also accepts a path such as `/efl/`, for another site on the same host. */
 function parseOtherSiteUrl(text: string): string {
   return /^\/(?![/\\])[^?#]*$/.test(text) ? withFinalSlash(text) : parseSiteUrl(text);
+}
+
+/** Also accepts `../`, for a preview that is published in a folder of the main site. */
+function parseMainSiteUrl(text: string): string {
+  return /^(?:\.\.\/)+[\w./-]*$|^\.\.$/.test(text) ? withFinalSlash(text) : parseOtherSiteUrl(text);
 }
 
 /** Both parts can contain `=`, so the text is split where the URL starts. */

@@ -120,6 +120,11 @@ export const SETTING_GROUPS = {
       default: 'site',
       short: '-o',
     },
+    changedOnly: one(
+      values.MAIN_SITE_URL,
+      "The main site's URL. With it, a build that has a baseline writes only the pages that differ.",
+      'with --baseline: write only the pages that differ, and link to the site at URL for the others',
+    ),
     strict: toggle(false, 'Whether warnings fail a build or a check.', 'fail on warnings too'),
     keepGoing: toggle(
       false,

@@ -33,6 +33,7 @@ export const URLS = {
   nameLookupScript: 'assets/name-lookup.js',
   versionMenuScript: 'assets/version-menu.js',
   versionMenuStyle: 'assets/version-menu.css',
+  previewList: 'assets/preview.js',
   symbolIndex: 'search/index.js',
   laterTexts: 'search/texts.js',
   proseIndex: 'search/prose/',

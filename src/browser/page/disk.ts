@@ -1,4 +1,5 @@
 /** A site also works when it is opened from disk, where no server turns a folder into its index.html. */
+import { onItsSide } from './preview-sides.ts';
 
 export const SITE_ROOT = new URL(document.documentElement.dataset.root ?? './', location.href);
 export const IS_ON_DISK = location.protocol === 'file:';
@@ -8,7 +9,8 @@ const FOLDER = /^(?:file:|(?![a-z][a-z0-9+.-]*:|\/))[^?#]*\/(?=[?#]|$)/i;
 
 /** The address that a link must have on this page. */
 export function linkAddress(url: string): string {
-  return IS_ON_DISK ? url.replace(FOLDER, '$&index.html') : url;
+  const address = onItsSide(url, SITE_ROOT);
+  return IS_ON_DISK ? address.replace(FOLDER, '$&index.html') : address;
 }
 
 export function installDiskLinks(): void {

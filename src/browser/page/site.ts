@@ -6,9 +6,11 @@ import { installFilter } from './filter.ts';
 import { installLineLinks } from './line-links.ts';
 import { installMenu } from './menu.ts';
 import { installPlace } from './place.ts';
+import { installPreview } from './preview.ts';
 import { installPrinting } from './print.ts';
 import { installThemeSwitch } from './theme.ts';
 
+installPreview();
 installDiskLinks();
 installSearch();
 installThemeSwitch();

@@ -52,7 +52,7 @@ export function changesPage(
   const pageGroups = pageGroupsOf(pages);
   for (const { id, title, pages: listed } of pageGroups) {
     const list = rows(
-      listed.map((page) => pageRow(page)),
+      listed.map((page) => pageRow(project, page)),
       'changed-pages',
     );
     sections.push(...section({ id, title, count: listed.length, filtered: true }, list));
@@ -110,8 +110,9 @@ function changeOf(project: Project, change: ReportedChange): Change {
   };
 }
 
-function pageRow({ title, change, url, docs }: Required<PageChange>): Row {
-  const name = change !== 'removed' ? link(title, url) : title;
+function pageRow({ settings }: Project, { title, change, url, docs }: Required<PageChange>): Row {
+  // Only a preview of the changed pages has a page in the place of a removed one.
+  const name = change !== 'removed' || settings.changedOnly ? link(title, url) : title;
   return {
     term: [name, { kind: 'badge', text: change, color: CHANGE_COLORS[change] }],
     text: styled('muted', decodeURIComponent(url)),

@@ -18,6 +18,8 @@ export interface Site {
   /** The links in the header. */
   sections: MenuLink[];
   banner?: string;
+  /** Whether this is a preview that has only the changed pages. */
+  isChangedOnly?: boolean;
   /** Where the site is published. */
   publicUrl?: string;
   /** The URL of the list of published versions, from the site's root or the host's. */

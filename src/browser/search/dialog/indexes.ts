@@ -3,6 +3,7 @@ import { decodeIndex, decodeLaterTexts } from '../../../core/search/index-format
 import { spaceOut } from '../../../core/search/prose-format.ts';
 import { withoutSmallWords } from '../../../core/search/words.ts';
 import { URLS } from '../../../core/urls.ts';
+import { onItsSide } from '../../page/preview-sides.ts';
 import { closestFirst, proseHits, type Fragment, type ProseHit } from '../prose-hits.ts';
 import { parseQuery, type Query } from '../query.ts';
 import { rank } from '../rank.ts';
@@ -43,7 +44,7 @@ export function openIndexes(root: URL, dialog: HTMLElement) {
     index.laterId = undefined;
   });
   const pagefind = untilLoaded(async (failures) => {
-    const basePath = root + URLS.proseIndex;
+    const basePath = onItsSide(root + URLS.proseIndex, root);
     // A browser remembers a failed import, so another try needs another URL.
     const script = `${basePath}pagefind.js${failures > 0 ? `?${failures}` : ''}`;
     const { createInstance } = (await import(script)) as { createInstance(options: object): Pagefind };
