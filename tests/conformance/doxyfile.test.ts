@@ -1,6 +1,6 @@
 /** `--doxyfile`, with the real Doxygen. */
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { findOnPath } from '../../bench/chromium.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
@@ -54,6 +54,18 @@ test('builds with any Doxyfile, writes nothing beside it, and runs Doxygen again
 
   writeFiles(fresh, { 'doc/Doxyfile': `${LIBRARY['doc/Doxyfile']}\nEXCLUDE_SYMBOLS = kq_open` });
   expect((await eodoc(['check', '--doxyfile=doc/Doxyfile'], { cwd: fresh, env })).stderr).toContain('Running Doxygen');
+});
+
+test('another Doxygen runs again, and gives the same pages', async () => {
+  const [cwd, env] = [repositoryWith(LIBRARY), newCache()];
+  const pages = () => ['c/pages/tour', 'c/headers/kq.h'].map((url) => pageOf(cwd, url));
+  await eodoc(BUILD, { cwd, env });
+  const before = pages();
+  const PATH = dirname(process.env.NEWEST_DOXYGEN!) + delimiter + process.env.PATH;
+  const { code, stderr } = await eodoc(BUILD, { cwd, env: { ...env, PATH } });
+  expect([code, stderr]).toEqual([0, expect.stringContaining('Running Doxygen')]);
+  expect(git(cwd, 'status', '--porcelain')).toBe('?? site/');
+  expect(pages()).toEqual(before);
 });
 
 test('a built site and node_modules inside the input are not read', async () => {
