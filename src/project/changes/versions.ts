@@ -9,7 +9,9 @@ import { SITE_MARKER } from '../../../eo-loader/source/find-files.ts';
 import { commonFolder, isEolianFile } from '../../../eo-loader/source/find-sources.ts';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
 import { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { spawnGit } from '../../core/node/git.ts';
 import { makeScratch, onExit, removeScratch } from '../../core/node/scratch.ts';
+import { printNote } from '../../core/node/terminal.ts';
 import { mapPaths, type Settings } from '../../core/settings.ts';
 import { URLS } from '../../core/urls.ts';
 import { locate, versionIn } from '../doxyfile/versions.ts';
@@ -167,10 +169,33 @@ export async function loadRef(
 }
 
 /** Loads a baseline or release from a path if one of that name exists, and otherwise from a git ref. */
-export function loadEarlier(source: string, settings: Settings, subject: string = 'The baseline'): Promise<Version> {
+export async function loadEarlier(
+  source: string,
+  settings: Settings,
+  subject: string = 'The baseline',
+): Promise<Version> {
   // A git ref cannot start with a dot or a slash, or end with a slash.
-  if (kindOf(source) || /^[./]|\/$|\.json$/.test(source)) return loadPath(source, settings);
+  if (/^[./]|\/$|\.json$/.test(source)) return loadPath(source, settings);
+  if (kindOf(source)) return explainNamesake(source, await loadPath(source, settings));
   return loadRef(source, settings, undefined, `${subject} is no file or folder, and cannot be read as a git ref`);
+}
+
+/** If a branch or tag has the name of the path that was read, the user may have meant the ref. */
+function explainNamesake(path: string, version: Version): Version {
+  const { stdout } = spawnGit(
+    ['rev-parse', '--verify', '--quiet', '--symbolic-full-name', '--end-of-options', path],
+    {},
+  );
+  const ref = stdout?.toString().trim();
+  if (!ref) return version;
+  const message = `'${path}' is both a path and a git ref, and is read as a path`;
+  const hint = `For the ref, write '${ref}'.`;
+  if (version.project) {
+    printNote(`${message}. ${hint}`);
+    return version;
+  }
+  const problem = { code: 'no-sources', message: `${message}, which has no sources`, hint };
+  return { ...version, diagnostics: [diagnosticFor(path, { severity: 'error', ...problem })] };
 }
 
 /** A pipe, such as the shell's `<(eodoc export)`, counts as a file. */
