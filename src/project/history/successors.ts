@@ -169,7 +169,8 @@ function ofMember(search: Search, item: EolianSymbol, declaration: Declaration |
   const namesake =
     declaration &&
     kinds.map((each) => findReachable(search.after, { declaration, member: { kind: each, name } })).find(Boolean);
-  if (unlessUnrelated(search.before, item, namesake)) return on('member-name', namesake);
+  if (namesake && (namesake.declaration === declaration || unlessUnrelated(search.before, item, namesake)))
+    return on('member-name', namesake);
   const match = search.byDescription.get(item);
   if (!match) return on('class-and-doc', search.bySummary.get(item));
   // Docs get copied, so a match in an unrelated declaration counts only if another member went there too.

@@ -9,7 +9,7 @@ import { code, joined, link, present, styled, type Text } from '../page/text.ts'
 import type { Block, Change, Page, PageSource, Row } from '../page/types.ts';
 import { abridge, compareWords } from './compare-text.ts';
 import { pageGroupsOf, summarizePages } from './page-list.ts';
-import { labelOf, sectionsOf, spansOf, summarize } from './sections.ts';
+import { labelOf, NOT_COMPARED, sectionsOf, spansOf, summarize } from './sections.ts';
 import { signatureLines } from './signatures.ts';
 
 const CONTEXT_WORDS = 25;
@@ -26,19 +26,30 @@ export function changesPages(project: Project): PageSource[] {
   const load = async (): Promise<Page> => {
     // The comparison asks for the list of all pages, which has this one too.
     const compared = await (await import('./compare-pages.ts')).comparePagesWithBaseline(project);
-    return changesPage(project, head, changes.baseline, changes.entries, compared?.pages);
+    const { baseline, entries, notCompared } = changes;
+    return changesPage(project, head, { baseline, entries, notCompared, pages: compared?.pages });
   };
   return [{ url: head.url, load }];
 }
 
-/** `baseline` names the older side. Without `pages`, only the API was compared. */
+interface Comparison {
+  /** The name of the older side. */
+  baseline: string;
+  entries: readonly ReportedChange[];
+  /** Why the hand-written C API is not compared. */
+  notCompared?: string;
+  /** Without these, only the API was compared. */
+  pages?: readonly Required<PageChange>[];
+  /** For a page that has only some of the changes, what holds for all of them. */
+  verdict?: Text;
+}
+
 export function changesPage(
   project: Project,
   head: Pick<Page, 'url' | 'title' | 'crumbs'>,
-  baseline: string,
-  entries: readonly ReportedChange[],
-  pages?: readonly Required<PageChange>[],
+  comparison: Comparison,
 ): Page {
+  const { baseline, entries, notCompared, pages } = comparison;
   const groups = sectionsOf(entries);
   const firstBeta = groups.find(({ beta }) => beta);
   const sections = groups.flatMap((group) =>
@@ -70,14 +81,13 @@ export function changesPage(
     count: length,
   }));
   if (pageItems.length > 0) summary.push({ title: 'Pages', items: pageItems });
-  const unchanged = pages?.length === 0 ? 'Nothing has changed.' : 'The API has not changed.';
-  const verdict = entries.length === 0 ? unchanged : entries.some(({ breaking }) => breaking) ? '' : 'Nothing breaks.';
   return {
     ...head,
-    description: `${summarize(entries)} ${summarizePages(pages)}`.trim(),
+    description: `${summarize(entries, notCompared)} ${summarizePages(pages)}`.trim(),
     blocks: present<Block>([
-      paragraph(['Compared with ', code(baseline), `. ${verdict}`]),
-      onlyEolianNote(project),
+      paragraph(['Compared with ', code(baseline), '. ', comparison.verdict ?? verdictOf(comparison)]),
+      notCompared !== undefined &&
+        paragraph([comparison.verdict && [NOT_COMPARED, ' '], sentenceOfReason(project, notCompared)], 'muted'),
       head.url === URLS.changes && !pages && paragraph(ONLY_API_NOTE, 'muted'),
       summary.length > 0 && { kind: 'change-summary', groups: summary },
       entries.length + (pages?.length ?? 0) > FEW_CHANGES && { kind: 'filter', noun: 'changes' },
@@ -87,26 +97,32 @@ export function changesPage(
   };
 }
 
-/** A site that has a hand-written C API must not suggest that this was compared too. */
-export function onlyEolianNote({ names }: Project): Block | false {
-  return (
-    names.hasC && paragraph('Only the Eolian API is compared. The hand-written C API may have changed too.', 'muted')
-  );
+function verdictOf({ entries, notCompared, pages }: Comparison): Text {
+  const breaks = entries.some(({ breaking }) => breaking);
+  if (notCompared !== undefined) {
+    return [
+      styled('strong', NOT_COMPARED),
+      !breaks && ` Nothing ${entries.length > 0 ? 'breaks' : 'has changed'} in Eolian.`,
+    ];
+  }
+  if (entries.length > 0) return !breaks && 'Nothing breaks.';
+  return pages?.length === 0 ? 'Nothing has changed.' : 'The API has not changed.';
 }
 
 function changeOf(project: Project, change: ReportedChange): Change {
-  const { kind, name, url, reasons, docs, before, after } = change;
+  const { kind, name, url, reasons, docs, before, after, renamedTo } = change;
   return {
     id: changeAnchor(kind, name),
+    otherId: renamedTo && changeAnchor(renamedTo.kind, renamedTo.name),
     name,
     url,
-    badge: { kind: 'badge', text: labelOf(change), color: CHANGE_COLORS[change.change] },
+    badge: { kind: 'badge', text: labelOf(change), color: CHANGE_COLORS[renamedTo ? 'changed' : change.change] },
     cNames: [...new Set([before, after].flatMap((signature) => signature?.c.match(/\w+(?=\(|$)/gm) ?? []))],
-    reasons: reasons.map(({ text, incompatible }) => ({ text: sentenceOf(project, text), incompatible })),
+    reasons: reasons.map(({ text, incompatible }) => ({ text: sentenceOfReason(project, text), incompatible })),
     signatures: (['eolian', 'c'] as const)
       .map((language) => signatureLines(project, change, language))
       .filter((lines) => lines.length > 0),
-    docs: docs.map((doc) => ({ of: sentenceOf(project, doc.of), text: changedWords(doc) })),
+    docs: docs.map((doc) => ({ of: sentenceOfReason(project, doc.of), text: changedWords(doc) })),
   };
 }
 
@@ -121,7 +137,7 @@ function pageRow({ settings }: Project, { title, change, url, docs }: Required<P
 }
 
 /** Code stands between backticks. Where it is a full name that the site has, it becomes a link. */
-function sentenceOf({ names }: Project, sentence: string): Text {
+export function sentenceOfReason({ names }: Project, sentence: string): Text {
   return spansOf(sentence).map((span) => {
     if (!span.code) return span.text;
     const url = span.text.includes('.') ? names.byName(span.text)?.url : undefined;

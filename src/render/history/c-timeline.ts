@@ -8,6 +8,7 @@ import { findRemoved } from '../../project/history/removed.ts';
 import { cChangesIn, pageOfChanges, whenOf } from '../../project/history/steps.ts';
 import type { History, Step } from '../../project/history/types.ts';
 import type { Project } from '../../project/project.ts';
+import { sentenceOfReason } from '../changes/page.ts';
 import { signatureLines } from '../changes/signatures.ts';
 import { paragraph } from '../page/blocks.ts';
 import { code, link, present, type Text } from '../page/text.ts';
@@ -58,7 +59,7 @@ function blocksOfChange(
   const when = link(whenOf(step), url);
   if (change.change === 'removed') return [paragraph([subject, 'Removed ', when, '.'])];
   const lines = signatureLines(project, change, 'c');
-  const sentences = reasons.map(({ text }) => [' ', text]);
+  const sentences = reasons.map(({ text }) => [' ', sentenceOfReason(project, text)]);
   return present<Block>([
     paragraph([subject, 'Changed ', when, '.', sentences]),
     lines.length > 0 && { kind: 'diff', lines },

@@ -78,7 +78,7 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
   const wholePage = (): Page => {
     const changes = changesOf(project, history, step);
     if (parts.length === 0 || changes.length <= MOST_CHANGES)
-      return changesPage(project, head, compared.baseline, changes);
+      return changesPage(project, head, { ...compared, entries: changes });
     const list = parts.map((part) => ({ term: link(rangeOf(part), part.url), text: summarize(changesIn(part)) }));
     const description = summaryOfStep(project, step);
     const breaking = changes
@@ -111,13 +111,12 @@ function stepPages(project: Project, history: History, step: Step): PageSource[]
     const page = changesPage(
       project,
       { url: part.url, title: `${title}: ${rangeOf(part)}`, crumbs },
-      compared.baseline,
-      changesIn(part),
+      { ...compared, entries: changesIn(part), verdict },
     );
     return {
       ...page,
       heading: { text: title },
-      blocks: [paragraph([rangeOf(part), '.'], 'lead'), paragraph(verdict), ...page.blocks],
+      blocks: [paragraph([rangeOf(part), '.'], 'lead'), ...page.blocks],
       previous,
       next,
     };

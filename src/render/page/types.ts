@@ -235,6 +235,8 @@ export interface TreeNode {
 
 export interface Change {
   id: string;
+  /** A rename has the anchor of its new name too. */
+  otherId?: string;
   name: string;
   url?: string;
   badge: Badge;

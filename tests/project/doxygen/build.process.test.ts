@@ -17,13 +17,3 @@ test('a broken file stops the build, and --keep-going builds the rest, with its 
   expect(readFileSync(join(out, 'c/good/index.md'), 'utf8')).toContain('(../../c/images/a.png)');
   expect(readFileSync(join(out, 'c/images/a.png'), 'utf8')).toBe('picture');
 });
-
-test('a comparison says that it leaves out the hand-written C API', async () => {
-  const [old, out] = [join(folderWith(), 'old'), join(folderWith(), 'new')];
-  const build = ['build', folderWith(), '-S', '--doxygen', xmlFolder([compound('group', 'G', members(fn('g')))])];
-  await eodoc([...build, '--out', old]);
-  await eodoc([...build, '--out', out, '--baseline', old, '--release', `1=${old}`]);
-  const pages = ['changes', 'removed', 'releases/1'].map((url) => readFileSync(join(out, url, 'index.html'), 'utf8'));
-  const { stderr } = await eodoc(['diff', old, out]);
-  for (const text of [...pages, stderr]) expect(text).toContain('Only the Eolian API is compared');
-});

@@ -1,4 +1,9 @@
+import { distance } from 'fastest-levenshtein';
 import { closest } from '../../../../eo-loader/source/suggest.ts';
+
+/** How many words two names must share, if the newer one has a word more or a word less. */
+const MIN_WORDS_TO_GAIN_ONE = 4;
+const MIN_WORDS_TO_LOSE_ONE = 6;
 
 export interface SimilarNames {
   /** The closest names, which are all equally close. */
@@ -30,6 +35,23 @@ export function closestByWords(name: string, candidates: readonly string[]): Sim
     else if (rank === best.rank) best.names.push(candidate);
   }
   return best;
+}
+
+/**
+ * Keeps the names that are likely to be the same thing as `name`. Short names that differ by a word seldom are.
+ */
+export function likelyAmong(name: string, candidates: readonly string[] = []): string[] {
+  const wanted = wordsOfName(name);
+  const letters = (word: string): string => [...word].toSorted().join('');
+  const isAlike = (a: string, b: string): boolean =>
+    a.slice(0, 5) === b.slice(0, 5) || letters(a) === letters(b) || distance(a, b) <= Math.min(2, a.length / 3);
+  return candidates.filter((candidate) => {
+    const words = wordsOfName(candidate);
+    if (words.join('') === wanted.join('')) return true;
+    const shared = wanted.filter((word) => words.some((other) => isAlike(word, other))).length;
+    if (shared < wanted.length) return shared >= MIN_WORDS_TO_LOSE_ONE;
+    return words.length === wanted.length || shared >= MIN_WORDS_TO_GAIN_ONE;
+  });
 }
 
 /** Words the hint for an unknown name. A suggestion that the guide already uses is unlikely to be the new name. */

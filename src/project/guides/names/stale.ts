@@ -12,7 +12,7 @@ import { symbolsOf } from '../../catalogue/eolian-symbols.ts';
 import { findRemoved } from '../../history/removed.ts';
 import { isOwn, type ApiSymbol } from '../../catalogue/symbols.ts';
 import type { ReferenceWithHistory } from '../context.ts';
-import { isTypoOf, closestByWords, possibleTypos, wordsOfName, type SimilarNames } from './similar.ts';
+import { isTypoOf, closestByWords, likelyAmong, possibleTypos, wordsOfName, type SimilarNames } from './similar.ts';
 
 /**
  * C names are checked only if this share of the declarations start with their first word. A rarer prefix, such as EFL's
@@ -83,7 +83,10 @@ export class StaleNames {
     const inherited = owner ? api.ancestors(owner).flatMap((base) => visibleMembers(base)) : [];
     const candidates = [...inherited.map((member) => `${owner?.name}.${member.name}`), ...this.#eolianNames];
     const spelled = closest(name, possibleTypos(name, candidates));
-    return spelled && isTypoOf(name, spelled, 1) ? [spelled] : (closestByWords(name, candidates)?.names ?? []);
+    return likelyAmong(
+      name,
+      spelled && isTypoOf(name, spelled, 1) ? [spelled] : closestByWords(name, candidates)?.names,
+    );
   }
 
   /** Whether a name has no page but exists: Doxygen saw it, or an include folder has it or the class that it is from. */
@@ -102,8 +105,8 @@ export class StaleNames {
     const words = wordsOfName(name);
     const mayBeHandWritten =
       this.#hasExterns && !this.#mainWords.has(words[0] ?? '') && !this.#isListedByDoxygen(words);
-    if (!history || words.length < 2 || (mayBeHandWritten && !name.includes('.'))) return false;
-    return findRemoved(history, name) !== undefined;
+    const removed = history && words.length > 1 ? findRemoved(history, name) : undefined;
+    return removed !== undefined && (removed.origin === 'c' || name.includes('.') || !mayBeHandWritten);
   }
 
   #checkEolian(name: string): string[] | undefined {
@@ -123,9 +126,11 @@ export class StaleNames {
     if (this.#searches++ >= MAX_SEARCHES) return isCertain ? [] : undefined;
     const candidates = this.#cNames.get(firstWord(name)) ?? [];
     const spelled = name.length >= 10 ? closest(name, possibleTypos(name, candidates)) : undefined;
-    if (spelled && isTypoOf(name, spelled, 4)) return [spelled];
+    if (spelled && isTypoOf(name, spelled, 4)) return likelyAmong(name, [spelled]);
     const near = closestByWords(name, candidates);
-    return isCertain || (isMain && this.#hasGeneratedForm(name, words, near)) ? (near?.names ?? []) : undefined;
+    return isCertain || (isMain && this.#hasGeneratedForm(name, words, near))
+      ? likelyAmong(name, near?.names)
+      : undefined;
   }
 
   /** Whether Doxygen's XML covers the library that a name's first word stands for. */
