@@ -2,9 +2,9 @@
 import type { Diagnostic, Problem } from '../../../eo-loader/source/diagnostic.ts';
 import { firstFew } from '../../core/words.ts';
 import type { CDeclaration } from '../c-syntax/tree.ts';
-import { looksLikeMacro } from '../c-syntax/words.ts';
 import { problem } from './codes.ts';
 import type { WrittenDeclarations } from './declarations.ts';
+import { lacksReturnType, misreadMacroOf } from './misread-macros.ts';
 import type { CEntry, CItem } from './types.ts';
 
 const NAMES_SHOWN = 3;
@@ -42,10 +42,10 @@ export function declarationWarnings(
     const unparsed = [entry, ...entry.members].filter(
       ({ tree }) => tree.kind === 'unparsed' && !lacksReturnType(entry),
     );
-    const { name = '' } = written.get(entry) ?? {};
+    const macro = misreadMacroOf(entry, written);
     return [
       ...unparsed.flatMap((item) => warn(entry, unparsedProblem(item), item)),
-      ...(name !== entry.name && looksLikeMacro(name) ? warn(entry, misreadProblem(name)) : []),
+      ...(macro ? warn(entry, misreadProblem(macro)) : []),
     ];
   });
   return [
@@ -54,11 +54,6 @@ export function declarationWarnings(
     ...warn(untyped[0], untypedProblem(namesOf(untyped))),
     ...warn(unclear[0], unclearProblem(namesOf(unclear))),
   ];
-}
-
-/** Doxygen skips a macro with arguments that has a line to itself, even if it holds the return type. */
-function lacksReturnType({ kind, name, tree }: CEntry): boolean {
-  return kind === 'function' && tree.kind === 'unparsed' && tree.text.startsWith(`${name}(`) && !looksLikeMacro(name);
 }
 
 function untypedProblem(names: string): Problem {
@@ -89,6 +84,6 @@ function misreadProblem(name: string): Problem {
   return problem(
     'doxygen-misread-macro',
     `Doxygen takes the macro '${name}' for the declared name, and merges the declarations that have it alike, so names may be absent`,
-    `Set MACRO_EXPANSION = YES in the Doxyfile, and add "${name}(x)=x" to PREDEFINED, or "${name}(x)=" if x is no part of the declaration.`,
+    `Set MACRO_EXPANSION = YES in the Doxyfile, and add the macro to PREDEFINED: "${name}(x)=x" if it holds the type, or else "${name}(x)=" or "${name}=".`,
   );
 }

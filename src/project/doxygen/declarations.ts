@@ -88,6 +88,7 @@ function joinPieces(member: XmlElement, name: string): string {
   // `int(*)` with `(void)` is a pointer to a function, but `void(*)(int)` with `(void)` is a function that returns one.
   if (/^\) ?[([]/.test(after)) whole = `${before} ${name}${suffix}${after}`;
   else if (/^(?:\[.*\])?\)$/.test(after) && kind !== 'function' && suffix) whole = `${before} ${name}${after}${suffix}`;
+  whole = whole.replace(/\bEODOC_OPEN_(\w+) ?/g, '$1(').replace(/ ?\bEODOC_CLOSE\b/g, ')');
   // Doxygen ends the text at a comma in the arguments of a macro after the parameters.
   if (whole.split('(').length > whole.split(')').length) whole += ')';
   const storage = [isStatic === 'yes' && 'static', inline === 'yes' && 'inline', kind === 'typedef' && kind];

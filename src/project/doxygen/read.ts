@@ -7,6 +7,7 @@ import { declarationWarnings } from './declaration-warnings.ts';
 import { parseDeclarations, printEntry } from './declarations.ts';
 import { nestFields } from './fields.ts';
 import { XmlFolder, type XmlFile } from './folder.ts';
+import { macrosToPredefine } from './misread-macros.ts';
 import { placeEntries } from './place-entries.ts';
 import { arrangePages } from './place-pages.ts';
 import { isSourceFile } from './public-names.ts';
@@ -74,7 +75,13 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
   const unshown = entries.filter(
     (entry) => !isShown.has(entry) && knownNames.has(entry.name) && !isSourceFile(entry.header),
   );
-  const data: CApi = { ...indexPages(arrangePages(pages)), knownNames, unshown, images: contexts.images };
+  const data: CApi = {
+    ...indexPages(arrangePages(pages)),
+    knownNames,
+    unshown,
+    images: contexts.images,
+    macrosToPredefine: macrosToPredefine(entries, written, roles),
+  };
   splitLongPages(data);
   if (data.pages.length === 1 && data.top.text.length === 0 && !hasErrors(diagnostics)) {
     const hint = "Check the Doxyfile's INPUT. Doxygen documents only what is in a group, or in a file that has @file.";

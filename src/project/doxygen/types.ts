@@ -35,6 +35,8 @@ export interface CApi {
   unshown: CEntry[];
   /** The path of each image, by its site URL. */
   images: ReadonlyMap<string, string>;
+  /** The values of PREDEFINED with which Doxygen would give declarations that it has now lost. */
+  macrosToPredefine: string[];
   /** The languages of the blocks of code. */
   languages: ReadonlySet<string>;
 }
