@@ -8,11 +8,6 @@ export const DOXYGEN_CODES = {
   'doxygen-unknown-element': { severity: 'warning', summary: "Doxygen's text has an element that eodoc does not know" },
   'doxygen-missing-image': { severity: 'warning', summary: "An image is not in the folder of Doxygen's XML" },
   'doxygen-not-c': { severity: 'warning', summary: "Doxygen's XML has classes or other API that is not C" },
-  'doxygen-empty': { severity: 'warning', summary: "Doxygen's XML documents nothing" },
-} as const;
-
-const WITH_DECLARATION_CODES = {
-  ...DOXYGEN_CODES,
   'doxygen-unparsed-declaration': { severity: 'warning', summary: 'A C declaration is shown as Doxygen gave it' },
   'doxygen-misread-macro': { severity: 'warning', summary: 'Doxygen took a macro for the name of a function' },
   'doxygen-unclear-fields': {
@@ -20,8 +15,9 @@ const WITH_DECLARATION_CODES = {
     summary: "Doxygen's XML does not tell which inner struct has a field",
   },
   'doxygen-empty-listing': { severity: 'warning', summary: "A listing in Doxygen's XML has no code" },
+  'doxygen-empty': { severity: 'warning', summary: "Doxygen's XML documents nothing" },
 } as const;
 
-export function problem(code: keyof typeof WITH_DECLARATION_CODES, message: string, hint: string): Problem {
-  return { severity: WITH_DECLARATION_CODES[code].severity, code, message, hint };
+export function problem(code: keyof typeof DOXYGEN_CODES, message: string, hint: string): Problem {
+  return { severity: DOXYGEN_CODES[code].severity, code, message, hint };
 }

@@ -3,7 +3,7 @@ import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import type { Reference } from '../project.ts';
-import type { CApi, CTarget } from './types.ts';
+import type { CApi, CPage, CTarget } from './types.ts';
 
 /** Doxygen's anchor for a member or an enum value: a hash of its declaration, with `g` before it in a group. */
 const MEMBER_HASH = /a([0-9a-f]{32})$/;
@@ -13,6 +13,11 @@ const DISTINCT_PAGE = /_|^struct|^union/;
 /** The path of each image in Doxygen's text, by its site URL. */
 export function doxygenImages({ cApi }: Reference): ReadonlyMap<string, string> {
   return cApi?.images ?? new Map();
+}
+
+/** What `@example` says of the programs of `--examples`, by their names. Each has its earlier URL. */
+export function programPagesOf({ cApi }: Reference): ReadonlyMap<string, CPage> {
+  return cApi?.programPages ?? new Map();
 }
 
 export function urlOfTarget({ url, name }: CTarget, names: Catalogue): string {

@@ -37,6 +37,8 @@ export interface CApi {
   images: ReadonlyMap<string, string>;
   /** The values of PREDEFINED with which Doxygen would give declarations that it has now lost. */
   macrosToPredefine: string[];
+  /** The `@example` pages that are now shown with a program of `--examples`, without their code, by its name. */
+  programPages?: ReadonlyMap<string, CPage>;
   /** The languages of the blocks of code. */
   languages: ReadonlySet<string>;
 }

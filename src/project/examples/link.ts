@@ -1,17 +1,22 @@
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import type { Catalogue } from '../catalogue/catalogue.ts';
 import { isOwn, type ApiSymbol } from '../catalogue/symbols.ts';
+import { programPagesOf } from '../doxygen/lookup.ts';
 import type { Reference } from '../project.ts';
 import { symbolOfKey } from './keys.ts';
 import type { Examples, ExampleScan } from './types.ts';
 
 /** Finds the programs that use this site's API, and warns if there are none. */
 export function linkExamples(
-  { names, settings }: Reference,
+  reference: Reference,
   scan: ExampleScan,
 ): { examples: Examples; diagnostics: Diagnostic[] } {
+  const { names, settings } = reference;
+  const described = programPagesOf(reference);
   const published = new Set(
-    scan.programs.filter(({ uses }) => [...uses.keys()].some((name) => ownSymbol(names, name))),
+    scan.programs.filter(
+      ({ name, uses }) => described.has(name) || [...uses.keys()].some((key) => ownSymbol(names, key)),
+    ),
   );
   const { length } = scan.programs;
   const warning = diagnosticFor(settings.examples ?? '', {

@@ -3,8 +3,11 @@ import { posix } from 'node:path';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
 import { exampleUrl, uniqueAnchors, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
+import { programPagesOf } from '../../project/doxygen/lookup.ts';
 import type { Examples, Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
+import { cDoc } from '../doxygen/text.ts';
+import { loadLanguages } from '../highlight/languages.ts';
 import { paragraph, relatedLinks, rows, section, tocOf } from '../page/blocks.ts';
 import { present } from '../page/text.ts';
 import type { Page, PageSource } from '../page/types.ts';
@@ -54,15 +57,23 @@ function indexPage(project: Project, examples: Examples): Page {
   };
 }
 
-function programPage(project: Project, program: Program): Page {
+async function programPage(project: Project, program: Program): Promise<Page> {
   const { lines, notice } = programCode(project, program, program.text);
   const path = program.name.split('/');
   const topics = topicsOf(project, program).toSorted((a, b) => compareText(a.text, b.text));
+  const page = programPagesOf(project).get(program.name);
+  await loadLanguages(new Set(page?.text.flatMap((block) => (block.type === 'code' && block.lang) || [])));
+  const doc = page && cDoc({ project, page, url: exampleUrl(program.name) }, page.text);
   return {
     url: exampleUrl(program.name),
     title: path.at(-1) ?? program.name,
     description: `The example program ${program.name}.`,
     crumbs: [{ text: TITLE, url: URLS.examples }, ...path.map((text) => ({ text }))],
-    blocks: present([relatedLinks('Uses', topics, 'entries'), notice, { kind: 'listing', lines }]),
+    blocks: present([
+      doc && { kind: 'guide', doc },
+      relatedLinks('Uses', topics, 'entries'),
+      notice,
+      { kind: 'listing', lines },
+    ]),
   };
 }

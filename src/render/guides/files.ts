@@ -1,15 +1,17 @@
 import { readFile } from 'node:fs/promises';
-import { doxygenImages } from '../../project/doxygen/lookup.ts';
+import { exampleUrl } from '../../core/urls.ts';
+import { doxygenImages, programPagesOf } from '../../project/doxygen/lookup.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
 import { redirectFiles } from './redirect.ts';
 
-/** The images and other files that guides and Doxygen's text use, and a redirect at each earlier URL of a guide. */
+/** The images and other files that guides and Doxygen's text use, and a redirect at each earlier URL of a guide or program. */
 export function guideFiles(project: Project): SiteFile[] {
   const media = mediaOf(project).map(([url, path]) => ({
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));
-  return [...media, ...[...project.guides.redirects].flatMap(([from, to]) => redirectFiles(from, to))];
+  const programs = Array.from(programPagesOf(project), ([name, { url }]) => [url, exampleUrl(name)] as const);
+  return [...media, ...[...project.guides.redirects, ...programs].flatMap(([from, to]) => redirectFiles(from, to))];
 }
 
 /** The site URL and the path of each of those images and files. */

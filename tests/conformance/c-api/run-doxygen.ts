@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
-/** The settings of docs/c-api.md that change how a header is read, but for INLINE_SIMPLE_STRUCTS. */
+/** The settings that a C library usually has. */
 const SETTINGS = `GENERATE_XML=YES
 XML_PROGRAMLISTING=NO
 GENERATE_HTML=NO
