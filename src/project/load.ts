@@ -9,7 +9,9 @@ import type { Settings } from '../core/settings.ts';
 import type { CModel } from './c-changes/model.ts';
 import { readCustomAssets } from './custom-assets.ts';
 import type { CApi } from './doxygen/types.ts';
+import type { ExampleScan } from './examples/types.ts';
 import { NO_GUIDES } from './guides/none.ts';
+import type { HeaderScan } from './headers/types.ts';
 import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
@@ -78,6 +80,7 @@ async function loadReference(
   const files = [...links, ...tagfiles].map(({ file }) => file);
   const others = await cache.keep('other sites', [links, tagfiles], () => readOtherSites(settings), under(files));
   const c = await loadDoxygen(settings, cache);
+  const cApi = c?.data && settings.examples ? await withProgramsOnce(c.data, settings.examples, cache) : c?.data;
   const stored = model === undefined ? undefined : await readExport(model);
   const loaded = stored ?? load({ ...settings, foreign: others.foreign, reader: cache.reader });
   const api = settings.beta ? loaded.api : withoutBeta(loaded.api);
@@ -90,11 +93,11 @@ async function loadReference(
     api,
     sources: loaded.sources,
     copies: loaded.copies,
-    cApi: c?.data,
+    cApi,
     storedC: stored?.c,
     // The index is built on first use, because `check` and `export` seldom need it.
     get names() {
-      return (names ??= new Catalogue(api, others.symbols, c?.data));
+      return (names ??= new Catalogue(api, others.symbols, cApi));
     },
   };
   const diagnostics = [...others.diagnostics, ...(c?.diagnostics ?? []), ...loaded.diagnostics.filter(isProblem)];
@@ -134,36 +137,53 @@ async function loadDoxygen(
   cache: InputCache,
 ): Promise<{ data?: CApi; diagnostics: Diagnostic[] } | undefined> {
   const { doxygen, doxyfile } = settings;
-  if (doxyfile !== undefined) return (await import('./doxyfile/load.ts')).loadDoxyfile(doxyfile, settings, cache);
-  if (doxygen === undefined) return undefined;
+  if (doxyfile === undefined && doxygen === undefined) return undefined;
+  const scan = settings.headers.length > 0 ? (await scanHeaders(settings, cache)).data : undefined;
+  const publicFiles = scan && [...new Set(scan.headers.flatMap(({ depths }) => [...depths.keys()]))];
+  if (doxyfile !== undefined) {
+    return (await import('./doxyfile/load.ts')).loadDoxyfile(doxyfile, settings, cache, publicFiles);
+  }
   return cache.keep(
     'doxygen',
-    doxygen,
-    async () => (await import('./doxygen/read.ts')).readDoxygen({ doxygen }),
-    under([doxygen]),
+    // The copy of a git ref has the same headers in another folder.
+    [doxygen, publicFiles?.map((path) => path.split(/[/\\]/).slice(-2))],
+    async () => (await import('./doxygen/read.ts')).readDoxygen({ doxygen, publicFiles }),
+    under([doxygen ?? '']),
+  );
+}
+
+async function withProgramsOnce(cApi: CApi, examples: string, cache: InputCache): Promise<CApi> {
+  const { withoutExamplePages } = await import('./doxygen/example-pages.ts');
+  return withoutExamplePages(cApi, (await scanExamples(examples, cache)).data);
+}
+
+function scanHeaders(settings: Settings, cache: InputCache): Promise<{ data: HeaderScan; diagnostics: Diagnostic[] }> {
+  return cache.keep(
+    'headers',
+    [settings.headers, settings.sources],
+    async () => (await import('./headers/read.ts')).readHeaders(settings),
+    // A new header anywhere may be the one that an #include lacked.
+    (path) => !isEolianFile(path),
   );
 }
 
 async function loadHeaders(reference: Reference, cache: InputCache): Promise<Part<'headers'>> {
-  const { headers, sources } = reference.settings;
-  const read = await cache.keep(
-    'headers',
-    [headers, sources],
-    async () => (await import('./headers/read.ts')).readHeaders(reference.settings),
-    // A new header anywhere may be the one that an #include lacked.
-    (path) => !isEolianFile(path),
-  );
+  const read = await scanHeaders(reference.settings, cache);
   const linked = (await import('./headers/link.ts')).linkHeaders(reference, read.data);
   return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
 }
 
-async function loadExamples(reference: Reference, examples: string, cache: InputCache): Promise<Part<'examples'>> {
-  const read = await cache.keep(
+function scanExamples(examples: string, cache: InputCache): Promise<{ data: ExampleScan; diagnostics: Diagnostic[] }> {
+  return cache.keep(
     'examples',
     examples,
     async () => (await import('./examples/read.ts')).readExamples({ examples }),
     under([examples]),
   );
+}
+
+async function loadExamples(reference: Reference, examples: string, cache: InputCache): Promise<Part<'examples'>> {
+  const read = await scanExamples(examples, cache);
   const linked = (await import('./examples/link.ts')).linkExamples(reference, read.data);
   return { ...linked, diagnostics: [...read.diagnostics, ...linked.diagnostics] };
 }

@@ -29,9 +29,25 @@ function acceptedDeclarations(site: string, xml: string, args: string[]) {
 
 test("EFL's site has all of its C API and all of its Eolian, with no link dead", async () => {
   const xml = join(eflInputs(), 'xml');
-  const { out } = await sharedSite('c-api', [join(SHARED, 'corpus/efl-1.26.3'), '-S', `--doxygen=${xml}`]);
+  const publicHeaders = [
+    'eina-1/Eina.h=eina',
+    'elementary-1/Elementary.h=elementary',
+    'ecore-con-1/Ecore_Con.h=ecore-con',
+  ].map((header) => `--header=/usr/include/${header}`);
+  const { out } = await sharedSite('c-api', [
+    join(SHARED, 'corpus/efl-1.26.3'),
+    '-S',
+    `--doxygen=${xml}`,
+    ...publicHeaders,
+  ]);
   expect(wholeNames(out, xml)).toBeGreaterThan(6900);
   expect(checkSite(out, join(SHARED, 'expected/efl-1.26.3.json'))).toMatch(NONE_MISSING);
+  const flags = execFileSync('pkg-config', ['--cflags', 'elementary'], { encoding: 'utf8' }).trim().split(/\s+/);
+  const folders = 'eo eina efl ecore ecore-con evas elementary'.split(' ').map((name) => `/usr/include/${name}-1`);
+  const headers = ['--header', 'Elementary.h', 'Ecore_Con.h', 'Ecore_Getopt.h', '--under', ...folders];
+  // Doxygen sees another platform's branch of this type.
+  const args = [...headers, '--allow', 'Eina_Spinlock', '--', '-DEFL_BETA_API_SUPPORT', ...flags];
+  expect(acceptedDeclarations(out, xml, args)).toBeGreaterThan(5000);
 });
 
 test.each([

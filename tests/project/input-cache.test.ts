@@ -44,6 +44,8 @@ test('after an edit, only the changed file is read again', async () => {
   const kept = [...project.sources].filter(([name, source]) => first.sources.get(name) === source);
   expect(kept.map(([name]) => name)).toEqual(['a.eo', '<include>/base.eo']);
 
+  // The XML is read again if the public headers come to include other files.
+  writeFiles(home, { 'A.h': '#include "a.eo.h"' });
   cache.forget([at('examples/a.c')]);
   const files = (await loadProject(settings, cache)).diagnostics.map(({ file }) => file);
   expect(files).toContain(at('examples'));

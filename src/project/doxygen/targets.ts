@@ -18,7 +18,9 @@ interface Index {
   languages: Set<string>;
 }
 
-export function indexPages(pages: [CPage, ...CPage[]]): Pick<CApi, 'top' | 'pages' | 'symbols' | 'fields' | keyof Index> {
+export function indexPages(
+  pages: [CPage, ...CPage[]],
+): Pick<CApi, 'top' | 'pages' | 'symbols' | 'fields' | keyof Index> {
   const index: Index = { targets: new Map(), languages: new Set() };
   for (const page of pages) indexPage(page, index);
   const symbols = cSymbolsOf(pages);

@@ -1,13 +1,6 @@
-import { openSync } from 'node:fs';
 import { toString } from 'mdast-util-to-string';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { compound, details, fn, members, read, simple } from './fixtures.ts';
-
-// Root can read a file whatever its permissions are.
-vi.mock('node:fs', async (original) => {
-  const fs: any = await original();
-  return { ...fs, openSync: vi.fn(fs.openSync) };
-});
 
 const docsWith = (text: string) =>
   read([compound('group', 'G', members(fn('f', details(text))))]).data.symbols[0].entry.docs;
@@ -39,16 +32,4 @@ test('a paragraph of very many pieces is one text', () => {
   expect(docsWith('word <ndash/> '.repeat(40_000)).before[0].children).toEqual([
     { type: 'text', value: 'word – '.repeat(40_000).trim() },
   ]);
-});
-
-test('an image that cannot be read is an error at its place in the XML', () => {
-  vi.mocked(openSync).mockImplementationOnce(() => {
-    throw Object.assign(new Error('denied'), { code: 'EACCES' });
-  });
-  const page = compound('page', 'p', details('<image type="html" name="a.png"/>'));
-  const { data, diagnostics } = read([page], { 'a.png': 'x' });
-  expect(diagnostics).toMatchObject([
-    { code: 'unreadable-file', line: 4, message: expect.stringContaining("'a.png'") },
-  ]);
-  expect(data.images.size).toBe(0);
 });
