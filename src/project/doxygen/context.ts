@@ -1,5 +1,6 @@
 /** What Doxygen's text needs from outside itself: images, the cleaning of raw HTML, and warnings. */
 import { closeSync, openSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import { diagnosticAt, type Diagnostic, type Problem } from '../../../eo-loader/source/diagnostic.ts';
 import { causeOf } from '../../../eo-loader/source/read-source.ts';
@@ -46,6 +47,8 @@ export class TextContexts {
   readonly images = new Map<string, string>();
   readonly missingImages = new NameList();
   readonly emptyListings = new NameList();
+  /** The files of XML in which a piece of `@dontinclude` is empty. */
+  readonly emptyQuotes = new NameList();
   readonly #unknown = new Set<string>();
   readonly #folder: XmlFolder;
   readonly #diagnostics: Diagnostic[];
@@ -60,7 +63,10 @@ export class TextContexts {
       imageUrl: (name, element) => this.#imageUrl(name, [source, element]),
       cleanHtml: (element) => this.#cleanHtml([source, element]),
       reportUnknown: (element) => this.#reportUnknown([source, element]),
-      reportEmptyListing: (file, element) => this.emptyListings.add(file, [source, element]),
+      reportEmptyListing: (file, element) =>
+        file
+          ? this.emptyListings.add(file, [source, element])
+          : this.emptyQuotes.add(basename(source.path, '.xml'), [source, element]),
     };
   }
 

@@ -1,7 +1,7 @@
 /** Decides which page shows each entry. */
 import type { ReadPage, ReadStruct } from './compounds.ts';
 import { isDocumented, joinDocs, textsOf } from './docs.ts';
-import { isLeftOut, isPlumbing, isSourceFile, publicHeadersAmong, type Visibility } from './public-names.ts';
+import { isLeftOut, isPlumbing, isSourceFile, sameFiles, documentingHeaders, type Visibility } from './public-names.ts';
 import type { CEntry, CPage } from './types.ts';
 
 /** Each entry that is to be shown, with its page. */
@@ -26,7 +26,11 @@ export function placeEntries(
   knownNames.delete('');
   for (const entry of all) if (isLeftOut(entry)) homes.delete(entry);
   joinDefinitions(homes, pages);
-  const publicHeaders = publicHeadersAmong(homes, pages, visibility);
+  const documenting = documentingHeaders(homes, pages);
+  const { publicFiles } = visibility;
+  const publicHeaders = publicFiles
+    ? sameFiles([...new Set(all.map(({ header }) => header))], publicFiles)
+    : documenting;
   const isPublic = ({ header }: CEntry): boolean => publicHeaders.has(header);
   dropRepeats(homes, isPublic);
   joinTypedefs(homes, isPublic);
@@ -36,10 +40,12 @@ export function placeEntries(
   for (const [entry, page] of homes) {
     const main = typedefs.get(entry) ?? entry;
     if (entry.isPrivate || (!hasDocs(main) && isPlumbing(entry, visibility.roles))) entry.unlisted = true;
-    const hasValues =
-      (main.body ?? main).kind === 'enum' && (main.body ?? main).members.some(({ name }) => name[0] !== '_');
+    const { kind, members } = main.body ?? main;
+    const hasValues = kind === 'enum' && members.some(({ name }) => !name.startsWith('_'));
+    // The values of an enum that has a typedef explain the documented functions beside it.
+    const isNeeded = hasValues && (isPublic(main) || (main.body !== undefined && documenting.has(main.header)));
     const isShown =
-      page.kind === 'group' || hasDocs(main) || (isPublic(main) && (hasValues || !isPlumbing(main, visibility.roles)));
+      page.kind === 'group' || hasDocs(main) || isNeeded || (isPublic(main) && !isPlumbing(main, visibility.roles));
     if (isShown && (entry.name !== '' || entry.members.length > 0)) page.entries.push(entry);
   }
   return {

@@ -25,13 +25,8 @@ export function isLeftOut({ tree, header, isPrivate }: CEntry): boolean {
   return isSourceFile(header) && tree.kind === 'typed' && tree.storage?.includes('static') === true;
 }
 
-/** Doxygen's names of the headers that a public one includes or, if none is given, of those that document something. */
-export function publicHeadersAmong(
-  homes: ReadonlyMap<CEntry, CPage>,
-  pages: readonly ReadPage[],
-  { publicFiles }: Visibility,
-): Set<string> {
-  if (publicFiles) return sameFiles([...new Set(Array.from(homes.keys(), ({ header }) => header))], publicFiles);
+/** Doxygen's names of the headers that document something. They count as public if no public header is given. */
+export function documentingHeaders(homes: ReadonlyMap<CEntry, CPage>, pages: readonly ReadPage[]): Set<string> {
   const documented = [...homes].filter(([entry, { kind }]) => kind === 'group' || entry.section || isDocumented(entry));
   const described = pages.filter(({ page }) => page.kind === 'header' && page.text.length > 0);
   const headers = [...documented.map(([{ header }]) => header), ...described.map(({ page }) => page.name)];
@@ -39,7 +34,7 @@ export function publicHeadersAmong(
 }
 
 /** Doxygen may have cut the start off a path, or read a copy of the file. So a path matches the names that end most alike. */
-function sameFiles(names: readonly string[], paths: readonly string[]): Set<string> {
+export function sameFiles(names: readonly string[], paths: readonly string[]): Set<string> {
   const endings = (path: string): string[] => path.split(/[/\\]/).map((_, at, parts) => parts.slice(at).join('/'));
   const pairs = names.flatMap((name) => endings(name).map((ending) => ({ name, ending })));
   const byEnding = Map.groupBy(pairs, ({ ending }) => ending);

@@ -153,13 +153,20 @@ function isC(struct: XmlElement): boolean {
   return !childNamed(struct, 'templateparamlist') && !childText(struct, 'compoundname').includes('<');
 }
 
-function listWarnings(notC: NameList, { missingImages, emptyListings }: TextContexts): Diagnostic[] {
+function listWarnings(notC: NameList, { missingImages, emptyListings, emptyQuotes }: TextContexts): Diagnostic[] {
   return [
     ...emptyListings.report((names) =>
       problem(
         'doxygen-empty-listing',
-        `Doxygen wrote no code where these files are quoted: ${names}`,
-        "Either a file is not in the Doxyfile's EXAMPLE_PATH, or @skip finds no line, or this is a Doxygen such as 1.9.4, which loses the code of @dontinclude unless JAVADOC_AUTOBRIEF is NO.",
+        `Doxygen wrote no code for these files: ${names}`,
+        "Add their folder to the Doxyfile's EXAMPLE_PATH. For @snippet, check the name of the block.",
+      ),
+    ),
+    ...emptyQuotes.report((names) =>
+      problem(
+        'doxygen-empty-listing',
+        `Doxygen wrote no code for @skip, @until or @line after @dontinclude, in ${names}`,
+        'Doxygen 1.9.4 loses this code under JAVADOC_AUTOBRIEF: set that to NO. Else the file is not in EXAMPLE_PATH, or no line has the pattern.',
       ),
     ),
     ...notC.report((names) =>

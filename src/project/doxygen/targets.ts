@@ -58,7 +58,7 @@ function indexPage(page: CPage, index: Index): void {
         cFieldAnchor((typedefs.get(entry) ?? entry).name, field.tree.name),
         ...(field.isInGroup ? [field.tree.name] : []),
       ];
-      field.formerAnchors = former.filter((anchor) => anchor !== field.anchor && unique(anchor) === anchor);
+      field.formerAnchors = former.filter((anchor) => anchor !== field.anchor).map(unique);
     }
   }
   const anchorText = (blocks: Blocks, level: number): void => indexText(blocks, level, page, unique, index);

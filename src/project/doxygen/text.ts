@@ -184,8 +184,10 @@ function listing(element: XmlElement, context: TextContext): RootContent[] {
   const file = element.attributes['filename'] ?? '';
   const extension = /\.([\w+]+)$/.exec(file)?.[1];
   const code = codeBlock(childrenNamed(element, 'codeline').map(rawText).join('\n'), file ? extension : 'c');
-  if (code.length > 0 || !/^[^.]/.test(file)) return code;
+  // A piece of `@dontinclude` has an empty file name, and `@code` has none, or only an extension.
+  if (code.length > 0 || !('filename' in element.attributes) || file.startsWith('.')) return code;
   context.reportEmptyListing(file, element);
+  if (file === '') return [];
   return labelled('Example', [paragraph([{ type: 'inlineCode', value: file, data: { unlistedFile: true } }])]);
 }
 

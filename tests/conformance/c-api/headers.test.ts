@@ -219,6 +219,15 @@ ${documented('KQ_API int kq_open(void);')}KQ_API int kq_bare(void);\nint _kq_inn
     expect(Object.keys(entries).toSorted()).toEqual(['KQ_HAS_POLL', 'kq_bare', 'kq_open', 'kq_twice']);
   });
 
+  test('code that Doxygen loses from @dontinclude gets a warning that names the cause', () => {
+    const tour = '/** @page tour Tour\n@dontinclude first.c\n\nIt starts here:\n@skip main\n@until }\n*/';
+    const files = { 'examples/first.c': 'int main(void) {\n  return 42;\n}\n' };
+    const { data, diagnostics } = readHeader(tour, { files, settings: 'EXAMPLE_PATH=examples' });
+    const isLost = !toString(data.pages.find(({ name }) => name === 'tour').text).includes('42');
+    expect(isLost || version === 'newest').toBe(true);
+    expect(diagnostics.map(({ hint }) => hint)).toEqual(isLost ? [expect.stringContaining('JAVADOC_AUTOBRIEF')] : []);
+  });
+
   test('a listing with no code gets a warning that names the file', () => {
     const { diagnostics } = readHeader('/** @page p P\nText.\n@include absent.c\n*/');
     expect(diagnostics).toMatchObject([
