@@ -29,11 +29,12 @@ export interface Shown {
   /** The typedef and its body, or the entry alone. */
   parts: CEntry[];
   members: CItem[];
+  hasExample: boolean;
   /** The entry's name in Eolian. */
   eolian?: ApiSymbol;
 }
 
-export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
+export function shownEntries({ names, examples }: Project, { entries }: CPage): Shown[] {
   const bodies = new Set(entries.map(({ body }) => body));
   const isOwn = ({ name }: CItem): boolean => !names.byCName(name, 'eolian');
   return entries
@@ -43,13 +44,16 @@ export function shownEntries({ names }: Project, { entries }: CPage): Shown[] {
       const parts = present([entry, entry.body]).filter(isOwn);
       const members = main.kind === 'enum' ? main.members.filter(isOwn) : isOwn(main) ? main.members : [];
       const name = (parts[0] ?? entry).name || `enum { ${main.members[0]?.name}, … }`;
-      return { entry, kind: main.kind, name, parts, members, eolian: names.byCName(entry.name, 'eolian') };
+      const hasExample = parts.some((part) => examples?.scan.users.has(part.name));
+      return { entry, kind: main.kind, name, parts, members, hasExample, eolian: names.byCName(entry.name, 'eolian') };
     });
 }
 
 /** Whether there is more to show than a declaration. */
-export function hasBody({ parts, members }: Shown): boolean {
-  return members.length > 0 || parts.some((part) => isDocumented(part) || part.declaration.includes('\n'));
+export function hasBody({ parts, members, hasExample }: Shown): boolean {
+  return (
+    hasExample || members.length > 0 || parts.some((part) => isDocumented(part) || part.declaration.includes('\n'))
+  );
 }
 
 export function memberOf(outer: TextScope, { entry, kind, name, parts, members, eolian }: Shown): Member {
@@ -109,7 +113,6 @@ export function briefRow(scope: TextScope, { entry, kind, eolian }: Shown): Row 
       ? undefined
       : present([
           setupNote(project, page, entry),
-          ...exampleBlocks(project, [name]),
           ...(isType(kind) ? usedByBlocks(project, [name]) : []),
           ...cHistoryBlocks(project, [name]),
         ]),
@@ -209,8 +212,10 @@ function detailOf({ tree, declaration }: CItem): string {
 }
 
 /** A long value of a macro or variable is an implementation, and would hide how the name is used. */
-function withoutLongValue({ tree, declaration }: CItem): string {
-  if (declaration.length <= WIDTH && !declaration.includes('\n')) return declaration;
+function withoutLongValue(item: CItem): string {
+  const { tree, declaration } = item;
+  // With no docs, the value is all that explains the name.
+  if (declaration.length <= WIDTH * (isDocumented(item) ? 1 : 2) && !declaration.includes('\n')) return declaration;
   if (tree.kind === 'macro') return printCDeclaration({ ...tree, body: '' });
   return tree.kind === 'typed' ? printCDeclaration({ ...tree, initializer: undefined }) : declaration;
 }

@@ -20,7 +20,7 @@ test('a name with no comment is marked, and has its declaration, example and use
     { examples },
   );
   const page = await markdownAt(site, 'c/headers/a.h/');
-  expect(page).toMatch(/kq_bare.*undocumented[^]*void kq_bare\(kq_id id\);[^]*kq_bare\(0\);/);
+  expect(page).toMatch(/kq_bare[^]*undocumented[^]*void kq_bare\(kq_id id\);[^]*kq_bare\(0\);/);
   expect(page).toMatch(/typedef int kq_id;[^]*Taken by.*kq_bare/);
   expect(page.match(/undocumented/g)).toHaveLength(2);
   expect(JSON.parse(serializeSymbols(site)).cSymbols[1]).toMatchObject({ declaration: 'void kq_bare(kq_id id);' });
