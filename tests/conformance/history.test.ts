@@ -100,7 +100,7 @@ test.each(['efl_ui_direction_set', 'efl_ui_select_mode_set', 'Efl.Ui.Text'])(
   (name) => expect(new StaleNames({ ...project, history: undefined }).check(name, true)).toEqual([]),
 );
 
-describe("with Debian's C API and headers", async () => {
+describe.each(['and its public headers', 'alone'])("with Debian's C API %s", async (inputsGiven) => {
   const include = (path) => join('/usr/include', path);
   const headers = [
     'eo-1/Eo.h',
@@ -111,13 +111,15 @@ describe("with Debian's C API and headers", async () => {
   ];
   const inputs = {
     doxygen: join(eflInputs(), 'xml'),
-    headers: headers.map((file) => ({ file: include(file), package: 'efl' })),
+    headers: (inputsGiven === 'alone' ? [] : headers).map((file) => ({ file: include(file), package: 'efl' })),
   };
   const { project: whole } = await loadProject({ ...project.settings, ...inputs });
   const { steps, removed } = whole.history!;
   const files = globSync('/usr/include/{e*-1,efl-*}/**/*.{h,x}');
   const text = files.map((file) => readFileSync(file, 'latin1')).join('\n');
-  const inHeaders = new Set(text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, '').match(/\w+/g));
+  // The body of a macro may use a name that nothing declares any more.
+  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, '').replaceAll('\\\n', '');
+  const inHeaders = new Set(code.replace(/^\s*#\s*(?:include.*|define\s+(\w+).*)/gm, ' $1').match(/\w+/g));
 
   test('no C name that is called removed is in a header', () => {
     const gone = removed.flatMap(({ cNames }) => cNames);
@@ -138,7 +140,10 @@ describe("with Debian's C API and headers", async () => {
   });
 
   test('the C names of each successor are in a header', () => {
-    const cNames = removed.flatMap((entry) => replacementOf(whole, entry)?.cNames ?? []);
+    // Without the public headers, nothing tells that a class is internal, or is only for another platform.
+    const isInstalled = ({ name }) => whole.headers || !/Windows|Canvas\.Surface|^Ector/.test(name);
+    const successors = removed.flatMap((entry) => replacementOf(whole, entry) ?? []);
+    const cNames = successors.filter(isInstalled).flatMap((each) => each.cNames);
     expect(cNames.length).toBeGreaterThan(1000);
     expect(cNames.filter((name) => !inHeaders.has(name))).toEqual([]);
   });

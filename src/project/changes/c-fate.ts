@@ -2,6 +2,7 @@
 import { memoize } from '../../core/memoize.ts';
 import type { CModel } from '../c-changes/model.ts';
 import { scopeOf, type CScope } from '../c-changes/scope.ts';
+import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
 import { cModelOf } from '../doxygen/c-model.ts';
 import { headerOfCName } from '../headers/nearest.ts';
 import type { Project } from '../project.ts';
@@ -17,11 +18,13 @@ export function isDeclaredByHand(today: Today, cName: string): boolean {
   return today.headerScan ? scope?.find(cName)?.url !== undefined : scope?.declares(cName) === true;
 }
 
-/** Only a C API that has other names of the same library can tell that a name is not there. */
-export function isSurelyGone(today: Today, cName: string): boolean {
+/** Only a C API that has other names of the same library can tell that a C name of an Eolian symbol is not there. */
+export function isSurelyGone(today: Today, cName: string, { place }: EolianSymbol): boolean {
   const model = cModelOf(today);
-  const isCovered = model !== undefined && librariesIn(model).has(libraryOf(cName));
-  return isCovered && !mayExist(today, cName);
+  // The library is the name's first word, or a longer start that a source folder is called after, such as `ecore_audio`.
+  const starts = startsOf(cName);
+  const library = starts.findLast((start) => place.file.split('/').includes(start)) ?? starts[0] ?? '';
+  return model !== undefined && startsIn(model).has(library) && !mayExist(today, cName);
 }
 
 /** Whether any input has the name today, be it only in a private header. */
@@ -34,8 +37,10 @@ function cScopeOf(today: Today): CScope | undefined {
   return model && scopeOf(model);
 }
 
-const librariesIn = memoize(({ items }: CModel) => new Set(items.map(({ name }) => libraryOf(name))));
+const startsIn = memoize(({ items }: CModel) => new Set(items.flatMap(({ name }) => startsOf(name))));
 
-function libraryOf(cName: string): string {
-  return cName.toLowerCase().split('_', 1)[0] ?? '';
+/** The first word of a name, the first two, and the first three. */
+function startsOf(cName: string): string[] {
+  const words = cName.toLowerCase().split('_', 3);
+  return words.map((_, index) => words.slice(0, index + 1).join('_'));
 }

@@ -69,7 +69,7 @@ function judgedForC(today: Today, step: Step, change: TargetedChange): ReportedC
       url: url?.startsWith(URLS.handWrittenC) ? url : undefined,
     };
   }
-  const gone = cNames.filter((cName) => !living.includes(cName) && isSurelyGone(today, cName));
+  const gone = cNames.filter((cName) => !living.includes(cName) && isSurelyGone(today, cName, item));
   const isOfGeneratedStruct = item.kind === 'field' && cNames.length === 0 && !item.declaration.extern;
   if (gone.length === 0 && !isOfGeneratedStruct) return entry;
   const subject = gone.length === cNames.length ? 'it' : codeList(gone.slice(0, 2));

@@ -3,7 +3,7 @@ import { namespaceOf, shortName } from '../../core/dotted.ts';
 import { memoize } from '../../core/memoize.ts';
 import { changeAnchor, safeSegment, URLS } from '../../core/urls.ts';
 import { scopeOf } from '../c-changes/scope.ts';
-import { isDeclaredByHand, mayExist, type Today } from '../changes/c-fate.ts';
+import { isDeclaredByHand, isSurelyGone, mayExist, type Today } from '../changes/c-fate.ts';
 import { departuresIn } from './departures.ts';
 import type { EolianSymbol } from '../catalogue/eolian-symbols.ts';
 import { findReachable, itemsByCName } from './items.ts';
@@ -44,11 +44,14 @@ function removedIn(step: Step, later: readonly Step[], today: Today): Removed[] 
   const apis = later.map(({ after }) => after.api);
   const between = apis.slice(0, -1).map(itemsByCName);
   const listed = new Set<string>();
-  const isGone = (cName: string): boolean =>
-    !listed.has(cName) && !mayExist(today, cName) && !between.some((index) => index.has(cName));
+  // Without a C API, a generated name is listed as gone from Eolian. An `@extern` type was never generated.
+  const isGone = (cName: string, item: EolianSymbol): boolean =>
+    !listed.has(cName) &&
+    !between.some((index) => index.has(cName)) &&
+    (today.names.hasC || item.declaration.extern ? isSurelyGone(today, cName, item) : !mayExist(today, cName));
   const entries: Removed[] = [];
   for (const { item, kept } of departuresIn(step)) {
-    const cNames = item.cNames.filter((cName) => isGone(cName) && !kept?.cNames.includes(cName));
+    const cNames = item.cNames.filter((cName) => isGone(cName, item) && !kept?.cNames.includes(cName));
     for (const cName of cNames) listed.add(cName);
     const onlyInC = apis.some((api) => findReachable(api, item));
     const name = onlyInC ? cNames[0] : item.name;
