@@ -22,6 +22,8 @@ export interface WrittenDeclaration {
   /** The names that the definition of a function gives to its parameters, where they are not those of its declaration. */
   definedNames: string[];
   column: number;
+  /** What Doxygen wrongly puts before the type of the next declaration too. */
+  leftover?: string;
   /** Such as `shape::@2::@5`, if the type is a struct or union that has no name. */
   namelessType?: string;
   /** It follows the closing brace of its type, as the `B` of `typedef struct A { ... } B;` does. */
@@ -53,6 +55,7 @@ export function readDeclaration(
     name,
     initializer: kind === 'variable' ? initializerOf(member).replace(/^=\s*/, '') : '',
     definedNames: parameters.some(Boolean) ? parameters : [],
+    leftover: isCutShort(childText(member, 'argsstring')) ? childText(member, 'type').replace(/[ *]+$/, '') : undefined,
     column: Number(location['column']) || 1,
     namelessType: /^(?:\w+ )*(?:struct|union) +([\w@:]*@\d+)/.exec(childText(member, 'type'))?.[1],
     isField: kind === 'variable' && childText(member, 'definition').includes(`::${childText(member, 'name')}`),
@@ -73,6 +76,22 @@ function initializerOf(member: XmlElement): string {
   return value.replace(/(?<![ \t])[ \t]+\\$/gm, ' \\').replaceAll('\n \\\n', '\n');
 }
 
+/** In `void f(char *, ...) PRINTF(1, 2);` Doxygen takes the last comma for one between two declared names. */
+function isCutShort(declaration: string): boolean {
+  return declaration.split('(').length > declaration.split(')').length;
+}
+
+function dropLeftovers(entries: readonly CEntry[], written: WrittenDeclarations): void {
+  for (const cut of entries.filter((entry) => written.get(entry)?.leftover)) {
+    const later = entries.filter(
+      ({ kind, header, line }) => kind !== 'macro' && header === cut.header && line > cut.line,
+    );
+    const next = later.length > 0 ? written.get(later.reduce((a, b) => (b.line < a.line ? b : a))) : undefined;
+    const shorter = next?.text.replace(`${written.get(cut)?.leftover} `, '') ?? '';
+    if (next && parseCDeclaration(shorter, next.name).kind === 'typed') next.text = shorter;
+  }
+}
+
 function joinPieces(member: XmlElement, name: string): string {
   const { kind, static: isStatic, inline } = member.attributes;
   // `typedef int (f)(void)` has the type `int()`.
@@ -89,8 +108,7 @@ function joinPieces(member: XmlElement, name: string): string {
   if (/^\) ?[([]/.test(after)) whole = `${before} ${name}${suffix}${after}`;
   else if (/^(?:\[.*\])?\)$/.test(after) && kind !== 'function' && suffix) whole = `${before} ${name}${after}${suffix}`;
   whole = whole.replace(/\bEODOC_OPEN_(\w+) ?/g, '$1(').replace(/ ?\bEODOC_CLOSE\b/g, ')');
-  // Doxygen ends the text at a comma in the arguments of a macro after the parameters.
-  if (whole.split('(').length > whole.split(')').length) whole += ')';
+  if (isCutShort(whole)) whole += ')';
   const storage = [isStatic === 'yes' && 'static', inline === 'yes' && 'inline', kind === 'typedef' && kind];
   const width = childText(member, 'bitfield');
   return `${[...storage, whole.trim(), width && `: ${width}`].filter(Boolean).join(' ')};`;
@@ -98,6 +116,7 @@ function joinPieces(member: XmlElement, name: string): string {
 
 /** Gives each entry its tree, and the name and kind that the tree shows. Returns what the library's macros are for. */
 export function parseDeclarations(entries: readonly CEntry[], written: WrittenDeclarations): WordRoles {
+  dropLeftovers(entries, written);
   const macroRoles = rolesFromMacros(entries.map(({ tree }) => tree));
   const types = new Set(entries.filter(({ kind }) => /typedef|enum|struct|union/.test(kind)).map(({ name }) => name));
   const roles: WordRoles = (word) => macroRoles(word) ?? (types.has(word) ? 'type' : undefined);

@@ -68,6 +68,18 @@ describe.each(['doxygen', 'newest'])('with %s', (version) => {
     expect(diagnostics[0]).toMatchObject({ code: 'doxygen-misread-macro', file: 'kq.h', line: 3 });
   });
 
+  test('a comma in an attribute changes neither its declaration nor the next', () => {
+    const plain = [
+      'Item *kq_log(const char *format, ...);',
+      'void kq_warn(const char *format, ...);',
+      'int kq_next(void);',
+    ];
+    const { entries } = readHeader(
+      documented(...plain.map((text) => `KQ_API ${text.replace('...)', '...) KQ_PRINTF (1, 2)')}`)),
+    );
+    expect(Object.values<any>(entries).map(({ declaration }) => declaration)).toEqual(plain);
+  });
+
   test('what cannot be parsed is shown as Doxygen gave it, with a warning', () => {
     const { entries, diagnostics } = readHeader(documented('KQ_DECLARE_LIST(item, 3);'));
     expect(entries.KQ_DECLARE_LIST.declaration).toBe('KQ_DECLARE_LIST(item, 3);');
