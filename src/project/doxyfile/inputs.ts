@@ -132,7 +132,7 @@ function filesAt(place: string, accepts: (name: string) => boolean, isRecursive:
 }
 
 /** Doxygen warns of a file that cannot be read. */
-export function contentOf(path: string): string {
+function contentOf(path: string): string {
   try {
     return isFile(path) ? readFileSync(path, 'latin1') : '';
   } catch {

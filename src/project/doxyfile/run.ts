@@ -12,12 +12,10 @@ import { VERSION } from '../../core/node/package-root.ts';
 import { Progress } from '../../core/node/progress.ts';
 import { onExit, removeScratch } from '../../core/node/scratch.ts';
 import { countOf, printNote } from '../../core/node/terminal.ts';
-import { isHeaderFile } from '../headers/include-paths.ts';
 import { XmlCache } from './cache.ts';
 import { problem } from './codes.ts';
 import { valuesOf, type Doxyfile } from './doxyfile.ts';
-import { expandExportMacros } from './export-macros.ts';
-import { contentOf, findInputs, patternsOf, type Inputs } from './inputs.ts';
+import { findInputs, patternsOf, type Inputs } from './inputs.ts';
 import { locate, moved, type OtherVersion } from './versions.ts';
 
 const LOG = 'warnings.txt';
@@ -123,7 +121,6 @@ async function runInto(work: string, doxyfile: Doxyfile, base: string, inputs: I
   const made = inputs.templates.map((template) => inGenerated(template).replace(/\.in$/, ''));
   const config = [
     configOf(doxyfile, base, (path) => path),
-    ...expandExportMacros(doxyfile, inputs.files.filter(isHeaderFile).map(contentOf)),
     // With no INPUT at all, Doxygen would read the folder that it runs in.
     `INPUT += ${quoted(made.length > 0 ? made : [generated])}`,
     `STRIP_FROM_PATH += ${quoted([generated, ...doxyfile.paths.STRIP_FROM_PATH.map(inGenerated).filter(existsSync)])}`,

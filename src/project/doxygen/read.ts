@@ -59,6 +59,7 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
     if (file) readFile(file, found, contexts, diagnostics);
     skip.endFile(file !== undefined);
   }
+  findDeclaringHeaders(found.pages, skip.listed);
   const structs = found.structs.filter(({ fullName }) => !found.scopes.has(fullName.split('::', 1)[0] ?? ''));
   const entries = [
     ...found.pages.flatMap(({ page }) => page.entries),
@@ -98,13 +99,18 @@ export function readDoxygen({ doxygen, publicFiles }: DoxygenInputs): { data?: C
 }
 
 /** Before 1.9.7, Doxygen repeats the members of a group in their files. Groups are read first, and the repeats skipped. */
-function skipper(): { element: Skip; endFile: (isWhole: boolean) => void } {
+function skipper(): { element: Skip; endFile: (isWhole: boolean) => void; listed: [file: string, member: string][] } {
+  const listed: [string, string][] = [];
+  let compound = '';
   const seen = new Set<string | undefined>();
   let inThisFile: (string | undefined)[] = [];
   let kind: string | undefined;
   return {
+    listed,
     element(name, attributes, parent) {
-      if (name === 'compounddef') kind = attributes['kind'];
+      if (name === 'compounddef') [kind, compound = ''] = [attributes['kind'], attributes['id']];
+      const member = name === 'memberdef' || name === 'member' ? (attributes['id'] ?? attributes['refid']) : undefined;
+      if (kind === 'file' && member && seen.has(member)) listed.push([compound, member]);
       if (name !== 'memberdef') return UNUSED.has(name) && /^(?:compounddef|memberdef)$/.test(parent.name);
       if (kind === 'group') inThisFile.push(attributes['id']);
       return (kind === 'file' || kind === 'group') && seen.has(attributes['id']);
@@ -114,6 +120,17 @@ function skipper(): { element: Skip; endFile: (isWhole: boolean) => void } {
       inThisFile = [];
     },
   };
+}
+
+/** A group may give only the source file that defines a function. The header that declares the function lists it too. */
+function findDeclaringHeaders(pages: readonly ReadPage[], listed: readonly [file: string, member: string][]): void {
+  const files = new Map(pages.map(({ page }) => [page.refid, page.name]));
+  const headers = new Map(
+    listed.flatMap(([file, member]) => (isSourceFile(files.get(file) ?? '') ? [] : [[member, files.get(file)]])),
+  );
+  for (const entry of pages.flatMap(({ page }) => page.entries)) {
+    if (isSourceFile(entry.header)) entry.header = headers.get(entry.refids[0] ?? '') ?? entry.header;
+  }
 }
 
 function readFile({ source, root }: XmlFile, found: Found, contexts: TextContexts, diagnostics: Diagnostic[]): void {

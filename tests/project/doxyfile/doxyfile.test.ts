@@ -2,7 +2,6 @@ import { realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { readDoxyfile, valuesOf } from '../../../src/project/doxyfile/doxyfile.ts';
-import { expandExportMacros } from '../../../src/project/doxyfile/export-macros.ts';
 import { dependenciesOf, findInputs } from '../../../src/project/doxyfile/inputs.ts';
 import { versionIn } from '../../../src/project/doxyfile/versions.ts';
 import { folderWith, writeFiles } from '../../support/files.ts';
@@ -49,19 +48,6 @@ test('follows @INCLUDE, to a template too, and fills in the environment', () => 
 test("in an included template, the current folder is the template's", () => {
   const files = { 'doc/Doxyfile': '@INCLUDE = ../include/a.in', 'include/a.in': 'INPUT = @srcdir@/kq.h' };
   expect(read(files)).toMatchObject({ input: ['include/kq.h'], problems: [] });
-});
-
-test.each([
-  ['__attribute__((visibility("default"))) type KQ_CALL', '', true],
-  ['type', 'PREDEFINED = "KQ(t)=t"', false],
-  ['type', 'MACRO_EXPANSION = YES', false],
-  ['struct stack_##type', '', false],
-  ['const type', '', false],
-  ['__attribute__((deprecated(type)))', '', false],
-])('a macro that is defined as %s, with the settings %j, is expanded: %s', (body, settings, isExpanded) => {
-  const { doxyfile } = read({ 'doc/Doxyfile': settings });
-  const added = expandExportMacros(doxyfile, [`#define KQ(type) ${body}\n`, 'KQ(char *) kq_name(int n);']);
-  expect(added.includes('PREDEFINED += "KQ(x)=x"')).toBe(isExpanded);
 });
 
 test('the build folder adds only templates, and excludes nothing of the sources', () => {
