@@ -12,6 +12,8 @@ export interface ValueType<Value = unknown> {
   parse: (text: string) => Value;
   /** What the value names on the disk. A config file gives such a value from its own folder. */
   path?: 'eolian' | 'input' | 'output' | 'glob' | 'path or ref';
+  /** If only some values have a path, this matches what stands before it in them. */
+  beforePath?: RegExp;
   /** The keys of a value that is an object in the config file. */
   fields?: Record<string, [type: ValueType<string>, description: string, optional?: 'optional']>;
 }
@@ -26,6 +28,13 @@ export const SITE_URL: ValueType<string> = { placeholder: 'URL', parse: parseSit
 export const OTHER_URL: ValueType<string> = { placeholder: 'URL', parse: parseOtherSiteUrl };
 export const MAIN_SITE_URL: ValueType<string> = { placeholder: 'URL', parse: parseMainSiteUrl };
 export const PORT: ValueType<number> = { placeholder: 'N', parse: parsePort };
+
+export const COMPILER_FLAG: ValueType<string> = {
+  placeholder: 'FLAG',
+  parse: parseCompilerFlag,
+  path: 'input',
+  beforePath: /^-(?:I|isystem|iquote|idirafter|include)(?=.)/,
+};
 
 export const OTHER_SITE: ValueType<{ file: string; url: string }> = {
   placeholder: 'FILE=URL',
@@ -116,6 +125,15 @@ function parseHeader(text: string): { file: string; package: string } {
 function parsePackageName(text: string): string {
   if (/^\w[\w.+-]*$/.test(text)) return text;
   throw new InvalidValue(`'${text}' is not the name of a pkg-config package`, "Give one such as 'efl-ui'.");
+}
+
+/** A flag and its path become one argument, so that the path can be found again. */
+function parseCompilerFlag(text: string): string {
+  if (/^-\S/.test(text) && !/\s-/.test(text) && text !== '-I') return text.replace(/^(-[IDU]|-i\w+) +/, '$1');
+  throw new InvalidValue(
+    `'${text}' is not one flag of a compiler`,
+    "Give each by itself, as in '-Iinclude' or '-DNAME=1'.",
+  );
 }
 
 function parseRelease(text: string): { label: string; source: string } {

@@ -126,6 +126,11 @@ export const SETTING_GROUPS = {
       'with --baseline: write only the pages that differ, and link to the site at URL for the others',
     ),
     strict: toggle(false, 'Whether warnings fail a build or a check.', 'fail on warnings too'),
+    cflags: list(
+      values.COMPILER_FLAG,
+      'Flags for the compiler of check --compile, one in each item.',
+      'a compiler flag for --compile, such as -Iinclude',
+    ),
     keepGoing: toggle(
       false,
       'Whether a build that fails still writes what can be read.',
@@ -183,7 +188,12 @@ export function mapPaths<Some extends Partial<Settings>>(
 ): Some {
   const visit = (value: unknown, type?: values.ValueType): unknown => {
     if (Array.isArray(value)) return value.flatMap((item) => visit(item, type));
-    if (typeof value === 'string' && type?.path) return change(value, type.path);
+    if (typeof value === 'string' && type?.path) {
+      const start = type.beforePath ? type.beforePath.exec(value)?.[0] : '';
+      if (start === undefined) return value;
+      const changed = change(value.slice(start.length), type.path);
+      return start === '' ? changed : [changed].flat().map((path) => start + path);
+    }
     if (!value || !type?.fields) return value;
     return Object.fromEntries(
       Object.entries(value).map(([key, field]) => [key, visit(field, type.fields?.[key]?.[0])]),

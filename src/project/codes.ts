@@ -2,6 +2,7 @@ import { CHECK_CODES } from '../../eo-loader/checks/codes.ts';
 import { LOADER_CODES } from '../../eo-loader/source/codes.ts';
 import type { Severity } from '../../eo-loader/source/diagnostic.ts';
 import { CHANGE_CODES } from './changes/codes.ts';
+import { COMPILE_CODES } from './compile/codes.ts';
 import { SETTINGS_CODES } from './config/codes.ts';
 import { DOXYFILE_CODES } from './doxyfile/codes.ts';
 import { DOXYGEN_CODES } from './doxygen/codes.ts';
@@ -21,5 +22,6 @@ export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: s
   ...DOXYGEN_CODES,
   ...HEADER_CODES,
   ...EXAMPLE_CODES,
+  ...COMPILE_CODES,
   ...CHANGE_CODES,
 };

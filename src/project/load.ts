@@ -7,6 +7,7 @@ import { isEolianFile } from '../../eo-loader/source/find-sources.ts';
 import { sortDiagnostics, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import type { Settings } from '../core/settings.ts';
 import type { CModel } from './c-changes/model.ts';
+import type { CompileSummary } from './compile/compile.ts';
 import { readCustomAssets } from './custom-assets.ts';
 import type { CApi } from './doxygen/types.ts';
 import type { ExampleScan } from './examples/types.ts';
@@ -31,8 +32,8 @@ type Part<Key extends keyof Project> = Pick<Project, Key> & { diagnostics: Diagn
 export async function loadProject(
   given: ProjectSettings,
   cache = new InputCache(),
-  checks?: CheckOptions,
-): Promise<{ project: Project; diagnostics: Diagnostic[]; skipped?: Skipped }> {
+  checks?: CheckOptions & { compile?: boolean },
+): Promise<{ project: Project; diagnostics: Diagnostic[]; skipped?: Skipped; compiled?: CompileSummary }> {
   const { reference, skipped, ...loaded } = await loadReference(given, cache, checks);
   const { settings } = reference;
   // A copy of the reference would build its index of names, which a project of sources alone seldom needs.
@@ -51,8 +52,15 @@ export async function loadProject(
   if (checks && settings.content && !settings.beta) {
     add({ diagnostics: (await loadProject({ ...settings, beta: true, baseline: undefined }, cache)).diagnostics });
   }
+  const compiled = checks?.compile ? await (await import('./compile/compile.ts')).compilePrograms(project) : undefined;
+  if (compiled) add({ diagnostics: compiled.diagnostics });
   readCustomAssets(settings, diagnostics);
-  return { project, diagnostics: sortDiagnostics(applyRules(diagnostics, settings.rules)), skipped };
+  return {
+    project,
+    diagnostics: sortDiagnostics(applyRules(diagnostics, settings.rules)),
+    skipped,
+    compiled: compiled?.summary,
+  };
 }
 
 /** The settings without the inputs that add nothing to the API itself. */

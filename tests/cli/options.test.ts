@@ -5,7 +5,7 @@ import { buildCommand } from '../../src/cli/build.ts';
 import { devCommand } from '../../src/cli/dev.ts';
 import { addOpposites } from '../../src/cli/opposites.ts';
 import { flagOf, settingsOf } from '../../src/cli/options.ts';
-import { DEFAULT_SETTINGS, inputsOf, SETTING_KEYS } from '../../src/core/settings.ts';
+import { DEFAULT_SETTINGS, inputsOf, SETTING_KEYS, SETTINGS } from '../../src/core/settings.ts';
 import { folderWith } from '../support/files.ts';
 
 const ALL_OPTIONS = new Map(
@@ -66,6 +66,7 @@ test('flags and their keys do the same', async () => {
     menuLinks: [{ label: 'Bugs', url: 'https://b.example/?a=b' }],
     port: 80,
     host: '::1',
+    cflags: [],
   };
   expect(await settingsFor(args)).toEqual(config);
   expect(await settingsFor([], config)).toEqual(config);
@@ -75,8 +76,8 @@ test('flags and their keys do the same', async () => {
   expect(await settingsFor(opposites, config)).toEqual({ ...DEFAULT_SETTINGS, sources: config.sources });
 });
 
-test('every setting but the sources has a flag in build or dev', () => {
-  expect(SETTING_KEYS.filter((key) => !ALL_OPTIONS.has(flagOf(key).long))).toEqual(['sources']);
+test('every setting but the sources and the compiler flags has a flag in build or dev', () => {
+  expect(SETTING_KEYS.filter((key) => !ALL_OPTIONS.has(flagOf(key).long))).toEqual(['sources', 'cflags']);
 });
 
 test('the inputs are the paths that are read, without the output, globs and earlier versions', async () => {
@@ -107,4 +108,10 @@ test('a config file that was asked for must exist', async () => {
     exitCode: 2,
     message: expect.stringContaining('it does not exist'),
   });
+});
+
+test('of the compiler flags, only those with a path are inputs', () => {
+  const cflags = ['-I include', '-DA=1', '-isystem/opt'].map((flag) => SETTINGS.cflags.type!.parse(flag));
+  expect(inputsOf({ ...DEFAULT_SETTINGS, cflags }).others).toEqual(['include', '/opt']);
+  expect(() => SETTINGS.cflags.type!.parse('-Ia -Ib')).toThrow('is not one flag');
 });

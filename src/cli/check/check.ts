@@ -3,6 +3,7 @@ import { hasErrors } from '../../../eo-loader/source/diagnostic.ts';
 import { printable } from '../../../eo-loader/source/format-diagnostic.ts';
 import { countOf, countProblems, paintFor, printNote, printResult } from '../../core/node/terminal.ts';
 import type { Settings } from '../../core/settings.ts';
+import type { CompileSummary } from '../../project/compile/compile.ts';
 import type { CheckFlags } from '../../project/config/command-flags.ts';
 import { InputCache } from '../../project/input-cache.ts';
 import { loadProject } from '../../project/load.ts';
@@ -16,14 +17,17 @@ import { formatText } from './text.ts';
 import type { Report } from './report.ts';
 
 /** Runs `eodoc check`, and returns its exit code. */
-export async function check(settings: Settings, flags: CheckFlags): Promise<number> {
+export async function check(given: Settings, flags: CheckFlags): Promise<number> {
+  // Unlike a true error, a program that does not compile can be lowered to a warning.
+  const settings: Settings = { ...given, rules: { 'does-not-compile': 'error', ...given.rules } };
   const checks = {
     style: flags.style,
+    compile: flags.compile,
     unimplementedBeta: process.env.EOLIAN_CLASS_UNIMPLEMENTED_BETA_WARN !== undefined,
   };
   const { since } = flags;
   const cache = new InputCache();
-  const { project, diagnostics: all, skipped } = await loadProject(settings, cache, checks);
+  const { project, diagnostics: all, skipped, compiled } = await loadProject(settings, cache, checks);
   const diagnostics =
     since === undefined
       ? all
@@ -47,9 +51,25 @@ export async function check(settings: Settings, flags: CheckFlags): Promise<numb
   const outcome = `${found}${failsStrict ? ', which --strict does not allow' : ''}`;
   const gap = flags.format === 'text' && (problems || flags.coverage) ? '\n' : '';
   printNote(`${gap}Checked ${countOf(project.api.whole.declarations.length, 'declaration')}: ${outcome}.`);
+  for (const note of compiled ? describeCompiled(compiled) : []) printNote(note);
   for (const note of skipped ? describeSkipped(skipped) : []) printNote(note);
   for (const shortfall of shortfalls) printNote(`${shortfall}.`);
   return foundErrors || failsStrict || shortfalls.length > 0 ? 1 : 0;
+}
+
+function describeCompiled({
+  programs,
+  examples,
+  failed,
+  fragments,
+  optedOut,
+  unknownPackages,
+}: CompileSummary): string[] {
+  return [
+    `Compiled ${countOf(programs, 'program')} of the guides and ${countOf(examples, 'example')}: ${failed || 'none'} failed.`,
+    `Passed over ${countOf(fragments, 'fragment')} and ${countOf(optedOut, 'block')} marked no-compile.`,
+    ...unknownPackages.map((name) => `pkg-config does not find '${name}', so only the given flags stood for it.`),
+  ];
 }
 
 function describeSkipped({ unreadable, older }: Skipped): string[] {

@@ -7,6 +7,7 @@ export interface CheckFlags {
   /** The git ref whose problems are not reported. */
   since?: string;
   style?: boolean;
+  compile?: boolean;
   coverage?: boolean;
   /** The percentage of the API that must be documented. */
   minCoverage?: number;

@@ -41,6 +41,7 @@ const settings = Object.fromEntries(
 const check = z.strictObject({
   format: z.enum(CHECK_FORMATS).describe('The form of the report.'),
   style: z.boolean().describe("Whether the conventions of EFL's writers are checked too."),
+  compile: z.boolean().describe('Whether the programs of the guides and the examples are compiled.'),
   coverage: z.boolean().describe('Whether to show how much is documented.'),
   minCoverage: z.number().min(0).max(100).describe('The percentage that must be documented.'),
   minCCoverage: z.number().min(0).max(100).describe('The percentage of the hand-written C that must be documented.'),
