@@ -237,7 +237,8 @@ ${documented('KQ_API int kq_open(void);')}KQ_API int kq_bare(void);\nint _kq_inn
     const { data, diagnostics } = readHeader(tour, { files, settings: 'EXAMPLE_PATH=examples' });
     const isLost = !toString(data.pages.find(({ name }) => name === 'tour').text).includes('42');
     expect(isLost || version === 'newest').toBe(true);
-    expect(diagnostics.map(({ hint }) => hint)).toEqual(isLost ? [expect.stringContaining('JAVADOC_AUTOBRIEF')] : []);
+    const cause = expect.stringContaining('JAVADOC_AUTOBRIEF');
+    expect(diagnostics.map(({ hint }) => hint)).toEqual(isLost ? [cause] : []);
   });
 
   test('a listing with no code gets a warning that names the file', () => {
