@@ -170,8 +170,8 @@ function scanHeaders(settings: Settings, cache: InputCache): Promise<{ data: Hea
     'headers',
     [settings.headers, settings.sources],
     async () => (await import('./headers/read.ts')).readHeaders(settings),
-    // A new header anywhere may be the one that an #include lacked.
-    (path) => !isEolianFile(path),
+    // A new header anywhere may be the one that an #include lacked. A guide is none.
+    (path) => !isEolianFile(path) && !/\.(?:md|txt)$/.test(path),
   );
 }
 

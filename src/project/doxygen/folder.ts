@@ -4,12 +4,14 @@ import { join, resolve, sep } from 'node:path';
 import { diagnosticFor, type Diagnostic } from '../../../eo-loader/source/diagnostic.ts';
 import { causeOf, readSource } from '../../../eo-loader/source/read-source.ts';
 import type { SourceFile } from '../../../eo-loader/source/source-file.ts';
+import { conflictProblem } from '../../../eo-loader/syntax/conflict-markers.ts';
 import { problem } from './codes.ts';
 import { childrenNamed, parseXml, type Skip, type XmlElement } from './xml.ts';
 
 /** For comparison, the largest file for EFL has under 4 MiB. */
 const MAX_BYTES = 64 * 1024 * 1024;
 const INDEX = 'index.xml';
+const CONFLICT_START = `${'&lt;'.repeat(7)} `;
 const HOW_TO_WRITE = 'Set GENERATE_XML=YES in the Doxyfile, run doxygen, and give the folder that XML_OUTPUT names.';
 
 export interface XmlFile {
@@ -57,7 +59,18 @@ export class XmlFolder {
     const path = this.pathOf(name);
     const source = path === undefined ? undefined : readSource(path, name, this.#diagnostics, MAX_BYTES);
     const root = source && parseXml(source, skip, this.#diagnostics);
+    if (source) this.#reportConflict(source);
     return root && { source, root };
+  }
+
+  /** Doxygen takes the markers of a merge conflict for text or for a type. The next place that it gives is their file. */
+  #reportConflict({ text, path }: SourceFile): void {
+    const start = text.indexOf(CONFLICT_START);
+    if (start < 0 || text.lastIndexOf('<verbatim>', start) > text.lastIndexOf('</verbatim>', start)) return;
+    const file = /<location file="([^"]*)"/.exec(text.slice(start))?.[1] ?? path;
+    const { hint } = conflictProblem();
+    const message = `Doxygen read the markers of an unresolved merge conflict in '${file}'`;
+    this.#diagnostics.push(diagnosticFor(path, { severity: 'warning', code: 'merge-conflict', message, hint }));
   }
 
   /** The path of a file that the XML names. One that leads out of the folder, even by a symbolic link, is an error. */

@@ -1,7 +1,7 @@
 /** Hand-written C together with Eolian, public headers and example programs. */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { brief, compound, fn, member, members, projectWithC } from '../../project/doxygen/fixtures.ts';
+import { brief, compound, fn, member, members, projectWithC, read } from '../../project/doxygen/fixtures.ts';
 import { folderWith } from '../../support/files.ts';
 import { partsAt } from '../../support/pages.ts';
 import { badgesOf, lineOf, linksOf, pageOf } from '../reference/support.ts';
@@ -42,4 +42,25 @@ test('a page of C shows an excerpt once', async () => {
   const examples = folderWith({ 'a.c': 'void f(void)\n{\n   kq_a(kq_b());\n}' });
   const project = await projectWithC([compound('group', 'G', members(fn('kq_a'), fn('kq_b')))], {}, { examples });
   expect(lineOf((await partsAt(project, 'c/g/')).kq_b)).toContain('The example of kq_a shows this too.');
+});
+
+test('`struct kq_stat` in a program is an example of the struct, and not of the function with its name', async () => {
+  const examples = folderWith({ 'a.c': 'void f(void)\n{\n   struct kq_stat s;\n   kq_a(&s);\n}' });
+  const struct = compound('struct', 'kq_stat', `${brief('Sizes.')}<location file="b.h"/>`);
+  const project = await projectWithC(
+    [compound('group', 'G', members(fn('kq_a'), fn('kq_stat'))), struct],
+    {},
+    { examples },
+  );
+  expect((await partsAt(project, 'c/g/')).kq_stat).not.toContain('Example');
+  expect(lineOf(Object.values(await partsAt(project, 'c/headers/b.h/')).join(''))).toMatch(
+    /Example .*struct kq_stat s;/,
+  );
+});
+
+test('the markers of a merge conflict that Doxygen read are reported, unless a text quotes them', () => {
+  const marker = `${'&lt;'.repeat(7)} HEAD`;
+  const problemsOf = (text: string) => read([compound('group', 'G', members(fn('kq_a', brief(text))))]).diagnostics;
+  expect(problemsOf(marker)).toMatchObject([{ code: 'merge-conflict', message: expect.stringContaining("'a.h'") }]);
+  expect(problemsOf(`<verbatim>${marker}</verbatim>`)).toEqual([]);
 });
