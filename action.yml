@@ -14,6 +14,15 @@ inputs:
   fail-on:
     description: With `breaking`, a pull request that breaks stable API fails. It still gets its preview.
     required: false
+  fail-on-new-problems:
+    description: With `true`, a pull request fails if it has a warning that its base does not have.
+    required: false
+  changed-only:
+    description: With `true`, a preview has only the changed pages, and links to the published main site for the others.
+    required: false
+  pages-branch:
+    description: The branch in which `changed-only` looks for the main site. By default, gh-pages.
+    required: false
 
 outputs:
   site:
@@ -35,6 +44,9 @@ runs:
         INPUT_SOURCES: ${{ inputs.sources }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
+        INPUT_FAIL_ON_NEW_PROBLEMS: ${{ inputs.fail-on-new-problems }}
+        INPUT_CHANGED_ONLY: ${{ inputs.changed-only }}
+        INPUT_PAGES_BRANCH: ${{ inputs.pages-branch }}
 
     - name: Upload
       if: ${{ !cancelled() && steps.build.outputs.artifact != '' }}

@@ -27,7 +27,7 @@ eodoc-preview:
         git fetch --no-tags origin "refs/heads/$CI_DEFAULT_BRANCH"
         base="$(git merge-base HEAD FETCH_HEAD)"
       fi
-    - ./node_modules/eodoc/bin/eodoc.mjs check
+    - ./node_modules/eodoc/bin/eodoc.mjs check --since "$base"
     - ./node_modules/eodoc/bin/eodoc.mjs diff --since "$base"
     - ./node_modules/eodoc/bin/eodoc.mjs build --out eodoc-preview --baseline "$base" --banner "Preview of $name" --noindex
   artifacts:

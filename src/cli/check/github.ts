@@ -23,17 +23,6 @@ export function formatGithub({ diagnostics, coverage }: Report, pathOf: Reposito
   return lines.join('\n');
 }
 
-/** Reads the place and the code back from a line of `formatGithub`. Returns undefined if it is about no file. */
-export function parseAnnotation(
-  text: string,
-): { file: string; line: number; column: number; code: string } | undefined {
-  const [, pairs] = /^::\w+ (file=[^:]*)::/.exec(text) ?? [];
-  if (pairs === undefined) return undefined;
-  const properties = pairs.split(',').map((pair) => pair.split(/=(.*)/s, 2).map(decodeURIComponent));
-  const { file, line = 1, col = 1, title } = Object.fromEntries(properties);
-  return { file, line: Number(line), column: Number(col), code: title };
-}
-
 function command(name: string, properties: Record<string, string | number>, message: string): string {
   const pairs = Object.entries(properties).map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
   return `::${name} ${pairs.join(',')}::${escape(message, /[%\r\n]/g)}`;

@@ -3,40 +3,50 @@ import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as z from 'zod';
+import { UsageError } from '../../core/errors.ts';
 import { PACKAGE_ROOT } from '../../core/node/package-root.ts';
-import { printResult } from '../../core/node/terminal.ts';
-import { CONFIG_FILE } from '../../core/settings.ts';
+import { printNote, printResult } from '../../core/node/terminal.ts';
+import { CONFIG_FILE, type Settings } from '../../core/settings.ts';
 import type { Report } from '../../project/changes/report.ts';
 import { readConfig } from '../../project/config/read-config.ts';
 import { renderMarkdown } from '../diff/markdown.ts';
-import { withOwnFirst } from './annotations.ts';
 import { ARTIFACT } from './artifact.ts';
 import { baseCommit } from './base-commit.ts';
+import { isMainSitePublished } from './main-site.ts';
 import { addToSummary, readEvent, runnerVariable, setOutput, warn } from './runner.ts';
 import { LIST_FILE, tagUrl } from './tags.ts';
 
 /** The inputs of action.yml. */
 const { INPUT_SOURCES = '', INPUT_CONFIG, INPUT_FAIL_ON } = process.env;
+const { INPUT_FAIL_ON_NEW_PROBLEMS, INPUT_CHANGED_ONLY, INPUT_PAGES_BRANCH } = process.env;
 
 /** GitHub allows 1 MiB in a step's summary. */
 const SUMMARY_LIMIT = 1_000_000;
 
 const commit = z.object({ sha: z.string().regex(/^[0-9a-f]{40,64}$/) });
-const buildEvent = z.object({ pull_request: z.object({ number: z.int(), head: commit, base: commit }).optional() });
+const buildEvent = z.object({
+  pull_request: z
+    .object({ number: z.int(), head: commit, base: commit.extend({ ref: z.string().optional() }) })
+    .optional(),
+  repository: z.object({ default_branch: z.string().optional() }).optional(),
+});
 
 /** Returns the exit code. A failed check does not stop the build, because a reviewer still needs the preview. */
 export function buildForCi(): number {
-  const pull = readEvent(buildEvent).pull_request;
+  const { pull_request: pull, repository } = readEvent(buildEvent);
   const folder = mkdtempSync(join(runnerVariable('RUNNER_TEMP'), 'eodoc-'));
   const site = join(folder, ARTIFACT.site);
   const base = pull && baseCommit(pull.head.sha, pull.base.sha);
 
-  const checked = eodoc(['check', '--format=github'], 'pipe');
+  const strictFlags = isOn('fail-on-new-problems', INPUT_FAIL_ON_NEW_PROBLEMS) ? ['--strict'] : [];
+  const checked = eodoc(['check', '--format=github', ...(base ? [`--since=${base}`, ...strictFlags] : [])], 'pipe');
   if (checked.status === 2) return checked.status;
+  printResult(checked.stdout);
   const { passed, report } = base ? compare(base, folder) : { passed: true };
-  printResult(base ? withOwnFirst(checked.stdout, base, report?.warnings ?? []) : checked.stdout);
   const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
-  const baselineFlags = report ? [`--baseline=${base}`] : [];
+  const baselineFlags = report
+    ? [`--baseline=${base}`, ...flagsForChangedOnly(pull?.base.ref, repository?.default_branch)]
+    : [];
   const tag = process.env.GITHUB_REF_TYPE === 'tag' ? runnerVariable('GITHUB_REF_NAME') : undefined;
   const versionFlags = pull || tag ? flagsForSubfolder(tag) : [];
   if (tag && versionFlags.length > 0) writeFileSync(join(folder, ARTIFACT.versioned), '');
@@ -49,13 +59,36 @@ export function buildForCi(): number {
   return checked.status === 0 && passed && built === 0 ? 0 : 1;
 }
 
+/** A preview can leave pages to the main site only if that is there, and is built from the pull request's base branch. */
+function flagsForChangedOnly(baseBranch: string | undefined, defaultBranch: string | undefined): string[] {
+  const mainSite = configured().changedOnly ?? (isOn('changed-only', INPUT_CHANGED_ONLY) ? '../' : undefined);
+  if (mainSite === undefined) return [];
+  const branch = INPUT_PAGES_BRANCH || 'gh-pages';
+  const isForMainSite = (baseBranch ?? defaultBranch) === (defaultBranch ?? baseBranch);
+  if (isForMainSite && isMainSitePublished(branch)) return [`--changed-only=${mainSite}`];
+  const reason = isForMainSite
+    ? `no main site was found on '${branch}'`
+    : 'the pull request is not for the default branch';
+  printNote(`The preview is a whole site, because ${reason}.`);
+  return ['--no-changed-only'];
+}
+
+function isOn(input: string, value = ''): boolean {
+  if (/^(?:true|false|)$/i.test(value)) return value.toLowerCase() === 'true';
+  throw new UsageError(`The action's input '${input}' must be true or false.`);
+}
+
+/** `check` has already reported whatever is wrong with the file. */
+function configured(): Partial<Settings> {
+  return readConfig(INPUT_CONFIG || CONFIG_FILE, [])?.settings ?? {};
+}
+
 /**
  * A tag or a preview is published one folder below the main site, which is the one that the config describes. Returns
  * no flags unless the config names the list of versions that the publisher keeps.
  */
 function flagsForSubfolder(tag: string | undefined): string[] {
-  // `check` has already reported whatever is wrong with the file.
-  const { versions = '', site } = readConfig(INPUT_CONFIG || CONFIG_FILE, [])?.settings ?? {};
+  const { versions = '', site } = configured();
   const isFromHost = versions.startsWith('/') && versions.endsWith(`/${LIST_FILE}`);
   if (!isFromHost && posix.normalize(versions) !== LIST_FILE) return [];
   return [

@@ -61,13 +61,18 @@ test("publishes main, previews a fork's pull request, and removes the preview wh
 
   const { pull, trigger } = openPull(github, work, lamp(DIM));
   const run = { event: 'pull_request', head_sha: pull.head.sha, head_branch: 'topic', head_repository: { id: 2 } };
-  const strict = workflow('build').replace(/uses: \.\/node_modules\/eodoc/, '$&\n        with: { fail-on: breaking }');
+  const strict = workflow('build').replace(
+    /uses: \.\/node_modules\/eodoc/,
+    '$&\n        with: { fail-on: breaking, changed-only: true }',
+  );
   const preview = await runThenPublish(strict, trigger, { id: 2, ...run });
   expect(preview.conclusion).toBe('failure');
   expect(preview.log).toMatch(/^::warning .*file=src\/lamp\.eo,line=2,.*Lamp\.shine/m);
   expect(preview.summary).toMatch(/Lamp\.on.*removed/);
   expect(preview.summary).not.toContain('Later');
   expect(github.read('pr-7/api/lamp/index.html')).toMatch(/noindex[^]*Preview of pull request #7[^]*Dims it/);
+  expect(github.published()).not.toContain('pr-7/basics/index.html');
+  expect(github.read('pr-7/api/lamp/index.html')).toContain('href="../../../basics/#Eo"');
   expect(github.comments).toHaveLength(1);
   const links = Array.from(github.comments[0]!.body.matchAll(/https:[^)>#]+/g), ([url]) => url);
   expect(links).toEqual(expect.arrayContaining([`${SITE}pr-7/changes/`, `${SITE}pr-7/api/lamp/`]));
@@ -140,7 +145,7 @@ test('the action names the fix when the checkout cannot give the base', async ()
   expect(result).toMatchObject({ conclusion: 'failure', log: expect.stringContaining("'fetch-depth: 0'") });
 });
 
-test("a pull request's own annotations come before 60 old ones", async () => {
+test("a pull request's own problems are annotated, and 60 old ones are not", async () => {
   const github = await MockGitHub.start();
   const many = (line: (n: number) => string) => Array.from({ length: 30 }, (_, n) => line(n)).join('\n');
   const oldTypes = many((n) => `type Old${n}: int; [[See @Gone${n}.]]`);
@@ -152,10 +157,15 @@ test("a pull request's own annotations come before 60 old ones", async () => {
     ...lamp(ON),
   });
   const { trigger } = openPull(github, work, { ...lamp(''), 'guides/a, [b]=é.md': `${oldLinks}\n[new](new.md)\n` });
-  const { log } = await runWorkflow(shortWorkflow({}), { github, run: 1, ...trigger });
+  const { log, conclusion } = await runWorkflow(shortWorkflow({ 'fail-on-new-problems': true, 'changed-only': true }), {
+    github,
+    run: 1,
+    ...trigger,
+  });
+  expect([conclusion, github.artifacts.length]).toEqual(['failure', 1]);
+  expect(log).toContain("The preview is a whole site, because no main site was found on 'gh-pages'");
   const annotations = log.split('\n').filter((line) => line.startsWith('::warning'));
-  expect(annotations).toHaveLength(62);
-  expect(annotations.slice(0, 2)).toEqual([expect.stringContaining('Lamp.on'), expect.stringContaining('new.md')]);
+  expect(annotations).toEqual([expect.stringContaining('new.md'), expect.stringContaining('Lamp.on')]);
 });
 
 test("GitLab's jobs leave the sites that they name as artifacts", async () => {
