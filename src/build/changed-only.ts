@@ -1,4 +1,5 @@
 /** `--changed-only`: a preview that has only the pages that differ from the baseline, and links to the main site. */
+import { gzipSync } from 'node:zlib';
 import { escapeHtml } from '../core/escape.ts';
 import { UsageError } from '../core/errors.ts';
 import { href, rootOf, URLS } from '../core/urls.ts';
@@ -7,6 +8,7 @@ import { comparePagesWithBaseline } from '../render/changes/compare-pages.ts';
 import { removedPage } from '../render/changes/page-list.ts';
 import { mediaOf } from '../render/guides/files.ts';
 import type { PageSource } from '../render/page/types.ts';
+import { symbolIndex } from '../render/search/files.ts';
 import { siteOf, sitePages } from '../render/site.ts';
 import { dataFiles } from './site-files.ts';
 import { loadTemplates } from './templates.ts';
@@ -39,8 +41,8 @@ export async function planPreview(project: Project, mainSite: string): Promise<P
   ];
   const media = new Set(mediaOf(project).map(([url]) => url));
   const isNeeded = (url: string): boolean =>
-    media.has(url) ? compared.files.has(url) || mayDiffer(url) : /^(?:assets|search)\//.test(url);
-  const files = dataFiles(project, all).filter(({ url }) => isNeeded(url));
+    media.has(url) ? compared.files.has(url) || mayDiffer(url) : url.startsWith('assets/');
+  const files = [...dataFiles(project, all).filter(({ url }) => isNeeded(url)), ...packedIndexFiles(project)];
   const urls = new Set([...pages, ...files].map(({ url }) => url));
   const list = JSON.stringify({ mainSite, urls: [...urls] });
   return {
@@ -57,6 +59,21 @@ export async function planPreview(project: Project, mainSite: string): Promise<P
       }
     },
   };
+}
+
+/**
+ * The index of all names would be most of a preview, and a host's limit counts files as they are stored. So these
+ * scripts export the same texts as the main site's, but hold them compressed.
+ */
+function packedIndexFiles(project: Project): SiteFile[] {
+  const script = (json: string): string => {
+    const bytes = `Uint8Array.from(atob('${gzipSync(json).toString('base64')}'),(c)=>c.charCodeAt(0))`;
+    return `document.currentScript.exported=new Response(new Response(${bytes}).body.pipeThrough(new DecompressionStream('gzip'))).text()\n`;
+  };
+  return [
+    { url: URLS.symbolIndex, content: async () => script((await symbolIndex(project)).first) },
+    { url: URLS.laterTexts, content: async () => script((await symbolIndex(project)).later) },
+  ];
 }
 
 /** Points a page's links and images to the main site, wherever the preview lacks their target. */
