@@ -6,6 +6,7 @@ import { tokenizeC } from '../c-syntax/lexer.ts';
 import { parseCDeclaration } from '../c-syntax/parse.ts';
 import { looksLikeMacro, type WordRoles } from '../c-syntax/words.ts';
 import type { WrittenDeclarations } from './declarations.ts';
+import { isSourceFile } from './public-names.ts';
 import type { CEntry, CItem } from './types.ts';
 
 /** The macro that Doxygen took for an entry's name. */
@@ -42,12 +43,14 @@ export function macrosToPredefine(
     }
     return asWords(name);
   });
-  const wrappers = entries.filter(({ name, tree }) => {
+  // Another run takes as long as the first, which the private code of a source file is not worth.
+  const inHeaders = entries.filter(({ header }) => !isSourceFile(header));
+  const wrappers = inHeaders.filter(({ name, tree }) => {
     if (tree.kind !== 'macro' || tree.parameters?.length !== 1 || roles(name) !== 'annotation') return false;
     const outsideBrackets = tree.body.replace(/\(.*\)/s, ' ');
     return tokenizeC(outsideBrackets).some(({ text }) => text === tree.parameters?.[0]);
   });
   return [
-    ...new Set([...misread, ...(entries.some(lacksReturnType) ? wrappers.map(({ name }) => asWords(name)) : [])]),
+    ...new Set([...misread, ...(inHeaders.some(lacksReturnType) ? wrappers.map(({ name }) => asWords(name)) : [])]),
   ];
 }
