@@ -4,7 +4,7 @@ import { Failure } from '../../core/errors.ts';
 import { onExit } from '../../core/node/scratch.ts';
 import type { Settings } from '../../core/settings.ts';
 
-export const TIME_LIMIT_SECONDS = 30;
+const TIME_LIMIT_SECONDS = 30;
 const MAX_OUTPUT = 1024 * 1024;
 
 export interface ToolResult {
