@@ -33,9 +33,7 @@ function partsByAnchor(page: CPage): Map<string, string> | undefined {
   let [number, filled] = [1, 0];
   for (const { items, size } of units) {
     if (filled >= partSize) [number, filled] = [number + 1, 0];
-    // A section may go on in the next part, and links lead to its start.
-    for (const anchor of items.flatMap(anchorsOfItem))
-      if (!parts.has(anchor)) parts.set(anchor, cPartUrl(page.url, number));
+    for (const anchor of items.flatMap(anchorsOfItem)) parts.set(anchor, cPartUrl(page.url, number));
     filled += size;
   }
   return parts;
@@ -47,8 +45,10 @@ function estimatedBytes({ name, declaration, docs }: CItem): number {
   return (text > 0 ? 700 : 250) + 6 * name.length + 3 * declaration.length + 1.5 * text + 80 * docs.parameters.length;
 }
 
-function anchorsOfItem({ anchor, formerAnchors = [], docs, section }: CItem): string[] {
-  return [anchor, ...formerAnchors, ...anchorsInText([...textsOf(docs).flat(), ...(section?.text ?? [])])];
+function anchorsOfItem({ anchor, formerAnchors = [], docs, section, depth }: CItem): string[] {
+  // A section of fields moves with its struct, but the text of a section of entries stays on the first page.
+  const sectionText = depth === undefined ? [] : (section?.text ?? []);
+  return [anchor, ...formerAnchors, ...anchorsInText([...textsOf(docs).flat(), ...sectionText])];
 }
 
 function anchorsInText(text: Blocks): string[] {

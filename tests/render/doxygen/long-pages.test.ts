@@ -64,11 +64,12 @@ test("a letter's longest list goes to pages of its own, which have each name onc
   expect(listed.toSorted()).toEqual(NAMES.toSorted());
 });
 
-test("a link to an anchor in a section's text leads to the part where the section starts", async () => {
+test('a link to an anchor in a section of fields leads to the part that has the struct', async () => {
   const head = '<header>Calls</header><description><para><anchor id="group__Big_1calls"/>All.</para></description>';
-  const section = `<sectiondef>${head}${NAMES.map((name) => fn(name, brief(WORDS))).join('')}</sectiondef>`;
-  const project = await projectWithC([compound('group', 'Big', section)]);
-  expect(project.cApi.targets.get('group__Big_1calls').url).toBe('c/big/part-1/#about-calls');
-  expect(idsIn(await htmlAt(project, 'c/big/part-1/'))).toContain('about-calls');
-  expect(idsIn(await htmlAt(project, 'c/big/')).filter((id) => id === 'about-calls')).toHaveLength(1);
+  const struct = compound('struct', 'S', `<sectiondef>${head}${member('variable', 'a', { type: 'int' })}</sectiondef>`);
+  const inside = `<innerclass refid="${struct.id}"/>${members(...NAMES.map((name) => fn(name, brief(WORDS))))}`;
+  const project = await projectWithC([compound('group', 'Big', inside), struct]);
+  const [part, anchor] = project.cApi.targets.get('group__Big_1calls').url.split('#');
+  expect([part, anchor]).toEqual([expect.stringContaining('c/big/part-'), 'about-calls']);
+  expect(idsIn(await htmlAt(project, part))).toContain(anchor);
 });
