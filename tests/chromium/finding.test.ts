@@ -167,6 +167,12 @@ describe('in Chromium alone', () => {
     await expectNames(page, '', ['Tools', 'Threads', 'Clock', 'Files', 'Big', 'Weather']);
   });
 
+  test('a button lists the inherited members of its kind too', async () => {
+    const { page } = await open(TUG);
+    await page.click('.kind-filter [value=method]');
+    await expectNames(page, 'rename', ['rename_all']);
+  });
+
   test('Back within a page brings back the filter that a link cleared, and a new visit has none', async () => {
     const { page, root } = await open(TUG);
     await page.click('.kind-filter [value=method]');

@@ -7,20 +7,13 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { loadProject } from '../../src/project/load.ts';
 import { searchOf } from '../browser/search/support.ts';
-import { eflInputs } from '../support/efl-inputs.ts';
 import { ROOT, SHARED } from '../support/files.ts';
-import { eflSite, sharedSite } from '../support/sites.ts';
+import { eflSite } from '../support/sites.ts';
+import { everyInputSite, otherInputs } from './every-input.ts';
 
 const EFL = join(SHARED, 'corpus/efl-1.26.3');
 const PLAIN_QUERIES = join(SHARED, 'expected/efl-queries.tsv');
 const FULL_QUERIES = join(SHARED, 'expected/efl-full-queries.tsv');
-
-const otherInputs = () => ({
-  content: join(SHARED, 'corpus/wiki/pages'),
-  media: join(SHARED, 'corpus/wiki/media'),
-  doxygen: join(eflInputs(), 'xml'),
-  examples: join(eflInputs(), 'examples'),
-});
 
 const load = async (settings = {}) =>
   (await loadProject({ ...DEFAULT_SETTINGS, system: false, sources: [EFL], ...settings })).project;
@@ -61,8 +54,7 @@ test.concurrent('in the browser, on plain EFL', { timeout: 600_000 }, async () =
 });
 
 test.concurrent('in the browser, with every input', { timeout: 600_000 }, async () => {
-  const flags = Object.entries(otherInputs()).map(([key, path]) => `--${key}=${path}`);
-  const { out } = await sharedSite('every-input', [EFL, '-S', ...flags]);
+  const { out } = await everyInputSite();
   const { counts, stdout } = await scoresInBrowser(out, FULL_QUERIES);
   expect(counts, stdout).toEqual(floors(30, 22, 26));
 });

@@ -24,7 +24,7 @@ export function readFilterItems(): FilterItem[] {
       .flatMap((text) => text.replace(/(\w+)_get\/set/, '$& $1_set').split(/\s+/))
       .map(filterSpelling);
     const remarks = textsOf('small, .badge').flatMap((text) => text.split(/[\s.]+/));
-    const kind = element.matches(MEMBERS) ? (element.dataset.id ?? element.id).split('-', 1)[0] : undefined;
+    const kind = element.matches(MEMBERS) ? (element.dataset.id ?? element.id).split('-', 1)[0] : remarks[0];
     // The path of a page spells its name. An inherited member also goes by the name of this page.
     const member = link?.hash.replace(/^#(?:[a-z]+-)?/, '');
     const paths = [link?.pathname, member && location.pathname].flatMap(
@@ -35,7 +35,8 @@ export function readFilterItems(): FilterItem[] {
       address: link?.href ?? String(index),
       kind,
       names,
-      fullNames: paths.map((path) => filterSpelling(path + member)),
+      // An event has none, since its full name can have the very words of a C function.
+      fullNames: kind === 'event' ? [] : paths.map((path) => filterSpelling(path + member)),
       tags: [kind ?? '', ...remarks].map(filterSpelling),
     };
   });
