@@ -10,6 +10,7 @@ import { EXAMPLE_CODES } from './examples/codes.ts';
 import { GUIDE_CODES } from './guides/codes.ts';
 import { HEADER_CODES } from './headers/codes.ts';
 import { LINK_CODES } from './links/codes.ts';
+import { MENU_CODES } from './menu-links.ts';
 
 /** Every diagnostic code. The config's `rules` can change those whose severity is `warning`. */
 export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: string }>> = {
@@ -24,4 +25,5 @@ export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: s
   ...EXAMPLE_CODES,
   ...COMPILE_CODES,
   ...CHANGE_CODES,
+  ...MENU_CODES,
 };

@@ -17,6 +17,7 @@ import { InputCache, under } from './input-cache.ts';
 import { loadLinks } from './links/load.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import type { ApiSymbol } from './catalogue/symbols.ts';
+import { checkMenuLinks } from './menu-links.ts';
 import type { Project, ProjectSettings, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
@@ -54,6 +55,7 @@ export async function loadProject(
   }
   const compiled = checks?.compile ? await (await import('./compile/compile.ts')).compilePrograms(project) : undefined;
   if (compiled) add({ diagnostics: compiled.diagnostics });
+  add({ diagnostics: checkMenuLinks(project) });
   readCustomAssets(settings, diagnostics);
   return {
     project,
@@ -75,7 +77,7 @@ export function apiInputsOf<Some extends Settings>(settings: Some): Some {
   };
   // The public headers tell which names of hand-written C are API.
   const headers = (settings.doxyfile ?? settings.doxygen) === undefined ? [] : settings.headers;
-  return { ...settings, ...paths, tagfiles: [], headers, releases: [] };
+  return { ...settings, ...paths, tagfiles: [], headers, releases: [], menuLinks: [], start: undefined };
 }
 
 /** Reads the Eolian and C APIs, and the names of other sites. */

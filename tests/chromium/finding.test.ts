@@ -242,6 +242,11 @@ describe('in Chromium alone', () => {
     expect(gap).toBeGreaterThan(0);
   });
 
+  test('a stray `<` is no summary in the list of new API', async () => {
+    const { page } = await open('since/2.1/');
+    expect(await page.locator('#c-names dd').allTextContents()).toEqual(['', '', '', '', '']);
+  });
+
   test('at 1,100 px the sidebar is scrolled to this page', async () => {
     const { page } = await open('api/port/sea/buoy59/', { viewport: { width: 1100, height: 600 } });
     const { y } = await page.locator('.sidebar [aria-current]').boundingBox();

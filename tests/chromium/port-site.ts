@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { brief, compound, fn, members } from '../project/doxygen/fixtures.ts';
+import { brief, compound, details, fn, members, simple } from '../project/doxygen/fixtures.ts';
 import { eodoc } from '../support/cli.ts';
 import { writeFiles } from '../support/files.ts';
 
@@ -38,7 +38,14 @@ const GROUPS = [
   group('Big', brief('A big group.') + members(...times(300, (n) => fn(`port_big_${n}`, brief('Words. '.repeat(40)))))),
   group('Threads', brief('Threads.'), 'Lock', 'Queue'),
   ...['Clock', 'Files', 'Lock', 'Queue', 'Weather'].map((name) =>
-    group(name, brief('Things.') + members(fn(`port_${name.toLowerCase()}_new`))),
+    group(
+      name,
+      brief('Things.') +
+        members(
+          fn(`port_${name.toLowerCase()}_new`),
+          fn(`port_${name.toLowerCase()}_free`, details(`&lt; ${simple('since', '2.1')}`)),
+        ),
+    ),
   ),
 ];
 

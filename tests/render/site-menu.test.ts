@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { LINK_URL, MENU_LINK } from '../../src/core/setting-values.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
+import { loadProject } from '../../src/project/load.ts';
 import { checkMenuLinks } from '../../src/project/menu-links.ts';
 import { menuLinksOf } from '../../src/render/site-menu.ts';
 import { brief, compound, projectWithC } from '../project/doxygen/fixtures.ts';
@@ -46,6 +48,16 @@ test('a link to a page that the site lacks is left out, with a warning unless it
     "The site has no page at 'guides/gone/', so the link to it is left out",
     "The site has no page at 'nowhere/', so the link to it is left out",
   ]);
+});
+
+test('every command gets the warning', async () => {
+  const { diagnostics } = await loadProject({
+    ...DEFAULT_SETTINGS,
+    system: false,
+    sources: [folderWith(CLASS)],
+    start: 'a/',
+  });
+  expect(diagnostics.map(({ code }) => code)).toContain('unknown-menu-page');
 });
 
 test.each(['javascript:void 0', ' java\nscript:1', '#top', ' '])('%j is not the URL of a link', (text) => {

@@ -40,7 +40,7 @@ export function docsOf(owner: XmlElement, outer: TextContext): CDocs {
       after.push(paragraph([]));
     }
   }
-  docs.before = asBlocks(before);
+  docs.before = asBlocks(withoutStrayMark(before));
   docs.after = asBlocks(after);
   if (docs.before.length === 0) [docs.before, docs.after] = [docs.after, []];
   // Doxygen repeats the first sentence of a function that is documented at both its declaration and its definition.
@@ -63,6 +63,13 @@ function inlineParameter(parameter: XmlElement, context: TextContext): CParamete
   const name = childText(parameter, 'declname') || childText(parameter, 'defname') || childText(parameter, 'type');
   const direction = written === 'in' || written === 'out' || written === undefined ? written : 'inout';
   return blocks.length > 0 ? [{ name, direction, text: blocks }] : [];
+}
+
+/** A comment for the item before it is often mistyped with a space before its `<`, and Doxygen then keeps the `<`. */
+function withoutStrayMark([first, ...rest]: RootContent[]): RootContent[] {
+  return first
+    ? [first.type === 'text' ? text(first.value.replace(/^\s*<(?:\s+(?=\p{L})|\s*$)/u, '')) : first, ...rest]
+    : [];
 }
 
 /** Moves an element to its own part of the docs, if it has one. */
@@ -116,7 +123,7 @@ export function joinDocs(all: readonly CDocs[]): CDocs {
 export function summaryOf(blocks: Blocks): string {
   const wordsOf = (node?: RootContent): string =>
     toString(node, { includeImageAlt: false }).replace(/\s+/g, ' ').trim();
-  const whole = wordsOf(blocks.find((node) => node.type === 'paragraph' && wordsOf(node) !== ''));
+  const whole = wordsOf(blocks.find((node) => node.type === 'paragraph' && /[\p{L}\p{N}]/u.test(wordsOf(node))));
   if (whole.length <= LONGEST_SUMMARY) return whole;
   const start = whole.slice(0, LONGEST_SUMMARY);
   return /^.{20,}?[.!?](?= [A-Z])/.exec(start)?.[0] ?? `${start.replace(/ \S*$/, '').toWellFormed()}…`;
