@@ -31,7 +31,9 @@ export async function planPreview(project: Project, mainSite: string): Promise<P
       'Give --baseline a git ref, or a whole checkout.',
     );
   }
-  const changed = new Set([URLS.home, ...compared.pages.map(({ url }) => url)]);
+  // The report links into the preview, even where a change leads to a page that is the same.
+  const linked = project.changes?.entries.flatMap(({ url }) => url?.split('#', 1) ?? []) ?? [];
+  const changed = new Set([URLS.home, ...linked, ...compared.pages.map(({ url }) => url)]);
   // Where the baseline has no C of its own, any page of C may have changed.
   const mayDiffer = (url: string): boolean => !project.changes?.baselineHasC && url.startsWith(URLS.handWrittenC);
   const all = sitePages(project);

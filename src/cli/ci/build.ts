@@ -46,7 +46,7 @@ export function buildForCi(): number {
   const previewFlags = pull ? [`--banner=Preview of pull request #${pull.number}`, '--noindex'] : [];
   const baselineFlags = report
     ? [`--baseline=${base}`, ...flagsForChangedOnly(pull?.base.ref, repository?.default_branch)]
-    : [];
+    : ['--no-changed-only'];
   const tag = process.env.GITHUB_REF_TYPE === 'tag' ? runnerVariable('GITHUB_REF_NAME') : undefined;
   const versionFlags = pull || tag ? flagsForSubfolder(tag) : [];
   if (tag && versionFlags.length > 0) writeFileSync(join(folder, ARTIFACT.versioned), '');
