@@ -87,7 +87,7 @@ async function cPartPage(project: Project, cApi: CApi, page: CPage, index: numbe
     crumbs: [...crumbsOf(page).slice(0, -1), { text: page.title, url: page.url }, { text: name }],
     heading: { kind: page.kind, text: page.title, meta: present([nameOf(page)]) },
     blocks: present([
-      paragraph([`${name}. `, link('The first page', page.url), ' lists the names of all parts.'], 'lead'),
+      paragraph([link('The overview', page.url), ` lists the names of all ${urls.length} parts.`], 'lead'),
       factsOf(project, cApi, page),
     ]),
     sections,
