@@ -97,7 +97,7 @@ function take(element: XmlElement, docs: CDocs, context: TextContext): boolean {
 
 /** The version of a `@since`, if it is plainly the one that brought the name. A sentence may follow it. */
 function versionIn(since: string): string | undefined {
-  const [first = ''] = since.split(/(?<=\d\.?) (?=[A-Z][a-z]+ [a-z]\D*$)/, 1);
+  const [first = ''] = since.split(/(?<=\d\.?) (?=[A-Z][a-z]+(?<!ed|Adds|Now) [a-z]\D*$)/, 1);
   return first.length > LONGEST_SUMMARY ? undefined : PLAIN_VERSION.exec(first)?.[1];
 }
 

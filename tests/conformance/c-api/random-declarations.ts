@@ -95,7 +95,7 @@ export function randomDeclarations(seed: number, count: number, styles: string[]
 export function refusedRepeats(header: string, printed: string[]) {
   const repeats = printed.map((text) => (/^(?:typedef|static) /.test(text) ? text : `extern ${text}`));
   const input = [header, ...repeats].join('\n');
-  const { stderr, status } = spawnSync('gcc', ['-fsyntax-only', '-w', '-xc', '-'], { input, encoding: 'utf8' });
+  const { stderr, status } = spawnSync('cc', ['-fsyntax-only', '-w', '-xc', '-'], { input, encoding: 'utf8' });
   const lines = input.split('\n');
   const errors = Array.from(
     stderr.matchAll(/^<stdin>:(\d+):\d+: error: (.*)/gm),

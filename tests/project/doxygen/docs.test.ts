@@ -18,6 +18,7 @@ test.each([
   ['1.2 Last action value', '1.2', true],
   ['Server 0.21, libkq 2.15', undefined, true],
   ['2.3 added KQ_HOST', undefined, true],
+  ['2.3 Added the flag KQ_HOST', undefined, true],
   ['2.3 (KQ_HOST since 2.5)', undefined, true],
   ['Changed in 2.3', undefined, true],
   ['deprecated 2.3', undefined, true],
