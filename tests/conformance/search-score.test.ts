@@ -1,9 +1,10 @@
 /** How well search answers the corpus's queries, and more of our own. All are model-labelled. */
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { synonymTable } from '../../src/browser/search/synonyms.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { loadProject } from '../../src/project/load.ts';
 import { searchOf } from '../browser/search/support.ts';
@@ -56,21 +57,36 @@ test.concurrent('in the browser, on plain EFL', { timeout: 600_000 }, async () =
 test.concurrent('in the browser, with every input', { timeout: 600_000 }, async () => {
   const { out } = await everyInputSite();
   const { counts, stdout } = await scoresInBrowser(out, FULL_QUERIES);
-  expect(counts, stdout).toEqual(floors(30, 22, 26));
+  expect(counts, stdout).toEqual(floors(30, 22, 27));
 });
 
-test('harder queries, on plain EFL', async () => {
-  const project = await load();
+/** The scores of each file of queries with the built-in synonyms alone, and then with those of EFL's recipe too. */
+async function scoresWithAndWithout(project, files: string[]) {
+  const recipe = readFileSync(join(ROOT, 'docs/efl.md'), 'utf8');
+  const synonyms = JSON.parse(/"synonyms": (\[[^]*?\])/.exec(recipe)![1]);
   const search = await searchOf(project);
-  expect(scoresOf(search, project, join(import.meta.dirname, 'search-queries.tsv'))).toEqual(floors(192, 113, 158));
+  const scoreAll = () => files.map((file) => scoresOf(search, project, resolve(import.meta.dirname, file)));
+  const without = scoreAll();
+  search.index.synonyms = synonymTable(synonyms);
+  return { search, without, withRecipe: scoreAll() };
+}
+
+test('harder queries, on plain EFL', async () => {
+  const { without, withRecipe } = await scoresWithAndWithout(await load(), [PLAIN_QUERIES, 'search-queries.tsv']);
+  console.log(JSON.stringify([without, withRecipe]));
+  expect(without).toEqual([floors(40, 28, 37), floors(192, 112, 158)]);
+  expect(withRecipe).toEqual([floors(40, 28, 37), floors(192, 120, 165)]);
 });
 
 test('more queries with every input, where each C name finds itself first', async () => {
   const project = await load(otherInputs());
-  const search = await searchOf(project);
-  expect(scoresOf(search, project, FULL_QUERIES)).toEqual(floors(30, 22, 26));
+  const files = [FULL_QUERIES, 'search-queries-c.tsv', 'search-queries-unseen.tsv', PLAIN_QUERIES];
+  const { search, without, withRecipe } = await scoresWithAndWithout(project, files);
+  console.log(JSON.stringify([without, withRecipe]));
+  expect(without).toEqual([floors(30, 22, 27), floors(105, 74, 93), floors(30, 0, 0), floors(40, 15, 31)]);
+  expect(withRecipe).toEqual([floors(30, 22, 28), floors(105, 74, 93), floors(30, 0, 0), floors(40, 15, 31)]);
 
-  const names = project.names.c.filter(({ documented }) => documented).map(({ name }) => name);
-  expect(names.length).toBeGreaterThan(7000);
+  const names = [...project.names.c, ...project.names.cFields].map(({ name }) => name);
+  expect(names.length).toBeGreaterThan(12_000);
   expect(names.filter((name) => search.hits(name, 1)[0]?.matched !== name)).toEqual([]);
 });
