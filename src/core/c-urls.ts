@@ -37,7 +37,7 @@ export function cPartUrl(pageUrl: string, number: number): string {
 
 /** The page that an entry belongs to, even if the entry's URL leads to a part. */
 export function wholePageOf(url: string): string {
-  return url.replace(/(?<=^c\/.+\/)part-\d+\/#.*|#.*/, '');
+  return url.replace(url.startsWith(URLS.handWrittenC) ? /(?:part-\d+\/)?#.*/ : /#.*/, '');
 }
 
 /** A suffix keeps `A.png` from `a.png` on a disk that ignores case. */

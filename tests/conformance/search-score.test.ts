@@ -48,13 +48,13 @@ function scoresOf(search, project, file: string) {
   return [results.length, results.filter(([top]) => top).length, results.filter((top) => top.includes(true)).length];
 }
 
-// The tool waits two seconds for each query, so these two run side by side.
-test.concurrent('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
+// The tool waits two seconds for each query, and a busy machine may need longer to prepare a large index.
+test('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
   const { counts, stdout } = await scoresInBrowser((await eflSite()).out, PLAIN_QUERIES);
   expect(counts, stdout).toEqual(floors(40, 28, 37));
 });
 
-test.concurrent('in the browser, with every input', { timeout: 600_000 }, async () => {
+test('in the browser, with every input', { timeout: 600_000, retry: 1 }, async () => {
   const { out } = await everyInputSite();
   const { counts, stdout } = await scoresInBrowser(out, FULL_QUERIES);
   expect(counts, stdout).toEqual(floors(30, 22, 27));
@@ -73,7 +73,6 @@ async function scoresWithAndWithout(project, files: string[]) {
 
 test('harder queries, on plain EFL', async () => {
   const { without, withRecipe } = await scoresWithAndWithout(await load(), [PLAIN_QUERIES, 'search-queries.tsv']);
-  console.log(JSON.stringify([without, withRecipe]));
   expect(without).toEqual([floors(40, 28, 37), floors(192, 112, 158)]);
   expect(withRecipe).toEqual([floors(40, 28, 37), floors(192, 120, 165)]);
 });
@@ -82,9 +81,8 @@ test('more queries with every input, where each C name finds itself first', asyn
   const project = await load(otherInputs());
   const files = [FULL_QUERIES, 'search-queries-c.tsv', 'search-queries-unseen.tsv', PLAIN_QUERIES];
   const { search, without, withRecipe } = await scoresWithAndWithout(project, files);
-  console.log(JSON.stringify([without, withRecipe]));
-  expect(without).toEqual([floors(30, 22, 27), floors(105, 74, 93), floors(30, 0, 0), floors(40, 15, 31)]);
-  expect(withRecipe).toEqual([floors(30, 22, 28), floors(105, 74, 93), floors(30, 0, 0), floors(40, 15, 31)]);
+  expect(without).toEqual([floors(30, 22, 27), floors(105, 74, 93), floors(30, 18, 25), floors(40, 15, 31)]);
+  expect(withRecipe).toEqual([floors(30, 22, 28), floors(105, 74, 93), floors(30, 18, 25), floors(40, 15, 31)]);
 
   const names = [...project.names.c, ...project.names.cFields].map(({ name }) => name);
   expect(names.length).toBeGreaterThan(12_000);

@@ -7,10 +7,9 @@ import type { Candidate } from './search-index.ts';
 /** Pairs share this many rows of bits. */
 const ROWS = 1024;
 
-function rowsOf(text: string): number[] {
-  const rows: number[] = [];
-  for (let at = 1; at < text.length; at++) rows.push((text.charCodeAt(at - 1) * 37 + text.charCodeAt(at)) % ROWS);
-  return rows;
+/** The row of the pair that ends at a place in a text. */
+function rowAt(text: string, at: number): number {
+  return (text.charCodeAt(at - 1) * 37 + text.charCodeAt(at)) % ROWS;
 }
 
 /** The piece of a folded name by which to find the names that end so. */
@@ -18,21 +17,28 @@ export function endingOf(folded: string): string {
   return `${folded.slice(0, -1)}$`;
 }
 
-/** Gives a function that finds the candidates that lack at most `mostMissing` pairs of some pieces, the most prominent first. */
-export function pairFilter(
-  all: readonly Candidate[],
-): (pieces: readonly string[], mostMissing?: number) => Candidate[] {
+/** Finds the candidates that lack at most `mostMissing` pairs of some pieces, the most prominent first. */
+export type PairFilter = (pieces: readonly string[], mostMissing?: number) => Candidate[];
+
+export function* pairFilter(all: readonly Candidate[]): Generator<void, PairFilter> {
   const candidates = all.toSorted((a, b) => b.prominence - a.prominence);
   const width = Math.ceil(candidates.length / 32);
   const bits = new Int32Array(ROWS * width);
-  candidates.forEach(({ keys }, at) => {
-    for (const row of rowsOf(keys.map(({ folded, letters }) => folded + letters + endingOf(folded)).join(''))) {
-      const cell = row * width + (at >> 5);
-      bits[cell] = (bits[cell] ?? 0) | (1 << (at & 31));
+  const add = (text: string, number: number): void => {
+    for (let at = 1; at < text.length; at++) {
+      const cell = rowAt(text, at) * width + (number >> 5);
+      bits[cell] = (bits[cell] ?? 0) | (1 << (number & 31));
     }
-  });
+  };
+  for (const [number, { keys }] of candidates.entries()) {
+    for (const { folded, letters } of keys)
+      for (const text of [folded, letters, endingOf(folded.slice(-2))]) add(text, number);
+    if (number % ROWS === 0) yield;
+  }
   return (pieces, mostMissing = 0) => {
-    const rows = [...new Set(pieces.flatMap(rowsOf))];
+    const rows = [
+      ...new Set(pieces.flatMap((piece) => Array.from({ length: piece.length - 1 }, (_, at) => rowAt(piece, at + 1)))),
+    ];
     const found: Candidate[] = [];
     // For 32 candidates at a time, number n has the bits of those that lack at least n pairs.
     const lacking = new Int32Array(mostMissing + 2);

@@ -13,7 +13,7 @@ import {
   type SearchEntry,
 } from '../../core/search/index-format.ts';
 import { stemsOf } from '../../core/search/words.ts';
-import { pairFilter } from './letter-pairs.ts';
+import { pairFilter, type PairFilter } from './letter-pairs.ts';
 import { keyOf, type Key } from './match.ts';
 import { synonymTable } from './synonyms.ts';
 
@@ -67,7 +67,7 @@ export interface SearchIndex {
   candidates: Candidate[];
   classes: Map<string, Candidate>;
   byUrl: Map<string, SearchEntry>;
-  spelledWith: ReturnType<typeof pairFilter>;
+  spelledWith: PairFilter;
   /** Where each stem stands. Each posting is a candidate's place times `FIELD_COUNT`, plus the field. */
   postings: Map<string, number[]>;
   /** The stems that stand in names. */
@@ -101,7 +101,7 @@ export function* prepareIndex({ entries, texts, synonyms, laterId }: IndexData):
   for (const cls of index.classes.values()) {
     for (const ancestor of ancestorsOf(index, cls)) ancestor.inheritedBy += 1 / index.classes.size;
   }
-  index.spelledWith = pairFilter(index.candidates);
+  index.spelledWith = yield* pairFilter(index.candidates);
   yield* addTexts(index, texts);
   return index;
 }

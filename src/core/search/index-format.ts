@@ -156,7 +156,10 @@ export function decodeIndex(json: string): IndexData {
       (column) => column[place],
     ) as Row;
     const expand = (text: string): string =>
-      text.replace(/\p{Co}/gu, (mark) => PIECES[mark.charCodeAt(0) - FIRST_MARK]?.(name, kind, previousUrl) ?? mark);
+      text.replace(
+        /[\uE000-\uE00F]/g,
+        (mark) => PIECES[mark.charCodeAt(0) - FIRST_MARK]?.(name, kind, previousUrl) ?? mark,
+      );
     const entry = { name, kind, url: expand(shortUrl), cNames: cNames.map(expand), bases, weight, badges };
     previousUrl = entry.url;
     return Object.assign(entry, { creationAnchor, summary: '' });

@@ -81,6 +81,8 @@ function* prepare(json: string, root: URL, dialog: HTMLElement): Generator<void,
   // The start of a C name is the most work, since a library's names all start alike.
   const start = data.entries[data.entries.length >> 2]?.cNames[0]?.slice(0, 5) ?? '';
   for (const typed of [...WARM_UP_QUERIES, start.toUpperCase(), start.toLowerCase()]) {
+    // A query that is waiting does the same.
+    if (dialog.querySelector('input')?.value) break;
     const rows = rank(index, parseQuery(typed), 5).hits.map((hit) => entryRow(hit, typed, root));
     const trial = dialog.appendChild(element('div', {}, ...rows));
     trial.getBoundingClientRect();
