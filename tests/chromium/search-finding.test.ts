@@ -194,7 +194,7 @@ test.each([
 });
 
 test("a large site answers by names before the index's second file comes, and says if that is lost", async () => {
-  const values = Array.from({ length: 8100 }, (_, number) => `v${number}, [[Plain.]]`).join('\n');
+  const values = Array.from({ length: 6100 }, (_, number) => `v${number}, [[Plain.]]`).join('\n');
   const large = await serveSite({ 'src/a.eot': `enum Kq.Many { ${values} zed, [[Kelp.]] }` });
   const { page, input } = await visit('', large.url);
   const { promise, resolve } = Promise.withResolvers<void>();

@@ -86,5 +86,7 @@ test('more queries with every input, where each C name finds itself first', asyn
 
   const names = [...project.names.c, ...project.names.cFields].map(({ name }) => name);
   expect(names.length).toBeGreaterThan(12_000);
-  expect(names.filter((name) => search.hits(name, 1)[0]?.matched !== name)).toEqual([]);
+  expect(names.filter((name) => ![name, name.replace(/^_/, '')].includes(search.hits(name, 1)[0]?.matched))).toEqual(
+    [],
+  );
 });

@@ -71,7 +71,7 @@ const VERSION = 3;
 /** How many different words of a text are indexed. The full-text index has the rest. */
 const MOST_TEXT_STEMS = 80;
 /** The first file has every name, and the texts of this many of the weightiest entries. That bounds the wait for it. */
-const FIRST_TEXTS = 8000;
+const FIRST_TEXTS = 6000;
 
 const withUnderscores = (name: string): string => name.replace(/[.,]/g, '_');
 

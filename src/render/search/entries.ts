@@ -38,19 +38,8 @@ function searchEntryOf(
   summary: string,
   more: Partial<SearchEntry> = {},
 ): SearchEntry {
-  const weight = kindWeight(kind);
-  return {
-    name,
-    kind,
-    url,
-    cNames: [],
-    summary: shorten(summary),
-    bases: [],
-    weight,
-    badges: [],
-    creationAnchor: '',
-    ...more,
-  };
+  const lacking = { cNames: [], bases: [], badges: [], creationAnchor: '' };
+  return { name, kind, url, summary: shorten(summary), weight: kindWeight(kind), ...lacking, ...more };
 }
 
 /** This site's symbols, and those of linked sites. */
@@ -59,6 +48,8 @@ function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
   const own = new Set(names.symbols.filter(isOwn).flatMap(({ name, cNames }) => [name, ...cNames]));
   return names.symbols.flatMap((symbol) => {
     if (symbol.origin === 'linked' && (own.has(symbol.name) || (symbol.beta && !settings.beta))) return [];
+    // The tag `_Name` is found as its typedef `Name`, which has the same place.
+    if ('typedefName' in symbol && symbol.name === `_${symbol.typedefName}`) return [];
     // The page of basics answers only for the names that nothing else documents.
     const cNames =
       symbol.origin === 'basics' ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;

@@ -50,7 +50,7 @@ test('keeps the stems of a text that its summary lacks', () => {
 test('leaves the texts of the lightest of many entries to a second file, which no other index takes', () => {
   const [model] = symbolEntries(projectOf('struct A; [[Pumps.]]'));
   const filesOf = (prefix) => {
-    const entries = Array.from({ length: 8001 }, (_, place) => ({ ...model, name: prefix + place, weight: place }));
+    const entries = Array.from({ length: 6001 }, (_, place) => ({ ...model, name: prefix + place, weight: place }));
     return encodeIndex(entries, new Map(), []);
   };
   const { first, later } = filesOf('a');
