@@ -36,7 +36,8 @@ export function compareDeclarations(apis: Apis, declarations: Pair<Declaration>)
     ...compareKinds(before.kind, after.kind),
     ...compareBeta(
       mapPair(declarations, ({ beta }) => beta === true),
-      after.extern,
+      // Eolian generates nothing for an alias of `__undefined_type`.
+      after.extern ?? (after.kind === 'alias' && after.cType === undefined),
     ),
     ...(cNames.before === cNames.after ? [] : [breaks(`The C name changes from ${cNames.before} to ${cNames.after}.`)]),
     ...compareFlag(

@@ -31,7 +31,7 @@ const STANDARD_TYPES: [names: RegExp, types: string[]][] = [
   [/^(?:ssize|intptr|ptrdiff|off|time)_t$/, ['int', 'long', 'long long']],
 ];
 
-export function worstOf(...relations: Relation[]): Relation {
+function worstOf(...relations: Relation[]): Relation {
   return RELATIONS.findLast((relation) => relations.includes(relation)) ?? 'same';
 }
 
@@ -101,9 +101,9 @@ function relateNames(scopes: Pair<CScope>, types: Pair<CNamedType>): Relation {
   const was = scopes.before.find(before.name, before.keyword !== undefined);
   const is = scopes.after.find(after.name, after.keyword !== undefined);
   if (was && is && scopes.after.counterpartOf(was) === is) return 'same';
-  // C converts between an enum and an integer, but the values may mean something else now.
-  const isEnum = [before.keyword, after.keyword].includes('enum') || [was?.kind, is?.kind].includes('c-enum');
-  if (isEnum && (older ?? newer)) return 'unknown';
+  // C converts between enums and integers, but the values may mean something else now.
+  const wasInteger = before.keyword === 'enum' || was?.kind === 'c-enum' || older;
+  if (wasInteger && (after.keyword === 'enum' || is?.kind === 'c-enum' || newer)) return 'unknown';
   return isForeign(scopes.before, before) || isForeign(scopes.after, after) ? 'unknown' : 'different';
 }
 

@@ -9,7 +9,7 @@ import type { CModel, CModelItem } from './model.ts';
 
 const flag = z.literal(true).optional();
 
-export const storedCSchema = z.object({
+const storedCSchema = z.object({
   items: z.array(
     z.object({
       name: z.string(),

@@ -33,7 +33,7 @@ export function directivesOf(text: string): Directive[] {
   return directives;
 }
 
-export function directiveOf(keyword: string, rest: string): Directive | undefined {
+function directiveOf(keyword: string, rest: string): Directive | undefined {
   const name = /^\w*/.exec(rest)?.[0] ?? '';
   const branch = keyword.startsWith('el') ? 'elif' : 'if';
   switch (keyword) {

@@ -20,6 +20,7 @@ export const C_CASES: [before: string, after: string, entries: string[], program
   ['void f(int *a);', 'void f(long *a);', ['f breaks'], 'int n; f(&n);'],
   ['void f(int *a);', 'void f(size_t *a);', ['f breaks'], 'int n; f(&n);'],
   ['void f(unsigned long a);', 'void f(size_t a);', ['f unknown']],
+  ['enum e { A }; enum s { B }; void f(enum e a);', 'enum e { A }; enum s { B }; void f(enum s a);', ['f unknown'], 'f(0);'],
   ['void f(wchar_t a);', 'void f(int a);', ['f unknown']],
   ['const char *f(void);', 'char *f(void);', ['f compatible'], 'const char *s = f();'],
   ['char *f(void);', 'const char *f(void);', ['f breaks'], 'char *s = f();'],

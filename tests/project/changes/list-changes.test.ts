@@ -71,10 +71,14 @@ test('a type that leaves Eolian and stays in a header is compatible', async () =
 });
 
 test('only a generated type needs the beta macro once it turns beta', async () => {
-  const { lines } = await compare(['struct @extern A; struct B;'], ['struct @extern @beta A; struct @beta B;']);
+  const { lines } = await compare(
+    ['struct @extern A; struct B; type C: __undefined_type;'],
+    ['struct @extern @beta A; struct @beta B; type @beta C: __undefined_type;'],
+  );
   expect(lines).toEqual([
     expect.stringMatching(/^A changed It is now beta in Eolian/),
     expect.stringMatching(/^B changed \(breaks\).*EFL_BETA/),
+    expect.stringMatching(/^C changed It is now beta in Eolian/),
   ]);
 });
 
