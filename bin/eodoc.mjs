@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Finds a Node that can run eodoc, and the code to run. Old versions of Node must be able to parse this file.
+// Finds the code to run. An installed eodoc runs on the user's Node, and a checkout on one that can run TypeScript.
+// Old versions of Node must be able to parse this file.
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
@@ -7,8 +8,10 @@ import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-/** The oldest version that Astro supports. */
-const OLDEST_NODE = '22.23.4';
+/** The first version with `util.styleText`. */
+const OLDEST_NODE = '20.12.0';
+/** The oldest version that Astro supports. A checkout needs Astro to run its sources. */
+const OLDEST_FOR_SOURCES = '22.23.4';
 /** By default the heap starts small, and is collected many times as it grows. Half the default top size saves memory. */
 const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--initial-old-space-size=256'];
 /** A build ends too soon to repay V8's slowest compiler for any but its hottest code. The flag slows the start by 20 ms. */
@@ -19,16 +22,20 @@ const RELAUNCHED = 'EODOC_RELAUNCHED';
 const launcher = fileURLToPath(import.meta.url);
 const root = dirname(dirname(launcher));
 const BUNDLED = join(root, 'dist/src/cli/bundle/main.js');
+const SOURCE = join(root, 'src/cli/main.ts');
+const isCheckout = existsSync(SOURCE);
 
-/** @returns {boolean} */
-function isNodeRecentEnough() {
+/**
+ * @param {string} oldest
+ * @returns {boolean}
+ */
+function isNodeAtLeast(oldest) {
   const rank = (/** @type {string} */ version) => version.split('.').reduce((sum, n) => sum * 1000 + parseInt(n), 0);
-  // Node 23 lacks features that were added to the later releases of 22.
-  return rank(process.versions.node) >= rank(OLDEST_NODE) && !process.versions.node.startsWith('23.');
+  return rank(process.versions.node) >= rank(oldest);
 }
 
-/** @returns {string | undefined} The path of the Node that eodoc's optional dependencies installed. */
-function findBundledNode() {
+/** @returns {string | undefined} The path of the Node among a checkout's development tools. */
+function findDevelopmentNode() {
   const { platform, arch } = process;
   const system = `${platform === 'win32' ? 'win' : platform}-${arch}`;
   const name = system === 'darwin-arm64' ? `node-bin-${system}` : `node-${system}`;
@@ -40,12 +47,12 @@ function findBundledNode() {
   }
 }
 
-/** @param {string} cause */
-function refuse(cause) {
-  console.error(`eodoc: error: This is Node ${process.versions.node}, which is too old, and ${cause}.`);
-  console.error(
-    `  hint: Use Node 24 (or 22 from ${OLDEST_NODE} on), or install eodoc again with its optional dependencies.`,
-  );
+/**
+ * @param {string} cause
+ * @param {string} hint
+ */
+function refuse(cause, hint) {
+  console.error(`eodoc: error: This is Node ${process.versions.node}, which is too old${cause}.\n  hint: ${hint}`);
   process.exitCode = 1;
 }
 
@@ -66,7 +73,7 @@ function relaunch(node) {
       setTimeout(() => child.kill('SIGKILL'), TIME_TO_END).unref();
     });
   }
-  child.on('error', (error) => refuse(`the Node that comes with eodoc does not start (${error.message})`));
+  child.on('error', (error) => refuse(`, and the checkout's own does not start (${error.message})`, 'Use Node 24.'));
   child.on('exit', (code, endedBy) => {
     const signal = endedBy && (received || endedBy);
     process.exitCode = signal ? 128 + constants.signals[signal] : Number(code);
@@ -96,26 +103,30 @@ function hasChangedSince(path, time) {
 
 /** @returns {string} The compiled entry point, which starts sooner, or the source if that has changed since. */
 function findMain() {
-  const compiled = existsSync(BUNDLED) ? BUNDLED : join(root, 'dist/src/cli/main.js');
-  const source = join(root, 'src/cli/main.ts');
-  if (!existsSync(compiled)) return source;
-  if (!existsSync(source) || /[\\/]node_modules[\\/]/.test(root)) return compiled;
-  const compiledAt = statSync(compiled).mtimeMs;
-  const inputs = ['src', 'eo-loader'];
-  return inputs.some((name) => hasChangedSince(join(root, name), compiledAt)) ? source : compiled;
+  if (!isCheckout) return BUNDLED;
+  const compiledAt = statSync(BUNDLED, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return ['src', 'eo-loader'].some((name) => hasChangedSince(join(root, name), compiledAt)) ? SOURCE : BUNDLED;
+}
+
+/** @param {string} entry */
+async function run(entry) {
+  // Node keeps compiled code beside the bundle, if it may write there. The user's temporary folder stays clean.
+  if (entry === BUNDLED) Module.enableCompileCache?.(join(root, 'dist/.cache'));
+  if (!isNodeAtLeast('22.0.0')) await import('./node-20.mjs');
+  const { main } = await import(pathToFileURL(entry).href);
+  await main(process.argv.slice(2));
 }
 
 const relaunched = RELAUNCHED in process.env;
 delete process.env[RELAUNCHED];
-if (isNodeRecentEnough()) {
-  if (relaunched) endWithLauncher();
+if (relaunched) endWithLauncher();
+// Node 23 lacks features that were added to the later releases of 22.
+const canRunSources = isNodeAtLeast(OLDEST_FOR_SOURCES) && !process.versions.node.startsWith('23.');
+const newerNode = isCheckout && !canRunSources && !relaunched ? findDevelopmentNode() : undefined;
+if (newerNode) relaunch(newerNode);
+else if (!isNodeAtLeast(OLDEST_NODE)) refuse('', `Use Node ${OLDEST_NODE} or later.`);
+else {
   const entry = findMain();
-  // Node keeps compiled code beside the bundle, if it may write there. The user's temporary folder stays clean.
-  if (entry === BUNDLED) Module.enableCompileCache(join(root, 'dist/.cache'));
-  const { main } = await import(pathToFileURL(entry).href);
-  await main(process.argv.slice(2));
-} else {
-  const node = relaunched ? undefined : findBundledNode();
-  if (node) relaunch(node);
-  else refuse(`eodoc's own Node for ${process.platform}-${process.arch} is not installed`);
+  if (entry === SOURCE && !canRunSources) refuse(" for a checkout's sources", "Run 'npm ci', or use Node 24.");
+  else await run(entry);
 }

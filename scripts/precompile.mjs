@@ -12,7 +12,7 @@ const { PRECOMPILED } = await importBuilt('build/templates.js');
 const { bundle, ENTRIES, savedBundlePath } = await importBuilt('build/assets.js');
 
 /** These packages have native code or are seldom needed, so the bundle imports them. */
-const EXTERNAL = ['esbuild', 'pagefind', 'shiki/langs', '@octokit/*', 'yauzl', 'chokidar'];
+const EXTERNAL = ['esbuild', 'pagefind', 'shiki/langs', 'yauzl', 'chokidar'];
 
 for (const entry of Object.values(ENTRIES)) {
   mkdirSync(dirname(savedBundlePath(entry)), { recursive: true });
@@ -38,7 +38,9 @@ async function bundleCommand() {
     metafile: true,
     external: EXTERNAL,
     // Packages in CommonJS need this to load Node's own modules.
-    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+    },
     logLevel: 'error',
     tsconfigRaw: {},
     plugins: [

@@ -1,33 +1,25 @@
 // Compiles the sources to dist/, because Node does not run TypeScript under node_modules. This must work on Node 20.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const root = dirname(import.meta.dirname);
-const COMPILER = 'node_modules/typescript/lib/tsc.js';
+const COMPILER = join(root, 'node_modules/typescript/lib/tsc.js');
 
 /**
- * Installs TypeScript into `folder`. `npm install --global git+URL` runs this script before any dependency is there.
- * @param {string} folder
- * @returns {string}
+ * Standard output belongs to the npm that runs this script, so the child's goes to standard error.
+ * @param {string[]} args
  */
-function fetchCompiler(folder) {
-  const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+function runNode(...args) {
+  execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+}
+
+/** `npm install --global git+URL` and `npm ci --omit=dev` run this script with no development tools installed. */
+function installTools() {
   const npm = process.env.npm_execpath;
-  if (!npm) throw new Error('TypeScript is not installed. Run `npm ci`.');
-  const flags = ['--global=false', '--location=project', '--dry-run=false', '--no-audit', '--no-fund'];
-  // Standard output belongs to the npm that runs this script.
-  execFileSync(
-    process.execPath,
-    [npm, 'install', `typescript@${devDependencies.typescript}`, '--prefix', folder, ...flags],
-    {
-      cwd: folder,
-      stdio: ['ignore', 2, 2],
-    },
-  );
-  return join(folder, COMPILER);
+  if (!npm) throw new Error('The development tools are not installed. Run `npm ci`.');
+  const flags = ['--global=false', '--location=project', '--dry-run=false', '--install-links=false', '--include=dev'];
+  runNode(npm, 'ci', '--prefix', root, ...flags, '--ignore-scripts', '--no-audit', '--no-fund');
 }
 
 /**
@@ -43,31 +35,15 @@ function copyComponents(out) {
   }
 }
 
-/**
- * Compiles the page templates and makes the bundles now, if the dependencies and their Node 24 are installed. Otherwise each build does it.
- * @param {string} out
- */
-function precompile(out) {
-  if (!existsSync(join(root, 'node_modules/astro')) || parseInt(process.versions.node) < 24) return;
-  const { status, stderr } = spawnSync(process.execPath, [join(root, 'scripts/precompile.mjs'), join(out, 'src')], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) console.error(`The page templates are left for each build to compile.\n${stderr}`);
-}
-
-const tools = mkdtempSync(join(tmpdir(), 'eodoc-prepare-'));
 // The launcher trusts dist/, so we compile to another folder and rename that when it is complete.
 const partial = join(root, `.dist-${process.pid}`);
 try {
-  const compiler = existsSync(join(root, COMPILER)) ? join(root, COMPILER) : fetchCompiler(tools);
-  execFileSync(process.execPath, [compiler, '--project', 'tsconfig.build.json', '--outDir', partial], {
-    cwd: root,
-    stdio: ['ignore', 2, 2],
-  });
+  if (!existsSync(COMPILER)) installTools();
+  runNode(COMPILER, '--project', 'tsconfig.build.json', '--outDir', partial);
   copyComponents(partial);
-  precompile(partial);
+  runNode('--import', './bin/node-20.mjs', join(root, 'scripts/precompile.mjs'), join(partial, 'src'));
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   renameSync(partial, join(root, 'dist'));
 } finally {
-  for (const folder of [tools, partial]) rmSync(folder, { recursive: true, force: true });
+  rmSync(partial, { recursive: true, force: true });
 }

@@ -40,7 +40,7 @@ export function savedBundlePath(entry: string): string {
   return join(CODE_ROOT, `${entry}.bundle`);
 }
 
-/** Gives the saved bundle, or else makes it. The package holds the sources too, so both have the same bytes. */
+/** Gives the saved bundle, or in a checkout makes it from the sources. */
 export async function bundle(entry: string): Promise<string> {
   if (existsSync(savedBundlePath(entry))) return readFileSync(savedBundlePath(entry), 'utf8');
   const { build } = await import('esbuild');

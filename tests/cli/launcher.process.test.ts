@@ -25,7 +25,7 @@ describe('on an old Node', () => {
     setInterval(() => {}, 1000);
     console.log('ready');`);
 
-  test('runs the bundled one, with the same arguments, and gives its exit code', async () => {
+  test('a checkout runs its own newer one, with the same arguments, and gives its exit code', async () => {
     const { launcher } = packageWith({
       'src/cli/main.ts': mainThat('console.log(JSON.stringify([process.versions.node, args])); process.exitCode = 2;'),
     });
@@ -52,11 +52,19 @@ describe('on an old Node', () => {
     expect((await running.stop('SIGKILL')).stdout).toContain('got SIGTERM');
   });
 
-  test('says what to do if none is bundled', async () => {
-    const { launcher } = packageWith({}, { bundledNode: false });
+  test('says what to do if a checkout has no newer one', async () => {
+    const { launcher } = packageWith({ 'src/cli/main.ts': '' }, { bundledNode: false });
     const { code, stderr } = await eodoc([], { launcher, env: { ...env, NODE_PATH: undefined } });
     expect(code).toBe(1);
-    expect(stderr).toMatch(/Node 20\.20\.2, which is too old.*\n.*Use Node 24.*optional dependencies\.\n$/);
+    expect(stderr).toMatch(/Node 20\.20\.2, which is too old.*\n.*npm ci.*Node 24\.\n$/);
+  });
+
+  test("an installed eodoc stays on the user's own", async () => {
+    const { launcher } = packageWith({
+      'bin/node-20.mjs': '',
+      'dist/src/cli/bundle/main.js': mainThat('console.log(process.versions.node)'),
+    });
+    expect((await eodoc([], { launcher, env })).stdout).toBe('20.20.2\n');
   });
 });
 
@@ -64,10 +72,10 @@ test('a checkout runs the compiled code only while that is current', async () =>
   const { root, launcher } = packageWith({
     'src/cli/main.ts': mainThat("console.log('source')"),
     'eo-loader/deep/a.ts': '',
-    'dist/src/cli/main.js': mainThat("console.log('compiled')"),
+    'dist/src/cli/bundle/main.js': mainThat("console.log('compiled')"),
   });
   const touch = (path: string, seconds: number) => utimesSync(join(root, path), 0, Date.now() / 1000 + seconds);
-  touch('dist/src/cli/main.js', 100);
+  touch('dist/src/cli/bundle/main.js', 100);
   expect((await eodoc([], { launcher })).stdout).toBe('compiled\n');
   touch('eo-loader/deep/a.ts', 200);
   expect((await eodoc([], { launcher })).stdout).toBe('source\n');

@@ -1,5 +1,5 @@
-/** Installs eodoc in each way that the manual names, with the system's Node and npm 10 or 12, and uses it. */
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+/** Installs eodoc in each way that the manual names, with npm 10, npm 12 and pnpm, on Node 20, 22 and 24, and uses it. */
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'yaml';
@@ -8,9 +8,19 @@ import { MockGitHub, REPOSITORY } from '../cli/ci/mock-github.ts';
 import { runWorkflow } from '../cli/ci/workflow-runner.ts';
 import { folderWith, ROOT, writeFiles } from '../support/files.ts';
 import { commitFiles, git } from '../support/git.ts';
-import { copyRepository, filesOf, installNpm, manualExamples, run, serveFile, USER_ENV } from './support.ts';
+import {
+  copyRepository,
+  filesOf,
+  firstPageOf,
+  installNode,
+  installNpm,
+  manualExamples,
+  run,
+  serveFile,
+  USER_ENV,
+} from './support.ts';
 
-const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { version, devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const TEMPLATES = 'dist/src/build/templates.compiled.mjs';
 const USER_FILES = {
   'api/home_kettle.eo':
@@ -26,6 +36,7 @@ const [repository, clone, local, global] = ['repository', 'clone', 'local instal
 const gitUrl = `git+file://${repository}`;
 let packed: string[];
 let tarballPath: string;
+let installLog: string;
 let npm10: Record<string, string>;
 let npm12: Record<string, string>;
 
@@ -43,7 +54,7 @@ beforeAll(async () => {
   packed = tarball.files.map(({ path }) => path);
   tarballPath = join(top, tarball.filename);
   writeFiles(local, { 'package.json': '{"type":"module"}' });
-  await run(local, ['npm', 'install', tarballPath], { env: npm10 });
+  installLog = await run(local, ['bash', '-ec', 'npm install "$0" 2>&1', tarballPath], { env: npm10 });
   const fromGit = ['--install-links', '--allow-git=all', gitUrl];
   await run(top, ['npm', 'install', '--global', '--prefix', global, ...fromGit], { env: npm12 });
 }, 1_500_000);
@@ -77,6 +88,55 @@ test('the tarball has compiled code and templates, and no tests or example', () 
   expect(packed.filter((path) => /^(content|tests)\/|\.eot?$/.test(path))).toEqual([]);
 });
 
+test('an install is small, has no Node or Astro of its own, and gives no warning of engines', async () => {
+  for (const folder of [join(local, 'node_modules'), join(global, 'lib/node_modules')]) {
+    expect(parseInt(await run(top, ['du', '-sm', folder]))).toBeLessThan(110);
+    expect(await run(top, ['find', folder, '-path', '*/.bin/node', '-o', '-path', '*/node_modules/astro'])).toBe('');
+  }
+  expect(installLog).toMatch(/^added \d+ packages/m);
+  expect(installLog).not.toContain('EBADENGINE');
+});
+
+test('every command runs on Node 20, 22 and 24, and each builds the same example site', async () => {
+  const eodoc = join(local, 'node_modules/eodoc/bin/eodoc.mjs');
+  const sites = [];
+  for (const major of [20, 22, 24]) {
+    const node = await installNode(join(top, `node${major}`), major);
+    const project = folderWith();
+    cpSync(join(repository, 'content'), project, { recursive: true });
+    git(project, 'init', '--initial-branch=main');
+    commitFiles(project, {});
+    const command = (...args: string[]) => run(project, [node, eodoc, ...args]);
+    await command('build', '--baseline', 'HEAD', '--release', '1=HEAD', '--out', 'out');
+    await command('check', '--since', 'HEAD', '--coverage');
+    await command('init', '--workflows');
+    await command('export', '--format', 'man', '--out', 'man');
+    expect(await command('diff', '--since', 'HEAD')).toContain('No API changes.');
+    expect(JSON.parse(await command('export')).format).toBe('eodoc-model');
+    await expect(command('ci', 'publish')).rejects.toThrow(/eodoc: error: .*GITHUB/);
+    for (const args of [['dev'], ['preview', 'out']])
+      expect(await firstPageOf(project, [node, eodoc, ...args])).toContain('Lark');
+    sites.push(filesOf(join(project, 'out')));
+  }
+  const [first, ...others] = sites;
+  expect(first.size).toBeGreaterThan(100);
+  for (const site of others)
+    expect([...first].filter(([name, bytes]) => !site.get(name)?.equals(bytes)).map(([name]) => name)).toEqual([]);
+}, 900_000);
+
+test('pnpm installs the tarball, and the command builds a site', async () => {
+  const tools = folderWith();
+  await run(tools, ['npm', 'install', '--prefer-offline', '--prefix', tools, 'pnpm@10']);
+  const project = folderWith({ ...USER_FILES, 'package.json': '{}' });
+  const registry = (await run(project, ['npm', 'config', 'get', 'registry'])).trim();
+  const flags = ['--registry', registry, '--store-dir', join(tools, 'store')];
+  await run(project, [join(tools, 'node_modules/.bin/pnpm'), 'add', tarballPath, ...flags]);
+  await run(project, [join(project, 'node_modules/.bin/eodoc'), 'build', 'api', '-S', '--content', 'notes']);
+  expect([...filesOf(join(project, 'site')).keys()]).toEqual(
+    expect.arrayContaining(['guides/tea/index.html', 'search/prose/pagefind.js']),
+  );
+}, 900_000);
+
 test('npm 10 accepts the lock file too', async () => {
   expect(await run(repository, ['npm', 'ci', '--dry-run', '--ignore-scripts'], { env: npm10 })).toMatch(/^added \d+/m);
 });
@@ -88,9 +148,6 @@ test('a fresh clone builds the example, and stays clean', async () => {
 });
 
 test("the tarball and the git URL build the same site of a user's files, with nothing of the example", async () => {
-  // An install from git by an older npm and Node lacks this file. Each build then compiles the templates, which is the
-  // harder case for a read-only folder.
-  rmSync(join(global, 'lib/node_modules/eodoc', TEMPLATES));
   const fromTarball = await buildReadOnly(local, join(local, 'node_modules/.bin/eodoc'));
   const fromGit = await buildReadOnly(global, join(global, 'bin/eodoc'));
 
@@ -132,7 +189,8 @@ describe('the examples of docs/library.md, on the installed package', () => {
   const tools = join(ROOT, 'node_modules/.bin');
   const astro = [join(tools, 'node'), join(local, 'node_modules/.bin/astro')];
 
-  beforeAll(() => {
+  beforeAll(async () => {
+    await run(local, ['npm', 'install', `astro@${devDependencies.astro}`], { env: npm10 });
     mkdirSync(project);
     writeFiles(project, { ...files, 'package.json': '{"type":"module"}' });
   });

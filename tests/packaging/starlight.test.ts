@@ -8,7 +8,7 @@ import { collectErrors, launchBrowser, serveFolder } from '../support/browser.ts
 import { ROOT, writeFiles } from '../support/files.ts';
 import { copyRepository, run } from './support.ts';
 
-const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const top = mkdtempSync(join(tmpdir(), 'eodoc-starlight-'));
 const project = join(top, 'my site');
 const kettle = (doc: string) => `class Home.Kettle { [[${doc}]] methods { boil { [[Heats until it whistles.]] } } }`;
@@ -56,7 +56,7 @@ beforeAll(async () => {
     readdirSync(top).find((name) => name.endsWith('.tgz'))!,
   );
   writeFiles(project, FILES);
-  const packages = [tarball, `astro@${dependencies.astro}`, '@astrojs/starlight@0.43.1'];
+  const packages = [tarball, `astro@${devDependencies.astro}`, '@astrojs/starlight@0.43.1'];
   await run(project, ['npm', 'install', '--prefer-offline', '--no-audit', ...packages]);
 }, 1_500_000);
 

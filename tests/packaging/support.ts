@@ -51,6 +51,46 @@ export async function installNpm(folder: string, version: string) {
   return env;
 }
 
+/** Gives the path of a Node of this major version: one that is here already, or else conda-forge's. */
+export async function installNode(folder: string, major: number) {
+  const majorOf = async (node: string) => parseInt((await run(ROOT, [node, '--version'])).slice(1));
+  const ofUser = (await run(ROOT, ['node', '-p', 'process.execPath'])).trim();
+  for (const node of [ofUser, process.execPath]) if ((await majorOf(node)) === major) return node;
+  await run(ROOT, [
+    'micromamba',
+    'create',
+    '-qy',
+    '-p',
+    folder,
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    `nodejs=${major}`,
+  ]);
+  return join(folder, 'bin/node');
+}
+
+/** Starts `dev` or `preview`, and gives the HTML of the home page. */
+export async function firstPageOf(cwd: string, [command, ...args]: string[]) {
+  const child = spawn(command!, [...args, '--port', '0'], { cwd, env: USER_ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = new Promise((resolve) => child.on('close', resolve));
+  try {
+    const url = await new Promise<string>((resolve, reject) => {
+      let output = '';
+      const read = (chunk) => {
+        const found = /http:\/\/\S+\//.exec((output += chunk));
+        if (found) resolve(found[0]);
+      };
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', read);
+      ended.then(() => reject(new Error(`The server ended:\n${output}`)));
+    });
+    return await (await fetch(url)).text();
+  } finally {
+    child.kill();
+    await ended;
+  }
+}
+
 /** Serves one file on loopback until the test ends, and returns its URL. */
 export async function serveFile(path: string) {
   const server = createServer((_, response) => response.end(readFileSync(path)));
