@@ -23,3 +23,6 @@ jobs:
       # Without these flags, npm 12 refuses a package from a git URL or a tarball's URL.
       - run: npm ci --allow-git=all --allow-remote=all
       - uses: ./node_modules/eodoc
+        with:
+          # A preview has only the changed pages, and links to the main site for the others.
+          changed-only: true

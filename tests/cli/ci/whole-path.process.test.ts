@@ -61,10 +61,7 @@ test("publishes main, previews a fork's pull request, and removes the preview wh
 
   const { pull, trigger } = openPull(github, work, lamp(DIM));
   const run = { event: 'pull_request', head_sha: pull.head.sha, head_branch: 'topic', head_repository: { id: 2 } };
-  const strict = workflow('build').replace(
-    /uses: \.\/node_modules\/eodoc/,
-    '$&\n        with: { fail-on: breaking, changed-only: true }',
-  );
+  const strict = workflow('build').replace('changed-only: true', '$&\n          fail-on: breaking');
   const preview = await runThenPublish(strict, trigger, { id: 2, ...run });
   expect(preview.conclusion).toBe('failure');
   expect(preview.log).toMatch(/^::warning .*file=src\/lamp\.eo,line=2,.*Lamp\.shine/m);

@@ -92,7 +92,7 @@ test('fits the workflows to --from and to the default branch', async () => {
     {
       run: "npm install --prefix .eodoc --install-links 'git+https://example.org/eodoc.git#v1' --allow-git=all --allow-remote=all",
     },
-    { uses: './.eodoc/node_modules/eodoc' },
+    { uses: './.eodoc/node_modules/eodoc', with: { 'changed-only': true } },
   ]);
   expect(stderr).not.toContain('package-lock.json');
 });
