@@ -44,11 +44,12 @@ function removedIn(step: Step, later: readonly Step[], today: Today): Removed[] 
   const apis = later.map(({ after }) => after.api);
   const between = apis.slice(0, -1).map(itemsByCName);
   const listed = new Set<string>();
-  // Without a C API, a generated name is listed as gone from Eolian. An `@extern` type was never generated.
+  // `@extern` types show that the libraries have hand-written C, which the C API may cover only in part.
+  const needsProof = today.names.hasC && today.api.declarations.some(({ extern }) => extern);
   const isGone = (cName: string, item: EolianSymbol): boolean =>
     !listed.has(cName) &&
     !between.some((index) => index.has(cName)) &&
-    (today.names.hasC || item.declaration.extern ? isSurelyGone(today, cName, item) : !mayExist(today, cName));
+    (needsProof || item.declaration.extern ? isSurelyGone(today, cName, item) : !mayExist(today, cName));
   const entries: Removed[] = [];
   for (const { item, kept } of departuresIn(step)) {
     const cNames = item.cNames.filter((cName) => isGone(cName, item) && !kept?.cNames.includes(cName));
