@@ -57,7 +57,7 @@ test('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
 test('in the browser, with every input', { timeout: 600_000, retry: 1 }, async () => {
   const { out } = await everyInputSite();
   const { counts, stdout } = await scoresInBrowser(out, FULL_QUERIES);
-  expect(counts, stdout).toEqual(floors(30, 22, 27));
+  expect(counts, stdout).toEqual(floors(30, 22, 28));
 });
 
 /** The scores of each file of queries with the built-in synonyms alone, and then with those of EFL's recipe too. */
@@ -81,7 +81,7 @@ test('more queries with every input, where each C name finds itself first', asyn
   const project = await load(otherInputs());
   const files = [FULL_QUERIES, 'search-queries-c.tsv', 'search-queries-unseen.tsv', PLAIN_QUERIES];
   const { search, without, withRecipe } = await scoresWithAndWithout(project, files);
-  expect(without).toEqual([floors(30, 22, 27), floors(105, 74, 93), floors(30, 18, 25), floors(40, 15, 31)]);
+  expect(without).toEqual([floors(30, 22, 28), floors(105, 74, 93), floors(30, 18, 25), floors(40, 15, 31)]);
   expect(withRecipe).toEqual([floors(30, 22, 28), floors(105, 74, 93), floors(30, 18, 25), floors(40, 15, 31)]);
 
   const names = [...project.names.c, ...project.names.cFields].map(({ name }) => name);
