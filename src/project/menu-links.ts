@@ -1,7 +1,7 @@
 /** Checks the links that the settings add to the header and the home page. */
 import { diagnosticFor, type Diagnostic } from '../../eo-loader/source/diagnostic.ts';
 import { CONFIG_FILE } from '../core/settings.ts';
-import { exampleUrl, isAbsolute, URLS } from '../core/urls.ts';
+import { isAbsolute, URLS } from '../core/urls.ts';
 import type { Project } from './project.ts';
 
 export const MENU_CODES = {
@@ -25,7 +25,7 @@ export const SITE_PARTS: readonly string[] = [
 export function leadsSomewhere({ guides, names, examples, history }: Project, url: string): boolean {
   const pages = [
     ...[...guides.pages, ...names.topics, ...(history?.steps ?? [])].map((page) => page.url),
-    ...Array.from(examples?.published ?? [], ({ name }) => exampleUrl(name)),
+    ...Array.from(examples?.published ?? [], (program) => program.url),
     ...names.pages.values(),
     ...(history ? [URLS.removed] : []),
     URLS.basics,

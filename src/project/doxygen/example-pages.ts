@@ -2,7 +2,6 @@
 import { posix } from 'node:path';
 import type { RootContent } from 'mdast';
 import { memoizePairs } from '../../core/memoize.ts';
-import { exampleUrl } from '../../core/urls.ts';
 import { blankCommentsAndStrings } from '../c-source/blank.ts';
 import type { ExampleScan, Program } from '../examples/types.ts';
 import type { CApi, CPage } from './types.ts';
@@ -19,7 +18,7 @@ export const withoutExamplePages = memoizePairs((cApi: CApi, { programs }: Examp
     );
     if (!program) continue;
     programPages.set(program.name, { ...page, text: page.text.filter((block) => !isListingOf(program, block)) });
-    newUrls.set(page.url, exampleUrl(program.name));
+    newUrls.set(page.url, program.url);
   }
   const moved = <Linked extends { url: string }>(linked: Linked): Linked => {
     const [path = ''] = linked.url.split('#');

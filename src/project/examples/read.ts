@@ -5,6 +5,7 @@ import type { FoundFile } from '../../../eo-loader/source/find-files.ts';
 import { causeOf, readSource } from '../../../eo-loader/source/read-source.ts';
 import { conflictProblem, findConflicts } from '../../../eo-loader/syntax/conflict-markers.ts';
 import { describeEscape, findFilesInside } from '../inside-folder.ts';
+import { makeUrlsDistinct } from './distinct-urls.ts';
 import { scanProgram } from './scan.ts';
 import type { ExampleScan, Program } from './types.ts';
 
@@ -27,6 +28,7 @@ export function readExamples({ examples }: { examples: string }): { data: Exampl
     for (const { start } of conflicts) problems.push(diagnosticAt(source, source.placeAt(start), conflictProblem()));
     return conflicts.length > 0 ? [] : scanProgram(name, source.text.replace(/\n$/, ''));
   });
+  makeUrlsDistinct(programs);
   const users = new Map<string, Program[]>();
   for (const program of programs) for (const name of program.uses.keys()) addTo(users, name, program);
   return { data: { isFolder: !refusal, programs, users }, diagnostics: refusal ? [refusal] : problems.map(asWarning) };

@@ -1,3 +1,4 @@
+import { exampleUrl } from '../../core/urls.ts';
 import { activeCode, cNamesUsed, macrosAndFunctionsDefined } from '../c-source/scan.ts';
 import { blankOwnVariables } from '../c-source/scopes.ts';
 import { tagKey } from './keys.ts';
@@ -17,5 +18,5 @@ export function scanProgram(name: string, text: string): Program {
     }
   }
   for (const defined of macrosAndFunctionsDefined(code)) uses.delete(defined);
-  return { name, text, code, uses };
+  return { name, url: exampleUrl(name), text, code, uses };
 }

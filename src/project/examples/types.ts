@@ -2,6 +2,8 @@
 export interface Program {
   /** The path from that folder, with forward slashes. */
   name: string;
+  /** The URL of its page, if it is published. */
+  url: string;
   text: string;
   /** The same text with its comments, strings and `#if 0` blocks as spaces. */
   code: string;

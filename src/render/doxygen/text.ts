@@ -3,7 +3,6 @@ import type { InlineCode, Link, PhrasingContent, Root, RootContent } from 'mdast
 import { toString } from 'mdast-util-to-string';
 import { memoize } from '../../core/memoize.ts';
 import { schemeOf } from '../../core/safe-url.ts';
-import { exampleUrl } from '../../core/urls.ts';
 import { urlOfDoxygenLink, urlOfTarget } from '../../project/doxygen/lookup.ts';
 import type { Blocks, CPage } from '../../project/doxygen/types.ts';
 import type { Examples } from '../../project/examples/types.ts';
@@ -54,7 +53,7 @@ function copied(nodes: readonly RootContent[], scope: TextScope, mayLink: boolea
 }
 
 const exampleUrls = memoize(
-  ({ published }: Examples) => new Map(Array.from(published, ({ name }) => [fileName(name), exampleUrl(name)])),
+  ({ published }: Examples) => new Map(Array.from(published, ({ name, url }) => [fileName(name), url])),
 );
 
 function fileName(path: string): string {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { exampleUrl, lineAnchor } from '../../core/urls.ts';
+import { lineAnchor } from '../../core/urls.ts';
 import { symbolOfKey, tagKey } from '../../project/examples/keys.ts';
 import type { Program } from '../../project/examples/types.ts';
 import type { Project } from '../../project/project.ts';
@@ -19,5 +19,5 @@ export function programCode(project: Project, { uses }: Program, text: string): 
 }
 
 export function exampleLineLink({ program, line }: { program: Program; line: number }): Link {
-  return link(`${posix.basename(program.name)}:${line}`, `${exampleUrl(program.name)}#${lineAnchor(line)}`);
+  return link(`${posix.basename(program.name)}:${line}`, `${program.url}#${lineAnchor(line)}`);
 }

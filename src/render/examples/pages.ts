@@ -1,7 +1,7 @@
 /** The index of example programs, and a page for each. */
 import { posix } from 'node:path';
 import { compareText } from '../../../eo-loader/source/diagnostic.ts';
-import { exampleUrl, uniqueAnchors, URLS } from '../../core/urls.ts';
+import { uniqueAnchors, URLS } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { programPagesOf } from '../../project/doxygen/lookup.ts';
 import type { Examples, Program } from '../../project/examples/types.ts';
@@ -22,7 +22,7 @@ export function examplePages(project: Project): PageSource[] {
   return [
     { url: URLS.examples, load: async () => indexPage(project, examples) },
     ...Array.from(examples.published, (program) => ({
-      url: exampleUrl(program.name),
+      url: program.url,
       load: async () => programPage(project, program),
     })),
   ];
@@ -63,9 +63,9 @@ async function programPage(project: Project, program: Program): Promise<Page> {
   const topics = topicsOf(project, program).toSorted((a, b) => compareText(a.text, b.text));
   const page = programPagesOf(project).get(program.name);
   await loadLanguages(new Set(page?.text.flatMap((block) => (block.type === 'code' && block.lang) || [])));
-  const doc = page && cDoc({ project, page, url: exampleUrl(program.name) }, page.text);
+  const doc = page && cDoc({ project, page, url: program.url }, page.text);
   return {
-    url: exampleUrl(program.name),
+    url: program.url,
     title: path.at(-1) ?? program.name,
     description: `The example program ${program.name}.`,
     crumbs: [{ text: TITLE, url: URLS.examples }, ...path.map((text) => ({ text }))],

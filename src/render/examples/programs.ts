@@ -2,7 +2,6 @@
 import { posix } from 'node:path';
 import type { Class } from '../../../eo-loader/model/types.ts';
 import { memoize, memoizePairs } from '../../core/memoize.ts';
-import { exampleUrl } from '../../core/urls.ts';
 import { counted } from '../../core/words.ts';
 import { ownSymbol } from '../../project/examples/link.ts';
 import type { Program } from '../../project/examples/types.ts';
@@ -55,7 +54,7 @@ export function programRow(project: Project, program: Program): Row {
 
 function programTerm(program: Program): Text {
   const size = counted(lineCount(program), 'line');
-  return [link(posix.basename(program.name), exampleUrl(program.name)), aside(size.replace(' ', '\u00a0'))];
+  return [link(posix.basename(program.name), program.url), aside(size.replace(' ', '\u00a0'))];
 }
 
 /**

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { exampleUrl } from '../../core/urls.ts';
 import { doxygenImages, programPagesOf } from '../../project/doxygen/lookup.ts';
 import type { Project, SiteFile } from '../../project/project.ts';
 import { redirectFiles } from './redirect.ts';
@@ -10,7 +9,10 @@ export function guideFiles(project: Project): SiteFile[] {
     url,
     content: async () => (/\.svg$/i.test(url) ? withoutSvgScripts(await readFile(path)) : readFile(path)),
   }));
-  const programs = Array.from(programPagesOf(project), ([name, { url }]) => [url, exampleUrl(name)] as const);
+  const programs = (project.examples?.scan.programs ?? []).flatMap(({ name, url }) => {
+    const page = programPagesOf(project).get(name);
+    return page ? [[page.url, url] as const] : [];
+  });
   return [...media, ...[...project.guides.redirects, ...programs].flatMap(([from, to]) => redirectFiles(from, to))];
 }
 

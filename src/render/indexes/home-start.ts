@@ -4,7 +4,7 @@ import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
 import { isClass } from '../../../eo-loader/model/members.ts';
 import { DEFAULT_SETTINGS } from '../../core/settings.ts';
-import { exampleUrl, URLS } from '../../core/urls.ts';
+import { URLS } from '../../core/urls.ts';
 import { ID_PREFIX, summaryOf } from '../../project/guides/outline.ts';
 import { leadsSomewhere } from '../../project/menu-links.ts';
 import type { Project } from '../../project/project.ts';
@@ -73,7 +73,7 @@ function firstProgramRow(project: Project): Row | undefined {
     return row(URLS.basics, 'Compile and run it, and learn how objects, events and ownership work.');
   }
   const [shortest] = [...(examples?.published ?? [])].filter(hasMain).toSorted((a, b) => a.text.length - b.text.length);
-  return shortest && row(exampleUrl(shortest.name), `Start from ${shortest.name}, the shortest of the examples.`);
+  return shortest && row(shortest.url, `Start from ${shortest.name}, the shortest of the examples.`);
 }
 
 /** Each anchor of the top guide has an address on the home page too. */

@@ -2,7 +2,7 @@
 import { isClassKind } from '../../../eo-loader/model/members.ts';
 import { BADGE, HEADING_SEPARATOR, type SearchEntry, type EntryKind } from '../../core/search/index-format.ts';
 import type { ProsePage } from '../../core/search/prose-format.ts';
-import { exampleUrl, URLS } from '../../core/urls.ts';
+import { URLS } from '../../core/urls.ts';
 import { BUILT_IN_TYPES } from '../../project/basics/built-in-types.ts';
 import { BASIC_TOPICS, builtInTypeAnchor } from '../../project/basics/symbols.ts';
 import { isListed } from '../../project/guides/listed.ts';
@@ -122,7 +122,7 @@ function basicsEntries(): SearchEntry[] {
 
 /** An example program is found by the words of its path. */
 function exampleEntries({ examples }: Project): SearchEntry[] {
-  return [...(examples?.published ?? [])].map(({ name }) => searchEntryOf(name, 'example', exampleUrl(name), ''));
+  return [...(examples?.published ?? [])].map(({ name, url }) => searchEntryOf(name, 'example', url, ''));
 }
 
 function removedEntries({ history }: Project): SearchEntry[] {

@@ -65,6 +65,25 @@ test('a program with a merge conflict is reported at its line, and left out', as
 });
 
 describe('the pages', () => {
+  test('each have a folder that every disk can hold, and keep their plain URL where they can', async () => {
+    const names = ['A.c', 'a.c', 'B.c', 'e\u0301.c', '\u00e9.c', 'index.html/x.c', 'sub/index.html/x.c'];
+    const { project, urls } = await load(Object.fromEntries(names.map((name) => [name, program('oven_bake(o);')])));
+    expect(urls.map((url) => decodeURIComponent(url).replace(/-[0-9a-f]{6}\//, '-suffix/')).toSorted()).toEqual(
+      [
+        '',
+        'A.c-suffix/',
+        'B.c/',
+        'a.c/',
+        'index-html/x.c/',
+        'sub/index.html/x.c/',
+        '\u00e9.c-suffix/',
+        '\u00e9.c/',
+      ].map((path) => `examples/${path}`),
+    );
+    const list = await htmlAt(project, 'examples/');
+    for (const url of urls) expect(list).toContain(`href="../${url}"`);
+  });
+
   test('show each program with its line anchors, and link only what the code uses', async () => {
     const { project, urls } = await load({ 'a/b.c': program('oven_bake(o); /* oven_clean */', 'g("<oven_clean>");') });
     expect(urls).toEqual(['examples/', 'examples/a/b.c/']);
