@@ -10,6 +10,7 @@ import { EXAMPLE_CODES } from './examples/codes.ts';
 import { GUIDE_CODES } from './guides/codes.ts';
 import { HEADER_CODES } from './headers/codes.ts';
 import { LINK_CODES } from './links/codes.ts';
+import { PATH_CODES } from './paths/codes.ts';
 import { MENU_CODES } from './menu-links.ts';
 
 /** Every diagnostic code. The config's `rules` can change those whose severity is `warning`. */
@@ -19,6 +20,7 @@ export const ALL_CODES: Readonly<Record<string, { severity: Severity; summary: s
   ...GUIDE_CODES,
   ...SETTINGS_CODES,
   ...LINK_CODES,
+  ...PATH_CODES,
   ...DOXYFILE_CODES,
   ...DOXYGEN_CODES,
   ...HEADER_CODES,

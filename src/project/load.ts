@@ -18,6 +18,8 @@ import { loadLinks } from './links/load.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import type { ApiSymbol } from './catalogue/symbols.ts';
 import { checkMenuLinks } from './menu-links.ts';
+import { findUnportablePaths } from './paths/unportable.ts';
+import { findUnusedExcludes } from './paths/unused-excludes.ts';
 import type { Project, ProjectSettings, Reference } from './project.ts';
 import { applyRules } from './rules.ts';
 
@@ -55,7 +57,7 @@ export async function loadProject(
   }
   const compiled = checks?.compile ? await (await import('./compile/compile.ts')).compilePrograms(project) : undefined;
   if (compiled) add({ diagnostics: compiled.diagnostics });
-  add({ diagnostics: checkMenuLinks(project) });
+  add({ diagnostics: [...checkMenuLinks(project), ...findUnportablePaths(project), ...findUnusedExcludes(settings)] });
   readCustomAssets(settings, diagnostics);
   return {
     project,
@@ -77,7 +79,9 @@ export function apiInputsOf<Some extends Settings>(settings: Some): Some {
   };
   // The public headers tell which names of hand-written C are API.
   const headers = (settings.doxyfile ?? settings.doxygen) === undefined ? [] : settings.headers;
-  return { ...settings, ...paths, tagfiles: [], headers, releases: [], menuLinks: [], start: undefined };
+  // These two warnings are about the whole site.
+  const rules = { ...settings.rules, 'unportable-path': 'off', 'unused-exclude': 'off' } as const;
+  return { ...settings, ...paths, rules, tagfiles: [], headers, releases: [], menuLinks: [], start: undefined };
 }
 
 /** Reads the Eolian and C APIs, and the names of other sites. */
