@@ -34,7 +34,7 @@ export function factsOf(project: Project, cApi: CApi, page: CPage): Optional<Blo
 /** Many libraries forbid including their inner headers, so a file's name alone must not pass for an `#include` line. */
 function unreachedNote(project: Project, page: CPage): Text {
   const beside = publicHeadersBeside(project, headersIn(page)[0] ?? '').slice(0, MOST_HEADERS_NAMED);
-  const subject = page.entries.some((entry) => setupOf(project, entry)) ? 'Most of these names' : 'These names';
+  const subject = page.entries.some((entry) => setupOfCEntry(project, entry)) ? 'Most of these names' : 'These names';
   const tried = beside.length > 0 ? joined(beside.map(code), ' or ') : 'the public headers that this site knows';
   return (
     project.headerScan && [
@@ -46,7 +46,7 @@ function unreachedNote(project: Project, page: CPage): Text {
 
 /** Says what an entry needs, if the top of its page says something else. */
 export function setupNote(project: Project, page: CPage, entry: CEntry): Optional<Block> {
-  const own = setupOf(project, entry);
+  const own = setupOfCEntry(project, entry);
   const usual = usualSetup(project, page);
   if (keyOf(own) === keyOf(usual)) return undefined;
   const text = own
@@ -57,7 +57,7 @@ export function setupNote(project: Project, page: CPage, entry: CEntry): Optiona
 }
 
 /** There is an answer only with `--header`. A name that the scan cannot see, as when a macro makes it, goes by its file. */
-const setupOf = memoizePairs((project: Project, entry: CEntry): Setup | undefined => {
+export const setupOfCEntry = memoizePairs((project: Project, entry: CEntry): Setup | undefined => {
   const found =
     headerOfCName(project, entry.name) ??
     (project.headerScan?.writtenNames.has(entry.name) ? undefined : publicHeadersReaching(project, entry.header)[0]);
@@ -66,7 +66,7 @@ const setupOf = memoizePairs((project: Project, entry: CEntry): Setup | undefine
 
 /** The scan of the headers does not know every name of a type, so it is sure only of functions and macros. */
 function isUnreached(project: Project, entry: CEntry): boolean {
-  return (entry.kind === 'function' || entry.kind === 'macro') && !setupOf(project, entry);
+  return (entry.kind === 'function' || entry.kind === 'macro') && !setupOfCEntry(project, entry);
 }
 
 function keyOf(setup: Optional<Setup>): string {
@@ -75,7 +75,7 @@ function keyOf(setup: Optional<Setup>): string {
 
 /** What most entries of a page need, unless the given headers miss more than they reach. */
 const usualSetup = memoizePairs((project: Project, { entries }: CPage): Setup | false => {
-  const setups = present(entries.map((entry) => setupOf(project, entry)));
+  const setups = present(entries.map((entry) => setupOfCEntry(project, entry)));
   if (setups.length < entries.filter((entry) => isUnreached(project, entry)).length) return false;
   const alike = Map.groupBy(setups, keyOf);
   return [...alike.values()].toSorted((a, b) => b.length - a.length)[0]?.[0] ?? false;
