@@ -61,13 +61,15 @@ describe.each(READERS)('in $name', (reader) => {
     const before = await page.evaluate(placeOnPage);
     expect(before).toMatchObject({ filter: 'name', folds: ['inherited-Port.Hull', 'inherited-Port.Thing'] });
     expect(before.top).toBeGreaterThan(1000);
+    // A browser may round the position by a pixel.
+    const restored = { ...before, top: expect.closeTo(before.top, -1) };
     await press('#inherited a[href$="name_5"]');
     await expectAt('api/port/thing/#method-name_5');
     await page.goBack();
     await expectAt(TUG);
-    await expectSoon(placeOnPage).toEqual(before);
+    await expectSoon(placeOnPage).toEqual(restored);
     await page.reload();
-    await expectSoon(placeOnPage).toEqual(before);
+    await expectSoon(placeOnPage).toEqual(restored);
   });
 
   test('an old link into a page that is now split leads to its entry, and Back leaves again', async () => {
