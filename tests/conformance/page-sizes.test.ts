@@ -7,6 +7,6 @@ test('no page of EFL is over 500 kB', async () => {
   const { out } = await everyInputSite();
   const pages = globSync('**/*.html', { cwd: out });
   expect(pages.length).toBeGreaterThan(2000);
-  expect(pages).toContain('c/headers/edje_edit.h/part-2/index.html');
+  expect(pages).toContain('c/evas_gl/part-2/index.html');
   expect(pages.filter((page) => statSync(join(out, page)).size > 500_000)).toEqual([]);
 });
