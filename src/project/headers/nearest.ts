@@ -1,7 +1,7 @@
 /** Finds the public headers through which a program gets hand-written C. There are none without `--header`. */
 import { basename, dirname, posix, sep } from 'node:path';
 import { isWithin } from '../../../eo-loader/source/paths.ts';
-import { memoize } from '../../core/memoize.ts';
+import { memoize, memoizePairs } from '../../core/memoize.ts';
 import { offerOf, unconditionalFirst } from './offer.ts';
 import type { HeaderScan, PublicHeader, ScannedHeader } from './types.ts';
 
@@ -11,12 +11,16 @@ interface WithHeaderScan {
 
 /** The nearest header that gives a function, macro, typedef or variable. Tags and enum values are not known. */
 export function headerOfCName({ headerScan }: WithHeaderScan, cName: string): PublicHeader | undefined {
-  const found = headerScan?.headers.flatMap((scanned) => {
+  return headerScan && headersOfCName(headerScan, cName)[0];
+}
+
+const headersOfCName = memoizePairs(({ headers }: HeaderScan, cName: string): PublicHeader[] => {
+  const found = headers.flatMap((scanned) => {
     const path = scanned.declaredIn.get(cName);
     return path ? { scanned, path, key: cName } : [];
   });
-  return nearestFirst(found ?? [])[0];
-}
+  return nearestFirst(found);
+});
 
 /**
  * The public headers that are a file or include it, nearest first. `file` is a path as Doxygen gives it: whole, or
@@ -65,16 +69,22 @@ function endsWithPath(path: string, end: string): boolean {
  * one whose name starts most like the file's: Ecore.h, and not Efl_Core.h, for Ecore_Common.h. The user's order is last.
  */
 function nearestFirst(files: readonly ReachedFile[]): PublicHeader[] {
-  const isForeign = ({ scanned, path }: ReachedFile): number => Number(!isWithin(path, dirname(scanned.path)));
-  const depth = ({ scanned, path }: ReachedFile): number => scanned.depths.get(path) ?? 0;
-  const sorted = files.toSorted(
-    (a, b) => isForeign(a) - isForeign(b) || depth(a) - depth(b) || likeness(b) - likeness(a),
-  );
+  const sorted = files.toSorted((a, b) => {
+    const [first, second] = [distanceTo(a.scanned, a.path), distanceTo(b.scanned, b.path)];
+    return first.foreign - second.foreign || first.depth - second.depth || second.likeness - first.likeness;
+  });
   return unconditionalFirst(sorted.flatMap(({ scanned, key }) => offerOf(scanned, [key]) ?? []));
 }
 
+/** Each of a file's many names asks for this. */
+const distanceTo = memoizePairs((scanned: ScannedHeader, path: string) => ({
+  foreign: Number(!isWithin(path, dirname(scanned.path))),
+  depth: scanned.depths.get(path) ?? 0,
+  likeness: likenessOf(scanned, path),
+}));
+
 /** How many first letters the names of the file and of the public header share. */
-function likeness({ scanned, path }: ReachedFile): number {
+function likenessOf(scanned: ScannedHeader, path: string): number {
   const [file = '', header = ''] = [path, scanned.path].map((each) => basename(each).toLowerCase());
   let length = 0;
   while (length < file.length && file[length] === header[length]) length++;
