@@ -12,7 +12,9 @@ import { ROOT } from './support/files.ts';
 
 const PAGES = globSync('docs/*.md', { cwd: ROOT });
 const parser = unified().use(remarkParse).use(remarkGfm);
-const trees = new Map(['README.md', ...PAGES].map((page) => [page, parser.parse(readFileSync(join(ROOT, page)))]));
+const trees = new Map(
+  ['README.md', 'CONTRIBUTING.md', ...PAGES].map((page) => [page, parser.parse(readFileSync(join(ROOT, page)))]),
+);
 
 function urlsIn(tree) {
   const urls: string[] = [];
