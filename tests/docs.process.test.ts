@@ -43,7 +43,7 @@ test('the tutorial leads to a published site and a preview', async () => {
     output += log;
   }
   expect(preview).toContain('Lowers the light.');
-  expect(output).not.toContain('warning:');
+  expect(output.match(/warning: .*/g)).toEqual(["warning: This change removes 'home_lamp_dim' [removed-name]"]);
   expect(output).toMatch(/breaking[^]*Lamp\.dim/i);
 
   const workflow = (name: string) => readFileSync(join(work, `.github/workflows/eodoc-${name}.yml`), 'utf8');
