@@ -15,8 +15,9 @@ const MACHINE = createHash('sha256').update(hostname()).update(processNamespace(
 /** Identifies this process, in the names of temporary folders and in lock files. */
 export const OWNER = `${MACHINE}-${process.pid}`;
 
-// Node ignores this signal, so a write past the limit on file size fails with an error. signal-exit would end the process.
-process.on('SIGXFSZ', () => {});
+// Node ignores this signal, so a write past the limit on file size fails with an error. A listener would undo that.
+const sizeSignal = signalExit.signals.indexOf('SIGXFSZ');
+if (sizeSignal !== -1) signalExit.signals.splice(sizeSignal, 1);
 
 /** Runs `cleanup` when the process ends or is interrupted. The returned function runs it early instead. */
 export function onExit(cleanup: () => void): () => void {
