@@ -61,6 +61,11 @@ function indexPage(page: CPage, index: Index): void {
       field.formerAnchors = former.filter((anchor) => anchor !== field.anchor).map(unique);
     }
   }
+  // Earlier releases showed an enum without its typedef, if only the enum's values had docs.
+  for (const { body, name } of page.entries) {
+    if (body?.kind === 'enum' && body.name !== name && !plainNames.has(body.name))
+      body.formerAnchors = [unique(cEntryAnchor(body.name))];
+  }
   const anchorText = (blocks: Blocks, level: number): void => indexText(blocks, level, page, unique, index);
   anchorText(page.text, PAGE_LEVEL);
   for (const section of new Set(page.entries.flatMap((entry) => [entry, ...entry.members]).map((item) => item.section)))

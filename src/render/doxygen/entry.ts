@@ -1,7 +1,7 @@
 /** One entry on a page of the C API. */
 import { functionIn, printCDeclaration, printCParameters } from '../../project/c-syntax/print.ts';
 import { isDocumented, joinDocs } from '../../project/doxygen/docs.ts';
-import type { CDocs, CEntry, CItem, CPage, CParameter, EntryKind } from '../../project/doxygen/types.ts';
+import type { Blocks, CDocs, CEntry, CItem, CPage, CParameter, EntryKind } from '../../project/doxygen/types.ts';
 import type { ApiSymbol } from '../../project/catalogue/symbols.ts';
 import { tagged } from '../../project/guides/nodes.ts';
 import type { Project } from '../../project/project.ts';
@@ -77,7 +77,7 @@ export function memberOf(outer: TextScope, { entry, kind, name, parts, members, 
     ]),
     meta: present([sinceLink(project, docs), entry.header]),
     signatures: head ? [cDeclaration(scope, wrapped(head, first))] : [],
-    doc: cDoc(scope, docs.before),
+    doc: cDoc(scope, [...present([entry.body]).flatMap(formerAnchorsOf), ...docs.before]),
     parameters: docs.parameters.map((each) => parameterOf(scope, each)),
     blocks: present<Block>([
       cDoc(scope, docs.after),
@@ -162,7 +162,7 @@ function memberBlocks(scope: TextScope, members: readonly CItem[]): Optional<Blo
 
 /** A field, or an enum's value. `following` gives the members that come after it. */
 function memberRow(scope: TextScope, member: CItem, following: () => CItem[]): Row {
-  const { name, anchor, formerAnchors = [], tree, docs } = member;
+  const { name, anchor, tree, docs } = member;
   const detail = detailOf(member);
   const label = name || (tree.kind === 'typed' && tree.bitWidth === undefined ? 'unnamed' : 'unnamed padding');
   const inside = name === '' ? fieldsInside(member, following()) : [];
@@ -191,10 +191,14 @@ function memberRow(scope: TextScope, member: CItem, following: () => CItem[]): R
       cChangeBadge(scope, member),
       detail && styled('c-name', cDeclaration(scope, detail)),
     ],
-    text: cDoc(scope, [...formerAnchors.map((id) => ({ ...tagged('span', []), data: { id } })), ...docs.before]),
+    text: cDoc(scope, [...formerAnchorsOf(member), ...docs.before]),
     blocks: present(blocks),
     meta: docs.version === undefined ? undefined : [sinceLink(scope.project, docs)],
   };
+}
+
+function formerAnchorsOf({ formerAnchors = [] }: CItem): Blocks {
+  return formerAnchors.map((id) => ({ ...tagged('span', []), data: { id } }));
 }
 
 function fieldsInside({ depth = 0 }: CItem, following: readonly CItem[]): CItem[] {

@@ -246,3 +246,9 @@ test("a macro's long definition is folded", async () => {
   expect(signatures[0].text).toBe('#define BOTH(a)');
   expect(blocks).toMatchObject([{ kind: 'fold', blocks: [{ text: '#define BOTH(a) \\\n    f(a); \\\n g(a)' }] }]);
 });
+
+test('an enum that is shown with its typedef keeps the anchor of its tag', async () => {
+  const parts = member('enum', '_Mode', { inside: value('ON') }) + member('typedef', 'Mode', { type: 'enum _Mode' });
+  const html = await htmlAt(await projectWithC([compound('group', 'G', members(parts))]), 'c/g/');
+  expect(html.match(/id="_?Mode"/g)).toEqual(['id="Mode"', 'id="_Mode"']);
+});
