@@ -52,7 +52,7 @@ describe('EFL 1.23.3 to 1.26.3', async () => {
     ['Efl.Ui.Slider', 'changed', 'No longer inherits the beta `Efl.Access.Value`'],
     ['Efl.Interpolator', 'changed promoted', 'now stable'],
     ['Efl.Text_Style_Underline_Type.dashed', 'changed promoted', 'from `4` to `3`'],
-    ['Efl.Ui.Textbox', 'added', 'It has'],
+    ['Efl.Ui.Text', 'removed beta', 'It is renamed to `Efl.Ui.Textbox`'],
     ['Efl.Canvas.Layout_Part.part_type', 'changed beta', 'Moves up to `Efl.Canvas.Layout_Part_Type_Provider`'],
     ['Efl.Canvas.Gesture_State', 'changed beta', '`EFL_GESTURE_NONE` becomes `EFL_GESTURE_STATE_NONE`'],
     ['Efl.Canvas.Gesture_Flick.angle_get', 'changed beta', 'now the getter of the property `angle`'],
@@ -66,7 +66,12 @@ describe('EFL 1.23.3 to 1.26.3', async () => {
   });
 
   test('backwards, what was added is removed', () => {
-    const named = ({ changes }, kind) => changes.filter(({ change }) => change === kind).map(({ name }) => name);
+    const named = ({ changes }, kind) =>
+      changes
+        .flatMap(({ change, name, renamedTo }) =>
+          change === kind ? name : (kind === 'added' && renamedTo?.name) || [],
+        )
+        .toSorted();
     const moved = ['Efl.Canvas.Layout_Part.part_type'];
     const back = compareVersions(newer, older, {});
     // A method that turns into a getter is changed, not removed, and so is the property on the way back.
