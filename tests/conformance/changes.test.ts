@@ -80,7 +80,8 @@ describe('EFL 1.23.3 to 1.26.3', async () => {
     const added = (changes) => named(changes, 'added').filter((name) => ![...moved, ...getters].includes(name));
     expect(converted).toHaveLength(5);
     expect(named(back, 'removed')).toEqual(added(report));
-    expect(added(back)).toEqual(named(report, 'removed'));
+    const keptInC = ['Eina.Binbuf', 'Eina.Strbuf'];
+    expect(added(back)).toEqual([...named(report, 'removed'), ...keptInC].toSorted());
   });
 
   test('the Markdown fits a comment, with every breaking change', () => {
