@@ -42,7 +42,8 @@ export function setupNoteOfMember(project: Project, cls: Class, owner: Class, is
   if (!isPublic(project, cls.name) || !isPublic(project, owner.name)) return undefined;
   const page = setupFor(project, [cls.name]);
   const own = setupFor(project, [cls.name, owner.name], isProtected ? [owner.cProtectedMacro] : []);
-  const shown = new Set([...includeLines(page), `#define ${BETA_MACRO}`]);
+  // A badge tells that the owner is beta, but a header may hide a stable class behind the same macro.
+  const shown = new Set([...includeLines(page), ...(owner.beta ? [`#define ${BETA_MACRO}`] : [])]);
   const isAdded = page.headers.every((header) => own.headers.includes(header));
   const lines = includeLines(own).filter((line) => !isAdded || !shown.has(line));
   if (lines.length === 0) return undefined;
