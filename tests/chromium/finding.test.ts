@@ -218,6 +218,7 @@ describe('in Chromium alone', () => {
       'Examples',
       'Reference',
       'Indexes',
+      'New API',
       'Bugs',
     ]);
     await page.locator('.top-links button[aria-current]').press('Enter');

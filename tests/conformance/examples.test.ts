@@ -55,7 +55,9 @@ test("each program that uses EFL's Eolian API has a page, and each entry that on
     return !Array.from(entry.matchAll(/<summary>Example<\/summary>(.*?)<\/details>/gs)).some(([, fold]) => {
       const [, program, line] = /href="[./]*(examples\/[^"#]+)#(L\d+)"/.exec(fold)!;
       const target = new RegExp(` id="${line}">.*`).exec(read(program))![0];
-      return cNames.some((name) => fold.includes(`>${name}<`) && target.includes(name));
+      // A page shows an excerpt once, and the other entries that it uses lead there.
+      const isElsewhere = fold.includes(' shows this too.');
+      return cNames.some((name) => (isElsewhere || fold.includes(`>${name}<`)) && target.includes(name));
     });
   });
   expect(withoutExample.map(({ name }) => name)).toEqual([]);

@@ -43,7 +43,8 @@ test.each([
     return urls.symmetricDifference(new Set(urlsFor(name, urls.size))).size > 0;
   });
   expect(names.length).toBeGreaterThan(atLeast);
-  expect(wrong.map(([name]) => name)).toEqual([]);
+  // Eolian has only the name of this type, so its C definition on the page of basics comes first.
+  expect(wrong.map(([name]) => name)).toEqual(isC ? ['Efl_Event_Cb'] : []);
 });
 
 const FORMS = [
