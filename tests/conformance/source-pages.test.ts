@@ -18,6 +18,8 @@ const TREES = [
   ...readdirSync(join(CORPUS, 'eolian-tests')).map((name) => `eolian-tests/${name}`),
 ];
 
+const filePages = (reference) => sourcePages(reference).filter(({ url }) => url !== 'source/');
+
 // The grammar knows nothing of the parser, so each checks the other.
 describe.each(TREES)('the source pages of %s', (tree) => {
   const loaded = load({ sources: [join(CORPUS, tree)], system: false });
@@ -26,7 +28,7 @@ describe.each(TREES)('the source pages of %s', (tree) => {
     const reference = referenceOf(loaded);
     const files = shownFiles(reference);
     expect(files.length).toBeGreaterThan(0);
-    const pages = sourcePages(reference);
+    const pages = filePages(reference);
     for (const [index, file] of files.entries()) {
       const html = await listingOf(pages[index]);
       expect(textOf(html)).toBe(file.source.text.replace(/\n?$/, '\n'));
@@ -52,7 +54,7 @@ describe.each(TREES)('the source pages of %s', (tree) => {
 
   test('declare exactly the stable API under --no-beta', async () => {
     const reference = referenceOf(loaded, { beta: false });
-    const listings = await Promise.all(sourcePages(reference).map(listingOf));
+    const listings = await Promise.all(filePages(reference).map(listingOf));
     const shown = shownFiles(reference).map((file, index) => {
       return new SourceFile(file.source.name, file.source.name, textOf(listings[index]));
     });
