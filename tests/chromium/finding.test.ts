@@ -73,8 +73,12 @@ describe.each(READERS)('in $name', (reader) => {
   });
 
   test('an old link into a page that is now split leads to its entry, and Back leaves again', async () => {
-    const { page, root, expectAt, expectSoon } = await open('c/');
-    await page.evaluate((url) => void setTimeout(() => location.assign(url)), `${root}c/big/#port_big_299`);
+    const { page, root, press, expectAt, expectSoon } = await open('c/');
+    // Firefox may keep no history of a page that a script leaves, so the reader follows a link.
+    const addLink = (href) =>
+      document.querySelector('h1').append(Object.assign(document.createElement('a'), { href, id: 'old', text: 'Old' }));
+    await page.evaluate(addLink, `${root}c/big/#port_big_299`);
+    await press('#old');
     await expectAt('c/big/part-2/#port_big_299');
     await expectSoon(() => document.querySelector('.member:target').getBoundingClientRect().top < innerHeight).toBe(
       true,
