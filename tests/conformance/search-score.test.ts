@@ -8,7 +8,7 @@ import { synonymTable } from '../../src/browser/search/synonyms.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings.ts';
 import { loadProject } from '../../src/project/load.ts';
 import { searchOf } from '../browser/search/support.ts';
-import { ROOT, SHARED } from '../support/files.ts';
+import { folderWith, ROOT, SHARED } from '../support/files.ts';
 import { eflSite } from '../support/sites.ts';
 import { everyInputSite, otherInputs } from './every-input.ts';
 
@@ -25,12 +25,30 @@ const floors = (queries: number, ...least: number[]) => [
   ...least.map((floor) => expect.toSatisfy((count) => count >= floor, `at least ${floor}`)),
 ];
 
-async function scoresInBrowser(site: string, file: string) {
+/**
+ * The tool waits two seconds for a query, and a busy machine may need longer to prepare a large index. So the queries
+ * that got no results are asked again.
+ */
+async function scoresInBrowser(site: string, file: string, triesLeft = 4) {
   const { stdout } = await promisify(execFile)(process.execPath, [join(SHARED, 'tools/search-score'), site, file], {
     cwd: ROOT,
   });
-  const [, ...counts] = /(\d+) queries: (\d+) first, (\d+) in the top five, 0 with no results/.exec(stdout) ?? [];
-  return { counts: counts.map(Number), stdout };
+  const [queries, first, topFive] = /(\d+) queries: (\d+) first, (\d+) in the top five/
+    .exec(stdout)!
+    .slice(1)
+    .map(Number);
+  const unanswered = Array.from(stdout.matchAll(/^(.*): no results$/gm), ([, typed]) => typed);
+  if (unanswered.length === 0) return { counts: [queries, first, topFive], stdout };
+  expect(triesLeft, stdout).toBeGreaterThan(0);
+  const lines = readFileSync(file, 'utf8')
+    .split('\n')
+    .filter((line) => unanswered.includes(line.split('\t')[0]));
+  const again = await scoresInBrowser(
+    site,
+    join(folderWith({ 'again.tsv': lines.join('\n') }), 'again.tsv'),
+    triesLeft - 1,
+  );
+  return { counts: [queries, first + again.counts[1], topFive + again.counts[2]], stdout: stdout + again.stdout };
 }
 
 /** Counts as search-score does: a C name is also answered by the top of its page. */
@@ -48,13 +66,12 @@ function scoresOf(search, project, file: string) {
   return [results.length, results.filter(([top]) => top).length, results.filter((top) => top.includes(true)).length];
 }
 
-// The tool waits two seconds for each query, and a busy machine may need longer to prepare a large index.
 test('in the browser, on plain EFL', { timeout: 600_000 }, async () => {
   const { counts, stdout } = await scoresInBrowser((await eflSite()).out, PLAIN_QUERIES);
   expect(counts, stdout).toEqual(floors(40, 28, 37));
 });
 
-test('in the browser, with every input', { timeout: 600_000, retry: 1 }, async () => {
+test('in the browser, with every input', { timeout: 600_000 }, async () => {
   const { out } = await everyInputSite();
   const { counts, stdout } = await scoresInBrowser(out, FULL_QUERIES);
   expect(counts, stdout).toEqual(floors(30, 22, 28));

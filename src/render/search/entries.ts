@@ -48,8 +48,7 @@ function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
   const own = new Set(names.symbols.filter(isOwn).flatMap(({ name, cNames }) => [name, ...cNames]));
   return names.symbols.flatMap((symbol) => {
     if (symbol.origin === 'linked' && (own.has(symbol.name) || (symbol.beta && !settings.beta))) return [];
-    // The tag `_Name` is found as its typedef `Name`, which has the same place.
-    if ('typedefName' in symbol && symbol.name === `_${symbol.typedefName}`) return [];
+    if (isFoundAsTypedef(names, symbol)) return [];
     // The page of basics answers only for the names that nothing else documents.
     const cNames =
       symbol.origin === 'basics' ? symbol.cNames.filter((cName) => names.byCName(cName) === symbol) : symbol.cNames;
@@ -65,6 +64,14 @@ function symbolEntries(project: Project, weights: Weigher): SearchEntry[] {
       creationAnchor: cls?.kind === 'class' && canBeCreated(project, cls) ? 'construction' : '',
     });
   });
+}
+
+/** The tag `_Name` has the place of its typedef `Name`, unless Eolian has that name. A function `name` would be found first. */
+function isFoundAsTypedef(names: Project['names'], symbol: ApiSymbol): boolean {
+  const typedef = symbol.name.slice(1);
+  const isTag = symbol.name.startsWith('_') && 'typedefName' in symbol && symbol.typedefName === typedef;
+  const namesake = names.byCName(typedef.toLowerCase());
+  return isTag && names.byCName(typedef, 'c') !== undefined && (!namesake || namesake.name === typedef);
 }
 
 function badgesOf(project: Project, symbol: ApiSymbol): string[] {
