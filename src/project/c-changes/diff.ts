@@ -45,7 +45,9 @@ function diffOlder(scopes: Pair<CScope>, before: CModelItem): CChange[] {
   const after = scopes.after.counterpartOf(before);
   const isCutOff = before.reached && scopes.after.model.hasHeaders && !after?.reached;
   if (!after && !scopes.after.declares(before.name)) {
-    return [cChangeOf(scopes, { before }, [breaks('Code that uses it no longer builds.')])];
+    const mayBeTested = before.tree.kind === 'macro' && !before.tree.parameters;
+    const text = `Code that uses it no longer builds${mayBeTested ? ', and `#ifdef` takes the other branch' : ''}.`;
+    return [cChangeOf(scopes, { before }, [breaks(text)])];
   }
   const reach =
     isCutOff && (after ?? before.kind === 'c-function') ? [breaks('No public header declares it now.')] : [];
