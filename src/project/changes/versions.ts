@@ -47,9 +47,10 @@ export async function loadVersion(
   checks?: CheckOptions,
   cache?: InputCache,
 ): Promise<Version> {
-  const levels = Object.entries(settings.rules).map(([code, level]) => [code, level === 'off' ? level : 'warning']);
+  const inputs = apiInputsOf(settings);
+  const levels = Object.entries(inputs.rules).map(([code, level]) => [code, level === 'off' ? level : 'warning']);
   const rules = Object.fromEntries(levels);
-  const { project, diagnostics } = await loadProject({ ...apiInputsOf(settings), rules }, cache, checks);
+  const { project, diagnostics } = await loadProject({ ...inputs, rules }, cache, checks);
   const isAbsent = diagnostics.some(
     ({ code, file }) => /^(?:missing-source|no-sources)$/.test(code) || file === settings.model,
   );
